@@ -1,0 +1,69 @@
+// What the browsers need around them on Linux. Each service ends with this process.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findBrowser, onPath } from './find.mjs';
+
+function startService(command, args, options) {
+  const child = spawn(command, args, { stdio: 'ignore', ...options });
+  child.unref();
+  process.on('exit', () => child.kill());
+  return child;
+}
+
+async function waitFor(what, isReady) {
+  for (let tries = 0; tries < 300; tries++) {
+    if (await isReady()) return;
+    await sleep(50);
+  }
+  throw new Error(`${what} did not start within 15 s.`);
+}
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** A silent output that the tests can record. Without any output, Firefox keeps its AudioContext suspended. */
+export async function startSoundServer() {
+  if (process.env.TEST_SOUND_SERVER || !onPath('pulseaudio')) return;
+  const home = mkdtempSync(join(tmpdir(), 'turntable-pulse-'));
+  const socket = join(home, 'socket');
+  const modules = [
+    'module-null-sink rate=48000 format=float32le norewinds=1',
+    `module-native-protocol-unix auth-anonymous=1 socket=${socket}`,
+  ];
+  startService('pulseaudio', ['-n', '--exit-idle-time=-1', ...modules.map((module) => `--load=${module}`)], {
+    env: { ...process.env, HOME: home, XDG_RUNTIME_DIR: home },
+  });
+  process.on('exit', () => rmSync(home, { recursive: true, force: true, maxRetries: 3 }));
+  await waitFor('PulseAudio', () => existsSync(socket));
+  process.env.PULSE_SERVER = process.env.TEST_SOUND_SERVER = `unix:${socket}`;
+}
+
+async function startDisplay() {
+  if (!onPath('Xvfb')) return process.env.DISPLAY;
+  const xvfb = startService('Xvfb', ['-displayfd', '1', '-screen', '0', '1280x1024x24', '-nolisten', 'tcp'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  const [number] = await once(xvfb.stdout, 'data');
+  xvfb.stdout.unref();
+  return `:${String(number).trim()}`;
+}
+
+/** Starts WebKit's driver and returns its port. */
+export async function startWebKitDriver() {
+  const port = await freePort();
+  startService(await findBrowser('webkit'), [`--port=${port}`], {
+    env: { ...process.env, DISPLAY: await startDisplay(), GDK_BACKEND: 'x11' },
+  });
+  await waitFor('WebKitWebDriver', () => fetch(`http://127.0.0.1:${port}/status`).catch(() => false));
+  return port;
+}

@@ -1,0 +1,57 @@
+// `npm test`: the browser tests (*.test.js), then the tests that drive browsers and tools from Node (*.test.mjs).
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { startTestRunner } from '@web/test-runner';
+import { availableEngines, ENGINES } from './browsers/find.mjs';
+import { getChromium } from './browsers/get-chromium.mjs';
+
+const totals = { passed: 0, failed: 0, skipped: 0 };
+const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
+
+async function runBrowserTests() {
+  const runner = await startTestRunner({ autoExitProcess: false, readCliArgs: false });
+  const [passed] = await once(runner, 'stopped');
+  for (const session of runner.sessions.all()) {
+    for (const test of testsOf(session.testResults)) {
+      totals[test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed']++;
+    }
+    totals.failed += session.errors.length;
+  }
+  if (!passed) totals.failed ||= 1;
+}
+
+async function runNodeTests() {
+  const files = readdirSync('test', { recursive: true }).filter((file) => file.endsWith('.test.mjs'));
+  // One at a time, because they share the sound output.
+  for (const file of files.sort()) {
+    const child = spawn(process.execPath, ['--test', '--test-reporter=spec', join('test', file)], {
+      stdio: ['ignore', 'pipe', 'inherit'],
+      env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined },
+    });
+    let output = '';
+    child.stdout.setEncoding('utf8').on('data', (text) => (output += text));
+    const [exitCode] = await once(child, 'close');
+    const count = (word) => Number(new RegExp(`^ℹ ${word} (\\d+)`, 'm').exec(output)?.[1] ?? 0);
+    console.log(output.replace(/^ℹ \w+ [\d.]+\n/gm, '').trimEnd());
+    totals.passed += count('pass');
+    totals.skipped += count('skipped');
+    totals.failed += count('fail') || (exitCode ? 1 : 0);
+  }
+}
+
+if (!(await availableEngines()).length) await getChromium();
+const ran = await availableEngines();
+const skipped = Object.keys(ENGINES).filter((engine) => !ran.includes(engine));
+if (!ran.length || (process.env.REQUIRE_ALL_ENGINES && skipped.length)) {
+  console.error(`Missing engines: ${skipped.join(', ')}`);
+  process.exit(1);
+}
+
+await runBrowserTests();
+await runNodeTests();
+console.log(`\nEngines run: ${ran.join(', ')}. Engines skipped: ${skipped.join(', ') || 'none'}.`);
+console.log(`Tests skipped: ${totals.skipped}`);
+console.log(`${totals.passed} passed, ${totals.failed} failed`);
+process.exit(totals.failed ? 1 : 0);

@@ -1,0 +1,55 @@
+// Real input, sent through the browser's driver.
+import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { settle } from './clock.js';
+import { polar } from './geometry.js';
+
+afterEach(() => resetMouse());
+
+export const moveTo = ({ x, y }) => sendMouse({ type: 'move', position: [Math.round(x), Math.round(y)] });
+
+export async function pressAt(point, button = 'left') {
+  await moveTo(point);
+  await sendMouse({ type: 'down', button });
+  await settle();
+}
+
+export async function moveThrough(...points) {
+  for (const point of points) await moveTo(point);
+  await settle();
+}
+
+export async function release(button = 'left') {
+  await sendMouse({ type: 'up', button });
+  await settle();
+}
+
+export async function clickAt({ x, y }) {
+  await sendMouse({ type: 'click', position: [Math.round(x), Math.round(y)] });
+  await settle();
+}
+
+export async function press(key) {
+  await sendKeys({ press: key });
+  await settle();
+}
+
+/** The points of an arc after `from`, at most 30° apart. */
+export function arc(centre, radius, from, to) {
+  const count = Math.ceil(Math.abs(to - from) / 30);
+  return Array.from({ length: count }, (_, index) =>
+    polar(centre, radius, from + ((to - from) * (index + 1)) / count),
+  );
+}
+
+/** For what a driver cannot send: exact timing, `pointercancel`, a second finger. */
+export function fakePointer(target, type, { x, y }, { timeStamp = performance.now(), ...init } = {}) {
+  const event = new PointerEvent(type, {
+    clientX: x,
+    clientY: y,
+    pointerId: 77,
+    bubbles: true,
+    composed: true,
+    ...init,
+  });
+  target.dispatchEvent(Object.defineProperty(event, 'timeStamp', { value: timeStamp }));
+}

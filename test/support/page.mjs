@@ -1,0 +1,43 @@
+import puppeteer from 'puppeteer-core';
+import { remote } from 'webdriverio';
+import { launchOptions } from '../../scripts/browsers/launch.mjs';
+
+const pointer = (driver, action) =>
+  driver.performActions([{ type: 'pointer', id: 'mouse', actions: [action] }]);
+
+function webdriverPage(driver) {
+  return {
+    goto: (url) => driver.navigateTo(url),
+    async evaluate(work, ...args) {
+      const script = `const done = arguments[arguments.length - 1];
+        Promise.resolve([...arguments].slice(0, -1)).then((args) => (${work})(...args))
+          .then((value) => done({ value }), (error) => done({ failure: String(error) }));`;
+      const { value, failure } = await driver.executeAsyncScript(script, args);
+      if (failure) throw new Error(failure);
+      return value;
+    },
+    screenshot: () => driver.takeScreenshot(),
+    mouse: {
+      move: (x, y) =>
+        pointer(driver, { type: 'pointerMove', duration: 0, x: Math.round(x), y: Math.round(y) }),
+      down: () => pointer(driver, { type: 'pointerDown', button: 0 }),
+      up: () => pointer(driver, { type: 'pointerUp', button: 0 }),
+    },
+    close: () => driver.deleteSession(),
+  };
+}
+
+/** One page in any engine, for tests that load whole HTML files. Screenshots are base64 PNGs. */
+export async function openPage(engine) {
+  const options = await launchOptions(engine);
+  if (engine === 'webkit') return webdriverPage(await remote(options));
+  const browser = await puppeteer.launch({ ...options, defaultViewport: { width: 1000, height: 850 } });
+  const page = await browser.newPage();
+  return {
+    goto: (url) => page.goto(url),
+    evaluate: (work, ...args) => page.evaluate(work, ...args),
+    screenshot: () => page.screenshot({ encoding: 'base64' }),
+    mouse: page.mouse,
+    close: () => browser.close(),
+  };
+}

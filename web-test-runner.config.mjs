@@ -1,0 +1,30 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { webdriverLauncher } from '@web/test-runner-webdriver';
+import puppeteer from 'puppeteer-core';
+import { availableEngines } from './scripts/browsers/find.mjs';
+import { launchOptions } from './scripts/browsers/launch.mjs';
+import { commandsPlugin } from './test/support/commands.mjs';
+
+const browsers = [];
+for (const engine of await availableEngines()) {
+  const options = await launchOptions(engine);
+  browsers.push(
+    engine === 'webkit' ? webdriverLauncher(options) : chromeLauncher({ puppeteer, launchOptions: options }),
+  );
+}
+
+export default {
+  files: 'test/**/*.test.js',
+  hostname: '127.0.0.1',
+  nodeResolve: { exportConditions: ['production'] },
+  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), commandsPlugin],
+  browsers,
+  // Focus, the pointer and the sound output belong to one page at a time.
+  concurrency: 1,
+  concurrentBrowsers: 1,
+  browserStartTimeout: 90_000,
+  testsStartTimeout: 60_000,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 30_000 } },
+};
