@@ -1,0 +1,77 @@
+import { DEGREES_PER_RADIAN } from '../math/numbers.js';
+import { DEGREES, type Units } from '../math/units.js';
+import type { Format } from './format.js';
+
+const FRACTIONS: Record<string, string> = { '⅓': '1/3', '⅔': '2/3', '¼': '1/4', '½': '1/2', '¾': '3/4' };
+const DECIMAL = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
+const MIXED_FRACTION = /^ ?(?:(\d+)[ -]+)?(\d+) ?[/⁄] ?(\d+)$/;
+/** "1,000" is one to some readers and a thousand to others. */
+const AMBIGUOUS_COMMA = /^[1-9]\d{0,2},\d{3}$/;
+
+function readMagnitude(text: string): number {
+  const fraction = MIXED_FRACTION.exec(text);
+  if (fraction) return (+(fraction[1] || 0) * +fraction[3] + +fraction[2]) / +fraction[3];
+  const decimal = text.replace(',', '.');
+  return DECIMAL.test(decimal) && !AMBIGUOUS_COMMA.test(text) ? +decimal : NaN;
+}
+
+/** A number in any everyday spelling, followed by one of `units`. */
+export function quantity(units: Units, allows: (value: number) => boolean, accepts: string): Format<number> {
+  return {
+    accepts: accepts + ', with no thousands separator',
+    parse(text) {
+      const spelledOut = text.replace(/[⅓⅔¼½¾]/, (fraction) => ' ' + FRACTIONS[fraction]);
+      const parts = /^([+-]?) ?(.*\d\.?) ?(\D*)$/.exec(spelledOut);
+      if (!parts) return undefined;
+      const magnitude = readMagnitude(parts[2]);
+      const unit = parts[3].replace(/\./g, '');
+      const value =
+        (parts[1] === '-' ? -magnitude : magnitude) * Number(magnitude || unit ? units[unit] : 0) + 0;
+      return isFinite(value) && allows(value) ? value : undefined;
+    },
+  };
+}
+
+export const MAX_RPM = 10000;
+export const RPM_UNITS: Units = { '': 1, rpm: 1 };
+const ANGLE_UNITS: Units = {
+  '': 1,
+  '°': 1,
+  º: 1,
+  degrees: 1,
+  deg: 1,
+  grad: DEGREES.grad,
+  rad: DEGREES_PER_RADIAN,
+  turn: DEGREES.turn,
+};
+
+export const rpmFormat = /* @__PURE__ */ quantity(
+  RPM_UNITS,
+  (rpm) => Math.abs(rpm) <= MAX_RPM,
+  'a number from -10000 to 10000, such as 45 or 33 1/3',
+);
+
+export const fpsFormat = /* @__PURE__ */ quantity(
+  { '': 1, fps: 1 },
+  (fps) => fps > 0 && fps <= 240,
+  'a number above 0 and up to 240',
+);
+
+export const angleFormat = /* @__PURE__ */ quantity(
+  ANGLE_UNITS,
+  () => true,
+  'degrees, or a number with deg, turn, grad or rad',
+);
+
+export const stepFormat = /* @__PURE__ */ quantity(
+  ANGLE_UNITS,
+  (step) => step > 0,
+  'an angle above 0, such as 15 or 0.25turn',
+);
+
+/** Gives milliseconds. */
+export const timeFormat = /* @__PURE__ */ quantity(
+  { s: 1000, ms: 1 },
+  (ms) => ms >= 0,
+  '0 or a positive time with s or ms, such as 0.7s',
+);

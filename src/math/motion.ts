@@ -1,0 +1,57 @@
+/** An angle as a function of time. Times are milliseconds on one clock; angles are unwrapped degrees. */
+export interface Motion {
+  readonly startsAt: number;
+  readonly startAngle: number;
+  readonly startRpm: number;
+  /** For this long the speed changes evenly from `startRpm` to `rampRpm`. */
+  readonly rampMs: number;
+  readonly rampRpm: number;
+  /** The steady speed after the ramp. */
+  readonly rpm: number;
+  /** Where the ramp ends; kept so that a swing lands exactly on its target. */
+  readonly rampAngle: number;
+}
+
+/** Degrees a millisecond at 1 rpm. */
+export const DEGREES_PER_MS = 0.006;
+
+/** A motor: from `startRpm` to `rpm` at constant torque, then steady. */
+export const spin = (
+  startsAt: number,
+  startAngle: number,
+  startRpm: number,
+  rpm: number,
+  rampMs: number,
+): Motion => ({
+  startsAt,
+  startAngle,
+  startRpm,
+  rampMs,
+  rampRpm: rpm,
+  rpm,
+  rampAngle: startAngle + ((startRpm + rpm) / 2) * rampMs * DEGREES_PER_MS,
+});
+
+export const hold = (angle: number): Motion => spin(0, angle, 0, 0, 0);
+
+/** An arm: to `target` at `speedRpm`, where it stops. */
+export function swing(startsAt: number, startAngle: number, target: number, speedRpm: number): Motion {
+  const rpm = target < startAngle ? -speedRpm : speedRpm;
+  const rampMs = (target - startAngle) / (rpm * DEGREES_PER_MS);
+  return { startsAt, startAngle, startRpm: rpm, rampMs, rampRpm: rpm, rpm: 0, rampAngle: target };
+}
+
+export const settlesAt = (motion: Motion): number => motion.startsAt + motion.rampMs;
+
+export function rpmAt(motion: Motion, time: number): number {
+  const elapsed = Math.max(0, time - motion.startsAt);
+  if (elapsed >= motion.rampMs) return motion.rpm;
+  return motion.startRpm + ((motion.rampRpm - motion.startRpm) * elapsed) / motion.rampMs;
+}
+
+export function angleAt(motion: Motion, time: number): number {
+  const elapsed = Math.max(0, time - motion.startsAt);
+  return elapsed >= motion.rampMs
+    ? motion.rampAngle + motion.rpm * (elapsed - motion.rampMs) * DEGREES_PER_MS
+    : motion.startAngle + ((motion.startRpm + rpmAt(motion, time)) / 2) * elapsed * DEGREES_PER_MS;
+}
