@@ -1,0 +1,3 @@
+export { PivotArm } from './pivot-arm/pivot-arm.js';
+export { TurnEvent } from './shared/turn-event.js';
+export { SpinRecord } from './spin-record/spin-record.js';

@@ -1,0 +1,5 @@
+import { PivotArm } from './pivot-arm.js';
+
+PivotArm.define();
+
+export { PivotArm };

@@ -1,0 +1,222 @@
+import { render } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { parsed } from '../../attributes/lit/attribute.js';
+import { pivotFormat } from '../../attributes/lit/pivot-format.js';
+import { CENTRE } from '../../attributes/pivot.js';
+import { angleFormat, rpmFormat, stepFormat } from '../../attributes/quantities.js';
+import type { Attributes } from '../../controllers/slider.js';
+import { hold, swing } from '../../math/motion.js';
+import { clamp } from '../../math/numbers.js';
+import { now } from '../../renderers/clock.js';
+import type { Surface } from '../../renderers/renderer.js';
+import { TurningElement } from '../shared/turning-element.js';
+import { turningStyles } from '../shared/turning.styles.js';
+import { BEARING, tonearm } from './artwork.js';
+import { styles } from './styles.js';
+
+/** Drops the noise that adding steps such as 0.1 leaves. */
+const rounded = (degrees: number): number => +degrees.toFixed(9);
+
+/**
+ * An arm on a pivot: a tonearm, or with your own content a gauge's needle, a clock's hand or a knob.
+ *
+ * @tag pivot-arm
+ * @slot - Content to turn in place of the tonearm.
+ * @csspart arm - What turns.
+ * @csspart shadow - The tonearm's shadow.
+ * @csspart stylus - The tip of the tonearm.
+ * @cssproperty [--arm-color=#b7bbc2] - The tube.
+ * @cssproperty [--arm-base-color=#202125] - The bearing and the headshell.
+ * @cssproperty [--arm-cartridge-color=#e2552f] - The cartridge.
+ * @cssproperty [--arm-focus-color=Highlight] - The focus ring round the tonearm.
+ * @cssstate held - A pointer is holding it.
+ * @cssstate slotted - Slotted content has replaced the tonearm.
+ * @fires {TurnEvent} grab - A pointer took hold.
+ * @fires {TurnEvent} input - A pointer or a key turned it.
+ * @fires {TurnEvent} release - The pointer let go.
+ * @fires {TurnEvent} change - A gesture or a key left it at another angle.
+ * @fires {ErrorEvent} error - `src` failed to load. The built-in artwork stays.
+ */
+export class PivotArm extends TurningElement {
+  protected static override defaultTag = 'pivot-arm';
+  static override styles = [turningStyles, styles];
+  static formAssociated = true;
+
+  /** The least angle. */
+  @parsed(angleFormat) min?: number;
+
+  /** The greatest angle. */
+  @parsed(angleFormat) max?: number;
+
+  /** What a pointer or a key moves it by, counted from `min`. Unset, a pointer is free and a key moves 1°. */
+  @parsed(stepFormat) step?: number;
+
+  /** How fast it swings to a new angle, in turns a minute. Unset or 0, it is there at once. */
+  @parsed(rpmFormat) rpm?: number;
+
+  /** Raises the tonearm, which moves its shadow. */
+  @property({ type: Boolean, reflect: true }) lifted = false;
+
+  /** The name under which a form submits the angle. */
+  @property({ reflect: true, useDefault: true }) name = '';
+
+  /** Stops it taking input and being submitted. */
+  @property({ type: Boolean, reflect: true }) disabled = false;
+
+  /** Words for an angle, for screen readers. Unset, they hear "30°". */
+  @property({ attribute: false }) valueText?: (degrees: number) => string;
+
+  protected readonly rotorPart: string = 'arm';
+  #angle = 0;
+  #pivot?: string;
+  #formDisabled = false;
+
+  /** The target in degrees, kept within `min` and `max`. Turns count: 350 to 370 is 20°, and 350 to 10 is -340°. */
+  @parsed(angleFormat, 0)
+  get angle(): number {
+    return this.#bounded(this.#angle);
+  }
+
+  set angle(degrees: number) {
+    this.#angle = degrees;
+    this.#submit();
+  }
+
+  /** The point that it turns about: any 2D `transform-origin`. Unset, the tonearm's bearing or the content's centre. */
+  @parsed(pivotFormat)
+  get pivot(): string {
+    return this.#pivot ?? (this.slotted || this.picture.image ? CENTRE : BEARING);
+  }
+
+  set pivot(pivot: string | undefined) {
+    this.#pivot = pivot;
+  }
+
+  /** Where it is on its way to `angle`. */
+  get currentAngle(): number {
+    return this.hasUpdated ? this.rotation.angle : this.angle;
+  }
+
+  /** The angle as a form submits it. */
+  get value(): string {
+    return `${this.angle}`;
+  }
+
+  set value(text: string) {
+    this.angle = text as unknown as number;
+  }
+
+  /** The form that it belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.internals.form;
+  }
+
+  /** The `<label>` elements that name it. */
+  get labels(): NodeList {
+    return this.internals.labels;
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.value = this.getAttribute('angle') ?? '0';
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: string): void {
+    this.value = state;
+  }
+
+  /** @internal */
+  formDisabledCallback(disabled: boolean): void {
+    this.#formDisabled = disabled;
+    // Reflecting `disabled` calls this in mid-update, when a request would be dropped.
+    queueMicrotask(() => this.requestUpdate());
+  }
+
+  protected override get acceptsInput(): boolean {
+    return this.interactive && !this.disabled && !this.#formDisabled;
+  }
+
+  protected get handAngle(): number {
+    return this.angle;
+  }
+
+  /** The slider's ends. Without bounds they are a turn apart, or as far as the arm has gone. */
+  get #range(): [low: number, high: number] {
+    const low = this.min ?? Math.min((this.max ?? 360) - 360, this.angle);
+    return [low, Math.max(low, this.max ?? Math.max((this.min ?? 0) + 360, this.angle))];
+  }
+
+  #bounded(degrees: number): number {
+    return clamp(degrees, this.min ?? -Infinity, this.max ?? Infinity);
+  }
+
+  #snapped(degrees: number): number {
+    const { step, min = 0 } = this;
+    return this.#bounded(rounded(step ? min + Math.round((degrees - min) / step) * step : degrees));
+  }
+
+  #submit(): void {
+    this.internals.setFormValue(this.value);
+  }
+
+  protected override willUpdate(): void {
+    super.willUpdate();
+    this.#submit();
+    const speed = this.hasUpdated && !this.held && !this.reducedMotion.holdsStill && Math.abs(this.rpm ?? 0);
+    const { angle, motion } = this.rotation;
+    if (!speed) this.rotation.motion = hold(this.angle);
+    else if (this.angle !== motion.rampAngle || speed !== Math.abs(motion.startRpm))
+      this.rotation.motion = swing(now(), angle, this.angle, speed);
+  }
+
+  protected turnTo(degrees: number): void {
+    // Taking hold must not nudge an angle that script set between two steps.
+    this.#angle = degrees === this.#angle ? degrees : this.#snapped(degrees);
+    this.#submit();
+    this.rotation.motion = hold(this.angle);
+  }
+
+  protected stepBy(steps: number): void {
+    this.angle = isFinite(steps)
+      ? this.#snapped(this.angle + steps * (this.step ?? 1))
+      : this.#range[+(steps > 0)];
+  }
+
+  protected sliderState(): Attributes {
+    const [low, high] = this.#range;
+    return {
+      tabindex: this.acceptsInput && 0,
+      'aria-disabled': !this.acceptsInput && 'true',
+      'aria-valuemin': low,
+      'aria-valuemax': high,
+      'aria-valuenow': this.angle,
+      'aria-valuetext': this.valueText?.(this.angle) ?? `${+this.angle.toFixed(2)}°`,
+    };
+  }
+
+  protected findSurface(): Surface {
+    return { rotor: this.rotor };
+  }
+
+  protected override firstUpdated(): void {
+    // A `<label>` clicks its control, but focuses only the built-in kinds in some browsers.
+    this.addEventListener(
+      'click',
+      (event) => event.target === this && this.acceptsInput && this.focus({ preventScroll: true }),
+    );
+  }
+
+  protected drawArtwork(): void {
+    this.stage.classList.toggle('calm', this.reducedMotion.holdsStill);
+    render(this.slotted ? '' : (this.picture.image ?? tonearm), this.rotor, {
+      renderBefore: this.rotor.lastChild,
+    });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'pivot-arm': PivotArm;
+  }
+}

@@ -1,0 +1,63 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    width: 60px;
+    /* Only what is drawn is a handle; the box that the arm has swung out of is not. */
+    pointer-events: none;
+  }
+  slot,
+  img,
+  svg > * {
+    pointer-events: auto;
+  }
+  /* An unseen margin, wide enough for a finger. */
+  :host(:not([interactive])) .grip {
+    display: none;
+  }
+  :host(:disabled) .stage {
+    opacity: 0.5;
+    cursor: default;
+    touch-action: auto;
+  }
+  /* The ring goes round the arm, wherever it has swung. */
+  :host(:not(:state(slotted))) {
+    outline: 0;
+  }
+  :host(:focus-visible:not(:state(slotted))) .rotor {
+    border-radius: 99px;
+    outline: 2px solid var(--arm-focus-color, Highlight);
+  }
+  svg,
+  img {
+    display: block;
+    width: 100%;
+    overflow: visible;
+    forced-color-adjust: none;
+  }
+  .dark {
+    fill: var(--arm-base-color, #202125);
+  }
+  .tube {
+    stroke: var(--arm-color, #b7bbc2);
+  }
+  .cartridge {
+    fill: var(--arm-cartridge-color, #e2552f);
+  }
+  /* It turns about the bearing, so the gap grows towards the head. */
+  .shadow {
+    pointer-events: none;
+    opacity: 0.42;
+    transform: translate(2px, 2px) rotate(-0.3deg);
+    transition:
+      transform 0.25s,
+      opacity 0.25s;
+  }
+  :host([lifted]) .shadow {
+    opacity: 0.28;
+    transform: translate(2px, 4px) rotate(-2.6deg);
+  }
+  .calm .shadow {
+    transition: none;
+  }
+`;

@@ -1,0 +1,27 @@
+import { ReactiveElement } from 'lit';
+
+/** What every element of the library has. */
+export abstract class BaseElement extends ReactiveElement {
+  protected static defaultTag: string;
+
+  /** Registers the element. A tag that is taken is left alone, so loading the library twice is safe. */
+  static define(tag: string = this.defaultTag): void {
+    const registry = globalThis.customElements as CustomElementRegistry | undefined;
+    if (!registry || registry.get(tag)) return;
+    const constructor = this as unknown as CustomElementConstructor;
+    // A class can have only one tag.
+    registry.define(tag, tag === this.defaultTag ? constructor : class extends constructor {});
+  }
+
+  #internals?: ElementInternals;
+
+  protected get internals(): ElementInternals {
+    return (this.#internals ??= this.attachInternals());
+  }
+
+  /** Sets what `:state(name)` matches. */
+  protected setState(name: string, on: boolean): void {
+    if (on) this.internals.states.add(name);
+    else this.#internals?.states.delete(name);
+  }
+}

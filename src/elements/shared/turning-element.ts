@@ -1,0 +1,172 @@
+import type { PropertyValues } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import {
+  motionFormat,
+  type MotionSetting,
+  rendererFormat,
+  type RendererSetting,
+} from '../../attributes/keywords.js';
+import { parsed, text } from '../../attributes/lit/attribute.js';
+import { CENTRE } from '../../attributes/pivot.js';
+import { fpsFormat } from '../../attributes/quantities.js';
+import { PictureLoader } from '../../controllers/picture.js';
+import { ReducedMotionController } from '../../controllers/reduced-motion.js';
+import { RotationController } from '../../controllers/rotation.js';
+import { type Attributes, SliderAttributes, sliderSteps } from '../../controllers/slider.js';
+import { TurnGesture } from '../../controllers/turn-gesture.js';
+import { chooseRenderer, type RendererName } from '../../renderers/choose.js';
+import type { Surface } from '../../renderers/renderer.js';
+import { BaseElement } from './base-element.js';
+import { element } from './dom.js';
+import { TurnEvent, type TurnEventType } from './turn-event.js';
+
+const isContent = (node: Node): boolean =>
+  node instanceof Element || (node instanceof Text && /\S/.test(node.data));
+
+/** What a record and an arm share. */
+export abstract class TurningElement extends BaseElement {
+  /** At most this many pictures a second, up to 240. It never changes the speed. Unset, the display's rate. */
+  @parsed(fpsFormat) fps?: number;
+
+  /** `auto`, `css`, `frames` or `matrix-filter`. */
+  @parsed(rendererFormat, 'auto') renderer!: RendererSetting;
+
+  /** `auto` follows `prefers-reduced-motion`; `always` moves regardless. */
+  @parsed(motionFormat, 'auto') motion!: MotionSetting;
+
+  /** A picture to turn in place of the built-in artwork. */
+  @text src!: string;
+
+  /** Whether it can be turned by pointer and keys. */
+  @property({ type: Boolean, reflect: true }) interactive = false;
+
+  abstract pivot: string;
+
+  protected readonly rotation = new RotationController(this, () => this.findSurface());
+  protected readonly reducedMotion = new ReducedMotionController(this);
+  protected readonly picture = new PictureLoader(this);
+  /** Whether slotted content has replaced the artwork. */
+  protected slotted = false;
+  protected abstract readonly rotorPart: string;
+  #stage?: HTMLElement;
+  #drawnPivot = CENTRE;
+  #gesture?: TurnGesture;
+  #slider?: SliderAttributes;
+
+  /** The renderer in use: `css`, `frames`, `matrix-filter`, or `still` where nothing can turn. */
+  get activeRenderer(): RendererName {
+    return chooseRenderer(this.renderer);
+  }
+
+  /** Its speed now, in degrees a second: the hand's while it is held. */
+  get velocity(): number {
+    return this.held ? this.#gesture!.velocity : this.rotation.rpm * 6;
+  }
+
+  protected get held(): boolean {
+    return !!this.#gesture?.active;
+  }
+
+  protected get acceptsInput(): boolean {
+    return this.interactive;
+  }
+
+  /** Stays still, and has the pivot as its `transform-origin`. */
+  protected get stage(): HTMLElement {
+    return (this.#stage ??= element(
+      'div',
+      { class: 'stage' },
+      element('div', { class: 'rotor', part: this.rotorPart }, element('slot')),
+    ));
+  }
+
+  /** Holds the artwork, and after it the slot. */
+  protected get rotor(): HTMLElement {
+    return this.stage.firstChild as HTMLElement;
+  }
+
+  /** The unwrapped angle that events report. */
+  protected abstract get handAngle(): number;
+  protected abstract drawArtwork(): void;
+  protected abstract findSurface(): Surface;
+  protected abstract sliderState(): Attributes;
+  /** Puts it at an angle at once, for the hand. */
+  protected abstract turnTo(degrees: number): void;
+  protected abstract stepBy(steps: number): void;
+  protected letGo?(velocity: number): void;
+
+  protected override willUpdate(): void {
+    this.slotted = [...this.childNodes].some(isContent);
+    this.setState('slotted', this.slotted);
+    this.picture.load(this.src);
+    if (!this.acceptsInput) this.#gesture?.end();
+  }
+
+  protected override updated(): void {
+    if (this.interactive && !this.#slider) this.#becomeInteractive();
+    this.#describe();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    if (!this.hasUpdated) {
+      this.renderRoot.append(this.stage);
+      this.rotor.lastChild!.addEventListener('slotchange', () => this.requestUpdate());
+    }
+    if (this.pivot !== this.#drawnPivot) this.stage.style.transformOrigin = this.#drawnPivot = this.pivot;
+    this.drawArtwork();
+  }
+
+  #describe(): void {
+    this.#slider?.write(this.interactive ? this.sliderState() : undefined);
+  }
+
+  #emit(type: TurnEventType, velocity = 0, cancelled = false): void {
+    this.#describe();
+    this.dispatchEvent(new TurnEvent(type, this.handAngle, velocity, cancelled));
+  }
+
+  /** Does `move`, and fires `input` if that changed the angle. */
+  #input(move: () => void, velocity = 0): boolean {
+    const before = this.handAngle;
+    move();
+    const moved = this.handAngle !== before;
+    if (moved) this.#emit('input', velocity);
+    return moved;
+  }
+
+  /** Left until it is wanted, as most records are only looked at. */
+  #becomeInteractive(): void {
+    let grabbedAt = 0;
+    let valueBefore = 0;
+    this.#slider = new SliderAttributes(this);
+    const gesture = (this.#gesture = new TurnGesture(this, {
+      findStage: () => (this.acceptsInput ? this.stage : undefined),
+      onGrab: () => {
+        this.turnTo((grabbedAt = this.rotation.angle));
+        valueBefore = this.handAngle;
+        this.setState('held', true);
+        this.#emit('grab');
+      },
+      onTurn: (degrees) => this.#input(() => this.turnTo(grabbedAt + degrees), gesture.velocity),
+      onRelease: (how, velocity) => {
+        if (how === 'escape') this.#input(() => this.turnTo(grabbedAt));
+        const changed = this.handAngle !== valueBefore;
+        this.letGo?.(velocity);
+        this.setState('held', false);
+        this.#emit('release', velocity, how === 'escape');
+        if (changed) this.#emit('change', velocity);
+      },
+    }));
+    this.stage.addEventListener('pointerdown', (event) => gesture.press(event));
+    this.addEventListener('focus', () => this.#describe());
+    this.addEventListener('keydown', (event) => {
+      const steps = sliderSteps(event);
+      // Keys typed into slotted content are its own.
+      if (!steps || event.target !== this || event.defaultPrevented || !this.acceptsInput || this.held)
+        return;
+      event.preventDefault();
+      if (this.#input(() => this.stepBy(steps))) this.#emit('change');
+    });
+  }
+}

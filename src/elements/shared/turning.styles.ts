@@ -1,0 +1,42 @@
+import { css } from 'lit';
+
+export const turningStyles = css`
+  :host {
+    display: inline-block;
+    vertical-align: middle;
+    outline-offset: 3px;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  :host(:state(slotted)) {
+    width: auto;
+    border-radius: 0;
+  }
+  .stage {
+    position: relative;
+    height: 100%;
+    transform-origin: 50% 50%;
+    /* What swings outside the box is drawn, but makes no scrollbars. */
+    contain: layout;
+  }
+  .rotor {
+    position: relative;
+    height: 100%;
+    transform-origin: inherit;
+  }
+  :host([interactive]) .stage {
+    cursor: grab;
+    touch-action: none;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  :host(:state(held)) .stage {
+    cursor: grabbing;
+  }
+  ::slotted(img),
+  ::slotted(svg) {
+    display: block;
+    max-width: 100%;
+  }
+`;

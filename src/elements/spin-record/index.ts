@@ -1,0 +1,5 @@
+import { SpinRecord } from './spin-record.js';
+
+SpinRecord.define();
+
+export { SpinRecord };

@@ -1,0 +1,195 @@
+import { property } from 'lit/decorators/property.js';
+import { milliseconds, parsed, text } from '../../attributes/lit/attribute.js';
+import { pivotFormat } from '../../attributes/lit/pivot-format.js';
+import { CENTRE } from '../../attributes/pivot.js';
+import { angleFormat, MAX_RPM, rpmFormat, timeFormat } from '../../attributes/quantities.js';
+import { sizeFormat } from '../../attributes/record.js';
+import { PictureLoader } from '../../controllers/picture.js';
+import type { Attributes } from '../../controllers/slider.js';
+import { hold, settlesAt, spin } from '../../math/motion.js';
+import { coastMs, motorMs } from '../../math/motor.js';
+import { clamp, wrapDegrees } from '../../math/numbers.js';
+import { LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
+import { now } from '../../renderers/clock.js';
+import type { Surface } from '../../renderers/renderer.js';
+import { element } from '../shared/dom.js';
+import { TurningElement } from '../shared/turning-element.js';
+import { turningStyles } from '../shared/turning.styles.js';
+import { labelPrint } from './artwork.js';
+import { proportions } from './proportions.js';
+import { styles } from './styles.js';
+
+const NUDGE_DEGREES = 5;
+const CENTRED = /^(50%|center)( 50%| center)?$/;
+
+/**
+ * A record that spins, or anything else put inside it.
+ *
+ * @tag spin-record
+ * @slot - Content to spin in place of the disc.
+ * @csspart disc - The whole disc.
+ * @csspart label - The paper label, or the picture given by `src`.
+ * @cssproperty [--record-color=#111113] - The vinyl.
+ * @cssproperty [--record-sheen=#e6ecff] - The light on the grooves.
+ * @cssproperty [--record-label-color=#c9402a] - The label's paper.
+ * @cssproperty [--record-ink-color=#fdf1d8] - The label's text and emblem.
+ * @cssproperty [--record-shadow=0 0 0 1px #8883] - The disc's `box-shadow`.
+ * @cssproperty --record-bands - A background image that replaces the gaps between tracks, or `none`.
+ * @cssstate held - A pointer is holding it.
+ * @cssstate slotted - Slotted content has replaced the disc.
+ * @fires {TurnEvent} grab - A pointer took hold.
+ * @fires {TurnEvent} input - A pointer or a key turned it.
+ * @fires {TurnEvent} release - The pointer let go.
+ * @fires {TurnEvent} change - A gesture or a key left it at another angle.
+ * @fires {ErrorEvent} error - `src` or `cover` failed to load. The built-in artwork stays.
+ */
+export class SpinRecord extends TurningElement {
+  protected static override defaultTag = 'spin-record';
+  static override styles = [turningStyles, styles, proportions];
+
+  /** Turns a minute, up to 10,000; negative is anticlockwise. */
+  @parsed(rpmFormat, LONG_PLAY_RPM) rpm!: number;
+
+  /** The point that it turns about: any 2D `transform-origin`. */
+  @parsed(pivotFormat, CENTRE) pivot!: string;
+
+  /** Whether the motor is off. */
+  @property({ type: Boolean, reflect: true }) paused = false;
+
+  /** The motor's time from rest to full speed, such as `0.7s`. The property is in milliseconds. */
+  @milliseconds(timeFormat) spinUp!: number;
+
+  /** The brake's time from full speed to rest. The property is in milliseconds. */
+  @milliseconds(timeFormat) spinDown!: number;
+
+  /** A picture for the built-in disc's label. */
+  @text cover!: string;
+
+  /** The title on the label, and the accessible name. Without it the record is decorative. */
+  @text label!: string;
+
+  /** The label's second line. */
+  @text artist!: string;
+
+  /** The proportions of a 7, 10 or 12 inch record. CSS `width` sets how big it is drawn. */
+  @parsed(sizeFormat, 12) size!: RecordSize;
+
+  protected readonly rotorPart: string = 'disc';
+  #cover = new PictureLoader(this);
+  #face?: HTMLElement;
+  /** What the face was last drawn from. */
+  #look: unknown[] = [];
+
+  /** Where it starts, in degrees. The property reads the live angle in [0, 360), and sets it. */
+  @parsed(angleFormat, 0)
+  get angle(): number {
+    return wrapDegrees(this.rotation.angle);
+  }
+
+  set angle(degrees: number) {
+    const { motion, rpm } = this.rotation;
+    const time = now();
+    this.rotation.motion = spin(time, degrees, rpm, motion.rpm, Math.max(0, settlesAt(motion) - time));
+  }
+
+  /** The live angle with its whole turns, for use as a jog wheel. */
+  get unwrappedAngle(): number {
+    return this.rotation.angle;
+  }
+
+  /** Starts the motor. */
+  play(): void {
+    this.paused = false;
+  }
+
+  /** Stops the motor. */
+  pause(): void {
+    this.paused = true;
+  }
+
+  /** Takes an angle and a speed at once, with no ramp, to keep in step with another clock. */
+  follow(degrees: number, rpm: number): void {
+    this.paused = !rpm;
+    if (rpm) this.rpm = rpm;
+    this.rotation.motion = spin(now(), degrees, rpm, rpm, 0);
+  }
+
+  protected get handAngle(): number {
+    return this.rotation.angle;
+  }
+
+  get #motorRpm(): number {
+    return this.paused || this.held || this.reducedMotion.holdsStill ? 0 : this.rpm;
+  }
+
+  protected override willUpdate(): void {
+    super.willUpdate();
+    this.#cover.load(this.cover);
+    const { motion, angle, rpm } = this.rotation;
+    const target = this.#motorRpm;
+    if (this.reducedMotion.holdsStill) this.turnTo(angle);
+    else if (target !== motion.rpm)
+      this.rotation.motion = spin(now(), angle, rpm, target, motorMs(rpm, target, this));
+  }
+
+  protected turnTo(degrees: number): void {
+    this.rotation.motion = hold(degrees);
+  }
+
+  protected stepBy(steps: number): void {
+    const { angle } = this.rotation;
+    const turnStart = angle - this.angle;
+    this.angle = isFinite(steps) ? angle + steps * NUDGE_DEGREES : turnStart + (steps < 0 ? 0 : 359);
+  }
+
+  protected override letGo(velocity: number): void {
+    if (this.reducedMotion.holdsStill) return;
+    const rpm = clamp(velocity / 6, -MAX_RPM, MAX_RPM);
+    const target = this.#motorRpm;
+    this.rotation.motion = spin(now(), this.rotation.angle, rpm, target, coastMs(rpm, target));
+  }
+
+  protected sliderState(): Attributes {
+    const degrees = Math.round(this.angle) % 360;
+    const name = this.label || 'Record';
+    return {
+      'aria-label': name,
+      'aria-valuemin': 0,
+      'aria-valuemax': 359,
+      'aria-valuenow': degrees,
+      'aria-valuetext': `${degrees}°`,
+    };
+  }
+
+  protected findSurface(): Surface {
+    const face = this.slotted ? undefined : this.#face;
+    return { rotor: face && CENTRED.test(this.pivot) ? face : this.rotor, face };
+  }
+
+  protected drawArtwork(): void {
+    const { stage, size } = this;
+    const picture = this.picture.image;
+    const cover = this.#cover.image;
+    const [title, artist] = [this.label.trim(), this.artist.trim()];
+    const face = (this.#face ??= this.rotor.insertBefore(
+      element('div', { class: 'face', part: 'label' }),
+      this.rotor.firstChild,
+    ));
+    const name = !this.interactive && title && (artist ? `${title}, ${artist}` : title);
+    stage.className = `stage ${this.slotted ? 'slotted' : picture ? 'round' : `round vinyl size-${size}`}`;
+    stage.role = name ? 'img' : null;
+    stage.ariaLabel = name || null;
+
+    const look = [picture, cover, title, artist, size];
+    if (look.every((part, index) => part === this.#look[index])) return;
+    this.#look = look;
+    face.replaceChildren(picture ?? labelPrint(title, artist, !!cover, size));
+    if (cover && !picture) face.prepend(cover);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'spin-record': SpinRecord;
+  }
+}

@@ -1,0 +1,105 @@
+import { css, unsafeCSS } from 'lit';
+import { LABEL_FONT } from './label-text.js';
+
+export const styles = css`
+  :host {
+    width: 200px;
+    max-width: 100%;
+    /* Round boxes take no clicks in their corners. */
+    border-radius: 50%;
+  }
+  .stage,
+  .rotor {
+    border-radius: inherit;
+  }
+  .slotted .rotor {
+    pointer-events: none;
+  }
+  .slotted slot {
+    pointer-events: auto;
+  }
+  .round .rotor {
+    display: grid;
+    place-items: center;
+    height: auto;
+    aspect-ratio: 1;
+  }
+  .slotted .face,
+  .round slot {
+    display: none;
+  }
+  /* Grooves look the same at any angle and the sheen belongs to the light, so none of this has to turn. */
+  .vinyl .rotor {
+    --vinyl: var(--record-color, #111113);
+    --land: color-mix(in srgb, var(--vinyl) 72%, transparent);
+    --sheen: var(--record-sheen, #e6ecff);
+    --soft: color-mix(in srgb, var(--sheen) 9%, transparent);
+    --bright: color-mix(in srgb, var(--sheen) 44%, transparent);
+    background:
+      radial-gradient(
+        closest-side,
+        var(--vinyl) calc(var(--paper) + 1%),
+        var(--land) calc(var(--lock) - 0.3%),
+        #fff2 var(--lock),
+        var(--land) calc(var(--lock) + 0.3%) calc(var(--end) + 0.8%),
+        #0000 calc(var(--end) + 1.2%) calc(var(--start) - 0.3%),
+        var(--land) var(--start) 98.8%,
+        #fff1 99.3%,
+        var(--land)
+      ),
+      var(--record-bands, var(--bands, none)),
+      repeating-radial-gradient(closest-side, #0000, #0002 1.3%, #0000 1.7%, #0003 3.1%, #0000 4.3%),
+      repeating-radial-gradient(circle, #0000, #0007 1.2px, #0000 2.4px),
+      conic-gradient(
+        from 5deg,
+        #0000,
+        var(--soft) 5%,
+        var(--bright) 11%,
+        var(--soft) 17%,
+        #0000 26%,
+        var(--soft) 36%,
+        #0000 48%,
+        var(--soft) 55%,
+        var(--bright) 61%,
+        var(--soft) 67%,
+        #0000 76%,
+        var(--soft) 86%,
+        #0000
+      ),
+      var(--vinyl);
+    box-shadow: var(--record-shadow, 0 0 0 1px #8883);
+    forced-color-adjust: none;
+    print-color-adjust: exact;
+  }
+  .face {
+    position: relative;
+    /* Browsers snap the paint, and WebKit the pivot too; at an even size both stay in the middle. */
+    width: round(down, var(--paper, 100%), 2px);
+    aspect-ratio: 1;
+    border-radius: 50%;
+    color: var(--record-ink-color, #fdf1d8);
+    font-family: ${unsafeCSS(LABEL_FONT)};
+    direction: ltr;
+  }
+  .vinyl .face {
+    background: var(--record-label-color, #c9402a);
+  }
+  .face > * {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    border-radius: 50%;
+    object-fit: cover;
+    pointer-events: none;
+  }
+  /* The frame stack's canvas stands in for the rest of the face. */
+  .face:has(canvas) {
+    visibility: hidden;
+  }
+  canvas {
+    visibility: visible;
+  }
+  text {
+    unicode-bidi: plaintext;
+  }
+`;

@@ -1,0 +1,66 @@
+import { createCanvas, drawTurned, type FaceCopy } from './face-copy.js';
+
+/** All the stacks of a page together hold at most this much. */
+export const STACK_LIMIT_BYTES = 64 * 2 ** 20;
+/** What a picture counts for at least, which bounds their number too. */
+const MIN_PICTURE_BYTES = 2 ** 16;
+
+/** The pictures of one face, shared by every record that shows it. */
+export interface Stack {
+  key: string;
+  users: number;
+  bytes: number;
+  /** Settles once `upright` is there, or cannot be. */
+  ready?: Promise<unknown>;
+  upright?: HTMLCanvasElement;
+  /** Appears only once it is whole. */
+  pictures?: ImageBitmap[];
+}
+
+const stacks = new Map<string, Stack>();
+let usedBytes = 0;
+
+async function fill(stack: Stack, frames: number): Promise<void> {
+  await stack.ready;
+  if (!stack.upright) return;
+  const canvas = createCanvas(stack.upright.width);
+  const pictures: ImageBitmap[] = [];
+  while (stack.users && pictures.length < frames) {
+    drawTurned(canvas, stack.upright, (pictures.length * 360) / frames);
+    pictures.push(await createImageBitmap(canvas));
+    // One picture to a task keeps the page responsive.
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  if (stack.users) stack.pictures = pictures;
+  else pictures.forEach((picture) => picture.close());
+}
+
+export function releaseStack(stack?: Stack): void {
+  if (!stack || --stack.users) return;
+  stacks.delete(stack.key);
+  usedBytes -= stack.bytes;
+  stack.pictures?.forEach((picture) => picture.close());
+  stack.pictures = undefined;
+}
+
+/** Trades `held` for the stack of `face`. One that does not fit the limit has only its upright picture. */
+export function swapStack(held: Stack | undefined, face: FaceCopy, pixels: number, frames: number): Stack {
+  const key = `${frames},${face.key}`;
+  if (held?.key === key) return held;
+  releaseStack(held);
+  const stack: Stack = stacks.get(key) ?? { key, users: 0, bytes: 0 };
+  if (!stack.users++) {
+    stacks.set(key, stack);
+    // A face that cannot be copied, say under a CSP without `data:`, is stepped in place.
+    stack.ready = face.paint().then(
+      (upright) => (stack.upright = upright),
+      () => {},
+    );
+    const bytes = frames * Math.max(4 * pixels * pixels, MIN_PICTURE_BYTES);
+    if (frames && usedBytes + bytes <= STACK_LIMIT_BYTES) {
+      usedBytes += stack.bytes = bytes;
+      void fill(stack, frames);
+    }
+  }
+  return stack;
+}

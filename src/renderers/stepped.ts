@@ -1,0 +1,60 @@
+import type { Matrix } from '../math/geometry.js';
+import { compose, toCss, translate } from '../math/matrix.js';
+import { angleAt, hold, type Motion, settlesAt } from '../math/motion.js';
+import { now } from './clock.js';
+import { watchSize } from './measure.js';
+import type { Renderer, Surface } from './renderer.js';
+import { stepsOf } from './steps.js';
+import { schedule } from './ticker.js';
+
+/** The timing of the renderers that draw by script. Each picture is picked from the clock, so a late tick skips. */
+export abstract class SteppedRenderer implements Renderer {
+  protected readonly surface: Surface;
+  protected current: Motion = hold(0);
+  protected fps?: number;
+  #stopWatching: () => void;
+
+  constructor(surface: Surface) {
+    this.surface = surface;
+    this.#stopWatching = watchSize(surface.rotor, () => this.refresh());
+  }
+
+  /** Measures and prepares whatever `show` needs. */
+  protected abstract prepare(): void;
+  protected abstract show(degrees: number): void;
+
+  play(motion: Motion, fps?: number): void {
+    this.current = motion;
+    this.fps = fps;
+    this.refresh();
+  }
+
+  dispose(): void {
+    this.#stopWatching();
+    schedule(this.#tick, Infinity);
+    const { style } = this.surface.rotor;
+    style.transform = style.left = style.top = '';
+  }
+
+  /** Layout snaps to whole pixels, which would shake the picture, so the transform carries the fractions. */
+  protected position(left: number, top: number, matrix: Matrix): void {
+    const { style } = this.surface.rotor;
+    style.left = `${Math.trunc(left)}px`;
+    style.top = `${Math.trunc(top)}px`;
+    style.transform = toCss(compose(translate(left % 1, top % 1), matrix));
+  }
+
+  /** Draws the true angle, so that a change never moves the picture back to the last step. */
+  protected refresh(): void {
+    this.prepare();
+    schedule(this.#tick, this.#tick(now(), true));
+  }
+
+  #tick = (time: number, exact?: boolean): number => {
+    const { current: motion, fps } = this;
+    const ramping = time < settlesAt(motion);
+    const steps = fps && motion.rpm && !ramping ? stepsOf(motion, fps, time) : undefined;
+    this.show(steps && !exact ? steps.nextAngle - steps.stepDegrees : angleAt(motion, time));
+    return steps?.nextAt ?? (ramping || motion.rpm ? time + (fps ? 1000 / fps : 0) : Infinity);
+  };
+}
