@@ -1,0 +1,48 @@
+import type { Size } from '../math/geometry.js';
+
+/** The picture that an element turns, and the box that keeps its place on the page. */
+export interface PictureBox {
+  picture: HTMLImageElement;
+  /** The picture's upright size; undefined until it has one. */
+  measure(): Size | undefined;
+}
+
+/** Leaves the child `<img>` in the flow, unseen, to give the size; a copy of it turns on top. */
+export function createPictureBox(element: HTMLElement, original: HTMLImageElement): PictureBox {
+  const picture = document.createElement('img');
+  // Layout, which the filter needs, and a frame for the offsets.
+  element.style.display = 'inline-block';
+  const frame = element.insertBefore(document.createElement('span'), element.firstChild);
+  frame.style.cssText = 'display:block;position:relative;zoom:1;direction:ltr';
+  frame.appendChild(original).style.display = 'block';
+  frame.appendChild(picture).style.cssText =
+    'position:absolute;left:0;top:0;margin:0;max-width:none;display:none';
+
+  return {
+    picture,
+    measure() {
+      // Never the turning picture: under the filter its `offsetWidth` is the envelope's.
+      const { offsetWidth: width, offsetHeight: height } = original;
+      if (!width || !height) return undefined;
+      if (picture.src !== original.src) picture.src = original.src;
+      picture.alt = original.alt;
+      picture.style.width = width + 'px';
+      picture.style.height = height + 'px';
+      picture.style.display = 'block';
+      original.style.visibility = 'hidden';
+      return { width, height };
+    },
+  };
+}
+
+/** An element's child picture, or a new one for its `src`. */
+export function findOriginal(element: HTMLElement): HTMLImageElement {
+  const child = element.getElementsByTagName('img')[0] as HTMLImageElement | undefined;
+  if (child) return child;
+  const created = document.createElement('img');
+  created.alt = element.getAttribute('label') || '';
+  element.style.display = 'inline-block';
+  // An empty element with a width has it from CSS, which then sizes the picture too.
+  if (element.offsetWidth) created.style.width = '100%';
+  return created;
+}
