@@ -5,6 +5,7 @@ import puppeteer from 'puppeteer-core';
 import { availableEngines } from './scripts/browsers/find.mjs';
 import { launchOptions } from './scripts/browsers/launch.mjs';
 import { commandsPlugin } from './test/support/commands.mjs';
+import { mediaMiddleware } from './test/support/media-server.mjs';
 
 const browsers = [];
 for (const engine of await availableEngines()) {
@@ -19,6 +20,7 @@ export default {
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['production'] },
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), commandsPlugin],
+  middleware: [mediaMiddleware],
   browsers,
   // Focus, the pointer and the sound output belong to one page at a time.
   concurrency: 1,

@@ -1,7 +1,7 @@
 import { transformSync } from 'esbuild';
 
 const minifyCss = (css) =>
-  transformSync(css, { loader: 'css', minifyWhitespace: true, logLevel: 'silent' }).code.trim();
+  transformSync(css, { loader: 'css', minify: true, logLevel: 'silent' }).code.trim();
 
 /** Whitespace with a line break in it is only ever formatting in our templates. */
 const minifyMarkup = (markup) =>

@@ -2,7 +2,7 @@
 
 /** How one kind of attribute is spelled. */
 export interface Format<Value> {
-  /** Takes tidied text. Returns undefined if it cannot be read or is past a limit. */
+  /** Takes tidied text. Returns undefined, or throws with the cause, if it cannot be read or is past a limit. */
   parse(text: string): Value | undefined;
   /** Completes "Use ...". */
   accepts: string;
@@ -35,15 +35,14 @@ export function readValue<Value>(
 ): Value | undefined {
   if (given == null) return undefined;
   const text = String(given);
-  const tooLong = text.length > MAX_LENGTH;
-  const value = tooLong ? undefined : format.parse(tidy(text));
-  if (value === undefined) {
-    warn(
-      tag,
-      name,
-      text,
-      'Use ' + format.accepts + (tooLong ? ', in at most ' + MAX_LENGTH + ' characters.' : '.'),
-    );
+  let value: Value | undefined;
+  let cause = '';
+  try {
+    if (text.length > MAX_LENGTH) cause = 'It is over ' + MAX_LENGTH + ' characters long. ';
+    else value = format.parse(tidy(text));
+  } catch (error) {
+    cause = (error as Error).message + '. ';
   }
+  if (value === undefined) warn(tag, name, text, cause + 'Use ' + format.accepts + '.');
   return value;
 }

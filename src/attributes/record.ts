@@ -1,9 +1,36 @@
-import { RECORD_DIAMETERS, type RecordSize } from '../math/record-sizes.js';
+import { LONG_PLAY_RPM, RECORD_DIAMETERS, type RecordSize } from '../math/record-sizes.js';
 import type { Format } from './format.js';
-import { quantity } from './quantities.js';
+import { MAX_RPM, quantity, RPM_UNITS } from './quantities.js';
 
 export const sizeFormat = /* @__PURE__ */ quantity(
   { '': 1, '"': 1, '″': 1, '”': 1, in: 1, inch: 1, '-inch': 1 },
   (inches) => inches in RECORD_DIAMETERS,
   '7, 10 or 12',
 ) as Format<RecordSize>;
+
+const platterFormat = /* @__PURE__ */ quantity(
+  RPM_UNITS,
+  (rpm) => rpm > 0 && rpm <= MAX_RPM,
+  'a number above 0 and up to 10000, such as 33, 45 or 78',
+);
+
+/** On a record player, everyone says 33 for 33⅓. */
+export const cutRpmFormat: Format<number> = /* @__PURE__ */ (() => ({
+  ...platterFormat,
+  parse(text) {
+    const rpm = platterFormat.parse(text);
+    return /^33(\.3+)?$/.test(`${rpm}`) ? LONG_PLAY_RPM : rpm;
+  },
+}))();
+
+export const pitchFormat = /* @__PURE__ */ quantity(
+  { '': 1, '%': 1 },
+  (percent) => Math.abs(percent) <= 8,
+  'a percentage from -8 to 8',
+);
+
+export const volumeFormat = /* @__PURE__ */ quantity(
+  { '': 1, '%': 0.01 },
+  (volume) => volume >= 0 && volume <= 1,
+  'a number from 0 to 1, or a percentage',
+);

@@ -1,3 +1,14 @@
+export type { MotionSetting, RendererSetting } from '../attributes/keywords.js';
+export type { RecordDescription, RecordInfo } from '../audio/record.js';
+export type { RecordSize } from '../math/record-sizes.js';
+export type { RendererName } from '../renderers/choose.js';
+export { AffineBox } from './affine-box/affine-box.js';
 export { PivotArm } from './pivot-arm/pivot-arm.js';
+export { PixelEvent } from './pixel-zoom/pixel-event.js';
+export { PixelZoom } from './pixel-zoom/pixel-zoom.js';
+export type { PlayerError } from './record-player/media-element.js';
+export { RecordPlayer } from './record-player/record-player.js';
+export type { PlayerStrings } from './record-player/strings.js';
+export { RecordSleeve } from './record-sleeve/record-sleeve.js';
 export { TurnEvent } from './shared/turn-event.js';
 export { SpinRecord } from './spin-record/spin-record.js';

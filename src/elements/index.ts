@@ -1,4 +1,8 @@
+import './affine-box/index.js';
 import './pivot-arm/index.js';
+import './pixel-zoom/index.js';
+import './record-player/index.js';
+import './record-sleeve/index.js';
 import './spin-record/index.js';
 
 export * from './classes.js';

@@ -7,3 +7,4 @@ export type { Box, Matrix, Point, Size } from './geometry.js';
 export { apply, compose, identity, invert, rotate, scale, skew, toCss, translate } from './matrix.js';
 export { parseTransform } from './parse-transform.js';
 export { fromXform, toXform, type Xform } from './xform.js';
+export { MAX_ZOOMED_PIXELS, type Pixels, zoomPixels } from './zoom-pixels.js';

@@ -55,6 +55,10 @@ describe('coming and going', () => {
     '<spin-record interactive></spin-record>',
     '<spin-record renderer="frames"></spin-record>',
     '<pivot-arm interactive renderer="matrix-filter"></pivot-arm>',
+    '<record-player src="/media/tone-6.wav" label="Tone"></record-player>',
+    '<record-sleeve src="/media/tone-6.wav"></record-sleeve>',
+    '<affine-box fit renderer="matrix-filter" transform="rotate(30deg)">Text</affine-box>',
+    '<pixel-zoom></pixel-zoom>',
   ];
   for (const markup of ELEMENTS) {
     it(`leaves nothing behind: ${markup}`, async () => {

@@ -1,5 +1,6 @@
 // The Node half of the commands that browser tests call.
 import { existsSync, readFileSync } from 'node:fs';
+import { startRecording, stopRecording } from './recorder.mjs';
 
 const chromiumPage = ({ browser, id }) => (browser.name === 'Chromium' ? browser.getPage(id) : undefined);
 const devtoolsSessions = new WeakMap();
@@ -15,6 +16,9 @@ export const commands = {
     const path = `../shared/data/${name}`;
     return existsSync(path) && JSON.parse(readFileSync(path, 'utf8'));
   },
+
+  'start-recording': startRecording,
+  'stop-recording': async () => (await stopRecording()).toString('base64'),
 
   /** Sends a DevTools command. False in the engines that have none. */
   async devtools(session, { method, params }) {

@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import type { PropertyDeclaration, ReactiveElement } from 'lit';
 import { type Format, readValue } from '../format.js';
 
 type Decorator = (prototype: ReactiveElement, name: string, accessor?: PropertyDescriptor) => void;
@@ -9,7 +9,11 @@ type Host = ReactiveElement & Record<symbol, unknown>;
  * set properties to strings, so a Lit converter, which sees only attributes, would not be enough.
  */
 const normalised =
-  (read: (given: unknown, tag: string, attribute: string) => unknown, fallback?: unknown): Decorator =>
+  (
+    read: (given: unknown, tag: string, attribute: string) => unknown,
+    fallback?: unknown,
+    options?: PropertyDeclaration,
+  ): Decorator =>
   (prototype, name, accessor) => {
     const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
     const key = Symbol(name);
@@ -26,7 +30,11 @@ const normalised =
         this.requestUpdate(name, old);
       },
     };
-    (prototype.constructor as typeof ReactiveElement).createProperty(name, { attribute, noAccessor: true });
+    (prototype.constructor as typeof ReactiveElement).createProperty(name, {
+      attribute,
+      noAccessor: true,
+      ...options,
+    });
     Object.defineProperty(prototype, name, descriptor);
     return descriptor;
   };
@@ -45,3 +53,13 @@ export const milliseconds = (format: Format<number>): Decorator =>
 
 /** A property and attribute that is kept as written. It is '' when absent. */
 export const text: Decorator = /* @__PURE__ */ normalised((given) => String(given ?? ''), '');
+
+/** A boolean property, which its attribute follows. */
+export const flag: Decorator = /* @__PURE__ */ normalised((given) => !!given || given === '', false, {
+  type: Boolean,
+  reflect: true,
+});
+
+/** A property that is kept as given, with Lit's own options. */
+export const plain = (options: PropertyDeclaration, fallback?: unknown): Decorator =>
+  normalised((given) => given, fallback, options);

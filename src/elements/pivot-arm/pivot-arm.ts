@@ -1,10 +1,9 @@
 import { render } from 'lit';
-import { property } from 'lit/decorators/property.js';
-import { parsed } from '../../attributes/lit/attribute.js';
+import { flag, parsed, plain } from '../../attributes/lit/attribute.js';
 import { pivotFormat } from '../../attributes/lit/pivot-format.js';
 import { CENTRE } from '../../attributes/pivot.js';
 import { angleFormat, rpmFormat, stepFormat } from '../../attributes/quantities.js';
-import type { Attributes } from '../../controllers/slider.js';
+import type { Attributes } from '../../controllers/host-attributes.js';
 import { hold, swing } from '../../math/motion.js';
 import { clamp } from '../../math/numbers.js';
 import { now } from '../../renderers/clock.js';
@@ -55,16 +54,16 @@ export class PivotArm extends TurningElement {
   @parsed(rpmFormat) rpm?: number;
 
   /** Raises the tonearm, which moves its shadow. */
-  @property({ type: Boolean, reflect: true }) lifted = false;
+  @flag lifted!: boolean;
 
   /** The name under which a form submits the angle. */
-  @property({ reflect: true, useDefault: true }) name = '';
+  @plain({ reflect: true }, '') name!: string;
 
   /** Stops it taking input and being submitted. */
-  @property({ type: Boolean, reflect: true }) disabled = false;
+  @flag disabled!: boolean;
 
   /** Words for an angle, for screen readers. Unset, they hear "30°". */
-  @property({ attribute: false }) valueText?: (degrees: number) => string;
+  @plain({ attribute: false }) valueText?: (degrees: number) => string;
 
   protected readonly rotorPart: string = 'arm';
   #angle = 0;

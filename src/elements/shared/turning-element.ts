@@ -1,18 +1,18 @@
 import type { PropertyValues } from 'lit';
-import { property } from 'lit/decorators/property.js';
 import {
   motionFormat,
   type MotionSetting,
   rendererFormat,
   type RendererSetting,
 } from '../../attributes/keywords.js';
-import { parsed, text } from '../../attributes/lit/attribute.js';
+import { flag, parsed, text } from '../../attributes/lit/attribute.js';
 import { CENTRE } from '../../attributes/pivot.js';
 import { fpsFormat } from '../../attributes/quantities.js';
+import { type Attributes, HostAttributes } from '../../controllers/host-attributes.js';
 import { PictureLoader } from '../../controllers/picture.js';
 import { ReducedMotionController } from '../../controllers/reduced-motion.js';
 import { RotationController } from '../../controllers/rotation.js';
-import { type Attributes, SliderAttributes, sliderSteps } from '../../controllers/slider.js';
+import { sliderSteps } from '../../controllers/slider-keys.js';
 import { TurnGesture } from '../../controllers/turn-gesture.js';
 import { chooseRenderer, type RendererName } from '../../renderers/choose.js';
 import type { Surface } from '../../renderers/renderer.js';
@@ -38,7 +38,7 @@ export abstract class TurningElement extends BaseElement {
   @text src!: string;
 
   /** Whether it can be turned by pointer and keys. */
-  @property({ type: Boolean, reflect: true }) interactive = false;
+  @flag interactive!: boolean;
 
   abstract pivot: string;
 
@@ -51,7 +51,7 @@ export abstract class TurningElement extends BaseElement {
   #stage?: HTMLElement;
   #drawnPivot = CENTRE;
   #gesture?: TurnGesture;
-  #slider?: SliderAttributes;
+  #slider?: HostAttributes;
 
   /** The renderer in use: `css`, `frames`, `matrix-filter`, or `still` where nothing can turn. */
   get activeRenderer(): RendererName {
@@ -118,7 +118,7 @@ export abstract class TurningElement extends BaseElement {
   }
 
   #describe(): void {
-    this.#slider?.write(this.interactive ? this.sliderState() : undefined);
+    this.#slider?.write(this.interactive ? { role: 'slider', tabindex: 0, ...this.sliderState() } : {});
   }
 
   #emit(type: TurnEventType, velocity = 0, cancelled = false): void {
@@ -139,7 +139,7 @@ export abstract class TurningElement extends BaseElement {
   #becomeInteractive(): void {
     let grabbedAt = 0;
     let valueBefore = 0;
-    this.#slider = new SliderAttributes(this);
+    this.#slider = new HostAttributes(this);
     const gesture = (this.#gesture = new TurnGesture(this, {
       findStage: () => (this.acceptsInput ? this.stage : undefined),
       onGrab: () => {

@@ -1,11 +1,10 @@
-import { property } from 'lit/decorators/property.js';
-import { milliseconds, parsed, text } from '../../attributes/lit/attribute.js';
+import { flag, milliseconds, parsed, text } from '../../attributes/lit/attribute.js';
 import { pivotFormat } from '../../attributes/lit/pivot-format.js';
 import { CENTRE } from '../../attributes/pivot.js';
 import { angleFormat, MAX_RPM, rpmFormat, timeFormat } from '../../attributes/quantities.js';
 import { sizeFormat } from '../../attributes/record.js';
 import { PictureLoader } from '../../controllers/picture.js';
-import type { Attributes } from '../../controllers/slider.js';
+import type { Attributes } from '../../controllers/host-attributes.js';
 import { hold, settlesAt, spin } from '../../math/motion.js';
 import { coastMs, motorMs } from '../../math/motor.js';
 import { clamp, wrapDegrees } from '../../math/numbers.js';
@@ -54,7 +53,7 @@ export class SpinRecord extends TurningElement {
   @parsed(pivotFormat, CENTRE) pivot!: string;
 
   /** Whether the motor is off. */
-  @property({ type: Boolean, reflect: true }) paused = false;
+  @flag paused!: boolean;
 
   /** The motor's time from rest to full speed, such as `0.7s`. The property is in milliseconds. */
   @milliseconds(timeFormat) spinUp!: number;

@@ -12,6 +12,11 @@ export const styles = css`
   .rotor {
     border-radius: inherit;
   }
+  /* Set here so that a page's own properties of the same names cannot leak in. */
+  :where(.stage) {
+    --paper: 100%;
+    --bands: none;
+  }
   .slotted .rotor {
     pointer-events: none;
   }
@@ -47,7 +52,7 @@ export const styles = css`
         #fff1 99.3%,
         var(--land)
       ),
-      var(--record-bands, var(--bands, none)),
+      var(--record-bands, var(--bands)),
       repeating-radial-gradient(closest-side, #0000, #0002 1.3%, #0000 1.7%, #0003 3.1%, #0000 4.3%),
       repeating-radial-gradient(circle, #0000, #0007 1.2px, #0000 2.4px),
       conic-gradient(
@@ -74,7 +79,7 @@ export const styles = css`
   .face {
     position: relative;
     /* Browsers snap the paint, and WebKit the pivot too; at an even size both stay in the middle. */
-    width: round(down, var(--paper, 100%), 2px);
+    width: round(down, var(--paper), 2px);
     aspect-ratio: 1;
     border-radius: 50%;
     color: var(--record-ink-color, #fdf1d8);

@@ -28,6 +28,14 @@ describe("a record's looks", () => {
     });
   }
 
+  it("is not upset by the page's own custom properties", async () => {
+    const record = await mount(
+      `<spin-record paused src="${dotPicture(50, 50)}" style="--paper: ivory; --bands: 3"></spin-record>`,
+    );
+    await pictureShown(record);
+    expect(part(record, 'label').offsetWidth).to.equal(200);
+  });
+
   it('turns the label and leaves the sheen where it is', async () => {
     const record = await mount(
       `<spin-record paused cover="${dotPicture(80, 50)}" style="width: 301px"></spin-record>`,

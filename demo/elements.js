@@ -1,0 +1,73 @@
+// A field for every attribute. A list makes a menu, and an object an <input> with those attributes.
+const flag = { type: 'checkbox' };
+const picture = { list: 'pictures', placeholder: 'a URL' };
+const text = (placeholder) => ({ placeholder });
+const angle = { type: 'range', min: -180, max: 180, value: 0 };
+const SHARED = {
+  fps: text("the display's"),
+  renderer: ['auto', 'css', 'frames', 'matrix-filter'],
+  motion: ['auto', 'always'],
+  src: picture,
+};
+const FIELDS = {
+  'spin-record': {
+    rpm: text('33⅓'),
+    angle,
+    label: text(''),
+    artist: text(''),
+    cover: picture,
+    size: ['12', '10', '7'],
+    pivot: text('50% 50%'),
+    'spin-up': text('0s'),
+    'spin-down': text('0s'),
+    ...SHARED,
+    paused: flag,
+    interactive: flag,
+  },
+  'pivot-arm': {
+    angle,
+    rpm: text('at once'),
+    pivot: text('the bearing'),
+    min: text('none'),
+    max: text('none'),
+    step: text('none'),
+    name: text(''),
+    ...SHARED,
+    lifted: flag,
+    interactive: flag,
+    disabled: flag,
+  },
+};
+
+function createField(name, kind) {
+  const field = document.createElement(Array.isArray(kind) ? 'select' : 'input');
+  if (Array.isArray(kind)) field.append(...kind.map((option) => new Option(option)));
+  else for (const [attribute, value] of Object.entries(kind)) field.setAttribute(attribute, value);
+  return Object.assign(field, { name });
+}
+
+for (const playground of document.querySelectorAll('[data-playground]')) {
+  const element = playground.querySelector('.stage > *');
+  const form = playground.querySelector('form');
+  const fields = FIELDS[element.localName];
+
+  function showCode() {
+    // Only what was asked for, without the role and state that an interactive element adds.
+    const copy = document.implementation.createHTMLDocument().createElement(element.localName);
+    for (const { name, value } of element.attributes) if (name in fields) copy.setAttribute(name, value);
+    playground.querySelector('pre').textContent = copy.outerHTML.replaceAll('=""', '');
+  }
+
+  for (const [name, kind] of Object.entries(fields)) {
+    const field = createField(name, kind);
+    if (element.hasAttribute(name)) field.value = element.getAttribute(name);
+    form.appendChild(document.createElement('label')).append(name, field);
+    field.oninput = () => {
+      if (kind === flag) element.toggleAttribute(name, field.checked);
+      else if (field.value && field.selectedIndex !== 0) element.setAttribute(name, field.value);
+      else element.removeAttribute(name);
+      showCode();
+    };
+  }
+  showCode();
+}

@@ -1,0 +1,66 @@
+// What keeps the classic scripts within their sizes. None of it touches the npm modules.
+import { readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import terser from '@rollup/plugin-terser';
+import { transformSync } from 'esbuild';
+
+/**
+ * Property names that are renamed. Never list one that is public, is looked up by a string, or passes between
+ * a script and its lazy parts. Terser leaves alone any that the DOM has too.
+ */
+const INTERNAL_NAMES = `
+  accepts acceptsInput audio deck defaultTag disc drawArtwork fade fader fault findStage findSurface follows handAngle
+  hasUnit holdsStill hover internals letGo lockedGroove moveArm musicEnd musicStart nextAngle nextAt offer onEnd
+  onGrab onMove onRelease onStart onTurn paint pickSpeed picture pictures place playNext press ramp rampAngle rampMs
+  rampRpm reach reducedMotion report rest rotor rotorPart runningRate setLoop setRate setState side sliderState slotted
+  stage startAngle startRpm starts startsAt stepBy stepDegrees intervalMs surface turnDisc turnTo turned turns upright urlFor users
+  velocityAt words held current`;
+
+const DECORATE_HELPER = /^var __decorate = [^]*?\n};\n/;
+
+/** `tsc` writes its decorator helper into every file. This is the one case of it that we use, once. */
+const shareDecorateHelper = () => ({
+  name: 'share-decorate-helper',
+  resolveId: (id) => (id === 'decorate' ? '\0decorate' : null),
+  load: (id) =>
+    id === '\0decorate'
+      ? `export default ([decorate], target, key) => {
+          const descriptor = decorate(target, key, Object.getOwnPropertyDescriptor(target, key));
+          if (descriptor) Object.defineProperty(target, key, descriptor);
+        };`
+      : null,
+  transform: (code) => code.replace(DECORATE_HELPER, "import __decorate from 'decorate';\n"),
+});
+
+/** gzip looks back only 32 kB, so CSS packs better beside other CSS. */
+const groupStyles = () => ({
+  name: 'group-styles',
+  transform(code, id) {
+    if (id !== resolve('dist/esm/elements/index.js')) return null;
+    const styles = readdirSync('dist/esm/elements', { recursive: true }).filter((file) =>
+      file.endsWith('styles.js'),
+    );
+    return styles.map((file) => `import './${file.replaceAll('\\', '/')}';\n`).join('') + code;
+  },
+});
+
+export const shrinkInput = () => [shareDecorateHelper(), groupStyles()];
+
+/** Each minifier finds things that the other does not. */
+export const shrinkOutput = (renameInternals) => [
+  {
+    name: 'esbuild',
+    renderChunk: (code) => transformSync(code, { minify: true, legalComments: 'inline' }).code,
+  },
+  terser({
+    ecma: 2022,
+    compress: { passes: 3, unsafe_arrows: true },
+    mangle: {
+      properties: renameInternals && {
+        regex: new RegExp(`^(${INTERNAL_NAMES.trim().split(/\s+/).join('|')})$`),
+      },
+    },
+    // ASCII, because a page that declares no encoding would misread the rest.
+    format: { ascii_only: true, comments: /^! Includes/ },
+  }),
+];

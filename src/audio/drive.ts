@@ -1,0 +1,73 @@
+import { clamp } from '../math/numbers.js';
+
+/** Chromium throws outside 1/16 to 16, and Firefox falls silent below 1/8. */
+export const playableRate = (rate: number): number => clamp(rate, 0.125, 16);
+
+/** A direct-drive deck starts in about this time, and at 33⅓ rpm brakes through a fifth of a turn in it. */
+export const MOTOR_MS = 700;
+const MOTOR_STEP_MS = 50;
+const FADE_MS = 40;
+const FADE_STEP_MS = 4;
+
+/** Moves a number evenly, by the clock, so that a late timer does not slow it. */
+class Glide {
+  #timer = 0;
+
+  get active(): boolean {
+    return !!this.#timer;
+  }
+
+  start(
+    from: number,
+    to: number,
+    ms: number,
+    stepMs: number,
+    set: (value: number) => void,
+    done?: () => void,
+  ): void {
+    const startedAt = performance.now();
+    const step = (): void => {
+      // Timers crawl in a hidden tab.
+      const progress = document.hidden || !ms ? 1 : Math.min(1, (performance.now() - startedAt) / ms);
+      this.#timer = progress < 1 ? setTimeout(step, stepMs) : 0;
+      set(progress < 1 ? from + (to - from) * progress : to);
+      if (progress === 1) done?.();
+    };
+    this.stop();
+    step();
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer);
+    this.#timer = 0;
+  }
+}
+
+/** The motor and the fader of a media element that is the player's own. */
+export class Drive {
+  readonly motor = new Glide();
+  readonly fader = new Glide();
+  #media: HTMLMediaElement;
+
+  constructor(media: HTMLMediaElement) {
+    this.#media = media;
+    media.preservesPitch = false;
+  }
+
+  /** `fullRate` is the rate that takes the motor its whole time to reach or lose. */
+  ramp(from: number, to: number, fullRate: number, done?: () => void): void {
+    const ms = MOTOR_MS * Math.min(1, Math.abs(to - from) / fullRate);
+    this.motor.start(from, to, ms, MOTOR_STEP_MS, (rate) => this.setRate(rate), done);
+  }
+
+  /** The default too, since a new track starts from that. */
+  setRate(rate: number): void {
+    this.#media.defaultPlaybackRate = this.#media.playbackRate = playableRate(rate);
+  }
+
+  /** Cutting the sound at once would click. */
+  fade(volume: number, done?: () => void): void {
+    const media = this.#media;
+    this.fader.start(media.volume, volume, FADE_MS, FADE_STEP_MS, (level) => (media.volume = level), done);
+  }
+}

@@ -1,0 +1,51 @@
+import { loadWorkletSource } from './worklet-source.js';
+import type { SampleWindow, ScratchOptions } from './worklet.js';
+
+/** Long enough for the worklet's fade to end. */
+const FADE_OUT_MS = 120;
+
+/** Readies a context for voices. Rejects where there is no worklet, or a CSP forbids it. */
+export async function addScratchWorklet(context: BaseAudioContext): Promise<void> {
+  const { workletUrl, registerScratchProcessor } = await loadWorkletSource();
+  // For pages on disk, hosts without CORS, and bundlers that merge the module into others.
+  const asText = `data:text/javascript,${encodeURIComponent(`(${registerScratchProcessor})()`)}`;
+  const add = async (url: string): Promise<void> => {
+    await context.audioWorklet.addModule(url);
+    // A module that threw still resolves in some browsers; only making a node tells.
+    new AudioWorkletNode(context, 'turntable-scratch', { processorOptions: { origin: 0 } }).port.postMessage(
+      null,
+    );
+  };
+  await (workletUrl.startsWith('file:') ? add(asText) : add(workletUrl).catch(() => add(asText)));
+}
+
+/** The sound of one gesture. */
+export class Voice {
+  /** Seconds of audio that the hand has moved since the grab. */
+  readonly hand: AudioParam;
+  readonly level: AudioParam;
+  #node: AudioWorkletNode;
+
+  constructor(context: BaseAudioContext, processorOptions: ScratchOptions) {
+    this.#node = new AudioWorkletNode(context, 'turntable-scratch', {
+      numberOfInputs: 0,
+      outputChannelCount: [2],
+      processorOptions,
+    });
+    this.hand = this.#node.parameters.get('hand')!;
+    this.level = this.#node.parameters.get('level')!;
+    this.#node.connect(context.destination);
+  }
+
+  supply(window: SampleWindow): void {
+    this.#node.port.postMessage(window);
+  }
+
+  /** Resolves once it has faded out. */
+  async end(): Promise<void> {
+    this.level.value = 0;
+    await new Promise((resolve) => setTimeout(resolve, FADE_OUT_MS));
+    this.#node.port.postMessage(null);
+    this.#node.disconnect();
+  }
+}

@@ -1,0 +1,90 @@
+// Imported by the page, this module only says where it is. Loaded from there as a worklet, it registers the
+// processor. It imports nothing, so any bundler keeps it a file of its own with no set-up.
+
+/** Decoded audio round the needle. */
+export interface SampleWindow {
+  /** Seconds into the track. */
+  start: number;
+  sampleRate: number;
+  channels: Float32Array<ArrayBuffer>[];
+}
+
+export interface ScratchOptions {
+  /** The seconds into the track at which the `hand` parameter is 0. */
+  origin: number;
+  window?: SampleWindow;
+}
+
+declare const sampleRate: number;
+declare const AudioWorkletProcessor: new () => { port: MessagePort };
+declare function registerProcessor(name: string, processor: unknown): void;
+
+/** Uses nothing from outside itself, so that its text is a worklet too. */
+export function registerScratchProcessor(): void {
+  /** Each of three smoothing stages. Together they hide the pointer's steps and lag by 45 ms. */
+  const FOLLOW_SECONDS = 0.015;
+  const FADE_SECONDS = 0.006;
+  /** Below this rate the sound fades out, as a cartridge's does, so that rest is silence. */
+  const QUIET_RATE = 0.1;
+  const EDGE_SAMPLES = 256;
+
+  /** Catmull-Rom. */
+  function interpolate(samples: Float32Array, position: number): number {
+    const index = Math.floor(position);
+    const t = position - index;
+    const a = samples[index - 1];
+    const b = samples[index];
+    const c = samples[index + 1];
+    const d = samples[index + 2];
+    return b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
+  }
+
+  class ScratchProcessor extends AudioWorkletProcessor {
+    static get parameterDescriptors(): object[] {
+      return [{ name: 'hand' }, { name: 'level', automationRate: 'k-rate' }];
+    }
+
+    declare options: ScratchOptions;
+    declare stages: Float64Array;
+    declare gain: number;
+    declare finished: boolean;
+
+    constructor({ processorOptions }: { processorOptions: ScratchOptions }) {
+      super();
+      this.options = processorOptions;
+      this.stages = new Float64Array(3);
+      this.gain = 0;
+      // A message is the next window, or null when the node is done with.
+      this.port.onmessage = ({ data }) => (data ? (this.options.window = data) : (this.finished = true));
+    }
+
+    process(_: unknown, [outputs]: Float32Array[][], { hand, level }: Record<string, Float32Array>): boolean {
+      const { stages } = this;
+      const { origin, window } = this.options;
+      const follow = 1 / (FOLLOW_SECONDS * sampleRate);
+      const fade = 1 / (FADE_SECONDS * sampleRate);
+      for (let frame = 0; frame < outputs[0].length; frame++) {
+        stages[0] += ((hand[frame] ?? hand[0]) - stages[0]) * follow;
+        stages[1] += (stages[0] - stages[1]) * follow;
+        const rate = (stages[1] - stages[2]) / FOLLOW_SECONDS;
+        stages[2] += rate / sampleRate;
+        const position = window ? (origin + stages[2] - window.start) * window.sampleRate : 0;
+        const margin = window ? Math.min(position - 1, window.channels[0].length - 3 - position) : 0;
+        const wanted = margin > 0 ? level[0] * Math.min(1, Math.abs(rate) / QUIET_RATE) : 0;
+        this.gain += (wanted - this.gain) * fade;
+        const gain = this.gain * Math.min(1, margin / EDGE_SAMPLES);
+        for (let channel = 0; channel < outputs.length; channel++) {
+          outputs[channel][frame] =
+            gain > 1e-5 ? gain * interpolate(window!.channels[channel] ?? window!.channels[0], position) : 0;
+        }
+      }
+      return !this.finished;
+    }
+  }
+
+  registerProcessor('turntable-scratch', ScratchProcessor);
+}
+
+if ('registerProcessor' in globalThis) registerScratchProcessor();
+
+export const workletUrl: string = import.meta.url;

@@ -1,0 +1,278 @@
+import { clamp } from '../math/numbers.js';
+import { Drive, playableRate } from './drive.js';
+import { diagnose, type Fault } from './faults.js';
+import { probe, readTags, type Side, type Track } from './record.js';
+
+/** A media event's name, `trackchange`, `details` when more is known of the record, or `motor` when the speed moves. */
+export type Notify = (type: string) => void;
+
+const PASSED_ON =
+  'abort canplay canplaythrough durationchange emptied loadeddata loadedmetadata loadstart playing progress seeked seeking stalled suspend timeupdate waiting';
+const RESTART_SECONDS = 3;
+const HANDLED = ' play pause ended error ratechange volumechange';
+
+/** Plays a side through one media element: the player's own, or the page's, which gets no ramps or fades. */
+export class Transport {
+  side?: Side;
+  index = 0;
+  fault?: Fault;
+  #loop = false;
+  readonly media: HTMLMediaElement;
+  #notify: Notify;
+  #drive?: Drive;
+  #listening = new AbortController();
+  #rate: number;
+  #volume = 1;
+  #braking = false;
+  #announcedPaused = true;
+  /** Set while a hand has the record or the arm. The media element waits, and this is the state instead. */
+  #hold?: { paused: boolean; time: number };
+
+  constructor(media: HTMLMediaElement, own: boolean, notify: Notify) {
+    this.media = media;
+    this.#notify = notify;
+    this.#rate = media.playbackRate;
+    if (own) this.#drive = new Drive(media);
+    for (const type of (PASSED_ON + HANDLED).split(' ')) {
+      media.addEventListener(type, () => this.#onMediaEvent(type), { signal: this.#listening.signal });
+    }
+  }
+
+  get track(): Track | undefined {
+    return this.side?.tracks[this.index];
+  }
+
+  get paused(): boolean {
+    const { media } = this;
+    const betweenTracks = media.ended && !this.ended && !this.#announcedPaused;
+    return this.#hold?.paused ?? (this.#braking || !!media.error || (media.paused && !betweenTracks));
+  }
+
+  get ended(): boolean {
+    return this.media.ended && !this.#hold && !this.#loop && !this.side?.tracks[this.index + 1];
+  }
+
+  /** The rate at which the position is really moving. */
+  get runningRate(): number {
+    const { paused, seeking, readyState, error, playbackRate } = this.media;
+    return paused || seeking || error || readyState < 3 || this.#hold ? 0 : playbackRate;
+  }
+
+  get currentTime(): number {
+    return this.#hold?.time ?? this.media.currentTime;
+  }
+
+  set currentTime(seconds: number) {
+    const hold = this.#hold;
+    if (this.media.duration === Infinity) return;
+    if (hold) {
+      hold.time = clamp(seconds, 0, this.track?.duration || 0);
+      this.#notify('timeupdate');
+    } else this.media.currentTime = seconds;
+  }
+
+  /** Seconds into the side. */
+  get position(): number {
+    return (this.side?.starts[this.index] ?? 0) + this.currentTime;
+  }
+
+  set position(seconds: number) {
+    const starts = this.side?.starts ?? [0, 0];
+    const index = Math.max(
+      0,
+      starts.slice(0, -1).findLastIndex((start) => start <= seconds),
+    );
+    if (index !== this.index) this.select(index);
+    this.currentTime = clamp(seconds - starts[index], 0, starts[index + 1] - starts[index]);
+  }
+
+  get volume(): number {
+    return this.#drive ? this.#volume : this.media.volume;
+  }
+
+  set volume(volume: number) {
+    if (volume === this.volume) return;
+    this.#volume = volume;
+    if (!this.#drive?.fader.active) this.media.volume = volume;
+    if (this.#drive) this.#notify('volumechange');
+  }
+
+  setLoop(loop: boolean): void {
+    // The media element loops one track without a gap. The page's keeps its own setting until ours changes.
+    if (this.#drive || loop || this.#loop) this.media.loop = loop && !this.side?.tracks[1];
+    this.#loop = loop;
+  }
+
+  setRate(rate: number): void {
+    if (Math.abs(rate - this.#rate) < 1e-9) return;
+    const { media } = this;
+    this.#rate = rate;
+    if (!this.#drive) Object.assign(media, { preservesPitch: false, playbackRate: playableRate(rate) });
+    else if (!media.paused && !this.#braking) this.#drive.ramp(media.playbackRate, rate, Math.max(1, rate));
+    if (this.#drive) this.#notify('ratechange');
+  }
+
+  /** `inPlace` is for a side that describes what the page's media element has already. */
+  load(side?: Side, inPlace = false): void {
+    this.side?.release();
+    this.side = side;
+    this.fault = this.#hold = undefined;
+    this.index = 0;
+    if (inPlace) return this.#learn();
+    this.#halt();
+    if (side) return this.select(0);
+    this.media.removeAttribute('src');
+    this.media.load();
+  }
+
+  select(index: number, play = !this.paused): void {
+    const track = this.side?.tracks[index];
+    if (!track) return;
+    const changed = index !== this.index;
+    if (this.#braking) this.#halt();
+    this.index = index;
+    this.fault = undefined;
+    this.media.src = track.src;
+    if (this.#hold) this.#hold.time = 0;
+    else if (play) this.#run();
+    if (changed) this.#notify('trackchange');
+  }
+
+  /** To the start of this track, or near that to the one before. */
+  previous(): void {
+    if (this.index && this.currentTime < RESTART_SECONDS) this.select(this.index - 1);
+    else this.currentTime = 0;
+  }
+
+  /** Starts the media element at once, so that this may be called inside a user's gesture. */
+  play(): Promise<void> {
+    const { media, currentTime } = this;
+    if (this.#hold) {
+      this.#hold.paused = false;
+      return Promise.resolve(this.#announce());
+    }
+    if (media.error) {
+      this.select(this.index, false);
+      this.currentTime = currentTime;
+    } else if (this.ended && this.index) this.select(0, false);
+    this.#braking = false;
+    this.#drive?.ramp(media.paused ? 0 : media.playbackRate, this.#rate, this.#rate);
+    return this.#run();
+  }
+
+  pause(): void {
+    if (this.#hold) this.#hold.paused = true;
+    else if (this.#drive && this.runningRate) {
+      if (this.#braking) return;
+      this.#braking = true;
+      this.#drive.ramp(this.media.playbackRate, 0, this.#rate, () => this.#halt());
+    } else this.#halt();
+    this.#announce();
+  }
+
+  /** Stops the sound for a hand, without pausing. */
+  hold(): void {
+    this.#hold ??= { paused: this.paused, time: this.currentTime };
+    this.#braking = false;
+    if (this.#drive) this.#drive.fade(0, () => this.#halt());
+    else this.#halt();
+  }
+
+  /** The motor takes over from where the hand left it, if the deck is playing. */
+  letGo(): void {
+    const hold = this.#hold;
+    this.#drive?.fade(this.#volume, () => (this.media.volume = this.#volume));
+    if (!hold) return;
+    this.#hold = undefined;
+    this.currentTime = hold.time;
+    if (hold.paused) return this.#halt();
+    // `play()` at the very end would start again from the top.
+    if (hold.time >= this.media.duration) return this.#onEnded();
+    this.#drive?.ramp(this.#rate / 2, this.#rate, this.#rate * 2);
+    void this.#run();
+  }
+
+  /** Shows a fault. The record that is on is left as it is. */
+  report(fault: Fault): void {
+    this.fault = fault;
+    this.#notify('error');
+  }
+
+  /** Lets go of the media element. The page's own plays on. */
+  dispose(): void {
+    if (this.#drive) this.load();
+    else this.side?.release();
+    this.#listening.abort();
+  }
+
+  #run(): Promise<void> {
+    const { media } = this;
+    const started = media.play();
+    // A caller who waits is told; one who does not is spared an unhandled rejection.
+    started.catch(() => this.#announce());
+    if (media.paused) this.#drive?.motor.stop();
+    this.#announce();
+    return started;
+  }
+
+  #halt(): void {
+    this.#drive?.motor.stop();
+    this.media.pause();
+    this.#braking = false;
+    this.#announce();
+  }
+
+  #announce(): void {
+    const { paused } = this;
+    const changed = paused !== this.#announcedPaused;
+    this.#announcedPaused = paused;
+    this.#notify(changed ? (paused ? 'pause' : 'play') : 'motor');
+  }
+
+  #onEnded(): void {
+    const next = this.side?.tracks[this.index + 1] ? this.index + 1 : this.#loop ? 0 : -1;
+    if (next >= 0) return this.select(next, !this.#announcedPaused);
+    this.#halt();
+    this.#notify('ended');
+  }
+
+  async #onError(code: number): Promise<void> {
+    const { track } = this;
+    this.#hold = undefined;
+    this.#halt();
+    const fault = track && (await diagnose(track, code));
+    if (fault && track === this.track && this.media.error) this.report(fault);
+  }
+
+  #onMediaEvent(type: string): void {
+    const { media } = this;
+    if (type === 'durationchange') this.#learn();
+    if (type === 'play' || type === 'pause' || type === 'emptied') this.#announce();
+    if (type === 'ended' && media.ended && !this.#hold) this.#onEnded();
+    if (type === 'error' && media.error) void this.#onError(media.error.code);
+    if (type === 'ratechange' && !this.#drive) this.#rate = media.playbackRate || this.#rate;
+    // Our own ramps and fades are not news.
+    if (type === 'ratechange' || type === 'volumechange') this.#notify(this.#drive ? 'motor' : type);
+    else if (PASSED_ON.split(' ').includes(type)) this.#notify(type);
+  }
+
+  /** Finds out the lengths and the tags, behind playback. */
+  #learn(): void {
+    const { side, track, media } = this;
+    this.#announce();
+    if (!side || !track || !media.duration) return;
+    track.duration = media.duration;
+    void (async () => {
+      for (const each of side.tracks) {
+        if (side.released) return;
+        if (!each.duration) await probe(each, media.crossOrigin);
+        this.#notify('details');
+      }
+    })();
+    const { label, cover } = side.details;
+    const described = label && cover && (track.title || !side.tracks[1]);
+    // A live stream's bytes never end.
+    if (!described && isFinite(track.duration))
+      void readTags(track, media.crossOrigin).then(() => this.#notify('details'));
+  }
+}

@@ -1,0 +1,140 @@
+import { html, type TemplateResult } from 'lit';
+import { rendererFormat, type RendererSetting } from '../../attributes/keywords.js';
+import { flag, parsed, plain } from '../../attributes/lit/attribute.js';
+import { pivotFormat } from '../../attributes/lit/pivot-format.js';
+import { CENTRE } from '../../attributes/pivot.js';
+import { transformFormat } from '../../attributes/transform.js';
+import { envelope } from '../../math/envelope.js';
+import type { Matrix, Point } from '../../math/geometry.js';
+import {
+  aboutPoint,
+  apply,
+  compose,
+  identity,
+  invert,
+  isSingular,
+  toCss,
+  translate,
+} from '../../math/matrix.js';
+import { parseTransform } from '../../math/parse-transform.js';
+import { chooseRenderer, type RendererName } from '../../renderers/choose.js';
+import { CssRenderer } from '../../renderers/css.js';
+import { MatrixFilterRenderer } from '../../renderers/matrix-filter.js';
+import { measure, watchSize } from '../../renderers/measure.js';
+import type { MatrixRenderer } from '../../renderers/renderer.js';
+import { TemplatedElement } from '../shared/templated-element.js';
+import { styles } from './styles.js';
+
+/**
+ * Puts any 2D transform on its content, and with `fit` takes up exactly the room that the result needs.
+ *
+ * @tag affine-box
+ * @slot - What is transformed.
+ * @csspart content - The transformed box round the slot.
+ */
+export class AffineBox extends TemplatedElement {
+  protected static override defaultTag = 'affine-box';
+  static override styles = styles;
+
+  /** A 2D CSS transform list. Percentages refer to the content's size. */
+  @parsed(transformFormat, 'none') transform!: string;
+
+  /** The transform's origin: any 2D `transform-origin`. */
+  @parsed(pivotFormat, CENTRE) pivot!: string;
+
+  /** `auto`, `css` or `matrix-filter`. With only one picture to draw, `frames` means `css`. */
+  @parsed(rendererFormat, 'auto') renderer!: RendererSetting;
+
+  /** Makes the layout box the envelope of the transformed content. */
+  @flag fit!: boolean;
+
+  #renderer?: MatrixRenderer;
+  #stopWatching?: () => void;
+
+  /** The transform as a matrix. Setting it, to a `DOMMatrix` too, rewrites `transform`. */
+  @plain({ attribute: false })
+  get matrix(): Matrix {
+    return parseTransform(this.transform, this.hasUpdated ? measure(this.#content) : { width: 0, height: 0 });
+  }
+
+  set matrix(matrix: Matrix | undefined) {
+    this.transform = toCss(matrix ?? identity);
+  }
+
+  /** The renderer in use: `css`, `matrix-filter`, or `still` where nothing can transform. */
+  get activeRenderer(): RendererName {
+    return chooseRenderer(this.renderer === 'frames' ? 'css' : this.renderer);
+  }
+
+  /** Where a point of the untransformed content is drawn, from the top left of this element's content box. */
+  toParent(point: Point): Point {
+    return apply(this.#placement(), point);
+  }
+
+  /** The point of the content that is drawn at `point`. NaNs if the matrix is singular. */
+  toLocal(point: Point): Point {
+    const placement = this.#placement();
+    return isSingular(placement) ? { x: NaN, y: NaN } : apply(invert(placement), point);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopWatching?.();
+    this.#renderer?.dispose();
+    this.#stopWatching = this.#renderer = undefined;
+  }
+
+  get #content(): HTMLElement {
+    return this.find('.content');
+  }
+
+  /** The matrix with its pivot, and with `fit` the move that brings its envelope to the top left. */
+  #placement(): Matrix {
+    if (this.isUpdatePending) this.performUpdate();
+    const box = measure(this.#content);
+    const pivoted = aboutPoint(this.matrix, box);
+    const { x, y } = envelope(pivoted, box);
+    return this.fit ? compose(translate(-x, -y), pivoted) : pivoted;
+  }
+
+  #draw(): void {
+    const content = this.#content;
+    content.style.transformOrigin = this.pivot;
+    const Kind = this.activeRenderer === 'matrix-filter' ? MatrixFilterRenderer : CssRenderer;
+    if (!(this.#renderer instanceof Kind)) {
+      this.#renderer?.dispose();
+      this.#renderer = new Kind({ rotor: content });
+    }
+    const { matrix, fit } = this;
+    const box = measure(content);
+    const { x, y, width, height } = envelope(aboutPoint(matrix, box), box);
+    const pixels = (length: number): string => (fit ? `${length}px` : '');
+    Object.assign(this.find('.frame').style, { width: pixels(width), height: pixels(height) });
+    this.#renderer.place(fit ? compose(translate(-x, -y), matrix) : matrix);
+  }
+
+  protected override updated(): void {
+    if (!this.isConnected) return;
+    this.#stopWatching ??= watchSize(this.#content, () => this.#draw());
+    this.#draw();
+  }
+
+  protected render(): TemplateResult {
+    return html`<div class="frame">
+      <div class="anchor">
+        <div class="content" part="content"><slot></slot></div>
+      </div>
+    </div>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'affine-box': AffineBox;
+  }
+}

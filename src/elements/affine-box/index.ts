@@ -1,0 +1,5 @@
+import { AffineBox } from './affine-box.js';
+
+AffineBox.define();
+
+export { AffineBox };

@@ -1,0 +1,5 @@
+import { PixelZoom } from './pixel-zoom.js';
+
+PixelZoom.define();
+
+export { PixelZoom };

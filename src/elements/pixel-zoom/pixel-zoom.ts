@@ -1,0 +1,172 @@
+import { html, type TemplateResult } from 'lit';
+import { flag, parsed, text } from '../../attributes/lit/attribute.js';
+import { MAX_ZOOM, pixelFormat, zoomFormat } from '../../attributes/pixels.js';
+import { PictureLoader } from '../../controllers/picture.js';
+import { HostAttributes } from '../../controllers/host-attributes.js';
+import type { Point } from '../../math/geometry.js';
+import { clamp } from '../../math/numbers.js';
+import { TemplatedElement } from '../shared/templated-element.js';
+import { colorAt, drawSlice } from './draw.js';
+import { watchGestures } from './gestures.js';
+import { PixelEvent } from './pixel-event.js';
+import { styles } from './styles.js';
+
+/**
+ * Shows a picture at a whole-number zoom, each of its pixels an exact square of the screen's. Its size is set by CSS.
+ *
+ * @tag pixel-zoom
+ * @cssproperty [--grid-color=#80808080] - The lines of the grid.
+ * @fires {PixelEvent} pixel - The pointer came over another pixel.
+ * @fires {Event} input - Someone panned or zoomed.
+ * @fires {ErrorEvent} error - `src` failed to load.
+ */
+export class PixelZoom extends TemplatedElement {
+  protected static override defaultTag = 'pixel-zoom';
+  static override styles = styles;
+
+  /** The picture. */
+  @text src!: string;
+
+  /** The accessible name. */
+  @text label!: string;
+
+  /** CSS pixels to a source pixel, from 1 to 256. The square is rounded to whole device pixels. */
+  @parsed(zoomFormat, 8) zoom!: number;
+
+  /** The source column at the left edge. The view stops at the picture's edges. */
+  @parsed(pixelFormat, 0) x!: number;
+
+  /** The source row at the top edge. */
+  @parsed(pixelFormat, 0) y!: number;
+
+  /** Draws lines between the pixels, once they are 4 device pixels wide. */
+  @flag grid!: boolean;
+
+  #picture = new PictureLoader(this);
+  #attributes = new HostAttributes(this);
+  #observer?: ResizeObserver;
+  /** A pinch's zoom before rounding, so that its small steps add up. */
+  #looseZoom = 0;
+  #hovered = '';
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer?.disconnect();
+    this.#observer = undefined;
+  }
+
+  get #canvas(): HTMLCanvasElement {
+    return this.find('canvas');
+  }
+
+  /** Device pixels to a source pixel. */
+  get #cell(): number {
+    return Math.max(1, Math.round(this.zoom * devicePixelRatio));
+  }
+
+  /** The source point at the top left, kept within the picture. */
+  get #corner(): Point {
+    const { naturalWidth = 0, naturalHeight = 0 } = this.#picture.image ?? {};
+    const { width, height } = this.#canvas;
+    return {
+      x: clamp(this.x, 0, naturalWidth - width / this.#cell),
+      y: clamp(this.y, 0, naturalHeight - height / this.#cell),
+    };
+  }
+
+  #toSource({ x, y }: Point): Point {
+    const scale = devicePixelRatio / this.#cell;
+    return { x: this.#corner.x + x * scale, y: this.#corner.y + y * scale };
+  }
+
+  #move(from: Point, to: Point, factor: number): void {
+    const anchor = this.#toSource(from);
+    this.#looseZoom = clamp(
+      (Math.round(this.#looseZoom) === this.zoom ? this.#looseZoom : this.zoom) * factor,
+      1,
+      MAX_ZOOM,
+    );
+    this.zoom = Math.round(this.#looseZoom);
+    const scale = devicePixelRatio / this.#cell;
+    Object.assign(this, { x: anchor.x - to.x * scale, y: anchor.y - to.y * scale });
+    Object.assign(this, this.#corner);
+    this.dispatchEvent(new Event('input', { bubbles: true }));
+  }
+
+  #hover(point: Point): void {
+    const { image } = this.#picture;
+    const source = this.#toSource(point);
+    const [x, y] = [Math.floor(source.x), Math.floor(source.y)];
+    const key = `${x} ${y} ${image?.src}`;
+    if (!image || key === this.#hovered) return;
+    this.#hovered = key;
+    if (x < image.naturalWidth && y < image.naturalHeight)
+      this.dispatchEvent(new PixelEvent({ x, y }, colorAt(image, { x, y })));
+  }
+
+  #draw(): void {
+    const canvas = this.#canvas;
+    const { image } = this.#picture;
+    const { x, y } = this.#corner;
+    const cell = this.#cell;
+    canvas.getContext('2d')!.clearRect(0, 0, canvas.width, canvas.height);
+    if (image)
+      drawSlice(canvas, image, cell, { x: Math.round(x * cell), y: Math.round(y * cell) }, this.grid);
+  }
+
+  /** One canvas pixel to each device pixel. Only the browser knows how it snapped a fractional box. */
+  #watchSize(): ResizeObserver {
+    const canvas = this.#canvas;
+    const observer = new ResizeObserver(([{ devicePixelContentBoxSize, contentRect }]) => {
+      const [exact] = devicePixelContentBoxSize ?? [];
+      const fitting = (length: number, reported = NaN): number =>
+        // An emulated pixel ratio is left out of what is reported.
+        Math.abs(reported - length * devicePixelRatio) <= 1
+          ? reported
+          : Math.round(length * devicePixelRatio);
+      canvas.width = fitting(contentRect.width, exact?.inlineSize);
+      canvas.height = fitting(contentRect.height, exact?.blockSize);
+      this.#draw();
+    });
+    observer.observe(canvas, {
+      box:
+        'devicePixelContentBoxSize' in ResizeObserverEntry.prototype
+          ? 'device-pixel-content-box'
+          : 'content-box',
+    });
+    return observer;
+  }
+
+  protected override willUpdate(): void {
+    this.#picture.load(this.src);
+  }
+
+  protected override firstUpdated(): void {
+    watchGestures(this, this.find('div'), {
+      move: (...args) => this.#move(...args),
+      hover: (point) => this.#hover(point),
+    });
+  }
+
+  protected override updated(): void {
+    // An application, so that screen readers hand it the arrow keys.
+    this.#attributes.write({ role: 'application', tabindex: 0, 'aria-label': this.label || undefined });
+    if (this.isConnected) this.#observer ??= this.#watchSize();
+    this.#draw();
+  }
+
+  protected render(): TemplateResult {
+    return html`<div><canvas></canvas></div>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'pixel-zoom': PixelZoom;
+  }
+}

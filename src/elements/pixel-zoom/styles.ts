@@ -1,0 +1,27 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: inline-block;
+    position: relative;
+    width: 320px;
+    max-width: 100%;
+    aspect-ratio: 4/3;
+    vertical-align: middle;
+    background: repeating-conic-gradient(#8883 0 25%, #0000 0 50%) 0 0 / 16px 16px;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  div,
+  canvas {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    color: var(--grid-color, #80808080);
+    image-rendering: pixelated;
+    cursor: grab;
+    touch-action: none;
+  }
+`;

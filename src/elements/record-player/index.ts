@@ -1,0 +1,5 @@
+import { RecordPlayer } from './record-player.js';
+
+RecordPlayer.define();
+
+export { RecordPlayer };

@@ -1,0 +1,98 @@
+import { css } from 'lit';
+import { ARM_BOX } from '../pivot-arm/artwork.js';
+import { ARM_PIVOT, DECK_WIDTH, SPINDLE } from './layout.js';
+
+export const deckStyles = css`
+  :host {
+    display: block;
+    width: 560px;
+    max-width: 100%;
+    container-type: inline-size;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  .plinth {
+    --mm: calc(100cqw / ${DECK_WIDTH});
+    --accent: var(--player-accent-color, light-dark(#b8381f, #ff8a5c));
+    --line: color-mix(in srgb, currentColor 16%, transparent);
+    border-radius: calc(12 * var(--mm));
+    background:
+      linear-gradient(150deg, #fff2, #0000 45%, #0001), var(--player-color, light-dark(#dddcd8, #26272c));
+    box-shadow:
+      inset 0 1px #fff4,
+      0 0 0 1px #0002,
+      0 14px 30px -12px #0008;
+    color: var(--player-text-color, light-dark(#1c1c20, #f1efea));
+    font: 14px/1.3 var(--player-font, system-ui, sans-serif);
+    outline: 1px solid #0000;
+    direction: ltr;
+  }
+  .top {
+    position: relative;
+    height: calc(360 * var(--mm));
+  }
+  .top > *,
+  .top::after {
+    position: absolute;
+  }
+  /* Round things on the spindle, --size millimetres across. */
+  .platter,
+  spin-record,
+  .top::after {
+    left: calc((${SPINDLE.x} - var(--size) / 2) * var(--mm));
+    top: calc((${SPINDLE.y} - var(--size) / 2) * var(--mm));
+    width: calc(var(--size) * var(--mm));
+    aspect-ratio: 1;
+    border-radius: 50%;
+    forced-color-adjust: none;
+  }
+  /* At the right speed a deck's strobe dots stand still, so these need not turn. */
+  .platter {
+    --size: 332;
+    background:
+      radial-gradient(
+        closest-side,
+        #4b4d55 29%,
+        #3a3c43 30% 92.6%,
+        #d3d5da 93% 95%,
+        #0000 95.4% 97.6%,
+        #c3c6cc 98%
+      ),
+      conic-gradient(#0006, #0000 12%, #0006 37%, #0000 62%, #0006 87%, #0006),
+      repeating-conic-gradient(#2a2b30 0 0.6deg, #e4e6ea 0.9deg 1.2deg, #2a2b30 1.5deg);
+    box-shadow:
+      0 0 0 calc(1.5 * var(--mm)) #0007,
+      calc(2 * var(--mm)) calc(5 * var(--mm)) calc(10 * var(--mm)) #0007;
+    outline-offset: 3px;
+  }
+  :host(:state(drop-target)) .platter {
+    outline: 3px solid var(--accent);
+  }
+  spin-record {
+    --record-shadow: 0 0 0 1px #fff2, 0 2px 5px #000;
+  }
+  .top::after {
+    --size: 7.2;
+    content: '';
+    background: radial-gradient(circle at 35% 30%, #fff, #74777d);
+    pointer-events: none;
+  }
+  pivot-arm {
+    --arm-focus-color: var(--accent);
+    left: calc(${ARM_PIVOT.x + ARM_BOX.x} * var(--mm));
+    top: calc(${ARM_PIVOT.y + ARM_BOX.y} * var(--mm));
+    width: calc(${ARM_BOX.width} * var(--mm));
+  }
+  .rest {
+    left: calc(${ARM_PIVOT.x - 10} * var(--mm));
+    top: calc(${ARM_PIVOT.y + 72} * var(--mm));
+    width: calc(24 * var(--mm));
+    height: calc(9 * var(--mm));
+    border-radius: 9px;
+    background: #17181b;
+    box-shadow:
+      0 0 0 1px #fff2,
+      1px 2px 3px #0006;
+  }
+`;

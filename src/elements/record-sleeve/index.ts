@@ -1,0 +1,5 @@
+import { RecordSleeve } from './record-sleeve.js';
+
+RecordSleeve.define();
+
+export { RecordSleeve };

@@ -1,0 +1,156 @@
+import { html, type TemplateResult } from 'lit';
+import { warn } from '../../attributes/format.js';
+import { text } from '../../attributes/lit/attribute.js';
+import { fileName } from '../../audio/faults.js';
+import { DragController } from '../../controllers/drag.js';
+import { PictureLoader } from '../../controllers/picture.js';
+import type { RecordPlayer } from '../record-player/record-player.js';
+import { RecordElement } from '../shared/record-element.js';
+import { SpinRecord } from '../spin-record/spin-record.js';
+import { styles } from './styles.js';
+
+const TRAVEL_MS = 380;
+
+/** By what it can do, so that a sleeve does not bring the player's code with it. */
+const isPlayer = (element?: Element | null): element is RecordPlayer => !!element && 'loadRecord' in element;
+
+function playerAt(
+  { clientX, clientY }: PointerEvent,
+  root: Document | ShadowRoot = document,
+): RecordPlayer | undefined {
+  const element = root.elementFromPoint(clientX, clientY);
+  if (isPlayer(element)) return element;
+  const inner = element?.shadowRoot;
+  return inner && inner !== root ? playerAt({ clientX, clientY } as PointerEvent, inner) : undefined;
+}
+
+/** The styles that put the travelling disc over an element. */
+function over(element: Element): Record<'left' | 'top' | 'width', string> {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return { left: `${x + width / 2}px`, top: `${y + height / 2}px`, width: `${width}px` };
+}
+
+/**
+ * A record in its sleeve, to drag onto a `<record-player>` or to activate. Tracks are `<a href>` children.
+ *
+ * @tag record-sleeve
+ * @csspart jacket - The square cover.
+ * @csspart title - The title under it.
+ * @csspart artist - The line under the title.
+ * @cssproperty [--sleeve-color=#c9402a] - A jacket that has no cover.
+ * @fires {ErrorEvent} error - `cover` failed to load. The plain jacket stays.
+ */
+export class RecordSleeve extends RecordElement {
+  protected static override defaultTag = 'record-sleeve';
+  static override styles = styles;
+
+  static override define(tag?: string): void {
+    SpinRecord.define();
+    super.define(tag);
+  }
+
+  /** The id of the player that a click or a key loads. Unset, the page's first. */
+  @text for!: string;
+
+  #cover = new PictureLoader(this);
+  #target?: RecordPlayer;
+  /** A drag ends in a click, which is not one. */
+  #dragged = false;
+  #flight?: Animation;
+  #drag = new DragController(this, {
+    onStart: () => !(this.#dragged = false),
+    onMove: (event, strayed) => strayed && this.#carry(event),
+    onEnd: (how) => {
+      if (this.#dragged) this.#deliver(how === 'drop' ? this.#target : undefined);
+      this.#aimAt(undefined);
+    },
+  });
+
+  /** Puts the record on its player and plays it, as a click does. */
+  play(): void {
+    const root = this.getRootNode() as Document;
+    const player = this.for
+      ? root.getElementById?.(this.for)
+      : [...root.querySelectorAll('*'), ...document.querySelectorAll('*')].find(isPlayer);
+    if (isPlayer(player)) this.#deliver(player);
+    else warn(this.localName, 'for', this.for, 'Use the id of a <record-player>.');
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#flight?.cancel();
+  }
+
+  #aimAt(player?: RecordPlayer): void {
+    if (player !== this.#target) this.#target?.invite(false);
+    (this.#target = player)?.invite(true);
+  }
+
+  #takeOut(): HTMLElement {
+    const disc = this.find('[popover]');
+    this.#flight?.cancel();
+    if (!disc.matches(':popover-open')) {
+      Object.assign(disc.style, over(this.find('.inside')));
+      disc.showPopover();
+    }
+    return disc;
+  }
+
+  #carry(event: PointerEvent): void {
+    this.#dragged = true;
+    Object.assign(this.#takeOut().style, { left: `${event.clientX}px`, top: `${event.clientY}px` });
+    this.#aimAt(playerAt(event));
+  }
+
+  /** Loads the player at once, inside the gesture, and sends the disc after it; without one, back to the sleeve. */
+  #deliver(player?: RecordPlayer): void {
+    void player?.loadRecord({ ...this.details, ...this.audio }, true);
+    if (!this.isConnected || !this.hasUpdated) return;
+    const disc = this.#takeOut();
+    const duration = matchMedia('(prefers-reduced-motion)').matches ? 0 : TRAVEL_MS;
+    const place = player?.invite(false);
+    place?.animate({ opacity: [0, 0] }, duration);
+    this.#flight = disc.animate(over(place ?? this.find('.inside')), { duration, easing: 'ease-out' });
+    this.#flight.onfinish = () => disc.hidePopover();
+  }
+
+  #onClick({ detail }: MouseEvent): void {
+    // A key's click has no count, and follows no drag.
+    if (!this.#dragged || !detail) this.play();
+  }
+
+  protected override willUpdate(): void {
+    this.#cover.load(this.cover);
+  }
+
+  protected render(): TemplateResult {
+    const { label, artist, size, src, audio } = this;
+    const cover = this.#cover.image?.src;
+    const title = label || audio.tracks[0]?.title || fileName({ src });
+    const disc = html`<spin-record
+      paused
+      .size=${size}
+      .cover=${cover}
+      .label=${label}
+      .artist=${artist}
+    ></spin-record>`;
+    return html`<button
+      @click=${this.#onClick}
+      @pointerdown=${(event: PointerEvent) => this.#drag.press(event)}
+    >
+      <div class="inside" aria-hidden="true">
+        ${disc}
+        <div popover="manual">${disc}</div>
+      </div>
+      <div part="jacket">${this.#cover.image}</div>
+      <div part="title">${title}</div>
+      <div part="artist">${artist}</div>
+    </button>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'record-sleeve': RecordSleeve;
+  }
+}

@@ -1,0 +1,58 @@
+import { parsed, text } from '../../attributes/lit/attribute.js';
+import { cutRpmFormat, sizeFormat } from '../../attributes/record.js';
+import type { RecordDetails } from '../../audio/record.js';
+import { LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
+import { TemplatedElement } from './templated-element.js';
+
+/** An element that describes a record, by its attributes and its `<a href>` children. */
+export abstract class RecordElement extends TemplatedElement {
+  /** The audio, for a record of one track. */
+  @text src!: string;
+
+  /** A picture for the record. */
+  @text cover!: string;
+
+  /** The record's title. */
+  @text label!: string;
+
+  /** Who plays on it. */
+  @text artist!: string;
+
+  /** 7, 10 or 12 inches. */
+  @parsed(sizeFormat, 12) size!: RecordSize;
+
+  /** The speed that it was cut at. 33 and 33.3 mean 33⅓. */
+  @parsed(cutRpmFormat, LONG_PLAY_RPM) rpm!: number;
+
+  #links?: MutationObserver;
+
+  protected get details(): RecordDetails {
+    const { label, artist, cover, size, rpm } = this;
+    return { label, artist, cover, size, rpm };
+  }
+
+  protected get audio(): { src: string; tracks: { src: string; title: string }[] } {
+    const links = this.src ? [] : [...this.querySelectorAll<HTMLAnchorElement>('a[href]')];
+    return {
+      src: this.src,
+      tracks: links.map((link) => ({ src: link.href, title: link.textContent.trim() })),
+    };
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#links ??= new MutationObserver(() => this.requestUpdate());
+    this.#links.observe(this, {
+      childList: true,
+      subtree: true,
+      characterData: true,
+      attributeFilter: ['href'],
+    });
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#links?.disconnect();
+  }
+}

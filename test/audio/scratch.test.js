@@ -1,0 +1,103 @@
+import { expect } from '@open-wc/testing';
+import { openDecoder } from '../../src/audio/reader.ts';
+import { addScratchWorklet, Voice } from '../../src/audio/scratch/voice.ts';
+import { toneUrl } from '../support/player.js';
+import { biggestStep, frequency, peak, SAMPLE_RATE } from '../support/signal.js';
+
+const SOURCE_RATE = 44_100;
+const windowOf = (phase) => ({
+  start: 100,
+  sampleRate: SOURCE_RATE,
+  channels: [
+    Float32Array.from({ length: 8 * SOURCE_RATE }, (_, index) =>
+      Math.cos(2 * Math.PI * phase(index / SOURCE_RATE)),
+    ),
+  ],
+});
+const TONE = windowOf((time) => 440 * time);
+/** 200 Hz, rising by 100 Hz a second. */
+const SWEEP = windowOf((time) => 200 * time + 50 * time * time);
+/** The steepest that a 440 Hz tone is at full level. */
+const TONE_STEP = (2 * Math.PI * 440) / SAMPLE_RATE;
+
+/** Renders two seconds of a hand that takes hold in the middle of the window. Returns a function that cuts it by time. */
+async function render(window, move, origin = 104) {
+  const context = new OfflineAudioContext(2, 2 * SAMPLE_RATE, SAMPLE_RATE);
+  await addScratchWorklet(context);
+  const voice = new Voice(context, { origin, window });
+  voice.level.setValueAtTime(1, 0);
+  voice.hand.setValueAtTime(0, 0);
+  move(voice);
+  const samples = (await context.startRendering()).getChannelData(1);
+  return (from = 0, to = 2) => samples.subarray(from * SAMPLE_RATE, to * SAMPLE_RATE);
+}
+
+describe('the scratch worklet', () => {
+  for (const rate of [0.5, 2, -1]) {
+    it(`plays a tone at rate ${rate}`, async () => {
+      const heard = await render(TONE, ({ hand }) => hand.linearRampToValueAtTime(1.5 * rate, 1.5));
+      expect(frequency(heard(0.3, 1.5)) / (440 * Math.abs(rate))).to.be.closeTo(1, 0.005);
+      expect(peak(heard(0.3, 1.5))).to.be.closeTo(1, 0.01);
+    });
+  }
+
+  it('plays a sweep backwards', async () => {
+    const heard = await render(SWEEP, ({ hand }) => hand.linearRampToValueAtTime(-2, 2));
+    expect(frequency(heard(0.5, 0.6))).to.be.closeTo(549.5, 2);
+    expect(frequency(heard(1.5, 1.6))).to.be.closeTo(449.5, 2);
+  });
+
+  it('smooths the steps of a 60 Hz pointer', async () => {
+    const heard = await render(TONE, ({ hand }) => {
+      for (let move = 1; move < 120; move++) hand.setValueAtTime(move / 60, move / 60);
+    });
+    expect(frequency(heard(0.3)) / 440).to.be.closeTo(1, 0.005);
+    expect(biggestStep(heard())).to.be.below(1.03 * TONE_STEP);
+  });
+
+  it('is silent at rest, on the crest of a wave too, and comes and goes without a click', async () => {
+    const heard = await render(TONE, ({ hand }) =>
+      hand.setValueAtTime(0, 0.5).linearRampToValueAtTime(0.5, 1),
+    );
+    expect([peak(heard(0, 0.5)), peak(heard(1.5))]).to.eql([0, 0]);
+    expect(biggestStep(heard())).to.be.within(0.99 * TONE_STEP, 1.01 * TONE_STEP);
+  });
+
+  it('fades without a click when let go at speed, or run off the window', async () => {
+    const released = await render(TONE, ({ hand, level }) => {
+      hand.linearRampToValueAtTime(2, 2);
+      level.setValueAtTime(0, 1);
+    });
+    const ranOff = await render(TONE, ({ hand }) => hand.linearRampToValueAtTime(-2, 2), 101);
+    for (const heard of [released, ranOff]) {
+      expect(biggestStep(heard())).to.be.below(1.01 * TONE_STEP);
+      expect(peak(heard(1.12))).to.equal(0);
+    }
+  });
+});
+
+describe('the decoder', () => {
+  it('decodes only the window that it is asked for', async () => {
+    const decoder = openDecoder({ src: toneUrl(600) }, null);
+    const { start, sampleRate, channels } = await decoder.decode(300, 304);
+    decoder.close();
+    expect(start).to.be.within(299.8, 300);
+    expect(channels[0].length / sampleRate).to.be.within(4, 4.2);
+    expect(channels[0][1000]).to.be.closeTo(
+      0.5 * Math.sin(2 * Math.PI * 440 * (start + 1000 / sampleRate)),
+      0.001,
+    );
+  });
+
+  for (const fixture of ['id3v24-vbr.mp3', 'tagged.flac', 'tagged.m4a', 'tagged.ogg', 'tagged.opus']) {
+    it(`gives an unbroken tone from the middle of ${fixture}`, async () => {
+      const decoder = openDecoder({ src: `/media/${fixture}` }, null);
+      const { sampleRate, channels } = await decoder.decode(0.8, 1.5);
+      decoder.close();
+      expect((frequency(channels[0]) * sampleRate) / SAMPLE_RATE).to.be.closeTo(440, 2);
+      expect(biggestStep(channels[0])).to.be.below(
+        (1.5 * peak(channels[0]) * 2 * Math.PI * 440) / sampleRate,
+      );
+    });
+  }
+});

@@ -1,0 +1,132 @@
+import { expect } from '@open-wc/testing';
+import '../../../src/elements/index.ts';
+import { zoomPixels } from '../../../src/math/index.ts';
+import { settle, until } from '../../support/clock.js';
+import { change, devtools, listen, mount, otherOrigin } from '../../support/dom.js';
+import { moveThrough, press, pressAt, release } from '../../support/input.js';
+import { colourAt, screenshot } from '../../support/pixels.js';
+
+/** Every pixel has a colour of its own. */
+const SOURCE = new ImageData(64, 48);
+for (let index = 0; index < 64 * 48; index++)
+  SOURCE.data.set([(index % 64) * 4, (index >> 6) * 5, (index * 97) % 256, 255], 4 * index);
+
+function urlOf(pixels, side) {
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: side ?? pixels.width,
+    height: side ?? pixels.height,
+  });
+  canvas.getContext('2d').putImageData(pixels, canvas.width - pixels.width, canvas.height - pixels.height);
+  return canvas.toDataURL();
+}
+
+const canvasOf = (viewer) => viewer.shadowRoot.querySelector('canvas');
+
+async function mountViewer(attributes, src = urlOf(SOURCE)) {
+  const viewer = await mount(
+    `<pixel-zoom ${attributes} src="${src}" style="display: block; width: 200px; height: 120px"></pixel-zoom>`,
+  );
+  await until(async () => colourAt(await screenshot(), { x: 3, y: 3 })[0] < 200, 'the picture');
+  return viewer;
+}
+
+/** The screen must hold exactly what `zoomPixels` makes of the source, from the source point `x`, `y`. */
+async function expectExact(cell, x, y, { width, height } = { width: 200, height: 120 }) {
+  const [screen, zoomed] = [await screenshot(), zoomPixels(SOURCE, cell)];
+  let wrong = 0;
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      const expected = colourAt(zoomed, { x: x * cell + column, y: y * cell + row });
+      if (`${colourAt(screen, { x: column, y: row })}` !== `${expected}`) wrong++;
+    }
+  }
+  expect(wrong, 'wrong pixels').to.equal(0);
+}
+
+describe('a pixel zoom', () => {
+  for (const zoom of [4, 7, 33]) {
+    it(`shows what zoomPixels makes at zoom ${zoom}`, async () => {
+      await mountViewer(`zoom="${zoom}" x="5" y="3"`);
+      await expectExact(zoom, 5, 3);
+    });
+  }
+
+  it('draws only its own size of a 4096 px picture at zoom 64', async () => {
+    const viewer = await mountViewer('zoom="64" x="4042" y="4058"', urlOf(SOURCE, 4096));
+    await expectExact(64, 10, 10);
+    expect([canvasOf(viewer).width, canvasOf(viewer).height]).to.eql([200, 120]);
+  });
+
+  it('pans by drag and by keys, and stops at the edges', async () => {
+    const viewer = await mountViewer('zoom="8"');
+    await pressAt({ x: 150, y: 100 });
+    await moveThrough({ x: 130, y: 60 });
+    await release();
+    await expectExact(8, 2.5, 5);
+    await press('ArrowRight');
+    await press('ArrowUp');
+    await press('ArrowUp');
+    expect([viewer.x, viewer.y]).to.eql([6.5, 0]);
+    await change(viewer, { x: 1000 });
+    await expectExact(8, 39, 0);
+  });
+
+  it('zooms about the pointer by Ctrl+wheel, and about the centre by keys', async () => {
+    const viewer = await mountViewer('zoom="8" x="10" y="10"');
+    const wheel = (ctrlKey) =>
+      canvasOf(viewer).dispatchEvent(
+        new WheelEvent('wheel', {
+          ctrlKey,
+          deltaY: -100,
+          clientX: 160,
+          clientY: 80,
+          bubbles: true,
+          cancelable: true,
+        }),
+      );
+    expect([wheel(false), wheel(true)], 'whether the page may scroll').to.eql([true, false]);
+    await expectExact(16, 20, 15);
+    viewer.focus();
+    await press('-');
+    expect([viewer.zoom, viewer.x, viewer.y]).to.eql([8, 13.75, 11.25]);
+  });
+
+  it('zooms by a pinch', async function () {
+    const viewer = await mountViewer('zoom="8" x="10" y="10"');
+    const touch = (type, spread) =>
+      devtools(this, 'Input.dispatchTouchEvent', {
+        type,
+        touchPoints: spread ? [-1, 1].map((side) => ({ id: side + 1, x: 100 + side * spread, y: 60 })) : [],
+      });
+    await touch('touchStart', 30);
+    for (const spread of [45, 60]) await touch('touchMove', spread);
+    await touch('touchEnd');
+    await settle();
+    expect(viewer.zoom).to.equal(16);
+    expect(viewer.x + 100 / 16).to.be.closeTo(10 + 100 / 8, 0.1);
+  });
+
+  it('draws a grid', async () => {
+    await mountViewer('zoom="10" grid');
+    const screen = await screenshot();
+    const [onLine, inside] = [colourAt(screen, { x: 10, y: 5 }), colourAt(screen, { x: 11, y: 5 })];
+    expect([inside, onLine[0] > 60]).to.eql([[4, 0, 97], true]);
+  });
+
+  it('tells of the pixel under the pointer and its colour', async () => {
+    const events = listen(await mountViewer('zoom="8" x="5" y="3"'), 'pixel');
+    await moveThrough({ x: 20, y: 36 });
+    expect({ ...events.at(-1) }).to.deep.include({
+      x: 7,
+      y: 7,
+      color: [...colourAt(SOURCE, { x: 7, y: 7 }), 255],
+    });
+  });
+
+  it('shows a cross-origin picture, without colours', async () => {
+    const events = listen(await mountViewer('', otherOrigin('/media/green.png')), 'pixel');
+    await moveThrough({ x: 20, y: 36 });
+    expect({ ...events.at(-1) }).to.include({ x: 2, y: 4, color: null });
+    expect(colourAt(await screenshot(), { x: 20, y: 36 })[1]).to.be.above(250);
+  });
+});

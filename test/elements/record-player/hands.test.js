@@ -1,0 +1,242 @@
+import { expect } from '@open-wc/testing';
+import '../../../src/elements/index.ts';
+import { settle, until } from '../../support/clock.js';
+import { change, listen, mount, otherOrigin, part } from '../../support/dom.js';
+import { centreOf, distance, expectNear } from '../../support/geometry.js';
+import { arc, clickAt, moveThrough, moveTo, press, pressAt, release } from '../../support/input.js';
+import { colourAt, screenshot } from '../../support/pixels.js';
+import {
+  advances,
+  armAt,
+  armAtRest,
+  groove,
+  mediaOf,
+  mountPlayer,
+  playing,
+  radiusAt,
+  spindle,
+  stylus,
+  textOf,
+  toneUrl,
+  tracks,
+} from '../../support/player.js';
+
+/** Where the stylus is when the side is at `seconds`. */
+async function stylusAt(player, seconds) {
+  player.currentTime = seconds;
+  await armAt(player, radiusAt(seconds / player.duration), 0.1);
+  return stylus(player);
+}
+
+describe('hands on a player', () => {
+  it('drops the needle on the groove that is clicked', async () => {
+    const player = await mountPlayer(`src="${toneUrl(600)}"`);
+    await clickAt(groove(player, radiusAt(0.5)));
+    await until(() => !player.paused);
+    expect(player.currentTime).to.be.closeTo(300, 10);
+    await advances(player);
+  });
+
+  it('draws a gap between tracks, and starts the track whose gap is clicked', async () => {
+    const player = await mountPlayer('', tracks(60, 30, 30));
+    const image = await screenshot();
+    const brightness = (radius) =>
+      [305, 310, 315, 320].reduce(
+        (sum, degrees) => sum + colourAt(image, groove(player, radius, degrees - 180))[0],
+        0,
+      );
+    for (const gap of [radiusAt(0.5), radiusAt(0.75)])
+      expect(brightness(gap)).to.be.below(0.7 * Math.min(brightness(gap - 5), brightness(gap + 5)));
+    await clickAt(groove(player, radiusAt(0.75) + 0.5));
+    await advances(player);
+    expect([player.track, player.currentTime < 5]).to.eql([2, true]);
+  });
+
+  it('lifts, moves and drops the needle by the arm, and stops on the rest', async () => {
+    const player = await mountPlayer(`src="${toneUrl(600)}"`);
+    const leaked = listen(player, 'grab', 'input', 'change', 'release');
+    const rest = stylus(player);
+    const [target, start] = [await stylusAt(player, 450), await stylusAt(player, 100)];
+    await pressAt(start);
+    await moveThrough(target);
+    expectNear(stylus(player), target, 2);
+    expect(part(player, 'arm').lifted).to.equal(true);
+    await release();
+    await advances(player);
+    expect(player.currentTime).to.be.closeTo(450, 12);
+    await pressAt(stylus(player));
+    await until(() => mediaOf(player).paused);
+    await moveThrough(start, rest);
+    await release();
+    await armAtRest(player);
+    expect([player.paused, player.currentTime, leaked]).to.eql([true, 0, []]);
+  });
+
+  it('plays on from where it was after Escape', async () => {
+    const player = await playing(`src="${toneUrl(600)}"`);
+    await pressAt(await stylusAt(player, 300));
+    await moveThrough(spindle(player));
+    await press('Escape');
+    await release();
+    await advances(player);
+    expect(player.currentTime).to.be.within(300, 312);
+  });
+
+  it('moves 1.8 s for a turn of the record, either way, and goes on from there', async () => {
+    const player = await playing(`src="${toneUrl(60)}"`);
+    player.currentTime = 30;
+    await pressAt(groove(player, 100));
+    const heldAt = player.currentTime;
+    await moveThrough(...arc(spindle(player), 100, 180, 540));
+    expect(player.currentTime).to.be.closeTo(heldAt + 1.8, 0.01);
+    await moveThrough(...arc(spindle(player), 100, 540, -900));
+    expect(player.currentTime).to.be.closeTo(heldAt - 5.4, 0.01);
+    await release();
+    await advances(player);
+    expect(player.currentTime).to.be.within(heldAt - 5.4, heldAt - 1);
+  });
+
+  it('fetches no samples until someone reaches for the record, and can scratch with CORS', async () => {
+    const { fetch } = window;
+    const fetched = [];
+    window.fetch = (url, init) => fetched.push(url) && fetch(url, init);
+    try {
+      const player = await playing(
+        `src="${otherOrigin(toneUrl(6))}?cors" loop label="Named" cover="/media/green.png"`,
+      );
+      expect([fetched, player.canScratch]).to.eql([[], false]);
+      await moveTo(groove(player, 100));
+      await until(() => player.canScratch);
+    } finally {
+      window.fetch = fetch;
+    }
+  });
+
+  const obstacles = {
+    'a worklet that is refused': [
+      AudioWorklet.prototype,
+      'addModule',
+      () => Promise.reject(new Error('CSP')),
+    ],
+    'a context that stays suspended': [AudioContext.prototype, 'resume', () => new Promise(() => {})],
+  };
+  for (const [name, [prototype, method, standIn]] of Object.entries(obstacles)) {
+    it(`still seeks and plays with ${name}`, async () => {
+      const original = prototype[method];
+      prototype[method] = standIn;
+      try {
+        const player = await playing(`src="${toneUrl(60)}"`);
+        await pressAt(groove(player, 100));
+        const heldAt = player.currentTime;
+        await moveThrough(groove(player, 100, 270));
+        await until(() => !player.canScratch);
+        await release();
+        await advances(player);
+        expect(player.currentTime).to.be.above(heldAt + 0.45);
+      } finally {
+        prototype[method] = original;
+      }
+    });
+  }
+
+  it('has the arm as its seek slider, and a pitch slider, for the keyboard', async () => {
+    const player = await mountPlayer(`src="${toneUrl(600)}"`);
+    const arm = part(player, 'arm');
+    arm.focus();
+    for (const key of ['PageUp', 'PageUp', 'ArrowLeft']) await press(key);
+    await until(() => arm.ariaValueText === '1:35 of 10:00');
+    expect([arm.role, arm.ariaLabel, arm.ariaValueNow, arm.ariaValueMax]).to.eql([
+      'slider',
+      'Seek',
+      '95',
+      '600',
+    ]);
+    part(player, 'pitch').focus();
+    await press('End');
+    expect(player.playbackRate).to.equal(1.08);
+  });
+});
+
+describe("a player's panel", () => {
+  for (const scheme of ['light', 'dark']) {
+    it(`satisfies axe, empty and loaded (${scheme})`, async () => {
+      const page = await mount(
+        `<div style="color-scheme: ${scheme}"><record-player></record-player><record-sleeve label="A">${tracks(6, 6)}</record-sleeve></div>`,
+      );
+      await expect(page).to.be.accessible();
+      await page.firstChild.loadRecord({ tracks: [toneUrl(6), toneUrl(3)] });
+      await settle();
+      await expect(page).to.be.accessible();
+    });
+  }
+
+  it('keeps every control inside, apart and big enough at 280 px', async () => {
+    const player = await mountPlayer(`label="${'Long '.repeat(40)}"`, tracks(6, 6));
+    player.style.width = '280px';
+    const boxes = [...part(player, 'controls').querySelectorAll('button, [type=range]')].map((control) =>
+      control.getBoundingClientRect(),
+    );
+    for (const [index, box] of boxes.entries()) {
+      expect([box.left >= 0, box.right <= 280, box.width >= 24, box.height >= 24]).to.eql([
+        true,
+        true,
+        true,
+        true,
+      ]);
+      if (index > 1) expect(box.left).to.be.at.least(boxes[index - 1].right);
+    }
+  });
+
+  it('can be translated', async () => {
+    const player = await mount('<record-player src="/media/gone.mp3"></record-player>');
+    await change(player, { strings: { play: 'Abspielen', missing: '{name} fehlt.' } });
+    await until(() => textOf(player, 'message') === 'gone.mp3 fehlt.');
+    expect(part(player, 'start').ariaLabel).to.equal('Abspielen');
+  });
+});
+
+describe('a sleeve', () => {
+  async function mountCrate(attributes = '') {
+    const page = await mount(`<div style="display: flex; align-items: start">
+      <record-player style="width: 280px"></record-player><record-player id="second" style="width: 280px"></record-player>
+      <div style="overflow: hidden; rotate: 5deg"><record-sleeve ${attributes} label="Album" rpm="45" size="10">${tracks(6, 3)}</record-sleeve></div></div>`);
+    return [page.querySelector('record-sleeve'), ...page.children];
+  }
+  const travelling = (sleeve) => sleeve.shadowRoot.querySelector(':popover-open');
+
+  it('carries its disc under the pointer to the player that it is dropped on', async () => {
+    const [sleeve, first, second] = await mountCrate();
+    await pressAt(centreOf(part(sleeve, 'jacket')));
+    await moveThrough(spindle(first), groove(second, 30));
+    expect(distance(centreOf(travelling(sleeve)), groove(second, 30))).to.be.below(1.5);
+    expect([first, second].map((player) => player.matches(':state(drop-target)'))).to.eql([false, true]);
+    await release();
+    await advances(second);
+    await until(() => !travelling(sleeve));
+    expect(second.record).to.include({ label: 'Album', rpm: 45, size: 10 });
+    expect([second.speed, second.record.tracks.length, first.record]).to.eql([45, 2, null]);
+  });
+
+  it('takes its disc back when dropped elsewhere', async () => {
+    const [sleeve, first] = await mountCrate();
+    await pressAt(centreOf(part(sleeve, 'jacket')));
+    await moveThrough(spindle(first), { x: 700, y: 500 });
+    await release();
+    await until(() => !travelling(sleeve));
+    expect([first.record, first.matches(':state(drop-target)')]).to.eql([null, false]);
+  });
+
+  it("loads the page's first player on a click", async () => {
+    const [sleeve, first] = await mountCrate();
+    await clickAt(centreOf(part(sleeve, 'jacket')));
+    await advances(first);
+  });
+
+  it('loads the player that it names from the keyboard', async () => {
+    const [sleeve, first, second] = await mountCrate('for="second"');
+    sleeve.shadowRoot.querySelector('button').focus();
+    await press('Enter');
+    await advances(second);
+    expect(first.record).to.equal(null);
+  });
+});

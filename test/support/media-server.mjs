@@ -1,0 +1,70 @@
+// Audio for the tests, under /media/: made on request, from test/fixtures, or served badly on purpose.
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, extname } from 'node:path';
+import { wav } from '../../scripts/music/wav.mjs';
+
+const SAMPLE_RATE = 16_000;
+const TYPES = { '.wav': 'audio/wav', '.mp3': 'audio/mpeg', '.png': 'image/png' };
+const tones = new Map();
+/** The `key`s of the lost connections that have been mended. */
+const mended = new Set();
+
+export function tone(seconds) {
+  const sample = (_, index) => 0.5 * Math.sin((2 * Math.PI * 440 * index) / SAMPLE_RATE);
+  if (!tones.has(seconds))
+    tones.set(seconds, wav(Float32Array.from({ length: seconds * SAMPLE_RATE }, sample), SAMPLE_RATE));
+  return tones.get(seconds);
+}
+
+/** With `limit`, no byte past that place ever arrives. */
+function send(request, response, file, limit = Infinity) {
+  const [, from = 0, to] = /bytes=(\d+)-(\d+)?/.exec(request.headers.range) ?? [];
+  const [start, end] = [Number(from), Math.min(file.length - 1, Number(to ?? Infinity))];
+  if (start >= limit) return response.destroy();
+  response.writeHead(request.headers.range ? 206 : 200, {
+    'accept-ranges': 'bytes',
+    'content-length': Math.max(0, end - start + 1),
+    ...(request.headers.range && { 'content-range': `bytes ${start}-${end}/${file.length}` }),
+  });
+  if (end < limit) return response.end(file.subarray(start, end + 1));
+  response.write(file.subarray(start, limit));
+  setTimeout(() => response.destroy(), 1000).unref();
+}
+
+/** No length and no end, like a radio station. It stops by itself after a minute. */
+function sendLive(response) {
+  const file = readFileSync('test/fixtures/untagged.mp3');
+  // Past the first frame, whose header would give a length.
+  const frames = file.subarray(file.indexOf(Buffer.of(0xff, 0xf3), file.indexOf('Info')));
+  response.write(Buffer.concat(Array(80).fill(frames)));
+  const timer = setInterval(() => response.write(frames), 500).unref();
+  setTimeout(() => response.end(), 60_000).unref();
+  response.on('close', () => clearInterval(timer));
+}
+
+export function serveMedia(request, response) {
+  const { pathname, searchParams } = new URL(request.url, 'http://test');
+  const name = basename(pathname);
+  const seconds = /^tone-([\d.]+)\.wav$/.exec(name)?.[1];
+  response.statusCode = 200;
+  response.setHeader('content-type', TYPES[extname(name)] ?? 'application/octet-stream');
+  response.setHeader('cache-control', 'no-store');
+  if (searchParams.has('cors')) response.setHeader('access-control-allow-origin', '*');
+  if (name === 'mend') return response.end(mended.add(searchParams.get('key')) && '');
+  if (seconds) {
+    const lost = searchParams.has('lost') && !mended.has(searchParams.get('lost'));
+    return send(request, response, tone(Number(seconds)), lost ? 2 * SAMPLE_RATE * 12 : Infinity);
+  }
+  if (name === 'live.mp3') return sendLive(response);
+  if (name === 'empty.mp3') return response.setHeader('content-length', 0).end();
+  if (name === 'text.mp3') return response.end('This is not audio.');
+  if (existsSync(`test/fixtures/${name}`))
+    return send(request, response, readFileSync(`test/fixtures/${name}`));
+  response.writeHead(name === 'private.mp3' ? 403 : 404).end();
+}
+
+export function mediaMiddleware(context, next) {
+  if (!context.path.startsWith('/media/')) return next();
+  context.respond = false;
+  serveMedia(context.req, context.res);
+}

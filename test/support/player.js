@@ -1,0 +1,70 @@
+import { executeServerCommand } from '@web/test-runner-commands';
+import { sleep, until } from './clock.js';
+import { mount, part } from './dom.js';
+import { centreOf, distance, polar } from './geometry.js';
+import { peak } from './signal.js';
+
+export const toneUrl = (seconds) => `/media/tone-${seconds}.wav`;
+export const tracks = (...lengths) =>
+  lengths.map((seconds, index) => `<a href="${toneUrl(seconds)}">Track ${index + 1}</a>`).join('');
+
+/** A player at one pixel to the millimetre, once it knows the length of all that is on it. */
+export async function mountPlayer(attributes = '', children = '') {
+  const player = await mount(`<record-player ${attributes} style="width: 450px">${children}</record-player>`);
+  await until(() => !player.record || player.record.tracks.every(({ duration }) => duration), 'the lengths');
+  return player;
+}
+
+export const mediaOf = (player) => player.shadowRoot.querySelector('audio');
+export const textOf = (player, name) => part(player, name).textContent.trim();
+
+/** Waits until the position has moved on by `seconds`. */
+export function advances(player, seconds = 0.2) {
+  const start = player.currentTime;
+  return until(() => player.currentTime > start + seconds, `playback from ${start}`);
+}
+
+export const atSpeed = (player) =>
+  until(() => mediaOf(player).playbackRate === player.playbackRate && !mediaOf(player).paused, 'full speed');
+
+export async function playing(attributes, children) {
+  const player = await mountPlayer(attributes, children);
+  await player.play();
+  await atSpeed(player);
+  await advances(player);
+  return player;
+}
+
+export async function fixtureFile(fixture, name = fixture) {
+  return new File([await (await fetch(`/media/${fixture}`)).blob()], name);
+}
+
+export function dropFiles(player, files) {
+  const event = new Event('drop', { bubbles: true, cancelable: true });
+  part(player, 'platter').dispatchEvent(Object.assign(event, { dataTransfer: { types: ['Files'], files } }));
+  return event;
+}
+
+export const spindle = (player) => centreOf(part(player, 'platter'));
+export const stylus = (player) => centreOf(part(part(player, 'arm'), 'stylus'));
+export const stylusRadius = (player) => distance(spindle(player), stylus(player));
+/** A point of the record that the arm is never over. */
+export const groove = (player, radius, degrees = 180) => polar(spindle(player), radius, degrees);
+/** Of a 12 inch record, whose music runs from 292.6 mm across to 115.2. */
+export const radiusAt = (progress) => 146.3 - 88.7 * progress;
+export const armAt = (player, radius, tolerance = 0.7) =>
+  until(() => Math.abs(stylusRadius(player) - radius) < tolerance, `the stylus at ${radius} mm`);
+export const armAtRest = (player) =>
+  until(() => part(player, 'arm').currentAngle === 0 && !part(player, 'arm').lifted, 'the rest');
+
+/** What comes out of the speakers while `action` runs. Skips the test where nothing can record them. */
+export async function record(test, action = () => sleep(400)) {
+  if (!(await executeServerCommand('start-recording'))) test.skip();
+  await action();
+  const bytes = Uint8Array.from(atob(await executeServerCommand('stop-recording')), (character) =>
+    character.charCodeAt(0),
+  );
+  return new Float32Array(bytes.buffer);
+}
+
+export const fallsSilent = (test) => until(async () => peak(await record(test)) < 0.001, 'silence');
