@@ -72,5 +72,6 @@ export default [
     '',
     swapImport('/worklet-source.js', { id: resolve('dist/esm/audio/scratch/worklet-source.classic.js') }),
   ),
+  bundle('audio/mediabunny.js', 'esm/audio/mediabunny.js', { format: 'es', banner: MEDIABUNNY }),
   bundle('audio/scratch/worklet.js', 'turntable-worklet.min.js', { format: 'es' }),
 ];

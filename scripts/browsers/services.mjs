@@ -8,10 +8,13 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findBrowser, onPath } from './find.mjs';
 
+const children = [];
+process.on('exit', () => children.forEach((child) => child.kill()));
+
 function startService(command, args, options) {
   const child = spawn(command, args, { stdio: 'ignore', ...options });
   child.unref();
-  process.on('exit', () => child.kill());
+  children.push(child);
   return child;
 }
 

@@ -1,7 +1,7 @@
 // A lazy part: all that reads the inside of an audio file, through Mediabunny.
+import { decodeWindow } from './decode-window.js';
 import {
   ADTS,
-  AudioBufferSink,
   BlobSource,
   FLAC,
   Input,
@@ -13,7 +13,7 @@ import {
   UrlSource,
   WAVE,
   WEBM,
-} from 'mediabunny';
+} from './mediabunny.js';
 import type { SampleWindow } from './scratch/worklet.js';
 
 export interface Source {
@@ -37,9 +37,9 @@ export interface Decoder {
 }
 
 const FORMATS = [MP4, QTFF, MATROSKA, WEBM, WAVE, OGG, FLAC, MP3, ADTS];
+/** Some tags are at the end of a file, and a stream that is not yet known to be live has none. */
+const TAGS_TIMEOUT_MS = 30_000;
 const TRACKS_PER_DISC = 1000;
-/** A lossy decoder needs some earlier packets before its output is right. */
-const WARM_UP_SECONDS = 0.2;
 
 function open({ src, file }: Source, crossOrigin: string | null): Input {
   // A read that matters rejects to its caller; a failed read-ahead does not matter.
@@ -53,6 +53,7 @@ function open({ src, file }: Source, crossOrigin: string | null): Input {
 
 export async function readTags(source: Source, crossOrigin: string | null): Promise<Tags> {
   const input = open(source, crossOrigin);
+  const timer = setTimeout(() => input.dispose(), TAGS_TIMEOUT_MS);
   try {
     const { title, artist, album, trackNumber, discNumber = 1, images = [] } = await input.getMetadataTags();
     const image = images.find(({ kind }) => kind === 'coverFront') ?? images[0];
@@ -66,36 +67,15 @@ export async function readTags(source: Source, crossOrigin: string | null): Prom
       cover,
     };
   } finally {
+    clearTimeout(timer);
     input.dispose();
   }
 }
 
 export function openDecoder(source: Source, crossOrigin: string | null): Decoder {
   const input = open(source, crossOrigin);
-
-  async function decode(from: number, to: number): Promise<SampleWindow> {
-    const track = await input.getPrimaryAudioTrack();
-    let window: SampleWindow | undefined;
-    let filled = 0;
-    for await (const { buffer, timestamp } of new AudioBufferSink(track!).buffers(
-      from - WARM_UP_SECONDS,
-      to,
-    )) {
-      if (timestamp + buffer.duration < from) continue;
-      const { sampleRate, numberOfChannels } = buffer;
-      const room = Math.ceil((to - timestamp) * sampleRate);
-      window ??= {
-        start: timestamp,
-        sampleRate,
-        channels: Array.from({ length: Math.min(2, numberOfChannels) }, () => new Float32Array(room)),
-      };
-      // Laid end to end: timestamps are rounded, and placing by them would leave clicks.
-      window.channels.forEach((channel, index) => buffer.copyFromChannel(channel.subarray(filled), index));
-      filled += buffer.length;
-    }
-    if (!window) throw new Error('No samples');
-    return window;
-  }
-
-  return { decode, close: () => input.dispose() };
+  return {
+    decode: async (from, to) => decodeWindow((await input.getPrimaryAudioTrack())!, from, to),
+    close: () => input.dispose(),
+  };
 }

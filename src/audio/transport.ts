@@ -23,6 +23,7 @@ export class Transport {
   #listening = new AbortController();
   #rate: number;
   #volume = 1;
+  #lastDuration = NaN;
   #braking = false;
   #announcedPaused = true;
   /** Set while a hand has the record or the arm. The media element waits, and this is the state instead. */
@@ -40,6 +41,10 @@ export class Transport {
 
   get track(): Track | undefined {
     return this.side?.tracks[this.index];
+  }
+
+  get live(): boolean {
+    return this.track?.duration === Infinity;
   }
 
   get paused(): boolean {
@@ -64,7 +69,7 @@ export class Transport {
 
   set currentTime(seconds: number) {
     const hold = this.#hold;
-    if (this.media.duration === Infinity) return;
+    if (this.live) return;
     if (hold) {
       hold.time = clamp(seconds, 0, this.track?.duration || 0);
       this.#notify('timeupdate');
@@ -132,6 +137,7 @@ export class Transport {
     if (this.#braking) this.#halt();
     this.index = index;
     this.fault = undefined;
+    this.#lastDuration = NaN;
     this.media.src = track.src;
     if (this.#hold) this.#hold.time = 0;
     else if (play) this.#run();
@@ -261,7 +267,11 @@ export class Transport {
     const { side, track, media } = this;
     this.#announce();
     if (!side || !track || !media.duration) return;
-    track.duration = media.duration;
+    // Firefox gives a live stream the length of what has arrived, which grows.
+    const { duration, buffered, networkState } = media;
+    const growing = duration > this.#lastDuration && networkState === 2 && buffered.length && duration - buffered.end(0) < 1;
+    track.duration = growing && !track.file ? Infinity : duration;
+    this.#lastDuration = duration;
     void (async () => {
       for (const each of side.tracks) {
         if (side.released) return;
@@ -272,7 +282,7 @@ export class Transport {
     const { label, cover } = side.details;
     const described = label && cover && (track.title || !side.tracks[1]);
     // A live stream's bytes never end.
-    if (!described && isFinite(track.duration))
+    if (!described && !this.live)
       void readTags(track, media.crossOrigin).then(() => this.#notify('details'));
   }
 }

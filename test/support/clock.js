@@ -15,7 +15,7 @@ export async function settle() {
 }
 
 /** Waits in real time for something that a controlled clock cannot drive, such as playback. */
-export async function until(isMet, what = String(isMet), patienceMs = 20_000) {
+export async function until(isMet, what = String(isMet), patienceMs = 12_000) {
   for (const deadline = Date.now() + patienceMs; Date.now() < deadline; await sleep(10)) {
     const result = await isMet();
     if (result) return result;

@@ -18,7 +18,7 @@ export class Hand {
   /** Until someone reaches for the record, this goes by where the track comes from. */
   get canScratch(): boolean {
     const { track, media } = this.#transport;
-    if (!track || track.duration === Infinity || media.error || !globalThis.AudioWorklet) return false;
+    if (!track || this.#transport.live || media.error || !globalThis.AudioWorklet) return false;
     const readable =
       !!media.crossOrigin || [`${origin}/`, 'blob:', 'data:'].some((start) => track.src.startsWith(start));
     return (track === this.#track ? this.#worked : undefined) ?? readable;

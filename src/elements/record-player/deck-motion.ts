@@ -42,7 +42,7 @@ export class DeckMotion {
     const arm = this.#arm;
     const { side, paused, position, runningRate } = transport;
     const resting = !side || transport.ended || (paused && !position);
-    const length = transport.track?.duration === Infinity ? 0 : side?.starts.at(-1);
+    const length = transport.live ? 0 : side?.starts.at(-1);
     const angleAt = (seconds: number): number =>
       resting
         ? 0

@@ -20,9 +20,9 @@ export interface PlayerError {
 /** The part of `<record-player>` that stands in for `<audio>`: its properties, methods and events. */
 export abstract class MediaElement extends RecordElement {
   /** The words of every player. Change them before the first is drawn. */
-  static strings: PlayerStrings = STRINGS;
+  static defaultStrings: PlayerStrings = STRINGS;
 
-  /** This player's words, where they differ from `RecordPlayer.strings`. */
+  /** This player's words, where they differ from `RecordPlayer.defaultStrings`. */
   @plain({ attribute: false }) strings?: Partial<PlayerStrings>;
 
   /** The id of an `<audio>` or `<video>` to follow and control in place of the player's own. */
@@ -93,7 +93,7 @@ export abstract class MediaElement extends RecordElement {
 
   /** The current track's length in seconds: NaN until it is known, and Infinity for a live stream. */
   get duration(): number {
-    return this.transport.media.duration;
+    return this.transport.live ? Infinity : this.transport.media.duration;
   }
 
   /** True from the moment that it is stopped, while the platter is still braking. */
@@ -228,7 +228,7 @@ export abstract class MediaElement extends RecordElement {
   }
 
   protected get words(): PlayerStrings {
-    return { ...(this.constructor as typeof MediaElement).strings, ...this.strings };
+    return { ...(this.constructor as typeof MediaElement).defaultStrings, ...this.strings };
   }
 
   get #cutRpm(): number {

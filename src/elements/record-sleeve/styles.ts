@@ -79,6 +79,7 @@ export const styles = css`
     font-weight: 600;
   }
   [part='artist'] {
+    min-height: 1lh;
     font-size: 0.875em;
   }
   /* In the top layer, so no ancestor clips or transforms it on its way. */

@@ -1,0 +1,75 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import sirv from 'sirv';
+import { launchChromium } from '../scripts/browsers/launch.mjs';
+import { serve } from '../test/support/site.mjs';
+
+export const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const SETTLE_MS = 2000;
+const SAMPLE_MS = 3000;
+
+const server = await serve(sirv('.', { dev: true }));
+export const browser = await launchChromium();
+const system = await browser.target().createCDPSession();
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const processes = async () => (await system.send('SystemInfo.getProcessInfo')).processInfo;
+
+/** Runs `use` on a fresh page. */
+export async function withPage(use) {
+  const page = await browser.newPage();
+  await page.setViewport({ width: 1280, height: 800 });
+  await page.goto(`${server.url}/bench/page.html`);
+  try {
+    return await use(page);
+  } finally {
+    await page.close();
+  }
+}
+
+export const call = (page, name, ...args) => page.evaluate((name, args) => window.bench[name](...args), name, args);
+
+export async function startScene(page, scene, count) {
+  await page.evaluate((scene, count) => window.bench.SCENES[scene](count), scene, count);
+  await sleep(SETTLE_MS);
+}
+
+/** Milliseconds a second of main thread and of all processes, and counts a second of styles and layouts. */
+const sample = (scene, count, moves) =>
+  withPage(async (page) => {
+    await startScene(page, scene, count);
+    // `page.metrics()` is Performance.getMetrics.
+    const [before, cpuBefore] = [await page.metrics(), await processes()];
+    await sleep(SAMPLE_MS);
+    const [cpuAfter, after] = [await processes(), await page.metrics()];
+    const seconds = after.Timestamp - before.Timestamp;
+    const rate = (name) => (after[name] - before[name]) / seconds;
+    const cpu = cpuAfter.reduce((sum, { id, cpuTime }) => sum + cpuTime - (cpuBefore.find((earlier) => earlier.id === id)?.cpuTime ?? 0), 0);
+    if (moves) {
+      const first = await page.screenshot({ encoding: 'base64' });
+      await sleep(150);
+      if (first === (await page.screenshot({ encoding: 'base64' }))) throw new Error(`${scene} does not move.`);
+    }
+    return { main: 1000 * rate('TaskDuration'), script: 1000 * rate('ScriptDuration'), styles: rate('RecalcStyleCount'), layouts: rate('LayoutCount'), all: (1000 * cpu) / seconds };
+  });
+
+/** The medians for each scene. Rounds are interleaved, so that a slow spell hits all alike. */
+export async function compare(scenes, count, moves = true) {
+  const samples = scenes.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, scene] of scenes.entries()) samples[index].push(await sample(scene, count, moves));
+  }
+  const medians = (rounds) => Object.fromEntries(Object.keys(rounds[0]).map((key) => [key, +median(rounds.map((round) => round[key])).toFixed(1)]));
+  const results = Object.fromEntries(scenes.map((scene, index) => [scene, medians(samples[index])]));
+  console.table(results);
+  return results;
+}
+
+export function verdict(what, value, sign, target) {
+  const met = sign === '<=' ? value <= target : value >= target;
+  console.log(`${met ? 'met   ' : 'MISSED'} ${what}: ${+value.toFixed(3)} (target ${sign} ${target})`);
+}
+
+export async function finish() {
+  await browser.close();
+  server.close();
+}

@@ -1,0 +1,122 @@
+// `npm run bench`, or `npm run bench -- spin player` for some of it. docs/performance.md has the method.
+import { cpus } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { browser, call, compare, finish, median, ROUNDS, startScene, verdict, withPage } from './harness.mjs';
+import { scratchMemory } from './scratch-memory.mjs';
+import { gzippedSize, SIZE_LIMITS } from './sizes.mjs';
+
+function medians(times) {
+  const results = Object.fromEntries(Object.entries(times).map(([name, values]) => [name, +median(values).toFixed(2)]));
+  console.log('Median ms:', results);
+  return results;
+}
+
+const BENCHMARKS = {
+  async spin() {
+    for (const count of [1, 24, 100]) {
+      console.log(`${count} turning:`);
+      const { ours, CSS, GSAP, 'ours, fps 15': stepped } = await compare(['ours', 'ours, fps 15', 'CSS', 'Motion', 'anime.js', 'GSAP'], count);
+      // The least that work on every frame would show as is the frame rate.
+      verdict('styles and layouts a second', ours.styles + ours.layouts, '<=', 2);
+      verdict('script, ms a second', ours.script, '<=', 0);
+      if (count > 1) verdict('main thread / GSAP', ours.main / GSAP.main, '<=', 0.05);
+      if (count !== 24) continue;
+      verdict('all processes / CSS', ours.all / CSS.all, '<=', 0.75);
+      verdict('all processes at fps 15 / CSS', stepped.all / CSS.all, '<=', 0.35);
+    }
+  },
+
+  async idle() {
+    const { empty, ...scenes } = await compare(['empty', 'off screen', 'paused'], 1000, false);
+    for (const [name, { all }] of Object.entries(scenes)) verdict(`1,000 ${name}, ms a second over an empty page`, all - empty.all, '<=', 10);
+  },
+
+  blocked: () =>
+    withPage(async (page) => {
+      await startScene(page, 'ours', 1);
+      const session = await page.createCDPSession();
+      const frames = [];
+      session.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
+        frames.push({ data, time: 1000 * metadata.timestamp });
+        session.send('Page.screencastFrameAck', { sessionId }).catch(() => {});
+      });
+      await session.send('Page.startScreencast', { maxWidth: 640 });
+      await sleep(500);
+      const end = await page.evaluate(() => {
+        const end = Date.now() + 1000;
+        while (Date.now() < end);
+        return end;
+      });
+      await sleep(200);
+      const during = frames.filter(({ time }) => time > end - 950 && time < end - 50);
+      verdict('different pictures while the main thread is blocked for 1 s', new Set(during.map(({ data }) => data)).size, '>=', 10);
+    }),
+
+  create: () =>
+    withPage(async (page) => {
+      const times = { lit: [], thousand: [], tenThousand: [] };
+      for (let round = -1; round < 2 * ROUNDS - 1; round++) {
+        for (const [name, tag, count] of [['lit', 'one-div', 1000], ['thousand', 'spin-record', 1000], ['tenThousand', 'spin-record', 10_000]]) {
+          await (await page.createCDPSession()).send('HeapProfiler.collectGarbage');
+          const elapsed = await call(page, 'create', tag, count);
+          if (round >= 0) times[name].push(elapsed);
+        }
+      }
+      const { lit, thousand, tenThousand } = medians(times);
+      verdict('1,000 records / 1,000 one-div Lit elements', thousand / lit, '<=', 3);
+      verdict('10,000 records / 1,000', tenThousand / thousand, '<=', 12);
+    }),
+
+  async player() {
+    const { player, audio } = await compare(['player', 'audio'], 1, false);
+    verdict('main thread / <audio controls>', player.main / audio.main, '<=', 1);
+  },
+
+  leaks: () =>
+    withPage(async (page) => {
+      const session = await page.createCDPSession();
+      async function after(cycles) {
+        await call(page, 'addAndRemove', cycles);
+        for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
+        return page.metrics();
+      }
+      const [start, end] = [await after(2000), await after(10_000)];
+      verdict('nodes left by 10,000 cycles', end.Nodes - start.Nodes, '<=', 0);
+      verdict('listeners left', end.JSEventListeners - start.JSEventListeners, '<=', 0);
+      // Compiled code comes and goes; a leaked object would be at least 16 bytes for each cycle.
+      verdict('heap bytes left for each cycle', (end.JSHeapUsedSize - start.JSHeapUsedSize) / 10_000, '<=', 15);
+    }),
+
+  maths: () =>
+    withPage(async (page) => {
+      const points = medians(await call(page, 'racePoints'));
+      verdict('applyAll, times as fast as gl-matrix', points.theirs / points.ours, '>=', 2);
+      for (const factor of [2, 8]) {
+        const { ours, bytes, copy } = medians(await call(page, 'raceZoom', factor));
+        verdict(`zoomPixels by ${factor}, times as fast as by bytes`, bytes / ours, '>=', 5);
+        console.log(`       It takes ${(ours / copy).toFixed(2)} times as long as a copy of its output.`);
+      }
+    }),
+
+  async drawing() {
+    verdict('longest block while a frame stack rebuilds, ms', await withPage((page) => call(page, 'longestRebuildBlock')), '<=', 50);
+    verdict('frames a second panning 4096 px at zoom 64', await withPage((page) => call(page, 'panRate')), '>=', 55);
+  },
+
+  scratch: scratchMemory,
+
+  sizes() {
+    for (const [file, limit] of Object.entries(SIZE_LIMITS)) verdict(`${file}, bytes gzipped`, gzippedSize(file), '<=', limit);
+  },
+};
+
+console.log(`${await browser.version()} on ${cpus().length} x ${cpus()[0].model}; medians of ${ROUNDS} rounds`);
+try {
+  for (const name of process.argv[2] ? process.argv.slice(2) : Object.keys(BENCHMARKS)) {
+    if (!BENCHMARKS[name]) throw new Error(`There is no benchmark "${name}". Use ${Object.keys(BENCHMARKS).join(', ')}.`);
+    console.log(`\n## ${name}`);
+    await BENCHMARKS[name]();
+  }
+} finally {
+  await finish();
+}

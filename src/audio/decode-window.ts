@@ -1,0 +1,64 @@
+import { AdtsOutputFormat, AudioBufferSink, BufferTarget, EncodedAudioPacketSource, EncodedPacketSink, FlacOutputFormat, type InputAudioTrack, Mp3OutputFormat, OggOutputFormat, Output, type OutputFormat } from './mediabunny.js';
+import type { SampleWindow } from './scratch/worklet.js';
+
+/** A lossy decoder needs some earlier packets before its output is right. */
+const WARM_UP_SECONDS = 0.25;
+
+const CONTAINERS: Record<string, (() => OutputFormat) | undefined> = {
+  mp3: () => new Mp3OutputFormat({ xingHeader: false }),
+  aac: () => new AdtsOutputFormat(),
+  flac: () => new FlacOutputFormat(),
+  opus: () => new OggOutputFormat(),
+  vorbis: () => new OggOutputFormat(),
+};
+
+const channelsOf = <Channel>({ numberOfChannels }: AudioBuffer, make: (index: number) => Channel): Channel[] =>
+  Array.from({ length: Math.min(2, numberOfChannels) }, (_, index) => make(index));
+
+/**
+ * Copies the window's packets into a small file of their own, for `decodeAudioData`. WebCodecs could take them
+ * as they are, but older Safaris lack it for audio, and in WebKitGTK 2.50 it crashes the page.
+ */
+async function decodeCompressed(track: InputAudioTrack, format: OutputFormat, from: number, to: number): Promise<SampleWindow> {
+  const sink = new EncodedPacketSink(track);
+  const first = ((await sink.getPacket(from - WARM_UP_SECONDS)) ?? (await sink.getFirstPacket()))!;
+  const decoderConfig = (await track.getDecoderConfig())!;
+  const output = new Output({ format, target: new BufferTarget() });
+  const packets = new EncodedAudioPacketSource((await track.getCodec())!);
+  output.addAudioTrack(packets);
+  await output.start();
+  for await (const packet of sink.packets(first)) {
+    if (packet.timestamp > to) break;
+    await packets.add(packet.clone({ timestamp: packet.timestamp - first.timestamp }), { decoderConfig });
+  }
+  await output.finalize();
+
+  const buffer = await new OfflineAudioContext(1, 1, 48000).decodeAudioData(output.target.buffer!);
+  const { sampleRate } = buffer;
+  const skipped = Math.max(0, Math.floor((from - first.timestamp) * sampleRate));
+  const channels = channelsOf(buffer, (index) => buffer.getChannelData(index).slice(skipped));
+  return { start: first.timestamp + skipped / sampleRate, sampleRate, channels };
+}
+
+/** Mediabunny converts these itself. */
+async function decodePcm(track: InputAudioTrack, from: number, to: number): Promise<SampleWindow> {
+  let window: SampleWindow | undefined;
+  let filled = 0;
+  for await (const { buffer, timestamp } of new AudioBufferSink(track).buffers(from, to)) {
+    const { sampleRate } = buffer;
+    window ??= { start: timestamp, sampleRate, channels: channelsOf(buffer, () => new Float32Array(Math.ceil((to - timestamp) * sampleRate))) };
+    window.channels.forEach((channel, index) => buffer.copyFromChannel(channel.subarray(filled), index));
+    filled += buffer.length;
+  }
+  if (!window) throw new Error('There are no samples here');
+  return window;
+}
+
+/** The samples between two times, in seconds. */
+export async function decodeWindow(track: InputAudioTrack, from: number, to: number): Promise<SampleWindow> {
+  const codec = (await track.getCodec()) ?? 'this codec';
+  const container = CONTAINERS[codec];
+  if (container) return decodeCompressed(track, container(), from, to);
+  if (/^(pcm|[au]law)/.test(codec)) return decodePcm(track, from, to);
+  throw new Error(`Cannot decode a window of ${codec}`);
+}

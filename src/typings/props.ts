@@ -1,0 +1,31 @@
+import type { ReactiveElement } from 'lit';
+import type { AffineBox, PivotArm, PixelEvent, PixelZoom, RecordPlayer, RecordSleeve, SpinRecord, TurnEvent } from '../elements/classes.js';
+
+/** Only an identity test tells a readonly member from another. */
+type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+type SettableKeys<Element> = {
+  [Key in Exclude<keyof Element, keyof ReactiveElement>]: Element[Key] extends (...args: never[]) => unknown
+    ? never
+    : IsSame<Pick<Element, Key>, Readonly<Pick<Element, Key>>> extends true
+      ? never
+      : Key;
+}[Exclude<keyof Element, keyof ReactiveElement>];
+
+/** What a template may set. A number may be given as its attribute's text too. */
+export type Props<Element> = {
+  [Key in SettableKeys<Element>]?: Element[Key] | (NonNullable<Element[Key]> extends number ? string : never);
+};
+
+type TurnEvents = Record<'grab' | 'input' | 'change' | 'release', TurnEvent> & { error: ErrorEvent };
+type MediaEventName = 'play' | 'pause' | 'playing' | 'waiting' | 'ended' | 'timeupdate' | 'seeked' | 'durationchange' | 'loadedmetadata' | 'ratechange' | 'volumechange';
+
+/** Each tag's class and its events. */
+export interface Tags {
+  'spin-record': [SpinRecord, TurnEvents];
+  'pivot-arm': [PivotArm, TurnEvents];
+  'record-player': [RecordPlayer, Record<MediaEventName | 'recordchange' | 'trackchange', Event> & { error: ErrorEvent }];
+  'record-sleeve': [RecordSleeve, { error: ErrorEvent }];
+  'affine-box': [AffineBox, object];
+  'pixel-zoom': [PixelZoom, { pixel: PixelEvent; input: Event; error: ErrorEvent }];
+}

@@ -1,0 +1,3 @@
+import 'turntable-elements/record-player';
+
+document.body.append(document.createElement('record-player'));

@@ -1,0 +1,102 @@
+// For the tests that load whole pages from Node.
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { serveMedia } from './media-server.mjs';
+
+/** Serves `handler` on this machine, with the tests' audio under /media/. */
+export async function serve(handler) {
+  const server = createServer((request, response) => (request.url.startsWith('/media/') ? serveMedia : handler)(request, response));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return {
+    url: `http://127.0.0.1:${server.address().port}`,
+    close() {
+      server.close();
+      server.closeAllConnections();
+    },
+  };
+}
+
+/** Waits until `isMet`, run in the page, returns something, and returns that. */
+export async function until(page, isMet, ...args) {
+  let problem = '';
+  for (const deadline = Date.now() + 20_000; Date.now() < deadline; await sleep(30)) {
+    // A page that is still loading, or being reloaded by a dev server, throws.
+    const result = await page.evaluate(isMet, ...args).catch((error) => void (problem = error.message));
+    if (result) return result;
+  }
+  assert.fail(`Gave up waiting for ${isMet} ${problem}`);
+}
+
+/** The centre and width of an element, or of a part of it. */
+export const locate = (page, selector, partName) =>
+  until(
+    page,
+    (selector, partName) => {
+      const element = document.querySelector(selector);
+      const { x, y, width, height } = (partName ? element.shadowRoot.querySelector(`[part~=${partName}]`) : element).getBoundingClientRect();
+      return width && { x: x + width / 2, y: y + height / 2, width };
+    },
+    selector,
+    partName ?? '',
+  );
+
+export async function click(page, { x, y }) {
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.up();
+}
+
+export async function drag(page, from, to) {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move((from.x + to.x) / 2, (from.y + to.y) / 2);
+  await page.mouse.move(to.x, to.y);
+  await page.mouse.up();
+}
+
+/** The fenced blocks of one language in a Markdown file. */
+export const codeBlocks = (path, language) =>
+  [...readFileSync(path, 'utf8').matchAll(new RegExp(`^\`\`\`${language}\\r?\\n([^]*?)^\`\`\``, 'gm'))].map(([, code]) => code);
+
+/** Puts a tagged file on the page's player and starts it with a click. */
+export async function playTaggedFile(page) {
+  await until(page, () => document.querySelector('record-player').hasUpdated);
+  await page.evaluate((base64) => {
+    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    return Object.assign(document.querySelector('record-player'), { loop: true }).loadRecord(new File([bytes], 'dropped.mp3'));
+  }, readFileSync('test/fixtures/id3v23.mp3', 'base64'));
+  await click(page, await locate(page, 'record-player', 'start'));
+  await until(page, () => document.querySelector('record-player').currentTime > 0.3);
+}
+
+/** All that needs a lazy part: the page's player reads a file's tags, and its worklet sounds under the mouse. */
+export async function expectTagsAndScratch(page) {
+  await playTaggedFile(page);
+  await until(page, () => document.querySelector('record-player').record.artist === 'Sine & Søn');
+  await page.evaluate(() => {
+    const { connect } = AudioNode.prototype;
+    AudioNode.prototype.connect = function (destination) {
+      window.tap = connect.call(this, new AnalyserNode(this.context, { fftSize: 16384 }));
+      return connect.call(this, destination);
+    };
+  });
+  const { x, y, width } = await locate(page, 'record-player', 'record');
+  await page.mouse.move(x - width / 3, y);
+  await page.mouse.down();
+  let heard = false;
+  for (let stroke = 0; stroke < 200 && !heard; stroke++) {
+    await page.mouse.move(x - width / 3, y + (stroke % 2 ? 60 : -60));
+    await sleep(60);
+    heard = await page.evaluate(() => {
+      const samples = new Float32Array(16384);
+      window.tap?.getFloatTimeDomainData(samples);
+      return samples.some((sample) => sample > 0.05);
+    });
+  }
+  await page.mouse.up();
+  assert.ok(heard, 'The scratch made no sound');
+  assert.equal(await page.evaluate(() => document.querySelector('record-player').canScratch), true);
+}
