@@ -4,7 +4,17 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Top to bottom, as in docs/architecture.md. A layer imports only from those after it. */
-const LAYERS = ['typings', 'elements', 'legacy', 'audio', 'controllers', 'renderers', 'attributes', 'math'];
+const LAYERS = [
+  'typings',
+  'classic',
+  'elements',
+  'legacy',
+  'audio',
+  'controllers',
+  'renderers',
+  'attributes',
+  'math',
+];
 
 const forbidImports = (files, group, message) => ({
   files,

@@ -1,19 +1,19 @@
 // Makes the classic scripts, and the parts that they load on first use, from what `tsc` has written to dist/esm.
-import { resolve } from 'node:path';
 import { getBabelOutputPlugin } from '@rollup/plugin-babel';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import {
+  findWorkletBesideScript,
+  loadPartsBesideScript,
+  PARTS,
+  partWrapper,
+} from './scripts/build/lazy-parts.mjs';
 import { minifyTemplates } from './scripts/build/minify-templates.mjs';
 import { shrinkInput, shrinkOutput } from './scripts/build/shrink.mjs';
 
 const LIT = '/*! Includes Lit, BSD-3-Clause, (c) Google LLC */';
 const MEDIABUNNY =
   '/*! Includes Mediabunny, MPL-2.0, (c) Vanilagy and contributors. Source: the npm package mediabunny */';
-
-const swapImport = (name, replacement) => ({
-  name: 'swap-import',
-  resolveId: (source) => (source.endsWith(name) ? replacement : null),
-});
 
 const bundle = (input, file, output, ...plugins) => ({
   input: `dist/esm/${input}`,
@@ -23,27 +23,18 @@ const bundle = (input, file, output, ...plugins) => ({
   output: {
     file: `dist/${file}`,
     format: 'iife',
+    inlineDynamicImports: true,
     plugins: shrinkOutput(false),
     ...output,
   },
 });
 
-const script = (input, file) =>
-  bundle(
-    input,
-    file,
-    { name: 'TurntableElements', extend: true, banner: LIT, plugins: shrinkOutput(true) },
-    swapImport('/lazy-parts.js', { id: resolve('dist/esm/audio/lazy-parts.classic.js') }),
-  );
-
-/** A part works as a module and as a script: it hands its exports to lazy-parts.classic.ts through a global. */
-const part = (input, name, banner, ...plugins) =>
-  bundle(
-    input,
-    `turntable-${name}.min.js`,
-    { name: 'part', banner: `${banner}(() => {`, footer: `TurntableParts.${name} = part;})();` },
-    ...plugins,
-  );
+const asScript = () => ({
+  name: 'TurntableElements',
+  extend: true,
+  banner: LIT,
+  plugins: shrinkOutput(true),
+});
 
 const toEs3 = getBabelOutputPlugin({
   allowAllFormats: true,
@@ -60,18 +51,19 @@ const toEs3 = getBabelOutputPlugin({
 });
 
 export default [
-  script('elements/index.js', 'turntable-elements.min.js'),
-  script('elements/spin-record/index.js', 'spin-record.min.js'),
+  bundle('elements/index.js', 'turntable-elements.min.js', asScript(), loadPartsBesideScript()),
+  bundle('elements/spin-record/index.js', 'spin-record.min.js', asScript()),
   bundle('legacy/index.js', 'legacy.js', {
     plugins: [toEs3, terser({ ecma: 5, ie8: true, format: { ascii_only: true } })],
   }),
-  part('audio/reader.js', 'reader', MEDIABUNNY),
-  part(
-    'audio/scratch/scratcher.js',
-    'scratch',
-    '',
-    swapImport('/worklet-source.js', { id: resolve('dist/esm/audio/scratch/worklet-source.classic.js') }),
+  ...Object.entries(PARTS).map(([name, input]) =>
+    bundle(
+      input,
+      `turntable-${name}.min.js`,
+      partWrapper(name, name === 'reader' ? MEDIABUNNY : ''),
+      findWorkletBesideScript(),
+    ),
   ),
-  bundle('audio/mediabunny.js', 'esm/audio/mediabunny.js', { format: 'es', banner: MEDIABUNNY }),
   bundle('audio/scratch/worklet.js', 'turntable-worklet.min.js', { format: 'es' }),
+  bundle('audio/mediabunny.js', 'esm/audio/mediabunny.js', { format: 'es', banner: MEDIABUNNY }),
 ];

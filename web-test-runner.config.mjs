@@ -17,14 +17,19 @@ for (const engine of await availableEngines()) {
 
 const mediabunnyForBrowsers = {
   name: 'mediabunny-for-browsers',
-  resolveImport: ({ source }) => (source === 'mediabunny' ? '/node_modules/mediabunny/dist/bundles/mediabunny.mjs' : undefined),
+  resolveImport: ({ source }) =>
+    source === 'mediabunny' ? '/node_modules/mediabunny/dist/bundles/mediabunny.mjs' : undefined,
 };
 
 export default {
   files: 'test/**/*.test.js',
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['production'] },
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), commandsPlugin, mediabunnyForBrowsers],
+  plugins: [
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    commandsPlugin,
+    mediabunnyForBrowsers,
+  ],
   middleware: [mediaMiddleware],
   browsers,
   // Focus, the pointer and the sound output belong to one page at a time.

@@ -26,7 +26,8 @@ export async function withPage(use) {
   }
 }
 
-export const call = (page, name, ...args) => page.evaluate((name, args) => window.bench[name](...args), name, args);
+export const call = (page, name, ...args) =>
+  page.evaluate((name, args) => window.bench[name](...args), name, args);
 
 export async function startScene(page, scene, count) {
   await page.evaluate((scene, count) => window.bench.SCENES[scene](count), scene, count);
@@ -43,13 +44,24 @@ const sample = (scene, count, moves) =>
     const [cpuAfter, after] = [await processes(), await page.metrics()];
     const seconds = after.Timestamp - before.Timestamp;
     const rate = (name) => (after[name] - before[name]) / seconds;
-    const cpu = cpuAfter.reduce((sum, { id, cpuTime }) => sum + cpuTime - (cpuBefore.find((earlier) => earlier.id === id)?.cpuTime ?? 0), 0);
+    const cpu = cpuAfter.reduce(
+      (sum, { id, cpuTime }) =>
+        sum + cpuTime - (cpuBefore.find((earlier) => earlier.id === id)?.cpuTime ?? 0),
+      0,
+    );
     if (moves) {
       const first = await page.screenshot({ encoding: 'base64' });
       await sleep(150);
-      if (first === (await page.screenshot({ encoding: 'base64' }))) throw new Error(`${scene} does not move.`);
+      if (first === (await page.screenshot({ encoding: 'base64' })))
+        throw new Error(`${scene} does not move.`);
     }
-    return { main: 1000 * rate('TaskDuration'), script: 1000 * rate('ScriptDuration'), styles: rate('RecalcStyleCount'), layouts: rate('LayoutCount'), all: (1000 * cpu) / seconds };
+    return {
+      main: 1000 * rate('TaskDuration'),
+      script: 1000 * rate('ScriptDuration'),
+      styles: rate('RecalcStyleCount'),
+      layouts: rate('LayoutCount'),
+      all: (1000 * cpu) / seconds,
+    };
   });
 
 /** The medians for each scene. Rounds are interleaved, so that a slow spell hits all alike. */
@@ -58,7 +70,10 @@ export async function compare(scenes, count, moves = true) {
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, scene] of scenes.entries()) samples[index].push(await sample(scene, count, moves));
   }
-  const medians = (rounds) => Object.fromEntries(Object.keys(rounds[0]).map((key) => [key, +median(rounds.map((round) => round[key])).toFixed(1)]));
+  const medians = (rounds) =>
+    Object.fromEntries(
+      Object.keys(rounds[0]).map((key) => [key, +median(rounds.map((round) => round[key])).toFixed(1)]),
+    );
   const results = Object.fromEntries(scenes.map((scene, index) => [scene, medians(samples[index])]));
   console.table(results);
   return results;

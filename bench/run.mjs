@@ -6,7 +6,9 @@ import { scratchMemory } from './scratch-memory.mjs';
 import { gzippedSize, SIZE_LIMITS } from './sizes.mjs';
 
 function medians(times) {
-  const results = Object.fromEntries(Object.entries(times).map(([name, values]) => [name, +median(values).toFixed(2)]));
+  const results = Object.fromEntries(
+    Object.entries(times).map(([name, values]) => [name, +median(values).toFixed(2)]),
+  );
   console.log('Median ms:', results);
   return results;
 }
@@ -15,7 +17,12 @@ const BENCHMARKS = {
   async spin() {
     for (const count of [1, 24, 100]) {
       console.log(`${count} turning:`);
-      const { ours, CSS, GSAP, 'ours, fps 15': stepped } = await compare(['ours', 'ours, fps 15', 'CSS', 'Motion', 'anime.js', 'GSAP'], count);
+      const {
+        ours,
+        CSS,
+        GSAP,
+        'ours, fps 15': stepped,
+      } = await compare(['ours', 'ours, fps 15', 'CSS', 'Motion', 'anime.js', 'GSAP'], count);
       // The least that work on every frame would show as is the frame rate.
       verdict('styles and layouts a second', ours.styles + ours.layouts, '<=', 2);
       verdict('script, ms a second', ours.script, '<=', 0);
@@ -28,7 +35,8 @@ const BENCHMARKS = {
 
   async idle() {
     const { empty, ...scenes } = await compare(['empty', 'off screen', 'paused'], 1000, false);
-    for (const [name, { all }] of Object.entries(scenes)) verdict(`1,000 ${name}, ms a second over an empty page`, all - empty.all, '<=', 10);
+    for (const [name, { all }] of Object.entries(scenes))
+      verdict(`1,000 ${name}, ms a second over an empty page`, all - empty.all, '<=', 10);
   },
 
   blocked: () =>
@@ -49,14 +57,23 @@ const BENCHMARKS = {
       });
       await sleep(200);
       const during = frames.filter(({ time }) => time > end - 950 && time < end - 50);
-      verdict('different pictures while the main thread is blocked for 1 s', new Set(during.map(({ data }) => data)).size, '>=', 10);
+      verdict(
+        'different pictures while the main thread is blocked for 1 s',
+        new Set(during.map(({ data }) => data)).size,
+        '>=',
+        10,
+      );
     }),
 
   create: () =>
     withPage(async (page) => {
       const times = { lit: [], thousand: [], tenThousand: [] };
       for (let round = -1; round < 2 * ROUNDS - 1; round++) {
-        for (const [name, tag, count] of [['lit', 'one-div', 1000], ['thousand', 'spin-record', 1000], ['tenThousand', 'spin-record', 10_000]]) {
+        for (const [name, tag, count] of [
+          ['lit', 'one-div', 1000],
+          ['thousand', 'spin-record', 1000],
+          ['tenThousand', 'spin-record', 10_000],
+        ]) {
           await (await page.createCDPSession()).send('HeapProfiler.collectGarbage');
           const elapsed = await call(page, 'create', tag, count);
           if (round >= 0) times[name].push(elapsed);
@@ -84,7 +101,12 @@ const BENCHMARKS = {
       verdict('nodes left by 10,000 cycles', end.Nodes - start.Nodes, '<=', 0);
       verdict('listeners left', end.JSEventListeners - start.JSEventListeners, '<=', 0);
       // Compiled code comes and goes; a leaked object would be at least 16 bytes for each cycle.
-      verdict('heap bytes left for each cycle', (end.JSHeapUsedSize - start.JSHeapUsedSize) / 10_000, '<=', 15);
+      verdict(
+        'heap bytes left for each cycle',
+        (end.JSHeapUsedSize - start.JSHeapUsedSize) / 10_000,
+        '<=',
+        15,
+      );
     }),
 
   maths: () =>
@@ -99,21 +121,35 @@ const BENCHMARKS = {
     }),
 
   async drawing() {
-    verdict('longest block while a frame stack rebuilds, ms', await withPage((page) => call(page, 'longestRebuildBlock')), '<=', 50);
-    verdict('frames a second panning 4096 px at zoom 64', await withPage((page) => call(page, 'panRate')), '>=', 55);
+    verdict(
+      'longest block while a frame stack rebuilds, ms',
+      await withPage((page) => call(page, 'longestRebuildBlock')),
+      '<=',
+      50,
+    );
+    verdict(
+      'frames a second panning 4096 px at zoom 64',
+      await withPage((page) => call(page, 'panRate')),
+      '>=',
+      55,
+    );
   },
 
   scratch: scratchMemory,
 
   sizes() {
-    for (const [file, limit] of Object.entries(SIZE_LIMITS)) verdict(`${file}, bytes gzipped`, gzippedSize(file), '<=', limit);
+    for (const [file, limit] of Object.entries(SIZE_LIMITS))
+      verdict(`${file}, bytes gzipped`, gzippedSize(file), '<=', limit);
   },
 };
 
-console.log(`${await browser.version()} on ${cpus().length} x ${cpus()[0].model}; medians of ${ROUNDS} rounds`);
+console.log(
+  `${await browser.version()} on ${cpus().length} x ${cpus()[0].model}; medians of ${ROUNDS} rounds`,
+);
 try {
   for (const name of process.argv[2] ? process.argv.slice(2) : Object.keys(BENCHMARKS)) {
-    if (!BENCHMARKS[name]) throw new Error(`There is no benchmark "${name}". Use ${Object.keys(BENCHMARKS).join(', ')}.`);
+    if (!BENCHMARKS[name])
+      throw new Error(`There is no benchmark "${name}". Use ${Object.keys(BENCHMARKS).join(', ')}.`);
     console.log(`\n## ${name}`);
     await BENCHMARKS[name]();
   }

@@ -1,7 +1,10 @@
 // What is put on the page and then left to run.
 const main = document.querySelector('main');
 
-const loadScript = (src) => new Promise((onload) => document.head.append(Object.assign(document.createElement('script'), { src, onload })));
+const loadScript = (src) =>
+  new Promise((onload) =>
+    document.head.append(Object.assign(document.createElement('script'), { src, onload })),
+  );
 
 function fill(markup, count) {
   // A hundred have to be smaller to be all on the screen.
@@ -9,7 +12,8 @@ function fill(markup, count) {
   main.innerHTML = markup.repeat(count);
 }
 
-const records = (attributes) => (count) => fill(`<spin-record ${attributes} label="Kind of Turning" artist="Side A"></spin-record>`, count);
+const records = (attributes) => (count) =>
+  fill(`<spin-record ${attributes} label="Kind of Turning" artist="Side A"></spin-record>`, count);
 
 const peer = (path, start) => async (count) => {
   await loadScript(`/node_modules/${path}`);
@@ -32,9 +36,19 @@ export const SCENES = {
     records('')(count);
   },
   CSS: (count) => fill('<div class="disc keyframes"></div>', count),
-  GSAP: peer('gsap/dist/gsap.min.js', (discs) => window.gsap.to(discs, { rotation: 360, duration: 1.8, ease: 'none', repeat: -1 })),
-  Motion: peer('motion/dist/motion.js', (discs) => window.Motion.animate(discs, { transform: ['rotate(0deg)', 'rotate(360deg)'] }, { duration: 1.8, ease: 'linear', repeat: Infinity })),
-  'anime.js': peer('animejs/dist/bundles/anime.umd.min.js', (discs) => window.anime.animate(discs, { rotate: 360, duration: 1800, ease: 'linear', loop: true })),
+  GSAP: peer('gsap/dist/gsap.min.js', (discs) =>
+    window.gsap.to(discs, { rotation: 360, duration: 1.8, ease: 'none', repeat: -1 }),
+  ),
+  Motion: peer('motion/dist/motion.js', (discs) =>
+    window.Motion.animate(
+      discs,
+      { transform: ['rotate(0deg)', 'rotate(360deg)'] },
+      { duration: 1.8, ease: 'linear', repeat: Infinity },
+    ),
+  ),
+  'anime.js': peer('animejs/dist/bundles/anime.umd.min.js', (discs) =>
+    window.anime.animate(discs, { rotate: 360, duration: 1800, ease: 'linear', loop: true }),
+  ),
   player: player('<record-player src="/media/tone-240.wav" label="Tone"></record-player>'),
   audio: player('<audio controls src="/media/tone-240.wav"></audio>'),
 };

@@ -18,7 +18,19 @@ export async function scratchMemory() {
   if (!existsSync(FILE)) {
     if (!onPath('ffmpeg')) return console.log(`Skipped: it needs ffmpeg, or a one-hour MP3 at ${FILE}.`);
     mkdirSync('.cache', { recursive: true });
-    execFileSync('ffmpeg', ['-v', 'error', '-f', 'lavfi', '-i', 'sine=440:d=3600', '-ac', '2', '-b:a', '64k', FILE]);
+    execFileSync('ffmpeg', [
+      '-v',
+      'error',
+      '-f',
+      'lavfi',
+      '-i',
+      'sine=440:d=3600',
+      '-ac',
+      '2',
+      '-b:a',
+      '64k',
+      FILE,
+    ]);
   }
   await withPage(async (page) => {
     await page.evaluate(() => (document.body.innerHTML = '<record-player></record-player>'));
@@ -38,7 +50,8 @@ export async function scratchMemory() {
       }
       await page.mouse.up();
     }
-    if (!(await page.$eval('record-player', (player) => player.canScratch))) throw new Error('It did not scratch.');
+    if (!(await page.$eval('record-player', (player) => player.canScratch)))
+      throw new Error('It did not scratch.');
     verdict('MB added by scratching a one-hour MP3', most - playing, '<=', 100);
   });
 }

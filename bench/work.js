@@ -57,7 +57,10 @@ export function racePoints() {
   const matrix = rotate(30, { x: 5, y: 5 });
   const mat2d = Float32Array.from(Object.values(matrix));
   const points = Float32Array.from({ length: 2e6 }, (_, index) => index % 1000);
-  return race({ ours: () => applyAll(matrix, points, points), theirs: () => forEach(points, 0, 0, 0, transformMat2d, mat2d) });
+  return race({
+    ours: () => applyAll(matrix, points, points),
+    theirs: () => forEach(points, 0, 0, 0, transformMat2d, mat2d),
+  });
 }
 
 function zoomByBytes({ data, width, height }, factor) {
@@ -77,18 +80,27 @@ export function raceZoom(factor) {
   const source = new ImageData(2048 / factor, 2048 / factor);
   source.data.forEach((_, index) => (source.data[index] = index % 251));
   const output = zoomPixels(source, factor).data;
-  return race({ ours: () => zoomPixels(source, factor), bytes: () => zoomByBytes(source, factor), copy: () => output.slice() });
+  return race({
+    ours: () => zoomPixels(source, factor),
+    bytes: () => zoomByBytes(source, factor),
+    copy: () => output.slice(),
+  });
 }
 
 /** The longest that the main thread is away while a big frame stack is rebuilt. */
 export async function longestRebuildBlock() {
-  main.innerHTML = '<spin-record renderer="frames" src="/demo/pictures/lake.jpg" style="width: 600px"></spin-record>';
+  main.innerHTML =
+    '<spin-record renderer="frames" src="/demo/pictures/lake.jpg" style="width: 600px"></spin-record>';
   await sleep(1500);
   const record = main.firstChild;
   let longest = 0;
-  for (const rebuild of [() => (record.rpm = 45), () => (record.style.width = '780px'), () => (record.src = '/demo/pictures/low-tide.svg')]) {
+  for (const rebuild of [
+    () => (record.rpm = 45),
+    () => (record.style.width = '780px'),
+    () => (record.src = '/demo/pictures/low-tide.svg'),
+  ]) {
     rebuild();
-    for (const end = performance.now() + 1500; performance.now() < end; ) {
+    for (const end = performance.now() + 1500; performance.now() < end;) {
       const start = performance.now();
       await new Promise((resolve) => window.scheduler.postTask(resolve));
       longest = Math.max(longest, performance.now() - start);
@@ -100,7 +112,10 @@ export async function longestRebuildBlock() {
 /** Frames a second while a 4096 x 4096 picture at zoom 64 moves on every frame. */
 export async function panRate() {
   const canvas = new OffscreenCanvas(4096, 4096);
-  const tile = new ImageData(Uint8ClampedArray.from({ length: 4 * 64 * 64 }, (_, index) => (index % 4 < 3 ? index % 251 : 255)), 64);
+  const tile = new ImageData(
+    Uint8ClampedArray.from({ length: 4 * 64 * 64 }, (_, index) => (index % 4 < 3 ? index % 251 : 255)),
+    64,
+  );
   const context = canvas.getContext('2d');
   context.fillStyle = context.createPattern(await createImageBitmap(tile), 'repeat');
   context.fillRect(0, 0, 4096, 4096);

@@ -16,8 +16,13 @@ function fail(message) {
 const manifest = createManifest();
 const elements = manifest.modules.map(({ declarations }) => declarations[0]);
 const report = reportLines(elements);
-const lost = read(REPORT).split('\n').filter((line) => line && !report.includes(line));
-if (lost.length) fail(`These are in ${REPORT} but no longer in the source, which would break released pages:\n${lost.join('\n')}`);
+const lost = read(REPORT)
+  .split('\n')
+  .filter((line) => line && !report.includes(line));
+if (lost.length)
+  fail(
+    `These are in ${REPORT} but no longer in the source, which would break released pages:\n${lost.join('\n')}`,
+  );
 
 const files = [
   [REPORT, `${report.join('\n')}\n`],
@@ -26,7 +31,8 @@ const files = [
   ...elements.map((element) => [`docs/reference/${element.tagName}.md`, referencePage(element)]),
 ];
 for (const [path, draft] of files) {
-  const text = path === REPORT ? draft : await format(draft, { ...(await resolveConfig(path)), filepath: path });
+  const text =
+    path === REPORT ? draft : await format(draft, { ...(await resolveConfig(path)), filepath: path });
   if (!process.argv.includes('--check')) writeFileSync(path, text);
   else if (read(path) !== text) fail(`${path} is stale. Run: npm run api`);
 }

@@ -17,13 +17,17 @@ const attributeDecorators = {
       const [first, second] = [...(call?.arguments ?? [])].map((argument) => argument.getText());
       if (!field || first?.includes('attribute: false')) continue;
       const kind = (call.expression ?? call).getText();
-      field.attribute = /attribute: '(\w+)'/.exec(first)?.[1] ?? field.name.replace(/[A-Z]/g, '-$&').toLowerCase();
+      field.attribute =
+        /attribute: '(\w+)'/.exec(first)?.[1] ?? field.name.replace(/[A-Z]/g, '-$&').toLowerCase();
       field.default = { flag: 'false', text: "''", milliseconds: '0' }[kind] ?? SPELLED[second] ?? second;
     }
   },
 };
 
-const isPublic = ({ privacy, name }) => !['private', 'protected'].includes(privacy) && !['styles', 'formAssociated'].includes(name) && !name.endsWith('Callback');
+const isPublic = ({ privacy, name }) =>
+  !['private', 'protected'].includes(privacy) &&
+  !['styles', 'formAssociated'].includes(name) &&
+  !name.endsWith('Callback');
 
 /** Leaves each element's public side, with what it inherits written in. */
 function publicSide({ path, declarations }) {
@@ -34,7 +38,13 @@ function publicSide({ path, declarations }) {
   element.events = element.events?.filter(({ description }) => description);
   element.attributes = element.members
     .filter(({ attribute }) => attribute)
-    .map((member) => ({ name: member.attribute, fieldName: member.name, type: member.type, default: member.default, description: member.description }));
+    .map((member) => ({
+      name: member.attribute,
+      fieldName: member.name,
+      type: member.type,
+      default: member.default,
+      description: member.description,
+    }));
   element.superclass = { name: 'ReactiveElement', package: 'lit' };
   element.members.forEach((member) => delete member.inheritedFrom);
   const module = path.replace(/^src\/(.*)\/[^/]*$/, 'dist/esm/$1/index.js');

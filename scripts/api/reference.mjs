@@ -9,7 +9,10 @@ function table(title, headings, items = [], toRow) {
 }
 
 export function signature(member) {
-  const parameters = member.parameters?.map(({ name, optional, default: fallback }) => (optional || fallback ? `${name}?` : name)) ?? [];
+  const parameters =
+    member.parameters?.map(({ name, optional, default: fallback }) =>
+      optional || fallback ? `${name}?` : name,
+    ) ?? [];
   return `${member.static ? 'static ' : ''}${member.name}${member.kind === 'method' ? `(${parameters.join(', ')})` : ''}`;
 }
 
@@ -25,16 +28,34 @@ export function referencePage(element) {
       code(attribute.default),
       attribute.description,
     ]),
-    table('Other properties', ['Property', 'Type', 'Meaning'], members.filter(({ kind, attribute }) => kind === 'field' && !attribute), (field) => [
-      code(signature(field)) + (field.readonly ? ' (read-only)' : ''),
-      code(field.type.text),
-      field.description,
+    table(
+      'Other properties',
+      ['Property', 'Type', 'Meaning'],
+      members.filter(({ kind, attribute }) => kind === 'field' && !attribute),
+      (field) => [
+        code(signature(field)) + (field.readonly ? ' (read-only)' : ''),
+        code(field.type.text),
+        field.description,
+      ],
+    ),
+    table(
+      'Methods',
+      ['Method', 'What it does'],
+      members.filter(({ kind }) => kind === 'method'),
+      (method) => [code(signature(method)), method.description],
+    ),
+    table('Events', ['Event', 'Type', 'When'], element.events, (event) => [
+      code(event.name),
+      code(event.type.text),
+      event.description,
     ]),
-    table('Methods', ['Method', 'What it does'], members.filter(({ kind }) => kind === 'method'), (method) => [code(signature(method)), method.description]),
-    table('Events', ['Event', 'Type', 'When'], element.events, (event) => [code(event.name), code(event.type.text), event.description]),
     table('Slots', ['Slot', 'What goes in it'], element.slots, described),
     table('Parts', ['Part', 'What it is'], element.cssParts, described),
-    table('CSS properties', ['Property', 'Default', 'What it sets'], element.cssProperties, (property) => [code(property.name), code(property.default), property.description]),
+    table('CSS properties', ['Property', 'Default', 'What it sets'], element.cssProperties, (property) => [
+      code(property.name),
+      code(property.default),
+      property.description,
+    ]),
     table('States', ['State', 'When'], element.cssStates, described),
   ].join('');
 }

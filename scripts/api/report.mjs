@@ -6,23 +6,41 @@ function exportLines() {
   const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
   const entries = Object.entries(exports)
     .filter(([, path]) => path.startsWith('./dist/esm/'))
-    .map(([subpath, path]) => [name + subpath.slice(1), path.replace(/^\.\/dist\/esm\/(.*)\.js$/, 'src/$1.ts')]);
-  const program = ts.createProgram(entries.map(([, path]) => path), { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
+    .map(([subpath, path]) => [
+      name + subpath.slice(1),
+      path.replace(/^\.\/dist\/esm\/(.*)\.js$/, 'src/$1.ts'),
+    ]);
+  const program = ts.createProgram(
+    entries.map(([, path]) => path),
+    { module: ts.ModuleKind.NodeNext, noLib: true, types: [] },
+  );
   const checker = program.getTypeChecker();
   return entries.flatMap(([entry, path]) => [
     `entry ${entry}`,
-    ...checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path))).map(({ name }) => `entry ${entry} exports ${name}`),
+    ...checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)))
+      .map(({ name }) => `entry ${entry} exports ${name}`),
   ]);
 }
 
 function elementLines(element) {
-  const lines = (kind, items = []) => items.map(({ name }) => `<${element.tagName}> ${kind} ${name || '(default)'}`);
+  const lines = (kind, items = []) =>
+    items.map(({ name }) => `<${element.tagName}> ${kind} ${name || '(default)'}`);
   const members = (wanted) => element.members.filter(wanted);
   return [
     ...lines('attribute', element.attributes),
-    ...lines('property', members(({ kind }) => kind === 'field')),
-    ...lines('setter', members(({ kind, readonly }) => kind === 'field' && !readonly)),
-    ...lines('method', members(({ kind }) => kind === 'method')),
+    ...lines(
+      'property',
+      members(({ kind }) => kind === 'field'),
+    ),
+    ...lines(
+      'setter',
+      members(({ kind, readonly }) => kind === 'field' && !readonly),
+    ),
+    ...lines(
+      'method',
+      members(({ kind }) => kind === 'method'),
+    ),
     ...lines('event', element.events),
     ...lines('slot', element.slots),
     ...lines('part', element.cssParts),

@@ -1,14 +1,17 @@
 import { transformSync } from 'esbuild';
 
 const minifyCss = (css) =>
-  transformSync(css, { loader: 'css', minify: true, logLevel: 'silent' }).code.trim();
+  transformSync(css, { loader: 'css', minify: true, logLevel: 'silent' })
+    .code.trim()
+    .replace(/([,:]) /g, '$1');
 
 /** Whitespace with a line break in it is only ever formatting in our templates. */
 const minifyMarkup = (markup) =>
   markup
     .replace(/(^|[>}])\s*\n\s*(?=<|\$\{|$)/g, '$1')
     .replace(/\s+/g, ' ')
-    .replace(/" (\/?>)/g, '"$1');
+    .replace(/" (\/?>)/g, '"$1')
+    .replace(/="([-\w.#]+)"(?!\/)/g, '=$1');
 
 const MINIFIERS = { css: minifyCss, html: minifyMarkup, svg: minifyMarkup };
 

@@ -12,9 +12,9 @@ const INTERNAL_NAMES = `
   accepts acceptsInput audio deck defaultTag disc drawArtwork fade fader fault findStage findSurface follows handAngle
   hasUnit holdsStill hover internals letGo lockedGroove moveArm musicEnd musicStart nextAngle nextAt offer onEnd
   onGrab onMove onRelease onStart onTurn paint pickSpeed picture pictures place playNext press ramp rampAngle rampMs
-  rampRpm reach reducedMotion report rest rotor rotorPart runningRate setLoop setRate setState side sliderState slotted
+  rampRpm reach reducedMotion report rest rotor rotorPart runningRate setLoop setRate setState sliderState slotted
   stage startAngle startRpm starts startsAt stepBy stepDegrees intervalMs surface turnDisc turnTo turned turns upright urlFor users
-  velocityAt words held current`;
+  velocityAt words held current motor paper hold moving measureLength learn note`;
 
 const DECORATE_HELPER = /^var __decorate = [^]*?\n};\n/;
 
@@ -24,12 +24,18 @@ const shareDecorateHelper = () => ({
   resolveId: (id) => (id === 'decorate' ? '\0decorate' : null),
   load: (id) =>
     id === '\0decorate'
-      ? `export default ([decorate], target, key) => {
+      ? `export default (decorate, target, key) => {
           const descriptor = decorate(target, key, Object.getOwnPropertyDescriptor(target, key));
           if (descriptor) Object.defineProperty(target, key, descriptor);
         };`
       : null,
-  transform: (code) => code.replace(DECORATE_HELPER, "import __decorate from 'decorate';\n"),
+  transform: (code) =>
+    code
+      .replace(DECORATE_HELPER, "import __decorate from 'decorate';\n")
+      .replace(
+        /^__decorate\(\[([^]*?)\n\](, \w+\.prototype, "\w+"), (?:void 0|null)\)/gm,
+        '__decorate($1$2)',
+      ),
 });
 
 /** gzip looks back only 32 kB, so CSS packs better beside other CSS. */
@@ -44,7 +50,13 @@ const groupStyles = () => ({
   },
 });
 
-export const shrinkInput = () => [shareDecorateHelper(), groupStyles()];
+/** One keyword packs better than two, and `tsc` has already checked that constants stay so. */
+const letForConst = () => ({
+  name: 'let-for-const',
+  transform: (code, id) => (id.includes('mediabunny') ? null : code.replace(/\bconst(?=[ {[])/g, 'let')),
+});
+
+export const shrinkInput = () => [shareDecorateHelper(), groupStyles(), letForConst()];
 
 /** Each minifier finds things that the other does not. */
 export const shrinkOutput = (renameInternals) => [
@@ -54,7 +66,7 @@ export const shrinkOutput = (renameInternals) => [
   },
   terser({
     ecma: 2022,
-    compress: { passes: 3, unsafe_arrows: true },
+    compress: { passes: 3, unsafe: true, unsafe_arrows: true, unsafe_methods: true },
     mangle: {
       properties: renameInternals && {
         regex: new RegExp(`^(${INTERNAL_NAMES.trim().split(/\s+/).join('|')})$`),

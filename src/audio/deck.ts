@@ -1,5 +1,4 @@
 import { Changer } from './changer.js';
-import { leaveMediaSession, updateMediaSession } from './media-session.js';
 import { type RecordDescription, type RecordDetails, Side } from './record.js';
 import { Hand } from './scratch/hand.js';
 import { type Notify, Transport } from './transport.js';
@@ -14,16 +13,19 @@ export class Deck {
   readonly follows: boolean;
   #changer = new Changer();
   #notify: Notify;
+  #session?: Promise<typeof import('./media-session.js') | undefined>;
 
   constructor(pageMedia: HTMLMediaElement | undefined, notify: Notify) {
     this.follows = !!pageMedia;
     this.#notify = (type) => {
-      if (SESSION_EVENTS.includes(type)) updateMediaSession(this.transport, type === 'play');
+      if (type === 'play') this.#session ??= import('./media-session.js').catch(() => undefined);
+      if (SESSION_EVENTS.includes(type))
+        void this.#session?.then((session) => session?.updateMediaSession(this.transport, type === 'play'));
       if (type === 'trackchange' || type === 'recordchange') this.hand.close();
       notify(type);
     };
     this.transport = new Transport(
-      pageMedia ?? Object.assign(new Audio(), { preload: 'metadata' }),
+      pageMedia ?? Object.assign(new Audio(), { preload: 'metadata', preservesPitch: false }),
       !pageMedia,
       this.#notify,
     );
@@ -83,7 +85,7 @@ export class Deck {
   rest(): void {
     this.#changer.playNext &&= false;
     this.hand.close();
-    leaveMediaSession(this.transport);
+    void this.#session?.then((session) => session?.leaveMediaSession(this.transport));
   }
 
   dispose(): void {

@@ -1,4 +1,16 @@
-import { AdtsOutputFormat, AudioBufferSink, BufferTarget, EncodedAudioPacketSource, EncodedPacketSink, FlacOutputFormat, type InputAudioTrack, Mp3OutputFormat, OggOutputFormat, Output, type OutputFormat } from './mediabunny.js';
+import {
+  AdtsOutputFormat,
+  AudioBufferSink,
+  BufferTarget,
+  EncodedAudioPacketSource,
+  EncodedPacketSink,
+  FlacOutputFormat,
+  type InputAudioTrack,
+  Mp3OutputFormat,
+  OggOutputFormat,
+  Output,
+  type OutputFormat,
+} from './mediabunny.js';
 import type { SampleWindow } from './scratch/worklet.js';
 
 /** A lossy decoder needs some earlier packets before its output is right. */
@@ -12,14 +24,21 @@ const CONTAINERS: Record<string, (() => OutputFormat) | undefined> = {
   vorbis: () => new OggOutputFormat(),
 };
 
-const channelsOf = <Channel>({ numberOfChannels }: AudioBuffer, make: (index: number) => Channel): Channel[] =>
-  Array.from({ length: Math.min(2, numberOfChannels) }, (_, index) => make(index));
+const channelsOf = <Channel>(
+  { numberOfChannels }: AudioBuffer,
+  make: (index: number) => Channel,
+): Channel[] => Array.from({ length: Math.min(2, numberOfChannels) }, (_, index) => make(index));
 
 /**
  * Copies the window's packets into a small file of their own, for `decodeAudioData`. WebCodecs could take them
  * as they are, but older Safaris lack it for audio, and in WebKitGTK 2.50 it crashes the page.
  */
-async function decodeCompressed(track: InputAudioTrack, format: OutputFormat, from: number, to: number): Promise<SampleWindow> {
+async function decodeCompressed(
+  track: InputAudioTrack,
+  format: OutputFormat,
+  from: number,
+  to: number,
+): Promise<SampleWindow> {
   const sink = new EncodedPacketSink(track);
   const first = ((await sink.getPacket(from - WARM_UP_SECONDS)) ?? (await sink.getFirstPacket()))!;
   const decoderConfig = (await track.getDecoderConfig())!;
@@ -36,7 +55,9 @@ async function decodeCompressed(track: InputAudioTrack, format: OutputFormat, fr
   const buffer = await new OfflineAudioContext(1, 1, 48000).decodeAudioData(output.target.buffer!);
   const { sampleRate } = buffer;
   const skipped = Math.max(0, Math.floor((from - first.timestamp) * sampleRate));
-  const channels = channelsOf(buffer, (index) => buffer.getChannelData(index).slice(skipped));
+  const channels = channelsOf(buffer, (index) =>
+    buffer.getChannelData(index).slice(skipped, (to - first.timestamp) * sampleRate),
+  );
   return { start: first.timestamp + skipped / sampleRate, sampleRate, channels };
 }
 
@@ -46,7 +67,11 @@ async function decodePcm(track: InputAudioTrack, from: number, to: number): Prom
   let filled = 0;
   for await (const { buffer, timestamp } of new AudioBufferSink(track).buffers(from, to)) {
     const { sampleRate } = buffer;
-    window ??= { start: timestamp, sampleRate, channels: channelsOf(buffer, () => new Float32Array(Math.ceil((to - timestamp) * sampleRate))) };
+    window ??= {
+      start: timestamp,
+      sampleRate,
+      channels: channelsOf(buffer, () => new Float32Array(Math.ceil((to - timestamp) * sampleRate))),
+    };
     window.channels.forEach((channel, index) => buffer.copyFromChannel(channel.subarray(filled), index));
     filled += buffer.length;
   }

@@ -43,26 +43,53 @@ class Glide {
   }
 }
 
-/** The motor and the fader of a media element that is the player's own. */
+/**
+ * WebKit empties its pipeline at each change of rate: a ramp is heard as a gap, and quick changes can hang it.
+ * There the rate changes at most this often, the motor is at speed at once, and the brake takes one step down.
+ */
+const WEBKIT_STEP_MS = 350;
+const WEBKIT_BRAKE_RATE = 0.8;
+
+/** The motor and the fader of a media element. */
 export class Drive {
   readonly motor = new Glide();
   readonly fader = new Glide();
   #media: HTMLMediaElement;
+  #coarse: boolean;
+  #changedAt = -Infinity;
+  #deferred?: number;
 
   constructor(media: HTMLMediaElement) {
     this.#media = media;
-    media.preservesPitch = false;
+    // Only WebKit has this method.
+    this.#coarse = 'getStartDate' in media;
   }
 
   /** `fullRate` is the rate that takes the motor its whole time to reach or lose. */
   ramp(from: number, to: number, fullRate: number, done?: () => void): void {
     const ms = MOTOR_MS * Math.min(1, Math.abs(to - from) / fullRate);
-    this.motor.start(from, to, ms, MOTOR_STEP_MS, (rate) => this.setRate(rate), done);
+    this.motor.start(
+      from,
+      to,
+      ms,
+      MOTOR_STEP_MS,
+      (rate) => this.setRate(this.#coarse ? to || from * WEBKIT_BRAKE_RATE : rate),
+      done,
+    );
   }
 
-  /** The default too, since a new track starts from that. */
   setRate(rate: number): void {
-    this.#media.defaultPlaybackRate = this.#media.playbackRate = playableRate(rate);
+    const media = this.#media;
+    const wait = this.#coarse && !media.paused ? this.#changedAt + WEBKIT_STEP_MS - performance.now() : 0;
+    clearTimeout(this.#deferred);
+    media.preservesPitch &&= false;
+    if (playableRate(rate) === media.playbackRate) return;
+    if (wait > 0) this.#deferred = setTimeout(() => this.setRate(rate), wait);
+    else {
+      this.#changedAt = performance.now();
+      // The default too, since a new track starts from that.
+      media.defaultPlaybackRate = media.playbackRate = playableRate(rate);
+    }
   }
 
   /** Cutting the sound at once would click. */

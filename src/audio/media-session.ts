@@ -1,4 +1,4 @@
-import { titleOf } from './record.js';
+// A lazy part: the system's media controls, which are wanted only once something plays.
 import type { Transport } from './transport.js';
 
 const SKIP_SECONDS = 10;
@@ -27,7 +27,7 @@ function publish(transport?: Transport): void {
   // The browser takes the position from the media element.
   session.metadata = deck
     ? new MediaMetadata({
-        title: many ? titleOf(deck.track!) : info.label,
+        title: many ? info.tracks[deck.index].title : info.label,
         artist: info.artist,
         album: many ? info.label : '',
         artwork: URL.canParse(info.cover, document.baseURI) && info.cover ? [{ src: info.cover }] : [],

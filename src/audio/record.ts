@@ -1,6 +1,5 @@
 import type { RecordSize } from '../math/record-sizes.js';
 import { briefly, fileName } from './faults.js';
-import { loadReader } from './lazy-parts.js';
 import type { Source, Tags } from './reader.js';
 
 /** What is printed on a record. */
@@ -53,7 +52,7 @@ export async function probe(track: Track, crossOrigin: string | null): Promise<n
 export async function readTags(track: Track, crossOrigin: string | null): Promise<void> {
   if (track.tags) return;
   track.tags = {};
-  track.tags = await loadReader()
+  track.tags = await import('./reader.js')
     .then((reader) => reader.readTags(track, crossOrigin))
     .catch(() => ({}));
 }
@@ -104,6 +103,19 @@ export class Side {
     const average = known.reduce((sum, duration) => sum + duration, 0) / known.length || 0;
     let end = 0;
     return [0, ...this.tracks.map(({ duration }) => (end += isFinite(duration) ? duration : average))];
+  }
+
+  /** Finds out the other tracks' lengths and this one's tags, behind playback. */
+  async learn(current: Track, crossOrigin: string | null, onNews: () => void): Promise<void> {
+    const { label, cover } = this.details;
+    const described = label && cover && (current.title || !this.tracks[1]);
+    // A live stream's bytes never end.
+    if (!described && isFinite(current.duration)) void readTags(current, crossOrigin).then(onNews);
+    for (const track of this.tracks) {
+      if (this.released) return;
+      if (!track.duration) await probe(track, crossOrigin);
+      onNews();
+    }
   }
 
   urlFor(blob: Blob): string {

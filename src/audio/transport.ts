@@ -1,15 +1,16 @@
 import { clamp } from '../math/numbers.js';
-import { Drive, playableRate } from './drive.js';
-import { diagnose, type Fault } from './faults.js';
-import { probe, readTags, type Side, type Track } from './record.js';
+import { Drive } from './drive.js';
+import { diagnose, type Fault, NETWORK_ERROR } from './faults.js';
+import { Flow } from './flow.js';
+import type { Side, Track } from './record.js';
 
 /** A media event's name, `trackchange`, `details` when more is known of the record, or `motor` when the speed moves. */
 export type Notify = (type: string) => void;
 
 const PASSED_ON =
-  'abort canplay canplaythrough durationchange emptied loadeddata loadedmetadata loadstart playing progress seeked seeking stalled suspend timeupdate waiting';
-const RESTART_SECONDS = 3;
+  'canplay canplaythrough durationchange emptied loadeddata loadedmetadata loadstart playing progress seeked seeking stalled timeupdate waiting';
 const HANDLED = ' play pause ended error ratechange volumechange';
+const RESTART_SECONDS = 3;
 
 /** Plays a side through one media element: the player's own, or the page's, which gets no ramps or fades. */
 export class Transport {
@@ -20,10 +21,12 @@ export class Transport {
   readonly media: HTMLMediaElement;
   #notify: Notify;
   #drive?: Drive;
+  /** Only ever sets the rate. */
+  #pageDrive?: Drive;
+  #flow: Flow;
   #listening = new AbortController();
   #rate: number;
   #volume = 1;
-  #lastDuration = NaN;
   #braking = false;
   #announcedPaused = true;
   /** Set while a hand has the record or the arm. The media element waits, and this is the state instead. */
@@ -33,6 +36,7 @@ export class Transport {
     this.media = media;
     this.#notify = notify;
     this.#rate = media.playbackRate;
+    this.#flow = new Flow(media, () => own && this.#onError(NETWORK_ERROR));
     if (own) this.#drive = new Drive(media);
     for (const type of (PASSED_ON + HANDLED).split(' ')) {
       media.addEventListener(type, () => this.#onMediaEvent(type), { signal: this.#listening.signal });
@@ -59,8 +63,7 @@ export class Transport {
 
   /** The rate at which the position is really moving. */
   get runningRate(): number {
-    const { paused, seeking, readyState, error, playbackRate } = this.media;
-    return paused || seeking || error || readyState < 3 || this.#hold ? 0 : playbackRate;
+    return this.#flow.moving && !this.#hold ? this.media.playbackRate : 0;
   }
 
   get currentTime(): number {
@@ -112,7 +115,7 @@ export class Transport {
     if (Math.abs(rate - this.#rate) < 1e-9) return;
     const { media } = this;
     this.#rate = rate;
-    if (!this.#drive) Object.assign(media, { preservesPitch: false, playbackRate: playableRate(rate) });
+    if (!this.#drive) (this.#pageDrive ??= new Drive(media)).setRate(rate);
     else if (!media.paused && !this.#braking) this.#drive.ramp(media.playbackRate, rate, Math.max(1, rate));
     if (this.#drive) this.#notify('ratechange');
   }
@@ -137,7 +140,6 @@ export class Transport {
     if (this.#braking) this.#halt();
     this.index = index;
     this.fault = undefined;
-    this.#lastDuration = NaN;
     this.media.src = track.src;
     if (this.#hold) this.#hold.time = 0;
     else if (play) this.#run();
@@ -157,7 +159,7 @@ export class Transport {
       this.#hold.paused = false;
       return Promise.resolve(this.#announce());
     }
-    if (media.error) {
+    if (media.error || this.fault?.code === NETWORK_ERROR) {
       this.select(this.index, false);
       this.currentTime = currentTime;
     } else if (this.ended && this.index) this.select(0, false);
@@ -247,11 +249,12 @@ export class Transport {
     this.#hold = undefined;
     this.#halt();
     const fault = track && (await diagnose(track, code));
-    if (fault && track === this.track && this.media.error) this.report(fault);
+    if (fault && track === this.track && this.paused) this.report(fault);
   }
 
   #onMediaEvent(type: string): void {
     const { media } = this;
+    this.#flow.note(type);
     if (type === 'durationchange') this.#learn();
     if (type === 'play' || type === 'pause' || type === 'emptied') this.#announce();
     if (type === 'ended' && media.ended && !this.#hold) this.#onEnded();
@@ -262,27 +265,11 @@ export class Transport {
     else if (PASSED_ON.split(' ').includes(type)) this.#notify(type);
   }
 
-  /** Finds out the lengths and the tags, behind playback. */
   #learn(): void {
     const { side, track, media } = this;
     this.#announce();
     if (!side || !track || !media.duration) return;
-    // Firefox gives a live stream the length of what has arrived, which grows.
-    const { duration, buffered, networkState } = media;
-    const growing = duration > this.#lastDuration && networkState === 2 && buffered.length && duration - buffered.end(0) < 1;
-    track.duration = growing && !track.file ? Infinity : duration;
-    this.#lastDuration = duration;
-    void (async () => {
-      for (const each of side.tracks) {
-        if (side.released) return;
-        if (!each.duration) await probe(each, media.crossOrigin);
-        this.#notify('details');
-      }
-    })();
-    const { label, cover } = side.details;
-    const described = label && cover && (track.title || !side.tracks[1]);
-    // A live stream's bytes never end.
-    if (!described && !this.live)
-      void readTags(track, media.crossOrigin).then(() => this.#notify('details'));
+    track.duration = track.file ? media.duration : this.#flow.measureLength();
+    void side.learn(track, media.crossOrigin, () => this.#notify('details'));
   }
 }

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 
-/** How a gesture ended: let go, let go without moving, taken away by the browser or the page, or by Escape. */
+/** How a gesture ended: let go, let go soon and without moving, taken away by the browser or the page, or by Escape. */
 export type DragEnd = 'drop' | 'click' | 'lost' | 'escape';
 
 export interface DragOptions {
@@ -11,8 +11,9 @@ export interface DragOptions {
   onEnd(how: DragEnd, timeStamp: number): void;
 }
 
-/** A press that strays less than this is a click. */
+/** A press that strays less than this, and is shorter than this, is a click. */
 const CLICK_SLOP_PX = 4;
+const CLICK_MS = 350;
 
 /** Follows one pointer from press to release. Bind `press` to `pointerdown` on the handle. */
 export class DragController implements ReactiveController {
@@ -47,7 +48,9 @@ export class DragController implements ReactiveController {
       strayed ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > CLICK_SLOP_PX;
       this.#options.onMove(event, strayed);
     });
-    follow('pointerup', (event) => this.end(strayed ? 'drop' : 'click', event.timeStamp));
+    follow('pointerup', (event) =>
+      this.end(strayed || event.timeStamp - down.timeStamp > CLICK_MS ? 'drop' : 'click', event.timeStamp),
+    );
     follow('pointercancel', () => this.end());
     listen('contextmenu', (event) => event.preventDefault());
     listen('dragstart', (event) => event.preventDefault());

@@ -1,8 +1,7 @@
 import { filterPlacement } from '../math/filter-placement.js';
-import type { Matrix, Point, Size } from '../math/geometry.js';
+import type { Matrix } from '../math/geometry.js';
 import { envelope } from '../math/envelope.js';
 import { aboutPoint, compose, rotate, translate } from '../math/matrix.js';
-import { measure } from './measure.js';
 import type { MatrixRenderer } from './renderer.js';
 import { SteppedRenderer } from './stepped.js';
 
@@ -11,7 +10,6 @@ import { SteppedRenderer } from './stepped.js';
  * it, flaw included: it ignores the pivot. Only the computed offsets put the picture right.
  */
 export class MatrixFilterRenderer extends SteppedRenderer implements MatrixRenderer {
-  #box!: Size & Point;
   #placed?: Matrix;
 
   place(matrix: Matrix): void {
@@ -25,13 +23,9 @@ export class MatrixFilterRenderer extends SteppedRenderer implements MatrixRende
     delete this.surface.rotor.dataset.filter;
   }
 
-  protected prepare(): void {
-    this.#box = measure(this.surface.rotor);
-  }
-
   protected show(degrees: number): void {
     const { style, dataset } = this.surface.rotor;
-    const box = this.#box;
+    const { box } = this;
     const matrix = this.#placed ?? rotate(degrees);
     const { filter, left, top } = filterPlacement(matrix, box, box);
     const { x, y } = envelope(matrix, box);

@@ -1,8 +1,8 @@
-import type { Matrix } from '../math/geometry.js';
+import type { Matrix, Point, Size } from '../math/geometry.js';
 import { compose, toCss, translate } from '../math/matrix.js';
 import { angleAt, hold, type Motion, settlesAt } from '../math/motion.js';
 import { now } from './clock.js';
-import { watchSize } from './measure.js';
+import { measure, watchSize } from './measure.js';
 import type { Renderer, Surface } from './renderer.js';
 import { stepsOf } from './steps.js';
 import { schedule } from './ticker.js';
@@ -11,6 +11,8 @@ import { schedule } from './ticker.js';
 export abstract class SteppedRenderer implements Renderer {
   protected readonly surface: Surface;
   protected current: Motion = hold(0);
+  /** The rotor's size and pivot. */
+  protected box!: Size & Point;
   protected fps?: number;
   #stopWatching: () => void;
 
@@ -19,8 +21,8 @@ export abstract class SteppedRenderer implements Renderer {
     this.#stopWatching = watchSize(surface.rotor, () => this.refresh());
   }
 
-  /** Measures and prepares whatever `show` needs. */
-  protected abstract prepare(): void;
+  /** Readies whatever `show` needs, after any change. */
+  protected prepare?(): void;
   protected abstract show(degrees: number): void;
 
   play(motion: Motion, fps?: number): void {
@@ -46,7 +48,8 @@ export abstract class SteppedRenderer implements Renderer {
 
   /** Draws the true angle, so that a change never moves the picture back to the last step. */
   protected refresh(): void {
-    this.prepare();
+    this.box = measure(this.surface.rotor);
+    this.prepare?.();
     schedule(this.#tick, this.#tick(now(), true));
   }
 

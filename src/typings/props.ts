@@ -1,5 +1,14 @@
 import type { ReactiveElement } from 'lit';
-import type { AffineBox, PivotArm, PixelEvent, PixelZoom, RecordPlayer, RecordSleeve, SpinRecord, TurnEvent } from '../elements/classes.js';
+import type {
+  AffineBox,
+  PivotArm,
+  PixelEvent,
+  PixelZoom,
+  RecordPlayer,
+  RecordSleeve,
+  SpinRecord,
+  TurnEvent,
+} from '../elements/classes.js';
 
 /** Only an identity test tells a readonly member from another. */
 type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -18,13 +27,27 @@ export type Props<Element> = {
 };
 
 type TurnEvents = Record<'grab' | 'input' | 'change' | 'release', TurnEvent> & { error: ErrorEvent };
-type MediaEventName = 'play' | 'pause' | 'playing' | 'waiting' | 'ended' | 'timeupdate' | 'seeked' | 'durationchange' | 'loadedmetadata' | 'ratechange' | 'volumechange';
+type MediaEventName =
+  | 'play'
+  | 'pause'
+  | 'playing'
+  | 'waiting'
+  | 'ended'
+  | 'timeupdate'
+  | 'seeked'
+  | 'durationchange'
+  | 'loadedmetadata'
+  | 'ratechange'
+  | 'volumechange';
 
 /** Each tag's class and its events. */
 export interface Tags {
   'spin-record': [SpinRecord, TurnEvents];
   'pivot-arm': [PivotArm, TurnEvents];
-  'record-player': [RecordPlayer, Record<MediaEventName | 'recordchange' | 'trackchange', Event> & { error: ErrorEvent }];
+  'record-player': [
+    RecordPlayer,
+    Record<MediaEventName | 'recordchange' | 'trackchange', Event> & { error: ErrorEvent },
+  ];
   'record-sleeve': [RecordSleeve, { error: ErrorEvent }];
   'affine-box': [AffineBox, object];
   'pixel-zoom': [PixelZoom, { pixel: PixelEvent; input: Event; error: ErrorEvent }];

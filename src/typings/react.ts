@@ -5,7 +5,9 @@ import type { Props, Tags } from './props.js';
 type Listeners<Events> = { [Name in keyof Events & string as `on${Name}`]?: (event: Events[Name]) => void };
 
 type TurntableElements = {
-  [Tag in keyof Tags]: DetailedHTMLProps<HTMLAttributes<Tags[Tag][0]>, Tags[Tag][0]> & Props<Tags[Tag][0]> & Listeners<Tags[Tag][1]>;
+  [Tag in keyof Tags]: DetailedHTMLProps<HTMLAttributes<Tags[Tag][0]>, Tags[Tag][0]> &
+    Props<Tags[Tag][0]> &
+    Listeners<Tags[Tag][1]>;
 };
 
 declare module 'react' {

@@ -2,12 +2,17 @@
 import type { HTMLAttributes, PublicProps } from 'vue';
 import type { Props, Tags } from './props.js';
 
-type Listeners<Events> = { [Name in keyof Events & string as `on${Capitalize<Name>}`]?: (event: Events[Name]) => void };
+type Listeners<Events> = {
+  [Name in keyof Events & string as `on${Capitalize<Name>}`]?: (event: Events[Name]) => void;
+};
 
 /** Vue reads a component's props off its instance's `$props`. */
 type TurntableElements = {
   [Tag in keyof Tags]: new () => Tags[Tag][0] & {
-    $props: Omit<HTMLAttributes, keyof Listeners<Tags[Tag][1]>> & PublicProps & Props<Tags[Tag][0]> & Listeners<Tags[Tag][1]>;
+    $props: Omit<HTMLAttributes, keyof Listeners<Tags[Tag][1]>> &
+      PublicProps &
+      Props<Tags[Tag][0]> &
+      Listeners<Tags[Tag][1]>;
   };
 };
 

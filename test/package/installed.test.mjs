@@ -42,14 +42,24 @@ async function openViteBuild(test, project, entry, plugins = []) {
 }
 
 function typeCheck(project, checker, include, options) {
-  const compilerOptions = { strict: true, noEmit: true, target: 'es2022', module: 'esnext', moduleResolution: 'bundler', types: [], ...options };
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    target: 'es2022',
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    types: [],
+    ...options,
+  };
   project.write('tsconfig.json', JSON.stringify({ compilerOptions, include }));
   assert.equal(run(tool(checker), project.root), '');
 }
 
 describe('the tarball', () => {
-  it('is clean by publint', () => assert.match(run(`${tool('publint')} run --strict "${tarball}"`), /All good/));
-  it('is clean by @arethetypeswrong/cli', () => assert.match(run(`${tool('attw')} --profile esm-only "${tarball}"`), /turntable-elements\/math/));
+  it('is clean by publint', () =>
+    assert.match(run(`${tool('publint')} run --strict "${tarball}"`), /All good/));
+  it('is clean by @arethetypeswrong/cli', () =>
+    assert.match(run(`${tool('attw')} --profile esm-only "${tarball}"`), /turntable-elements\/math/));
 });
 
 for (const [origin, findSource] of Object.entries({ tarball: () => tarball, git: commitSources })) {
@@ -58,19 +68,40 @@ for (const [origin, findSource] of Object.entries({ tarball: () => tarball, git:
     before(() => (project = createProject(origin, findSource())));
 
     it('has the scripts, the manifest and the editor data', () => {
-      const files = ['dist/turntable-elements.min.js', 'dist/spin-record.min.js', 'dist/legacy.js', 'dist/esm/math/index.js.map', 'custom-elements.json', 'vscode.html-custom-data.json'];
-      assert.deepEqual(files.filter((file) => !existsSync(join(project.root, 'node_modules/turntable-elements', file))), []);
+      const files = [
+        'dist/turntable-elements.min.js',
+        'dist/spin-record.min.js',
+        'dist/legacy.js',
+        'dist/esm/math/index.js.map',
+        'custom-elements.json',
+        'vscode.html-custom-data.json',
+      ];
+      assert.deepEqual(
+        files.filter((file) => !existsSync(join(project.root, 'node_modules/turntable-elements', file))),
+        [],
+      );
     });
 
     it('imports every entry in Node, each registering only its own tags', () => {
-      for (const [entry, tags] of Object.entries({ ...MADE_OF, '': TAGS, elements: [], math: [], react: [], vue: [] })) {
-        project.write('entry.js', `await import('turntable-elements${entry && `/${entry}`}');
-          console.log(${JSON.stringify(TAGS)}.filter((tag) => globalThis.customElements?.get(tag)).join());`);
+      for (const [entry, tags] of Object.entries({
+        ...MADE_OF,
+        '': TAGS,
+        elements: [],
+        math: [],
+        react: [],
+        vue: [],
+      })) {
+        project.write(
+          'entry.js',
+          `await import('turntable-elements${entry && `/${entry}`}');
+          console.log(${JSON.stringify(TAGS)}.filter((tag) => globalThis.customElements?.get(tag)).join());`,
+        );
         assert.equal(run('node entry.js', project.root).trim(), tags.join(), entry);
       }
     });
 
-    it('type-checks with neither React nor Vue', () => typeCheck(project, 'tsc', ['plain.ts'], { module: 'nodenext', moduleResolution: 'nodenext' }));
+    it('type-checks with neither React nor Vue', () =>
+      typeCheck(project, 'tsc', ['plain.ts'], { module: 'nodenext', moduleResolution: 'nodenext' }));
 
     it('plays, reads tags and scratches under Vite: build', async (test) => {
       await openViteBuild(test, project, '/player.js');
@@ -79,23 +110,37 @@ for (const [origin, findSource] of Object.entries({ tarball: () => tarball, git:
 
     it('plays, reads tags and scratches under Vite: dev', async (test) => {
       project.write('index.html', pageFor('/player.js'));
-      const dev = await vite.createServer({ root: project.root, logLevel: 'error', server: { middlewareMode: true, ws: false } });
+      const dev = await vite.createServer({
+        root: project.root,
+        logLevel: 'error',
+        server: { middlewareMode: true, ws: false },
+      });
       await open(test, dev.middlewares);
       test.after(() => dev.close());
       await expectTagsAndScratch(page);
     });
 
     it('plays, reads tags and scratches under Rollup, with no other element in the bundle', async (test) => {
-      const bundle = await rollup({ input: join(project.root, 'player.js'), plugins: [nodeResolve()], onwarn: ({ message }) => assert.fail(message) });
+      const bundle = await rollup({
+        input: join(project.root, 'player.js'),
+        plugins: [nodeResolve()],
+        onwarn: ({ message }) => assert.fail(message),
+      });
       await bundle.write({ dir: join(project.root, 'rolled') });
-      assert.doesNotMatch(readFileSync(join(project.root, 'rolled/player.js'), 'utf8'), /class (PixelZoom|AffineBox|RecordSleeve|Scratcher)\b/);
+      assert.doesNotMatch(
+        readFileSync(join(project.root, 'rolled/player.js'), 'utf8'),
+        /class (PixelZoom|AffineBox|RecordSleeve|Scratcher)\b/,
+      );
       project.write('index.html', pageFor('/rolled/player.js'));
       await open(test, sirv(project.root, { dev: true }));
       await expectTagsAndScratch(page);
     });
 
     it("plays, reads tags and scratches under the docs' import map", async (test) => {
-      project.write('index.html', `<!doctype html>${codeBlocks('docs/installing.md', 'html').find((code) => code.includes('importmap'))}`);
+      project.write(
+        'index.html',
+        `<!doctype html>${codeBlocks('docs/installing.md', 'html').find((code) => code.includes('importmap'))}`,
+      );
       await open(test, sirv(project.root, { dev: true }));
       await expectTagsAndScratch(page);
     });
@@ -131,7 +176,9 @@ describe('with other libraries', () => {
 
   it('Vue sets properties, hears events and type-checks', async (test) => {
     typeCheck(project, 'vue-tsc', ['vue.ts', 'App.vue'], { skipLibCheck: true });
-    await openViteBuild(test, project, '/vue.ts', [vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.includes('-') } } })]);
+    await openViteBuild(test, project, '/vue.ts', [
+      vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.includes('-') } } }),
+    ]);
     await expectStateToFollowTheArm();
   });
 
@@ -141,9 +188,18 @@ describe('with other libraries', () => {
     await click(page, await locate(page, 'media-play-button'));
     await until(page, () => document.querySelector('record-player').currentTime > 0.3);
     await click(page, await locate(page, 'media-time-range'));
-    await until(page, () => /^0:3\d \/ 1:00$/.test(document.querySelector('media-time-display').shadowRoot.querySelector('slot').textContent));
+    await until(page, () =>
+      /^0:3\d \/ 1:00$/.test(
+        document.querySelector('media-time-display').shadowRoot.querySelector('slot').textContent,
+      ),
+    );
     await click(page, await locate(page, 'media-mute-button'));
-    await until(page, () => document.querySelector('record-player').muted && document.querySelector('media-mute-button').mediaVolumeLevel === 'off');
+    await until(
+      page,
+      () =>
+        document.querySelector('record-player').muted &&
+        document.querySelector('media-mute-button').mediaVolumeLevel === 'off',
+    );
     await click(page, await locate(page, 'media-play-button'));
     await until(page, () => document.querySelector('record-player').paused);
   });

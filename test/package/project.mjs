@@ -1,6 +1,15 @@
 // A user's project outside the checkout, with the package installed as they would install it.
 import { execSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,7 +18,11 @@ const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'turntable-package-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 /** Without the settings that `npm test` hands down, which belong to the checkout. */
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(config_(local_)?prefix|package|lifecycle)/.test(name)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(config_(local_)?prefix|package|lifecycle)/.test(name),
+  ),
+);
 
 export function run(command, cwd) {
   try {
@@ -24,16 +37,24 @@ export const tool = (name) => `"${resolve('node_modules/.bin', name)}"`;
 
 export function packTarball() {
   run(`npm pack --ignore-scripts --pack-destination "${scratch}"`);
-  return join(scratch, readdirSync(scratch).find((file) => file.endsWith('.tgz')));
+  return join(
+    scratch,
+    readdirSync(scratch).find((file) => file.endsWith('.tgz')),
+  );
 }
 
 /** A repository of the sources as they are now, with nothing built. */
 export function commitSources() {
   const repository = join(scratch, 'repository');
-  for (const name of readdirSync('.').filter((name) => !['.git', '.cache', 'node_modules', 'dist', 'site'].includes(name))) {
+  for (const name of readdirSync('.').filter(
+    (name) => !['.git', '.cache', 'node_modules', 'dist', 'site'].includes(name),
+  )) {
     cpSync(name, join(repository, name), { recursive: true });
   }
-  run('git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -qm sources', repository);
+  run(
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -qm sources',
+    repository,
+  );
   return `git+${pathToFileURL(repository)}`;
 }
 

@@ -9,7 +9,12 @@ import { availableEngines } from '../../scripts/browsers/find.mjs';
 import { openPage } from '../support/page.mjs';
 import { codeBlocks, expectTagsAndScratch, playTaggedFile, serve, until } from '../support/site.mjs';
 
-const [POLICY] = codeBlocks('docs/installing.md', 'text').map((header) => header.replace(/^[\w-]+:/, '').replace(/\s+/g, ' ').trim());
+const [POLICY] = codeBlocks('docs/installing.md', 'text').map((header) =>
+  header
+    .replace(/^[\w-]+:/, '')
+    .replace(/\s+/g, ' ')
+    .trim(),
+);
 const script = (src) => `<script src="${src}"></script>`;
 const LIBRARY = script('dist/turntable-elements.min.js');
 const PLAYER = '<record-player></record-player>';
@@ -37,7 +42,12 @@ function write(body) {
 const files = sirv(folder, { dev: true });
 const withHeader = (name, value) => (request, response) => files(request, response.setHeader(name, value));
 const [plain, other, cors, strict] = await Promise.all(
-  [files, files, withHeader('access-control-allow-origin', '*'), withHeader('content-security-policy', POLICY)].map(serve),
+  [
+    files,
+    files,
+    withHeader('access-control-allow-origin', '*'),
+    withHeader('content-security-policy', POLICY),
+  ].map(serve),
 );
 const PLACES = { served: `${plain.url}/`, 'from disk': `${pathToFileURL(folder)}/` };
 
@@ -56,10 +66,24 @@ for (const engine of await availableEngines()) {
 
     for (const [place, base] of Object.entries(PLACES)) {
       it(`shows a turning record and a swung arm, ${place}`, async () => {
-        await page.goto(base + write(`${LIBRARY}<spin-record rpm="45" cover="photo.jpg"></spin-record><pivot-arm angle="30" pivot="40% 33.3%"></pivot-arm>`));
-        await until(page, () => document.querySelector('spin-record').shadowRoot.querySelector('img').naturalWidth);
+        await page.goto(
+          base +
+            write(
+              `${LIBRARY}<spin-record rpm="45" cover="photo.jpg"></spin-record><pivot-arm angle="30" pivot="40% 33.3%"></pivot-arm>`,
+            ),
+        );
+        await until(
+          page,
+          () => document.querySelector('spin-record').shadowRoot.querySelector('img').naturalWidth,
+        );
         await expectTurning();
-        const sine = await page.evaluate(() => new DOMMatrix(getComputedStyle(document.querySelector('pivot-arm').shadowRoot.querySelector('[part=arm]')).transform).b);
+        const sine = await page.evaluate(
+          () =>
+            new DOMMatrix(
+              getComputedStyle(document.querySelector('pivot-arm').shadowRoot.querySelector('[part=arm]'))
+                .transform,
+            ).b,
+        );
         assert.ok(Math.abs(sine - 0.5) < 1e-4);
         await expectNoProblems();
       });
@@ -81,12 +105,20 @@ for (const engine of await availableEngines()) {
     it('plays a file under its name when the lazy parts are missing', async () => {
       await page.goto(PLACES.served + write(script('alone.js') + PLAYER));
       await playTaggedFile(page);
-      assert.equal(await page.evaluate(() => document.querySelector('record-player').record.label), 'dropped');
+      assert.equal(
+        await page.evaluate(() => document.querySelector('record-player').record.label),
+        'dropped',
+      );
       await expectNoProblems();
     });
 
     it('has the record alone in spin-record.min.js', async () => {
-      await page.goto(PLACES.served + write(`${script('dist/spin-record.min.js')}<spin-record renderer="frames" label="33⅓"></spin-record>`));
+      await page.goto(
+        PLACES.served +
+          write(
+            `${script('dist/spin-record.min.js')}<spin-record renderer="frames" label="33⅓"></spin-record>`,
+          ),
+      );
       await until(page, () => document.querySelector('spin-record').shadowRoot.querySelector('canvas'));
       await expectTurning();
       assert.equal(await page.evaluate(() => !!customElements.get('pivot-arm')), false);
@@ -95,8 +127,16 @@ for (const engine of await availableEngines()) {
     it('can be loaded twice, and keeps every public name', async () => {
       await page.goto(PLACES.served + write(script('dist/spin-record.min.js') + LIBRARY + LIBRARY + PLAYER));
       await playTaggedFile(page);
-      const members = [...readFileSync('api-report.txt', 'utf8').matchAll(/^<(.*)> (?:property|method) (\w+)/gm)].map((match) => match.slice(1));
-      const lost = await page.evaluate((members) => members.filter(([tag, name]) => !(name in document.createElement(tag) || name in customElements.get(tag))), members);
+      const members = [
+        ...readFileSync('api-report.txt', 'utf8').matchAll(/^<(.*)> (?:property|method) (\w+)/gm),
+      ].map((match) => match.slice(1));
+      const lost = await page.evaluate(
+        (members) =>
+          members.filter(
+            ([tag, name]) => !(name in document.createElement(tag) || name in customElements.get(tag)),
+          ),
+        members,
+      );
       assert.deepEqual([lost, members.length > 100], [[], true]);
       await expectNoProblems();
     });
@@ -110,7 +150,9 @@ for (const engine of await availableEngines()) {
       );
       await expectTagsAndScratch(page);
       await until(page, () => document.querySelector('spin-record').shadowRoot.querySelector('canvas'));
-      const title = await page.evaluate(() => document.querySelector('record-sleeve').shadowRoot.querySelector('[part=title]').textContent);
+      const title = await page.evaluate(
+        () => document.querySelector('record-sleeve').shadowRoot.querySelector('[part=title]').textContent,
+      );
       assert.equal(title, HOSTILE.replace('&quot;', '"'));
       await expectNoProblems();
     });
@@ -127,8 +169,17 @@ for (const engine of await availableEngines()) {
       const boxes = await page.evaluate(() => {
         window.TurntableLegacy.get('record').pause();
         window.TurntableLegacy.get('record').set('angle', 0);
-        const [record, upright, turned] = ['#record img + img', '#arm img', '#arm img + img'].map((selector) => document.querySelector(selector).getBoundingClientRect());
-        return [record.width, record.height, turned.x - upright.x, turned.y - upright.y, turned.width, turned.height].map((value) => Math.round(value) + 0);
+        const [record, upright, turned] = ['#record img + img', '#arm img', '#arm img + img'].map(
+          (selector) => document.querySelector(selector).getBoundingClientRect(),
+        );
+        return [
+          record.width,
+          record.height,
+          turned.x - upright.x,
+          turned.y - upright.y,
+          turned.width,
+          turned.height,
+        ].map((value) => Math.round(value) + 0);
       });
       assert.deepEqual(boxes, [120, 80, 0, 150, 150, 50]);
       await expectNoProblems();

@@ -23,12 +23,23 @@ for (const engine of engines) {
     let page;
     before(async () => (page = await openPage(engine)));
     after(() => page.close());
-    const textOf = (selector) => page.evaluate((selector) => document.querySelector(selector).textContent, selector);
+    const textOf = (selector) =>
+      page.evaluate((selector) => document.querySelector(selector).textContent, selector);
 
     it('plays a dragged sleeve, seeks on a click and reaches the end', async () => {
       await page.goto(`${base}/`);
-      await drag(page, await locate(page, 'record-sleeve', 'jacket'), await locate(page, 'record-player', 'platter'));
-      await until(page, () => window.deck.record.label === 'Low Tide' && window.deck.currentTime > 0.5 && window.deck.record.tracks[2].duration);
+      await drag(
+        page,
+        await locate(page, 'record-sleeve', 'jacket'),
+        await locate(page, 'record-player', 'platter'),
+      );
+      await until(
+        page,
+        () =>
+          window.deck.record.label === 'Low Tide' &&
+          window.deck.currentTime > 0.5 &&
+          window.deck.record.tracks[2].duration,
+      );
       const { x, y, width } = await locate(page, 'record-player', 'record');
       await click(page, { x: x - (59.5 / 301) * width, y });
       await until(page, () => window.deck.track === 2 && window.deck.currentTime > 25);
@@ -37,13 +48,21 @@ for (const engine of engines) {
 
     it('has a live field for every attribute, and shows the HTML', async () => {
       await page.goto(`${base}/elements.html`);
-      for (const { name, attributes } of JSON.parse(readFileSync('vscode.html-custom-data.json', 'utf8')).tags) {
+      for (const { name, attributes } of JSON.parse(readFileSync('vscode.html-custom-data.json', 'utf8'))
+        .tags) {
         if (!['spin-record', 'pivot-arm'].includes(name)) continue;
-        const fields = await page.evaluate((tag) => [...document.querySelector(`section:has(${tag}) form`).elements].map((field) => field.name), name);
+        const fields = await page.evaluate(
+          (tag) =>
+            [...document.querySelector(`section:has(${tag}) form`).elements].map((field) => field.name),
+          name,
+        );
         assert.deepEqual(fields.sort(), attributes.map((attribute) => attribute.name).sort());
       }
       await page.evaluate(() => document.querySelector('[name=paused]').click());
-      assert.equal(await textOf('pre'), '<spin-record rpm="45" label="Kind of Turning" artist="Side A" paused></spin-record>');
+      assert.equal(
+        await textOf('pre'),
+        '<spin-record rpm="45" label="Kind of Turning" artist="Side A" paused></spin-record>',
+      );
     });
 
     it("walks through the lab's steps, and reorders them", async () => {
@@ -51,12 +70,15 @@ for (const engine of engines) {
       await click(page, await locate(page, '#back'));
       await click(page, await locate(page, '#back'));
       assert.equal(await textOf('[data-form=css]'), 'transform: matrix(1, 0, 0, 1, -60, -40);');
-      assert.equal(Math.round((await locate(page, '#shapes img')).x - (await locate(page, '#shapes')).x), -60);
+      assert.equal(
+        Math.round((await locate(page, '#shapes img')).x - (await locate(page, '#shapes')).x),
+        -60,
+      );
       await click(page, await locate(page, '[data-action=down]'));
       assert.equal(await textOf('[data-form=canvas]'), 'context.transform(0.866, 0.5, -0.5, 0.866, 0, 0);');
     });
 
-    it("moves the gauge with the knob", async () => {
+    it('moves the gauge with the knob', async () => {
       await page.goto(`${base}/hands-on.html`);
       const { x, y } = await locate(page, '#knob');
       await drag(page, { x, y: y - 50 }, { x: x + 50, y });
@@ -71,7 +93,10 @@ for (const engine of engines) {
           const frame = Object.assign(document.createElement('iframe'), { src, width: 360, height: 700 });
           await new Promise((onload) => document.body.prepend(Object.assign(frame, { onload })));
           const { documentElement: root, links } = frame.contentDocument;
-          return { overflow: root.scrollWidth - root.clientWidth, linksToLab: [...links].some(({ href }) => href.endsWith('lab.html')) };
+          return {
+            overflow: root.scrollWidth - root.clientWidth,
+            linksToLab: [...links].some(({ href }) => href.endsWith('lab.html')),
+          };
         }, name);
         assert.deepEqual([seen, missing], [{ overflow: 0, linksToLab: true }, []]);
       });

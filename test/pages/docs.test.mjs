@@ -8,9 +8,17 @@ import { tone } from '../support/media-server.mjs';
 import { openPage } from '../support/page.mjs';
 import { codeBlocks, serve, until } from '../support/site.mjs';
 
-const PAGES = ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs', { recursive: true }).filter((file) => file.endsWith('.md')).map((file) => join('docs', file))];
+const PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync('docs', { recursive: true })
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => join('docs', file)),
+];
 const { tags } = JSON.parse(readFileSync('vscode.html-custom-data.json', 'utf8'));
-const ATTRIBUTES = Object.fromEntries(tags.map(({ name, attributes }) => [name, attributes.map((attribute) => attribute.name)]));
+const ATTRIBUTES = Object.fromEntries(
+  tags.map(({ name, attributes }) => [name, attributes.map((attribute) => attribute.name)]),
+);
 const LIBRARY = '<script src="turntable-elements.min.js"></script>';
 const WATCH = `<!doctype html><meta charset="utf-8"><script>
   window.problems = [];
@@ -43,20 +51,42 @@ describe('the docs', () => {
 
   for (const path of PAGES) {
     it(`${path} links only to files that exist`, () => {
-      const links = [...readFileSync(path, 'utf8').matchAll(/\]\(([^):#]+)[#)]/g)].map(([, link]) => join(dirname(path), link));
-      assert.deepEqual(links.filter((link) => !existsSync(link)), []);
+      const links = [...readFileSync(path, 'utf8').matchAll(/\]\(([^):#]+)[#)]/g)].map(([, link]) =>
+        join(dirname(path), link),
+      );
+      assert.deepEqual(
+        links.filter((link) => !existsSync(link)),
+        [],
+      );
     });
 
     codeBlocks(path, 'html').forEach((example, index) =>
       it(`${path}: example ${index + 1} runs`, async () => {
         await show(/min\.js|importmap/.test(example) ? example : LIBRARY + example);
-        await until(page, (selector) => {
-          const elements = [...document.querySelectorAll(selector)];
-          return elements.length && elements.every((element) => element.hasUpdated && element.offsetWidth && element.offsetHeight && (!element.record || element.duration));
-        }, Object.keys(ATTRIBUTES).join());
+        await until(
+          page,
+          (selector) => {
+            const elements = [...document.querySelectorAll(selector)];
+            return (
+              elements.length &&
+              elements.every(
+                (element) =>
+                  element.hasUpdated &&
+                  element.offsetWidth &&
+                  element.offsetHeight &&
+                  (!element.record || element.duration),
+              )
+            );
+          },
+          Object.keys(ATTRIBUTES).join(),
+        );
         const unknown = await page.evaluate((known) => {
           const isGlobal = (name) => /^(id|class|style|slot|role|tabindex|aria-.*)$/.test(name);
-          return [...document.querySelectorAll(Object.keys(known).join())].flatMap((element) => element.getAttributeNames().filter((name) => !known[element.localName].includes(name) && !isGlobal(name)));
+          return [...document.querySelectorAll(Object.keys(known).join())].flatMap((element) =>
+            element
+              .getAttributeNames()
+              .filter((name) => !known[element.localName].includes(name) && !isGlobal(name)),
+          );
         }, ATTRIBUTES);
         assert.deepEqual([unknown, await page.evaluate(() => window.problems)], [[], []]);
       }),
@@ -68,10 +98,20 @@ describe('the docs', () => {
     const markup = `<style>${css}</style><body style="line-height: 1.5">
       <spin-record></spin-record><pivot-arm></pivot-arm><pixel-zoom></pixel-zoom><spin-record><b>Own</b></spin-record>
       <record-sleeve label="A"><a href="a.mp3">A</a></record-sleeve><record-player><a href="a.mp3">A</a></record-player><p>After</p>`;
-    const measure = () => page.evaluate(() => [...document.body.children].flatMap((element) => Object.values(element.getBoundingClientRect().toJSON())));
+    const measure = () =>
+      page.evaluate(() =>
+        [...document.body.children].flatMap((element) =>
+          Object.values(element.getBoundingClientRect().toJSON()),
+        ),
+      );
     await show(markup);
     const withoutScript = await measure();
     await show(LIBRARY + markup);
-    (await measure()).forEach((value, index) => assert.ok(Math.abs(value - withoutScript[index]) <= 1, `element ${index >> 3}: ${withoutScript[index]} became ${value}`));
+    (await measure()).forEach((value, index) =>
+      assert.ok(
+        Math.abs(value - withoutScript[index]) <= 1,
+        `element ${index >> 3}: ${withoutScript[index]} became ${value}`,
+      ),
+    );
   });
 });

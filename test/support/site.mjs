@@ -8,7 +8,9 @@ import { serveMedia } from './media-server.mjs';
 
 /** Serves `handler` on this machine, with the tests' audio under /media/. */
 export async function serve(handler) {
-  const server = createServer((request, response) => (request.url.startsWith('/media/') ? serveMedia : handler)(request, response));
+  const server = createServer((request, response) =>
+    (request.url.startsWith('/media/') ? serveMedia : handler)(request, response),
+  );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     url: `http://127.0.0.1:${server.address().port}`,
@@ -36,7 +38,9 @@ export const locate = (page, selector, partName) =>
     page,
     (selector, partName) => {
       const element = document.querySelector(selector);
-      const { x, y, width, height } = (partName ? element.shadowRoot.querySelector(`[part~=${partName}]`) : element).getBoundingClientRect();
+      const { x, y, width, height } = (
+        partName ? element.shadowRoot.querySelector(`[part~=${partName}]`) : element
+      ).getBoundingClientRect();
       return width && { x: x + width / 2, y: y + height / 2, width };
     },
     selector,
@@ -59,15 +63,22 @@ export async function drag(page, from, to) {
 
 /** The fenced blocks of one language in a Markdown file. */
 export const codeBlocks = (path, language) =>
-  [...readFileSync(path, 'utf8').matchAll(new RegExp(`^\`\`\`${language}\\r?\\n([^]*?)^\`\`\``, 'gm'))].map(([, code]) => code);
+  [...readFileSync(path, 'utf8').matchAll(new RegExp(`^\`\`\`${language}\\r?\\n([^]*?)^\`\`\``, 'gm'))].map(
+    ([, code]) => code,
+  );
 
 /** Puts a tagged file on the page's player and starts it with a click. */
 export async function playTaggedFile(page) {
   await until(page, () => document.querySelector('record-player').hasUpdated);
-  await page.evaluate((base64) => {
-    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-    return Object.assign(document.querySelector('record-player'), { loop: true }).loadRecord(new File([bytes], 'dropped.mp3'));
-  }, readFileSync('test/fixtures/id3v23.mp3', 'base64'));
+  await page.evaluate(
+    (base64) => {
+      const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+      return Object.assign(document.querySelector('record-player'), { loop: true }).loadRecord(
+        new File([bytes], 'dropped.mp3'),
+      );
+    },
+    readFileSync('test/fixtures/id3v23.mp3', 'base64'),
+  );
   await click(page, await locate(page, 'record-player', 'start'));
   await until(page, () => document.querySelector('record-player').currentTime > 0.3);
 }

@@ -1,4 +1,3 @@
-import { loadReader, loadScratch } from '../lazy-parts.js';
 import type { Track } from '../record.js';
 import type { Transport } from '../transport.js';
 import type { Scratcher } from './scratcher.js';
@@ -57,7 +56,7 @@ export class Hand {
     if (track !== this.#track) this.close();
     if (!track || !isFinite(track.duration)) return;
     this.#track = track;
-    this.#scratcher ??= Promise.all([loadScratch(), loadReader()])
+    this.#scratcher ??= Promise.all([import('./scratcher.js'), import('../reader.js')])
       .then(([{ Scratcher }, { openDecoder }]) => new Scratcher(openDecoder(track, media.crossOrigin)))
       .catch(() => undefined);
     void this.#scratcher.then(async (scratcher) => {

@@ -1,4 +1,3 @@
-import { loadWorkletSource } from './worklet-source.js';
 import type { SampleWindow, ScratchOptions } from './worklet.js';
 
 /** Long enough for the worklet's fade to end. */
@@ -6,7 +5,7 @@ const FADE_OUT_MS = 120;
 
 /** Readies a context for voices. Rejects where there is no worklet, or a CSP forbids it. */
 export async function addScratchWorklet(context: BaseAudioContext): Promise<void> {
-  const { workletUrl, registerScratchProcessor } = await loadWorkletSource();
+  const { workletUrl, registerScratchProcessor } = await import('./worklet.js');
   // For pages on disk, hosts without CORS, and bundlers that merge the module into others.
   const asText = `data:text/javascript,${encodeURIComponent(`(${registerScratchProcessor})()`)}`;
   const add = async (url: string): Promise<void> => {

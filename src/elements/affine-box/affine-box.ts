@@ -104,7 +104,11 @@ export class AffineBox extends TemplatedElement {
 
   #draw(): void {
     const content = this.#content;
-    content.style.transformOrigin = this.pivot;
+    const anchor = content.parentElement!;
+    anchor.style.transformOrigin = this.pivot;
+    // In pixels, because WebKit takes percentages of a rounded box.
+    const pivot = measure(anchor);
+    content.style.transformOrigin = `${pivot.x}px ${pivot.y}px`;
     const Kind = this.activeRenderer === 'matrix-filter' ? MatrixFilterRenderer : CssRenderer;
     if (!(this.#renderer instanceof Kind)) {
       this.#renderer?.dispose();

@@ -9,9 +9,6 @@ import type { TurnEvent } from '../shared/turn-event.js';
 import type { SpinRecord } from '../spin-record/spin-record.js';
 import { DECK_WIDTH, radiusUnderArm, SPINDLE } from './layout.js';
 
-/** A press that is shorter and stiller than this drops the needle. A longer one has only held the record. */
-const CLICK_MS = 300;
-const CLICK_DEGREES = 2;
 const SEEK_SECONDS = 5;
 const NUDGE_SECONDS = 0.1;
 /** A needle dropped this close to the gap before a track starts that track. */
@@ -51,10 +48,9 @@ export class DeckGestures {
   }
 
   #watchDisc(top: HTMLElement, disc: SpinRecord): void {
-    let grab: TurnEvent;
+    let grabAngle = 0;
     let grabTime = 0;
     let pressedRadius = 0;
-    let turned = false;
     const onPress = (event: PointerEvent): void => {
       const { x = NaN, y = NaN } = localPoint(top, event) ?? {};
       const mm = DECK_WIDTH / top.offsetWidth;
@@ -62,17 +58,17 @@ export class DeckGestures {
     };
     disc.addEventListener('pointerdown', onPress, true);
     disc.addEventListener('pointerenter', () => this.#deck.hand.reach());
-    this.#on(disc, 'grab', (event, transport) => {
-      [grab, grabTime, turned] = [event, transport.currentTime, false];
+    this.#on(disc, 'grab', ({ angle }, transport) => {
+      grabAngle = angle;
+      grabTime = transport.currentTime;
       this.#deck.hand.grab();
     });
     this.#on(disc, 'input', ({ angle }, { side }) => {
-      turned ||= Math.abs(angle - grab.angle) > CLICK_DEGREES;
-      this.#deck.hand.moveTo(grabTime + (angle - grab.angle) / (6 * side!.details.rpm));
+      this.#deck.hand.moveTo(grabTime + (angle - grabAngle) / (6 * side!.details.rpm));
     });
-    this.#on(disc, 'release', ({ cancelled, timeStamp }, transport) => {
+    this.#on(disc, 'release', ({ ending }, transport) => {
       const onGrooves = pressedRadius > RECORD_DIAMETERS[transport.side!.details.size].musicEnd / 2;
-      if (!cancelled && !turned && onGrooves && timeStamp - grab.timeStamp < CLICK_MS) {
+      if (ending === 'click' && onGrooves) {
         this.#moveNeedle(pressedRadius, GAP_MM);
         void transport.play();
       }
@@ -88,10 +84,10 @@ export class DeckGestures {
       arm.lifted = true;
     });
     this.#on(arm, 'input', ({ angle }) => this.#moveNeedle(radiusUnderArm(angle), 0));
-    this.#on(arm, 'release', ({ angle, cancelled }, transport) => {
+    this.#on(arm, 'release', ({ angle, ending }, transport) => {
       const onDisc =
         radiusUnderArm(angle) < RECORD_DIAMETERS[transport.side!.details.size].disc / 2 + EDGE_MM;
-      if (cancelled) transport.position = grabPosition;
+      if (ending === 'escape') transport.position = grabPosition;
       else if (onDisc) void transport.play();
       else transport.pause();
       transport.letGo();

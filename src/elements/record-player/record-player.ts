@@ -24,7 +24,7 @@ import { clockTime, fillIn } from './strings.js';
 import { deckStyles } from './styles.js';
 
 /** Events that come several times a second, and change nothing but the position. */
-const FREQUENT = ['timeupdate', 'motor', 'progress', 'suspend'];
+const FREQUENT = ['timeupdate', 'motor', 'progress'];
 
 /**
  * A turntable that plays audio, in place of `<audio controls>`. Tracks are `<a href>` children, which stay

@@ -1,3 +1,5 @@
+import type { DragEnd } from '../../controllers/drag.js';
+
 export type TurnEventType = 'grab' | 'input' | 'change' | 'release';
 
 /** What a person's hand or keys did to a record or an arm. Setting a property fires none. */
@@ -6,13 +8,13 @@ export class TurnEvent extends Event {
   readonly angle: number;
   /** Degrees a second. */
   readonly velocity: number;
-  /** On `release`: whether Escape undid the gesture. */
-  readonly cancelled: boolean;
+  /** On `release`, how the gesture ended: `drop`, `click`, `lost` (taken away) or `escape` (undone). */
+  readonly ending?: DragEnd;
 
-  constructor(type: TurnEventType, angle: number, velocity = 0, cancelled = false) {
+  constructor(type: TurnEventType, angle: number, velocity = 0, ending?: DragEnd) {
     super(type, { bubbles: true, composed: true });
     this.angle = angle;
     this.velocity = velocity;
-    this.cancelled = cancelled;
+    this.ending = ending;
   }
 }

@@ -8,6 +8,7 @@ import {
 import { flag, parsed, text } from '../../attributes/lit/attribute.js';
 import { CENTRE } from '../../attributes/pivot.js';
 import { fpsFormat } from '../../attributes/quantities.js';
+import type { DragEnd } from '../../controllers/drag.js';
 import { type Attributes, HostAttributes } from '../../controllers/host-attributes.js';
 import { PictureLoader } from '../../controllers/picture.js';
 import { ReducedMotionController } from '../../controllers/reduced-motion.js';
@@ -121,9 +122,9 @@ export abstract class TurningElement extends BaseElement {
     this.#slider?.write(this.interactive ? { role: 'slider', tabindex: 0, ...this.sliderState() } : {});
   }
 
-  #emit(type: TurnEventType, velocity = 0, cancelled = false): void {
+  #emit(type: TurnEventType, velocity = 0, ending?: DragEnd): void {
     this.#describe();
-    this.dispatchEvent(new TurnEvent(type, this.handAngle, velocity, cancelled));
+    this.dispatchEvent(new TurnEvent(type, this.handAngle, velocity, ending));
   }
 
   /** Does `move`, and fires `input` if that changed the angle. */
@@ -154,7 +155,7 @@ export abstract class TurningElement extends BaseElement {
         const changed = this.handAngle !== valueBefore;
         this.letGo?.(velocity);
         this.setState('held', false);
-        this.#emit('release', velocity, how === 'escape');
+        this.#emit('release', velocity, how);
         if (changed) this.#emit('change', velocity);
       },
     }));

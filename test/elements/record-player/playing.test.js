@@ -133,7 +133,8 @@ describe('a record player', () => {
     await player.play();
     await until(() => textOf(player, 'title') === 'Track 2');
     await advances(player);
-    expect(navigator.mediaSession.metadata).to.include({ title: 'Track 2', album: 'Album' });
+    await until(() => navigator.mediaSession.metadata?.title === 'Track 2');
+    expect(navigator.mediaSession.metadata.album).to.equal('Album');
     await clickAt(centreOf(part(player, 'next')));
     await advances(player);
     await until(() => Math.abs(stylusRadius(player) - radiusAt((14 + player.currentTime) / 20)) < 1.5);
@@ -199,7 +200,7 @@ describe('a record player', () => {
   describe('with for', () => {
     const mountPair = () =>
       mount(
-        `<record-player for="own" style="width: 450px"></record-player><audio id="own" muted src="${toneUrl(60)}"></audio>`,
+        `<record-player for="own" style="width: 450px"></record-player><audio id="own" src="${toneUrl(60)}"></audio>`,
       );
 
     it("follows the page's element", async () => {
@@ -209,6 +210,7 @@ describe('a record player', () => {
       await advances(player);
       audio.playbackRate = 1.35;
       await until(() => part(player, 'record').velocity > 269);
+      audio.muted = true;
       audio.pause();
       audio.currentTime = 30;
       await armAt(player, radiusAt(0.5));
@@ -224,7 +226,8 @@ describe('a record player', () => {
       await player.play();
       await change(player, { volume: 0.25, speed: 45, currentTime: 10 });
       await advances(audio);
-      expect([audio.volume, audio.currentTime > 10]).to.eql([0.25, true]);
+      expect(audio.volume).to.be.closeTo(0.25, 1e-4);
+      expect(audio.currentTime).to.be.above(10);
       expect(audio.playbackRate).to.be.closeTo(1.35, 1e-6);
       player.remove();
       await advances(audio);

@@ -7,7 +7,13 @@ function App() {
   const [angle, setAngle] = useState(10);
   return (
     <>
-      <pivot-arm interactive angle={angle} step="5" valueText={(degrees) => `${degrees} points`} oninput={(event) => setAngle(event.angle)} />
+      <pivot-arm
+        interactive
+        angle={angle}
+        step="5"
+        valueText={(degrees) => `${degrees} points`}
+        oninput={(event) => setAngle(event.angle)}
+      />
       <spin-record rpm={angle} paused={angle > 10} spinUp="0.5s" />
       <output>{angle}</output>
     </>

@@ -1,0 +1,47 @@
+/** Browsers retry a dead connection for half a minute, or for ever, and say nothing. */
+const STARVED_MS = 15_000;
+
+/** Whether a media element's audio is arriving and moving, which its own properties do not always tell. */
+export class Flow {
+  #media: HTMLMediaElement;
+  #onStarved: () => void;
+  #advanced = false;
+  #time = 0;
+  #duration = NaN;
+  #timer?: number;
+
+  constructor(media: HTMLMediaElement, onStarved: () => void) {
+    this.#media = media;
+    this.#onStarved = onStarved;
+  }
+
+  /** WebKit can play on while its `readyState` says that it is waiting. */
+  get moving(): boolean {
+    const { paused, seeking, error, readyState } = this.#media;
+    return !paused && !seeking && !error && (readyState > 2 || this.#advanced);
+  }
+
+  /** Call it on `durationchange`. Firefox gives a live stream the length of what has arrived, which grows. */
+  measureLength(): number {
+    const { duration, buffered, networkState } = this.#media;
+    const growing =
+      duration > this.#duration && networkState === 2 && buffered.length && duration - buffered.end(0) < 1;
+    this.#duration = duration;
+    return growing ? Infinity : duration;
+  }
+
+  /** Takes note of any media event. */
+  note(type: string): void {
+    const media = this.#media;
+    if (type === 'emptied') this.#duration = NaN;
+    if (type === 'timeupdate' || type === 'waiting' || type === 'seeking') {
+      this.#advanced = type === 'timeupdate' && media.currentTime > this.#time;
+      this.#time = media.currentTime;
+    }
+    if (type !== 'waiting' && type !== 'progress' && !this.#advanced) return;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      if (!media.paused && media.readyState < 3) this.#onStarved();
+    }, STARVED_MS);
+  }
+}
