@@ -14,7 +14,7 @@ const INTERNAL_NAMES = `
   onGrab onMove onRelease onStart onTurn paint pickSpeed picture pictures place playNext press ramp rampAngle rampMs
   rampRpm reach reducedMotion report rest rotor rotorPart runningRate setLoop setRate setState sliderState slotted
   stage startAngle startRpm starts startsAt stepBy stepDegrees intervalMs surface turnDisc turnTo turned turns upright urlFor users
-  velocityAt words held current motor paper hold moving measureLength learn note`;
+  velocityAt words held current motor paper hold moving measureLength learn note endedEarly reached`;
 
 const DECORATE_HELPER = /^var __decorate = [^]*?\n};\n/;
 

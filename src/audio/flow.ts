@@ -3,10 +3,11 @@ const STARVED_MS = 15_000;
 
 /** Whether a media element's audio is arriving and moving, which its own properties do not always tell. */
 export class Flow {
+  /** The last position that was played or sought, short of the end. */
+  reached = 0;
   #media: HTMLMediaElement;
   #onStarved: () => void;
   #advanced = false;
-  #time = 0;
   #duration = NaN;
   #timer?: number;
 
@@ -19,6 +20,11 @@ export class Flow {
   get moving(): boolean {
     const { paused, seeking, error, readyState } = this.#media;
     return !paused && !seeking && !error && (readyState > 2 || this.#advanced);
+  }
+
+  /** WebKit can take a lost connection for the end, and jumps there while it is still loading. */
+  get endedEarly(): boolean {
+    return this.#media.networkState === 2 && this.#media.duration - this.reached > 9;
   }
 
   /** Call it on `durationchange`. Firefox gives a live stream the length of what has arrived, which grows. */
@@ -35,8 +41,8 @@ export class Flow {
     const media = this.#media;
     if (type === 'emptied') this.#duration = NaN;
     if (type === 'timeupdate' || type === 'waiting' || type === 'seeking') {
-      this.#advanced = type === 'timeupdate' && media.currentTime > this.#time;
-      this.#time = media.currentTime;
+      this.#advanced = type === 'timeupdate' && media.currentTime > this.reached;
+      if (type === 'seeking' || !media.ended) this.reached = media.currentTime;
     }
     if (type !== 'waiting' && type !== 'progress' && !this.#advanced) return;
     clearTimeout(this.#timer);

@@ -257,7 +257,12 @@ export class Transport {
     this.#flow.note(type);
     if (type === 'durationchange') this.#learn();
     if (type === 'play' || type === 'pause' || type === 'emptied') this.#announce();
-    if (type === 'ended' && media.ended && !this.#hold) this.#onEnded();
+    if (type === 'ended' && media.ended && !this.#hold) {
+      if (this.#drive && this.#flow.endedEarly) {
+        media.currentTime = this.#flow.reached;
+        void this.#onError(NETWORK_ERROR);
+      } else this.#onEnded();
+    }
     if (type === 'error' && media.error) void this.#onError(media.error.code);
     if (type === 'ratechange' && !this.#drive) this.#rate = media.playbackRate || this.#rate;
     // Our own ramps and fades are not news.

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import sirv from 'sirv';
 import { availableEngines } from '../../scripts/browsers/find.mjs';
-import { tone } from '../support/media-server.mjs';
+import { serveMedia } from '../support/media-server.mjs';
 import { openPage } from '../support/page.mjs';
 import { codeBlocks, serve, until } from '../support/site.mjs';
 
@@ -31,7 +31,7 @@ const checkout = sirv('.', { dev: true });
 /** Whatever audio or picture an example names is there. */
 const server = await serve((request, response) => {
   if (request.url === '/') return response.setHeader('content-type', 'text/html').end(current);
-  if (request.url.endsWith('.mp3')) return response.setHeader('content-type', 'audio/wav').end(tone(1));
+  if (request.url.endsWith('.mp3')) return serveMedia(Object.assign(request, { url: '/media/tone-1.wav' }), response);
   request.url = request.url
     .replace(/.*\.(jpg|png|gif)$/, '/demo/pictures/lake.jpg')
     .replace(/^\/node_modules\/turntable-elements/, '')

@@ -9,7 +9,7 @@ const tones = new Map();
 /** The `key`s of the lost connections that have been mended. */
 const mended = new Set();
 
-export function tone(seconds) {
+function tone(seconds) {
   const sample = (_, index) => 0.5 * Math.sin((2 * Math.PI * 440 * index) / SAMPLE_RATE);
   if (!tones.has(seconds))
     tones.set(seconds, wav(Float32Array.from({ length: seconds * SAMPLE_RATE }, sample), SAMPLE_RATE));

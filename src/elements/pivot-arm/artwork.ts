@@ -37,7 +37,6 @@ export const tonearm = html`
     <rect x="-15" y="-58" width="30" height="21" rx="2.5" fill="url(#steel)" />
     <rect x="-13.5" y="-37" width="27" height="7" rx="1" class="dark" />
     <path d="M-15-53h30m-30 2.5h30m-30 2.5h30" stroke="#0004" stroke-width=".6" />
-    <path d="M-10-36v3m4-3v3m6-3v5m6-5v3m4-3v3" stroke="#ddd" stroke-width=".6" />
     <rect x="-19" y="-4.5" width="38" height="9" rx="2" fill="url(#steel)" />
     <circle r="12.5" class="dark" stroke="#c3c6cc" stroke-width="2" />
     <circle r="5" fill="url(#steel)" />

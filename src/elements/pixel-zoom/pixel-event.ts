@@ -15,3 +15,9 @@ export class PixelEvent extends Event {
     this.color = color;
   }
 }
+
+declare global {
+  interface HTMLElementEventMap {
+    pixel: PixelEvent;
+  }
+}

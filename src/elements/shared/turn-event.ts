@@ -18,3 +18,10 @@ export class TurnEvent extends Event {
     this.ending = ending;
   }
 }
+
+declare global {
+  interface HTMLElementEventMap {
+    grab: TurnEvent;
+    release: TurnEvent;
+  }
+}
