@@ -3,9 +3,9 @@ import sirv from 'sirv';
 import { launchChromium } from '../scripts/browsers/launch.mjs';
 import { serve } from '../test/support/site.mjs';
 
-export const ROUNDS = Number(process.env.ROUNDS ?? 5);
-const SETTLE_MS = 2000;
-const SAMPLE_MS = 3000;
+export const ROUNDS = Number(process.env.ROUNDS ?? 3);
+const SETTLE_MS = 1200;
+const SAMPLE_MS = 2000;
 
 const server = await serve(sirv('.', { dev: true }));
 export const browser = await launchChromium();

@@ -255,7 +255,8 @@ export class Transport {
   #onMediaEvent(type: string): void {
     const { media } = this;
     this.#flow.note(type);
-    if (type === 'durationchange') this.#learn();
+    // WebKit can leave out `durationchange` when the last track was as long.
+    if (type === 'durationchange' || type === 'loadedmetadata') this.#learn();
     if (type === 'play' || type === 'pause' || type === 'emptied') this.#announce();
     if (type === 'ended' && media.ended && !this.#hold) {
       if (this.#drive && this.#flow.endedEarly) {

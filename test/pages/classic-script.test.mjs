@@ -119,7 +119,7 @@ for (const engine of await availableEngines()) {
             `${script('dist/spin-record.min.js')}<spin-record renderer="frames" label="33⅓"></spin-record>`,
           ),
       );
-      await until(page, () => document.querySelector('spin-record').shadowRoot.querySelector('canvas'));
+      await until(page, () => !!document.querySelector('spin-record').shadowRoot.querySelector('canvas'));
       await expectTurning();
       assert.equal(await page.evaluate(() => !!customElements.get('pivot-arm')), false);
     });
@@ -149,7 +149,7 @@ for (const engine of await availableEngines()) {
           <affine-box fit transform="rotate(9deg)">Text</affine-box><pixel-zoom src="photo.jpg" grid></pixel-zoom>`)}`,
       );
       await expectTagsAndScratch(page);
-      await until(page, () => document.querySelector('spin-record').shadowRoot.querySelector('canvas'));
+      await until(page, () => !!document.querySelector('spin-record').shadowRoot.querySelector('canvas'));
       const title = await page.evaluate(
         () => document.querySelector('record-sleeve').shadowRoot.querySelector('[part=title]').textContent,
       );

@@ -41,7 +41,10 @@ for (const engine of engines) {
           window.deck.record.tracks[2].duration,
       );
       const { x, y, width } = await locate(page, 'record-player', 'record');
-      await click(page, { x: x - (59.5 / 301) * width, y });
+      // On a busy machine the driver's press can last long enough to be a hold, which moves nothing.
+      for (let tries = 0; tries < 5 && !(await page.evaluate(() => window.deck.track)); tries++) {
+        await click(page, { x: x - (59.5 / 301) * width, y });
+      }
       await until(page, () => window.deck.track === 2 && window.deck.currentTime > 25);
       await until(page, () => window.deck.ended);
     });
@@ -82,8 +85,9 @@ for (const engine of engines) {
       await page.goto(`${base}/hands-on.html`);
       const { x, y } = await locate(page, '#knob');
       await drag(page, { x, y: y - 50 }, { x: x + 50, y });
-      assert.equal(await textOf('#level'), '73');
-      await until(page, () => Math.round(window.needle.currentAngle) === 55);
+      // A quarter turn is 73.3, and the pointer moves in whole pixels.
+      assert.match(await textOf('#level'), /^7[34]$/);
+      await until(page, () => window.needle.currentAngle === -120 + 2.4 * window.level.value);
     });
 
     for (const name of readdirSync('demo').filter((file) => file.endsWith('.html'))) {

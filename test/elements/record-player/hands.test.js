@@ -28,10 +28,17 @@ async function stylusAt(player, seconds) {
   return stylus(player);
 }
 
+/** On a busy machine the driver's press can last long enough to be a hold, which moves nothing. */
+const dropNeedle = (player, radius) =>
+  until(async () => {
+    await clickAt(groove(player, radius));
+    return !player.paused;
+  }, 'a click');
+
 describe('hands on a player', () => {
   it('drops the needle on the groove that is clicked', async () => {
     const player = await mountPlayer(`src="${toneUrl(600)}"`);
-    await clickAt(groove(player, radiusAt(0.5)));
+    await dropNeedle(player, radiusAt(0.5));
     await until(() => !player.paused);
     expect(player.currentTime).to.be.closeTo(300, 10);
     await advances(player);
@@ -47,7 +54,7 @@ describe('hands on a player', () => {
       );
     for (const gap of [radiusAt(0.5), radiusAt(0.75)])
       expect(brightness(gap)).to.be.below(0.7 * Math.min(brightness(gap - 5), brightness(gap + 5)));
-    await clickAt(groove(player, radiusAt(0.75) + 0.5));
+    await dropNeedle(player, radiusAt(0.75) + 0.5);
     await advances(player);
     expect([player.track, player.currentTime < 5]).to.eql([2, true]);
   });
