@@ -113,9 +113,19 @@ const BENCHMARKS = {
     withPage(async (page) => {
       const points = medians(await call(page, 'racePoints'));
       verdict('applyAll, times as fast as gl-matrix', points.theirs / points.ours, '>=', 2);
-      for (const factor of [2, 8]) {
-        const { ours, bytes, copy } = medians(await call(page, 'raceZoom', factor));
-        verdict(`zoomPixels by ${factor}, times as fast as by bytes`, bytes / ours, '>=', 5);
+      for (const [factor, reuse] of [
+        [2, false],
+        [8, false],
+        [2, true],
+        [8, true],
+      ]) {
+        const { ours, bytes, copy } = medians(await call(page, 'raceZoom', factor, reuse));
+        verdict(
+          `zoomPixels by ${factor} into a ${reuse ? 'reused' : 'new'} buffer, times as fast as by bytes`,
+          bytes / ours,
+          '>=',
+          5,
+        );
         console.log(`       It takes ${(ours / copy).toFixed(2)} times as long as a copy of its output.`);
       }
     }),

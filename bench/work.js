@@ -63,8 +63,11 @@ export function racePoints() {
   });
 }
 
-function zoomByBytes({ data, width, height }, factor) {
-  const out = new Uint8ClampedArray(data.length * factor * factor);
+function zoomByBytes(
+  { data, width, height },
+  factor,
+  out = new Uint8ClampedArray(data.length * factor * factor),
+) {
   let index = 0;
   for (let y = 0; y < height * factor; y++) {
     for (let x = 0; x < width * factor; x++) {
@@ -76,14 +79,15 @@ function zoomByBytes({ data, width, height }, factor) {
 }
 
 /** The output is 2048 x 2048 at either factor. */
-export function raceZoom(factor) {
+export function raceZoom(factor, reuse) {
   const source = new ImageData(2048 / factor, 2048 / factor);
   source.data.forEach((_, index) => (source.data[index] = index % 251));
   const output = zoomPixels(source, factor).data;
+  const into = reuse ? output.slice() : undefined;
   return race({
-    ours: () => zoomPixels(source, factor),
-    bytes: () => zoomByBytes(source, factor),
-    copy: () => output.slice(),
+    ours: () => zoomPixels(source, factor, into),
+    bytes: () => zoomByBytes(source, factor, into),
+    copy: () => (into ? into.set(output) : output.slice()),
   });
 }
 

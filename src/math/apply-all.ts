@@ -1,4 +1,5 @@
 import type { Matrix } from './geometry.js';
+import { apply } from './matrix.js';
 
 export type Coordinates = number[] | Float32Array | Float64Array;
 
@@ -15,12 +16,29 @@ export function applyAll(m: Matrix, xy: ArrayLike<number>, out: Coordinates = em
   if (out.length < length && !Array.isArray(out)) {
     throw new RangeError(`applyAll needs room for ${length} numbers, but out holds ${out.length}`);
   }
-  const { a, b, c, d, e, f } = m;
-  for (let index = 0; index < length; index += 2) {
-    const x = xy[index];
-    const y = xy[index + 1];
-    out[index] = a * x + c * y + e;
-    out[index + 1] = b * x + d * y + f;
+  // Known to be numbers, they stay in registers and are not checked again on each pass.
+  const a = +m.a,
+    b = +m.b,
+    c = +m.c,
+    d = +m.d,
+    e = +m.e,
+    f = +m.f;
+  let index = 0;
+  // Two points to a pass, all read before any is written, lets the processor overlap them.
+  for (; index + 3 < length; index += 4) {
+    const x0 = xy[index];
+    const y0 = xy[index + 1];
+    const x1 = xy[index + 2];
+    const y1 = xy[index + 3];
+    out[index] = a * x0 + c * y0 + e;
+    out[index + 1] = b * x0 + d * y0 + f;
+    out[index + 2] = a * x1 + c * y1 + e;
+    out[index + 3] = b * x1 + d * y1 + f;
+  }
+  if (index < length) {
+    const { x, y } = apply(m, { x: xy[index], y: xy[index + 1] });
+    out[index] = x;
+    out[index + 1] = y;
   }
   return out;
 }

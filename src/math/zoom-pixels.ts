@@ -29,10 +29,14 @@ function stretchLine(
   }
 }
 
-/** Enlarges by a whole factor, each pixel becoming a square. Throws a RangeError past `MAX_ZOOMED_PIXELS`. */
+/**
+ * Enlarges by a whole factor, each pixel becoming a square. Throws a RangeError past `MAX_ZOOMED_PIXELS`.
+ * Fresh memory costs more than the work, so pass the last result's data as `into` when zooming again and again.
+ */
 export function zoomPixels(
   { data, width, height }: Pixels,
   factor: number,
+  into?: Uint8ClampedArray<ArrayBuffer>,
 ): Pixels<Uint8ClampedArray<ArrayBuffer>> {
   if (!Number.isInteger(factor) || factor < 1)
     throw new RangeError(`zoomPixels needs a whole factor of 1 or more, not ${factor}`);
@@ -50,12 +54,19 @@ export function zoomPixels(
     throw new RangeError(`zoomPixels makes at most ${MAX_ZOOMED_PIXELS} pixels, not ${line} x ${lines}`);
   }
 
+  if (into && (into.length !== 4 * line * lines || into.byteOffset % 4 || into.buffer === data.buffer)) {
+    throw new RangeError(
+      `zoomPixels needs an aligned buffer of its own, of ${4 * line * lines} bytes, to write into`,
+    );
+  }
+
+  const bytes = into ?? new Uint8ClampedArray(4 * line * lines);
   const source = asWords(data);
-  const out = new Int32Array(line * lines);
+  const out = asWords(bytes);
   for (let row = 0; row < height && line; row++) {
     const start = row * factor * line;
     stretchLine(source, row * width, width, out, start, factor);
     for (let copy = 1; copy < factor; copy++) out.copyWithin(start + copy * line, start, start + line);
   }
-  return { data: new Uint8ClampedArray(out.buffer), width: line, height: lines };
+  return { data: bytes, width: line, height: lines };
 }

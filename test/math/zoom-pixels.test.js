@@ -31,6 +31,14 @@ describe('zoomPixels', () => {
     );
   });
 
+  it('writes into a buffer that it is given, if that fits', () => {
+    const pixel = { data: Uint8Array.of(1, 2, 3, 4), width: 1, height: 1 };
+    const into = new Uint8ClampedArray(16);
+    expect(zoomPixels(pixel, 2, into).data).to.equal(into);
+    expect(into.join('')).to.equal('1234'.repeat(4));
+    expect(() => zoomPixels(pixel, 3, into)).to.throw(RangeError, /36 bytes/);
+  });
+
   it('refuses a factor that is not whole, data of the wrong size and a huge output', () => {
     const pixel = new ImageData(1, 1);
     for (const factor of [0, 1.5, -2, NaN])

@@ -187,11 +187,16 @@ describe('with other libraries', () => {
     await until(page, () => document.querySelector('media-time-display').mediaDuration === 60);
     await click(page, await locate(page, 'media-play-button'));
     await until(page, () => document.querySelector('record-player').currentTime > 0.3);
-    await until(page, () => document.querySelector('media-time-range').mediaSeekable && !document.querySelector('media-time-range').mediaLoading);
+    await until(
+      page,
+      () =>
+        document.querySelector('media-time-range').mediaSeekable &&
+        !document.querySelector('media-time-range').mediaLoading,
+    );
     const { x, y } = await locate(page, 'media-time-range');
     await drag(page, { x, y }, { x: x + 15, y });
     await until(page, () =>
-      /^0:3\d \/ 1:00$/.test(
+      /^0:3\d\s\/\s1:00$/.test(
         document.querySelector('media-time-display').shadowRoot.querySelector('slot').textContent,
       ),
     );
