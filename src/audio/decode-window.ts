@@ -1,3 +1,4 @@
+import { clamp } from '../math/numbers.js';
 import {
   AdtsOutputFormat,
   AudioBufferSink,
@@ -52,7 +53,12 @@ async function decodeCompressed(
   }
   await output.finalize();
 
-  const buffer = await new OfflineAudioContext(1, 1, 48000).decodeAudioData(output.target.buffer!);
+  // At the file's own rate, since resampling would make another copy.
+  const buffer = await new OfflineAudioContext(
+    1,
+    1,
+    clamp(decoderConfig.sampleRate, 8000, 96000),
+  ).decodeAudioData(output.target.buffer!);
   const { sampleRate } = buffer;
   const skipped = Math.max(0, Math.floor((from - first.timestamp) * sampleRate));
   const channels = channelsOf(buffer, (index) =>

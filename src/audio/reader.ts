@@ -43,10 +43,10 @@ const TRACKS_PER_DISC = 1000;
 
 function open({ src, file }: Source, crossOrigin: string | null): Input {
   // A read that matters rejects to its caller; a failed read-ahead does not matter.
-  const options = { maxCacheSize: 4 * 2 ** 20, handleUnhandledError: () => {} };
+  const options = { maxCacheSize: 2 ** 20, handleUnhandledError: () => {} };
   const credentials = crossOrigin === 'use-credentials' ? 'include' : 'same-origin';
   const source = file
-    ? new BlobSource(file, options)
+    ? new BlobSource(file, { ...options, useStreamReader: false })
     : new UrlSource(src, { ...options, requestInit: { credentials }, getRetryDelay: () => null });
   return new Input({ source, formats: FORMATS });
 }

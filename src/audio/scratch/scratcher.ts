@@ -3,8 +3,8 @@ import type { Decoder } from '../reader.js';
 import { addScratchWorklet, Voice } from './voice.js';
 import type { SampleWindow } from './worklet.js';
 
-/** A window reaches this far each way, and is replaced when the needle is halfway to its edge. */
-const REACH_SECONDS = 8;
+/** A window reaches this far each way, and is replaced when the needle nears its edge. */
+const REACH_SECONDS = 3;
 /** A context that is not allowed to start never says so. */
 const RESUME_TIMEOUT_MS = 1500;
 
@@ -30,7 +30,7 @@ export class Scratcher {
 
   /** Decodes round `time`, unless that is done. */
   async prepare(time: number): Promise<boolean> {
-    if (!(Math.abs(time - this.#centre) < REACH_SECONDS / 2)) {
+    if (!(Math.abs(time - this.#centre) < REACH_SECONDS * 0.7)) {
       this.#centre = time;
       // In turn, and only the latest, so that a fast hand cannot pile up decoders.
       this.#decoded = this.#decoded.then((ok) => (time === this.#centre ? this.#decode(time) : ok));
