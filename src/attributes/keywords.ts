@@ -1,6 +1,6 @@
 import type { Format } from './format.js';
 
-export const oneOf = <const Word extends string>(...words: Word[]): Format<Word> => ({
+const oneOf = <const Word extends string>(...words: Word[]): Format<Word> => ({
   parse: (text) => words.find((word) => word === text),
   accepts: 'one of ' + words.join(', '),
 });

@@ -30,7 +30,7 @@ export interface Track extends Source {
   tags?: Tags;
 }
 
-export const titleOf = (track: Track): string =>
+const titleOf = (track: Track): string =>
   track.title || track.tags?.title || fileName(track).replace(/\.\w{2,4}$/, '');
 
 /** Finds a track's duration in a spare element. Resolves to an error code if it cannot be played. */

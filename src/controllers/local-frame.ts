@@ -7,7 +7,7 @@ const PROBE_PX = 1000;
  * The matrix from a positioned element's own pixels to the viewport's. It is read off three probes, so it
  * takes in every transform, zoom and scroll above the element, whatever shadow roots lie between.
  */
-export function viewportMatrix(element: HTMLElement): Matrix {
+function viewportMatrix(element: HTMLElement): Matrix {
   const probes = [
     [0, 0],
     [PROBE_PX, 0],

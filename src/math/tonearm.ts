@@ -2,7 +2,7 @@ import { cosDegrees, DEGREES_PER_RADIAN } from './numbers.js';
 import type { RecordDiameters } from './record-sizes.js';
 
 /** Millimetres from the arm's pivot to its stylus, and to the spindle. */
-export const ARM_LENGTH = 230;
+const ARM_LENGTH = 230;
 export const PIVOT_TO_SPINDLE = 215;
 
 const SUM_OF_SQUARES = ARM_LENGTH ** 2 + PIVOT_TO_SPINDLE ** 2;

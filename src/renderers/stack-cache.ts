@@ -25,11 +25,12 @@ async function fill(stack: Stack, frames: number): Promise<void> {
   if (!stack.upright) return;
   const canvas = createCanvas(stack.upright.width);
   const pictures: ImageBitmap[] = [];
-  while (stack.users && pictures.length < frames) {
+  while (pictures.length < frames) {
+    // Each picture has a task to itself, which keeps the page responsive.
+    await new Promise((resolve) => setTimeout(resolve));
+    if (!stack.users) break;
     drawTurned(canvas, stack.upright, (pictures.length * 360) / frames);
     pictures.push(await createImageBitmap(canvas));
-    // One picture to a task keeps the page responsive.
-    await new Promise((resolve) => setTimeout(resolve));
   }
   if (stack.users) stack.pictures = pictures;
   else pictures.forEach((picture) => picture.close());

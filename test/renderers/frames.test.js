@@ -100,7 +100,11 @@ describe('the frame stack', () => {
     ]) {
       const before = made.length;
       rebuild();
-      await until(() => expect(inked()).to.equal(255) && made.length > before);
+      await until(async () => {
+        expect(inked()).to.equal(255);
+        if (made.length > before) return true;
+        await clock.advance(0, 1);
+      });
       await settle();
       expect(made.length).to.equal(before + 1);
       await built(11);

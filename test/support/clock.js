@@ -51,10 +51,10 @@ export function useClock() {
     get animations() {
       return [...startTimes.keys()].filter(({ playState }) => playState !== 'idle');
     },
-    /** Moves on and runs each timer on time. */
-    async advance(ms) {
+    /** Moves on and runs each timer on time, or only the first `most` of them. */
+    async advance(ms, most = Infinity) {
       const end = time + ms;
-      for (;;) {
+      for (let ran = 0; ran < most; ran++) {
         await Promise.resolve();
         const [id, next] = [...timers].sort(([, a], [, b]) => a.dueAt - b.dueAt)[0] ?? [];
         if (!next || next.dueAt > end) break;
