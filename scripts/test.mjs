@@ -12,7 +12,7 @@ const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(tes
 
 async function runBrowserTests() {
   const runner = await startTestRunner({ autoExitProcess: false, readCliArgs: false });
-  const [passed] = await once(runner, 'stopped');
+  const passed = await new Promise((resolve) => runner.on('stopped', resolve));
   for (const session of runner.sessions.all()) {
     for (const test of testsOf(session.testResults)) {
       totals[test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed']++;
