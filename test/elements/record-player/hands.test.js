@@ -104,6 +104,8 @@ describe('hands on a player', () => {
   });
 
   it('fetches no samples until someone reaches for the record, and can scratch with CORS', async () => {
+    // Firefox's driver leaves the pointer where the last test had it, which is over the record.
+    await moveTo({ x: 700, y: 500 });
     const { fetch } = window;
     const fetched = [];
     window.fetch = (url, init) => fetched.push(url) && fetch(url, init);
