@@ -14,7 +14,7 @@ const INTERNAL_NAMES = `
   onGrab onMove onRelease onStart onTurn paint pickSpeed picture pictures place playNext press ramp rampAngle rampMs
   rampRpm reach reducedMotion report rest rotor rotorPart runningRate setLoop setRate setState sliderState slotted
   stage startAngle startRpm starts startsAt stepBy stepDegrees intervalMs surface turnDisc turnTo turned turns upright urlFor users
-  velocityAt words held current motor paper hold moving measureLength learn note endedEarly reached`;
+  velocityAt words held current motor paper hold moving measureLength learn note endedEarly reached details released wrapped ctor creationScope`;
 
 const DECORATE_HELPER = /^var __decorate = [^]*?\n};\n/;
 
@@ -66,7 +66,7 @@ export const shrinkOutput = (renameInternals) => [
   },
   terser({
     ecma: 2022,
-    compress: { passes: 3, unsafe: true, unsafe_arrows: true, unsafe_methods: true },
+    compress: { passes: 3, pure_getters: true, unsafe: true, unsafe_arrows: true, unsafe_methods: true },
     mangle: {
       properties: renameInternals && {
         regex: new RegExp(`^(${INTERNAL_NAMES.trim().split(/\s+/).join('|')})$`),

@@ -4,6 +4,14 @@ import { probe, readTags, type Side, type Track } from './record.js';
 const isPicture = ({ type, name }: File): boolean =>
   type.startsWith('image/') || /\.(jpe?g|png|webp|avif|gif)$/i.test(name);
 
+/** WebKitGTK often gives up on an MP3 whose tag is megabytes long, so the media element is spared such a tag. */
+async function withoutHugeTag(file: File): Promise<Blob> {
+  const head = (await briefly(file.slice(0, 10).text())) ?? '';
+  // An ID3v2 header ends in the tag's length, at seven bits to a byte.
+  const length = [...head.slice(6)].reduce((sum, byte) => sum * 128 + byte.charCodeAt(0), 0);
+  return head.startsWith('ID3') && length > 1e6 ? file.slice(length + 10, file.size, file.type) : file;
+}
+
 /** Fills `side` with the files that play, in album order. Returns the fault of the first that does not. */
 export async function addFiles(side: Side, files: File[]): Promise<Fault | undefined> {
   const pictures = files.filter(isPicture);
@@ -13,7 +21,7 @@ export async function addFiles(side: Side, files: File[]): Promise<Fault | undef
   let fault: Fault | undefined;
   // One at a time: browsers limit how many media elements may load at once.
   for (const file of files.filter((file) => !isPicture(file))) {
-    const track: Track = { file, src: side.urlFor(file), duration: NaN };
+    const track: Track = { file, src: side.urlFor(await withoutHugeTag(file)), duration: NaN };
     const code = await probe(track, null);
     if (code) fault ??= await diagnose(track, code);
     else tracks.push(track);

@@ -18,7 +18,6 @@ export const tonearm = html`
     <circle r="33" fill="#000" opacity=".25" filter="url(#blur)" />
     <circle r="32" class="dark" stroke="#8886" stroke-width=".7" />
     <circle r="27.5" stroke="#b9bcc3" stroke-width="2.4" stroke-dasharray=".5 2.38" />
-    <circle r="22" fill="#000" opacity=".45" />
     <g class="shadow" part="shadow">
       <path
         d="${TUBE}M10 204-2 235M0-52v16"
@@ -36,7 +35,6 @@ export const tonearm = html`
     </g>
     <rect x="-15" y="-58" width="30" height="21" rx="2.5" fill="url(#steel)" />
     <rect x="-13.5" y="-37" width="27" height="7" rx="1" class="dark" />
-    <path d="M-15-53h30m-30 2.5h30m-30 2.5h30" stroke="#0004" stroke-width=".6" />
     <rect x="-19" y="-4.5" width="38" height="9" rx="2" fill="url(#steel)" />
     <circle r="12.5" class="dark" stroke="#c3c6cc" stroke-width="2" />
     <circle r="5" fill="url(#steel)" />
