@@ -34,6 +34,10 @@ export const turningStyles = css`
   :host(:state(held)) .stage {
     cursor: grabbing;
   }
+  /* Painted once. Painting at each angle fills the glyph cache, by 60 MB in a few seconds in Chromium. */
+  :host(:state(held)) :is(.rotor, .face) {
+    will-change: transform;
+  }
   ::slotted(img),
   ::slotted(svg) {
     display: block;
