@@ -6,7 +6,10 @@ export const playableRate = (rate: number): number => clamp(rate, 0.125, 16);
 /** A direct-drive deck starts in about this time, and at 33⅓ rpm brakes through a fifth of a turn in it. */
 export const MOTOR_MS = 700;
 const MOTOR_STEP_MS = 50;
-const FADE_MS = 40;
+/** Browsers change the volume once a buffer, about every 20 ms, so a shorter fade would be one or two clicks. */
+const FADE_MS = 210;
+/** The part of a fade that is silent, for the browser to stop or to seek and start in. */
+const FADE_SILENCE = 0.3;
 const FADE_STEP_MS = 4;
 
 /** Moves a number evenly, by the clock, so that a late timer does not slow it. */
@@ -95,6 +98,8 @@ export class Drive {
   /** Cutting the sound at once would click. */
   fade(volume: number, done?: () => void): void {
     const media = this.#media;
-    this.fader.start(media.volume, volume, FADE_MS, FADE_STEP_MS, (level) => (media.volume = level), done);
+    const silent = -Math.max(media.volume, volume) * (FADE_SILENCE / (1 - FADE_SILENCE));
+    const set = (level: number): number => (media.volume = Math.max(0, level));
+    this.fader.start(media.volume || silent, volume || silent, FADE_MS, FADE_STEP_MS, set, done);
   }
 }

@@ -30,7 +30,7 @@ export class Transport {
   #braking = false;
   #announcedPaused = true;
   /** Set while a hand has the record or the arm. The media element waits, and this is the state instead. */
-  #hold?: { paused: boolean; time: number };
+  #hold?: { paused: boolean; wasPaused: boolean; time: number };
 
   constructor(media: HTMLMediaElement, own: boolean, notify: Notify) {
     this.media = media;
@@ -180,7 +180,7 @@ export class Transport {
 
   /** Stops the sound for a hand, without pausing. */
   hold(): void {
-    this.#hold ??= { paused: this.paused, time: this.currentTime };
+    this.#hold ??= { paused: this.paused, wasPaused: this.paused, time: this.currentTime };
     this.#braking = false;
     if (this.#drive) this.#drive.fade(0, () => this.#halt());
     else this.#halt();
@@ -196,7 +196,8 @@ export class Transport {
     if (hold.paused) return this.#halt();
     // `play()` at the very end would start again from the top.
     if (hold.time >= this.media.duration) return this.#onEnded();
-    this.#drive?.ramp(this.#rate / 2, this.#rate, this.#rate * 2);
+    // A platter that ran on under the hand is at speed already.
+    this.#drive?.ramp(hold.wasPaused ? 0 : this.#rate, this.#rate, this.#rate);
     void this.#run();
   }
 

@@ -2,6 +2,14 @@ export const SAMPLE_RATE = 48_000;
 
 export const peak = (samples) => samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
 
+/** The peak of each stretch of `ms`. */
+export function loudness(samples, ms) {
+  const stretch = (SAMPLE_RATE * ms) / 1000;
+  return Array.from({ length: samples.length / stretch }, (_, index) =>
+    peak(samples.subarray(index * stretch, (index + 1) * stretch)),
+  );
+}
+
 /** The frequency of each cycle of a tone, from its upward zero crossings. */
 export function cycleFrequencies(samples) {
   const crossings = [];

@@ -14,7 +14,7 @@ import {
   record,
   toneUrl,
 } from '../../support/player.js';
-import { cycleFrequencies, frequency, peak } from '../../support/signal.js';
+import { cycleFrequencies, frequency, loudness, peak } from '../../support/signal.js';
 
 const hears = (test, hertz) =>
   until(async () => Math.abs(frequency(await record(test)) / hertz - 1) < 0.005, `${hertz} Hz`);
@@ -63,6 +63,19 @@ describe('what a listener hears', () => {
     expect(player.currentTime).to.be.closeTo(heldAt, 0.01);
     await release();
     await hears(this, 440);
+  });
+
+  it('fades out under the hand and in again after it, where a cut would click', async function () {
+    const player = await playing(`src="${toneUrl(60)}"`);
+    const fadeMs = async (action) => {
+      const samples = await record(this, () => action().then(() => sleep(600)));
+      return 5 * loudness(samples, 5).filter((level) => level > 0.05 && level < 0.45).length;
+    };
+    // On a busy machine the fade's timer can miss steps.
+    await until(async () => {
+      const fades = [await fadeMs(() => pressAt(groove(player, 120))), await fadeMs(release)];
+      return fades.every((ms) => ms >= 80);
+    }, 'two fades of 80 ms');
   });
 
   it('stays audible from another origin without CORS, where a hand can only seek', async function () {
