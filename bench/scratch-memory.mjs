@@ -5,8 +5,6 @@ import { onPath } from '../scripts/browsers/find.mjs';
 import { locate, until } from '../test/support/site.mjs';
 import { processes, verdict, withPage } from './harness.mjs';
 
-const FILE = '.cache/one-hour.mp3';
-
 async function residentMegabytes() {
   const ids = (await processes()).map(({ id }) => id);
   const kilobytes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join()], { encoding: 'utf8' });
@@ -14,27 +12,16 @@ async function residentMegabytes() {
 }
 
 /** The most that scratching at four places in a one-hour MP3 adds to the memory of playing it. */
-export async function scratchMemory() {
-  if (!existsSync(FILE)) {
-    if (!onPath('ffmpeg')) return console.log(`Skipped: it needs ffmpeg, or a one-hour MP3 at ${FILE}.`);
+async function measure(kind, encoding) {
+  const file = `.cache/one-hour-${kind}.mp3`;
+  if (!existsSync(file)) {
+    if (!onPath('ffmpeg')) return console.log(`Skipped: it needs ffmpeg, or a one-hour MP3 at ${file}.`);
     mkdirSync('.cache', { recursive: true });
-    execFileSync('ffmpeg', [
-      '-v',
-      'error',
-      '-f',
-      'lavfi',
-      '-i',
-      'sine=440:d=3600',
-      '-ac',
-      '2',
-      '-b:a',
-      '64k',
-      FILE,
-    ]);
+    execFileSync('ffmpeg', `-v error -f lavfi -i sine=440:d=3600 -ac 2 ${encoding} ${file}`.split(' '));
   }
   await withPage(async (page) => {
     await page.evaluate(() => (document.body.innerHTML = '<record-player></record-player>'));
-    await (await page.$('record-player >>> [type=file]')).uploadFile(FILE);
+    await (await page.$('record-player >>> [type=file]')).uploadFile(file);
     await until(page, () => document.querySelector('record-player').currentTime > 2);
     const playing = await residentMegabytes();
     const { x, y } = await locate(page, 'record-player', 'record');
@@ -52,6 +39,11 @@ export async function scratchMemory() {
     }
     if (!(await page.$eval('record-player', (player) => player.canScratch)))
       throw new Error('It did not scratch.');
-    verdict('MB added by scratching a one-hour MP3', most - playing, '<=', 100);
+    verdict(`MB added by scratching a one-hour MP3 of ${kind} bitrate`, most - playing, '<=', 100);
   });
+}
+
+export async function scratchMemory() {
+  await measure('constant', '-b:a 64k');
+  await measure('variable', '-q:a 2');
 }

@@ -15,7 +15,7 @@ import {
 import type { SampleWindow } from './scratch/worklet.js';
 
 /** A lossy decoder needs some earlier packets before its output is right. */
-const WARM_UP_SECONDS = 0.25;
+export const WARM_UP_SECONDS = 0.25;
 
 const CONTAINERS: Record<string, (() => OutputFormat) | undefined> = {
   mp3: () => new Mp3OutputFormat({ xingHeader: false }),
@@ -62,7 +62,7 @@ async function decodeCompressed(
   const { sampleRate } = buffer;
   const skipped = Math.max(0, Math.floor((from - first.timestamp) * sampleRate));
   const channels = channelsOf(buffer, (index) =>
-    buffer.getChannelData(index).slice(skipped, (to - first.timestamp) * sampleRate),
+    buffer.getChannelData(index).subarray(skipped, (to - first.timestamp) * sampleRate),
   );
   return { start: first.timestamp + skipped / sampleRate, sampleRate, channels };
 }

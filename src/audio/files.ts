@@ -1,4 +1,5 @@
 import { briefly, diagnose, type Fault, NOT_SUPPORTED } from './faults.js';
+import { ID3_HEADER_BYTES, id3Length } from './id3.js';
 import { probe, readTags, type Side, type Track } from './record.js';
 
 const isPicture = ({ type, name }: File): boolean =>
@@ -6,10 +7,8 @@ const isPicture = ({ type, name }: File): boolean =>
 
 /** WebKitGTK often gives up on an MP3 whose tag is megabytes long, so the media element is spared such a tag. */
 async function withoutHugeTag(file: File): Promise<Blob> {
-  const head = (await briefly(file.slice(0, 10).text())) ?? '';
-  // An ID3v2 header ends in the tag's length, at seven bits to a byte.
-  const length = [...head.slice(6)].reduce((sum, byte) => sum * 128 + byte.charCodeAt(0), 0);
-  return head.startsWith('ID3') && length > 1e6 ? file.slice(length + 10, file.size, file.type) : file;
+  const length = id3Length((await briefly(file.slice(0, ID3_HEADER_BYTES).text())) ?? '');
+  return length > 1e6 ? file.slice(length, file.size, file.type) : file;
 }
 
 /** Fills `side` with the files that play, in album order. Returns the fault of the first that does not. */

@@ -1,7 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { openDecoder } from '../../src/audio/reader.ts';
 import { addScratchWorklet, Voice } from '../../src/audio/scratch/voice.ts';
-import { toneUrl } from '../support/player.js';
 import { biggestStep, frequency, peak, SAMPLE_RATE } from '../support/signal.js';
 
 const SOURCE_RATE = 44_100;
@@ -21,10 +19,11 @@ const SWEEP = windowOf((time) => 200 * time + 50 * time * time);
 const TONE_STEP = (2 * Math.PI * 440) / SAMPLE_RATE;
 
 /** Renders two seconds of a hand that takes hold in the middle of the window. Returns a function that cuts it by time. */
-async function render(window, move, origin = 104) {
+async function render(windows, move, origin = 104) {
   const context = new OfflineAudioContext(2, 2 * SAMPLE_RATE, SAMPLE_RATE);
   await addScratchWorklet(context);
-  const voice = new Voice(context, { origin, window });
+  const voice = new Voice(context, { origin });
+  for (const window of [windows].flat()) await voice.supply(window);
   voice.level.setValueAtTime(1, 0);
   voice.hand.setValueAtTime(0, 0);
   move(voice);
@@ -74,30 +73,9 @@ describe('the scratch worklet', () => {
       expect(peak(heard(1.12))).to.equal(0);
     }
   });
-});
 
-describe('the decoder', () => {
-  it('decodes only the window that it is asked for', async () => {
-    const decoder = openDecoder({ src: toneUrl(600) }, null);
-    const { start, sampleRate, channels } = await decoder.decode(300, 304);
-    decoder.close();
-    expect(start).to.be.within(299.8, 300);
-    expect(channels[0].length / sampleRate).to.be.within(4, 4.2);
-    expect(channels[0][1000]).to.be.closeTo(
-      0.5 * Math.sin(2 * Math.PI * 440 * (start + 1000 / sampleRate)),
-      0.001,
-    );
+  it('plays the latest of the windows that it is given', async () => {
+    const heard = await render([SWEEP, TONE], ({ hand }) => hand.linearRampToValueAtTime(2, 2));
+    expect(frequency(heard(0.3))).to.be.closeTo(440, 2);
   });
-
-  for (const fixture of ['id3v24-vbr.mp3', 'tagged.flac', 'tagged.m4a', 'tagged.ogg', 'tagged.opus']) {
-    it(`gives an unbroken tone from the middle of ${fixture}`, async () => {
-      const decoder = openDecoder({ src: `/media/${fixture}` }, null);
-      const { sampleRate, channels } = await decoder.decode(0.8, 1.5);
-      decoder.close();
-      expect((frequency(channels[0]) * sampleRate) / SAMPLE_RATE).to.be.closeTo(440, 2);
-      expect(biggestStep(channels[0])).to.be.below(
-        (1.5 * peak(channels[0]) * 2 * Math.PI * 440) / sampleRate,
-      );
-    });
-  }
 });

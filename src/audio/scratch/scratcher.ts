@@ -1,5 +1,6 @@
 // A lazy part: the sound of a record under the hand.
 import type { Decoder } from '../reader.js';
+import { discard } from './discard.js';
 import { addScratchWorklet, Voice } from './voice.js';
 import type { SampleWindow } from './worklet.js';
 
@@ -43,7 +44,8 @@ export class Scratcher {
     const resumed = this.#context.resume().catch(() => {});
     const prepared = this.prepare(time);
     if ((await this.#worklet) && this.#origin === time && !this.#voice) {
-      this.#voice = new Voice(this.#context, { origin: time, window: this.#window });
+      this.#voice = new Voice(this.#context, { origin: time });
+      if (this.#window) void this.#voice.supply(this.#window);
       this.#voice.level.value = volume;
     }
     const running = await Promise.race([
@@ -71,8 +73,10 @@ export class Scratcher {
 
   async #decode(time: number): Promise<boolean> {
     try {
-      this.#window = await this.#decoder.decode(Math.max(0, time - REACH_SECONDS), time + REACH_SECONDS);
-      this.#voice?.supply(this.#window);
+      const window = await this.#decoder.decode(Math.max(0, time - REACH_SECONDS), time + REACH_SECONDS);
+      discard(this.#window?.channels);
+      this.#window = window;
+      void this.#voice?.supply(window);
       return true;
     } catch {
       return false;

@@ -1,3 +1,4 @@
+import { discard } from './discard.js';
 import type { SampleWindow, ScratchOptions } from './worklet.js';
 
 /** Long enough for the worklet's fade to end. */
@@ -33,11 +34,20 @@ export class Voice {
     });
     this.hand = this.#node.parameters.get('hand')!;
     this.level = this.#node.parameters.get('level')!;
+    this.#node.port.onmessage = ({ data }) => discard(data);
     this.#node.connect(context.destination);
   }
 
-  supply(window: SampleWindow): void {
-    this.#node.port.postMessage(window);
+  /** Gives it a copy. Resolves once it has one. */
+  supply(window: SampleWindow): Promise<unknown> {
+    const { port } = this.#node;
+    const channels = window.channels.map((samples) => samples.slice());
+    // Transferred, since a cloned message keeps a second copy until it is collected.
+    port.postMessage(
+      { ...window, channels },
+      channels.map(({ buffer }) => buffer),
+    );
+    return new Promise((resolve) => port.addEventListener('message', resolve, { once: true }));
   }
 
   /** Resolves once it has faded out. */

@@ -12,7 +12,6 @@ export interface SampleWindow {
 export interface ScratchOptions {
   /** The seconds into the track at which the `hand` parameter is 0. */
   origin: number;
-  window?: SampleWindow;
 }
 
 declare const sampleRate: number;
@@ -44,23 +43,32 @@ export function registerScratchProcessor(): void {
       return [{ name: 'hand' }, { name: 'level', automationRate: 'k-rate' }];
     }
 
-    declare options: ScratchOptions;
+    declare origin: number;
+    declare window: SampleWindow | null;
     declare stages: Float64Array;
     declare gain: number;
     declare finished: boolean;
 
     constructor({ processorOptions }: { processorOptions: ScratchOptions }) {
       super();
-      this.options = processorOptions;
+      this.origin = processorOptions.origin;
       this.stages = new Float64Array(3);
       this.gain = 0;
       // A message is the next window, or null when the node is done with.
-      this.port.onmessage = ({ data }) => (data ? (this.options.window = data) : (this.finished = true));
+      this.port.onmessage = ({ data }) => {
+        // The old samples go back, since this thread makes so little garbage that it hardly ever collects.
+        const old = this.window?.channels ?? [];
+        this.port.postMessage(
+          old,
+          old.map(({ buffer }) => buffer),
+        );
+        this.window = data;
+        this.finished = !data;
+      };
     }
 
     process(_: unknown, [outputs]: Float32Array[][], { hand, level }: Record<string, Float32Array>): boolean {
-      const { stages } = this;
-      const { origin, window } = this.options;
+      const { stages, origin, window } = this;
       const follow = 1 / (FOLLOW_SECONDS * sampleRate);
       const fade = 1 / (FADE_SECONDS * sampleRate);
       for (let frame = 0; frame < outputs[0].length; frame++) {
