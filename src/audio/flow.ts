@@ -1,19 +1,25 @@
 /** Browsers retry a dead connection for half a minute, or for ever, and say nothing. */
-const STARVED_MS = 15_000;
+const STARVED_MS = 16_000;
+/** WebKit now and then stops for good with data in hand. */
+const STUCK_MS = 4000;
 
 /** Whether a media element's audio is arriving and moving, which its own properties do not always tell. */
 export class Flow {
   /** The last position that was played or sought, short of the end. */
   reached = 0;
+  /** A position that waits for the track's metadata, or 0. */
+  pending = 0;
   #media: HTMLMediaElement;
   #onStarved: () => void;
+  #onStuck: () => void;
   #advanced = false;
   #duration = NaN;
   #timer?: number;
 
-  constructor(media: HTMLMediaElement, onStarved: () => void) {
+  constructor(media: HTMLMediaElement, onStarved: () => void, onStuck: () => void) {
     this.#media = media;
     this.#onStarved = onStarved;
+    this.#onStuck = onStuck;
   }
 
   /** WebKit can play on while its `readyState` says that it is waiting. */
@@ -25,6 +31,12 @@ export class Flow {
   /** WebKit can take a lost connection for the end, and jumps there while it is still loading. */
   get endedEarly(): boolean {
     return this.#media.networkState === 2 && this.#media.duration - this.reached > 9;
+  }
+
+  /** WebKit can hang for good when it is told a position before it knows the track. */
+  seek(seconds: number): void {
+    this.pending = !this.#media.readyState && seconds > 0 && seconds < Infinity ? seconds : 0;
+    if (!this.pending) this.#media.currentTime = seconds;
   }
 
   /** Call it on `durationchange`. Firefox gives a live stream the length of what has arrived, which grows. */
@@ -39,15 +51,25 @@ export class Flow {
   /** Takes note of any media event. */
   note(type: string): void {
     const media = this.#media;
+    if (type === 'loadedmetadata' && this.pending) this.seek(this.pending);
     if (type === 'emptied') this.#duration = NaN;
     if (type === 'timeupdate' || type === 'waiting' || type === 'seeking') {
       this.#advanced = type === 'timeupdate' && media.currentTime > this.reached;
       if (type === 'seeking' || !media.ended) this.reached = media.currentTime;
     }
-    if (type !== 'waiting' && type !== 'progress' && !this.#advanced) return;
+    if (type === 'waiting' || type === 'playing' || type === 'progress' || this.#advanced) this.#watch(0);
+  }
+
+  #watch(waitedMs: number): void {
+    const media = this.#media;
+    const { currentTime } = media;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
-      if (!media.paused && media.readyState < 3) this.#onStarved();
-    }, STARVED_MS);
+      if (media.paused) return;
+      if (media.readyState > 2) {
+        if (media.currentTime === currentTime) this.#onStuck();
+      } else if (waitedMs + STUCK_MS < STARVED_MS) this.#watch(waitedMs + STUCK_MS);
+      else this.#onStarved();
+    }, STUCK_MS);
   }
 }

@@ -36,7 +36,11 @@ export class Transport {
     this.media = media;
     this.#notify = notify;
     this.#rate = media.playbackRate;
-    this.#flow = new Flow(media, () => own && this.#onError(NETWORK_ERROR));
+    this.#flow = new Flow(
+      media,
+      () => own && this.#onError(NETWORK_ERROR),
+      () => own && this.#reload(true),
+    );
     if (own) this.#drive = new Drive(media);
     for (const type of (PASSED_ON + HANDLED).split(' ')) {
       media.addEventListener(type, () => this.#onMediaEvent(type), { signal: this.#listening.signal });
@@ -67,7 +71,7 @@ export class Transport {
   }
 
   get currentTime(): number {
-    return this.#hold?.time ?? this.media.currentTime;
+    return this.#hold?.time ?? (this.#flow.pending || this.media.currentTime);
   }
 
   set currentTime(seconds: number) {
@@ -76,7 +80,7 @@ export class Transport {
     if (hold) {
       hold.time = clamp(seconds, 0, this.track?.duration || 0);
       this.#notify('timeupdate');
-    } else this.media.currentTime = seconds;
+    } else this.#flow.seek(seconds);
   }
 
   /** Seconds into the side. */
@@ -125,7 +129,7 @@ export class Transport {
     this.side?.release();
     this.side = side;
     this.fault = this.#hold = undefined;
-    this.index = 0;
+    this.index = this.#flow.pending = 0;
     if (inPlace) return this.#learn();
     this.#halt();
     if (side) return this.select(0);
@@ -140,6 +144,7 @@ export class Transport {
     if (this.#braking) this.#halt();
     this.index = index;
     this.fault = undefined;
+    this.#flow.pending = 0;
     this.media.src = track.src;
     if (this.#hold) this.#hold.time = 0;
     else if (play) this.#run();
@@ -154,15 +159,13 @@ export class Transport {
 
   /** Starts the media element at once, so that this may be called inside a user's gesture. */
   play(): Promise<void> {
-    const { media, currentTime } = this;
+    const { media } = this;
     if (this.#hold) {
       this.#hold.paused = false;
       return Promise.resolve(this.#announce());
     }
-    if (media.error || this.fault?.code === NETWORK_ERROR) {
-      this.select(this.index, false);
-      this.currentTime = currentTime;
-    } else if (this.ended && this.index) this.select(0, false);
+    if (media.error || this.fault?.code === NETWORK_ERROR) this.#reload(false);
+    else if (this.ended && this.index) this.select(0, false);
     this.#braking = false;
     this.#drive?.ramp(media.paused ? 0 : media.playbackRate, this.#rate, this.#rate);
     return this.#run();
@@ -212,6 +215,12 @@ export class Transport {
     if (this.#drive) this.load();
     else this.side?.release();
     this.#listening.abort();
+  }
+
+  #reload(play: boolean): void {
+    const { currentTime } = this;
+    this.select(this.index, play);
+    this.currentTime = currentTime;
   }
 
   #run(): Promise<void> {

@@ -169,6 +169,25 @@ describe('a record player', () => {
     ]);
   });
 
+  it('starts another track from a position that was set before it loaded', async () => {
+    const player = await playing('', tracks(20, 30));
+    player.track = 1;
+    player.currentTime = 12;
+    // WebKit can hang if it is told so early.
+    expect([player.currentTime, mediaOf(player).currentTime]).to.eql([12, 0]);
+    await advances(player);
+    expect(mediaOf(player).currentTime).to.be.within(12, 20);
+  });
+
+  it('plays on from the same place when the browser stops with data in hand', async () => {
+    const player = await playing(`src="${toneUrl(60)}"`);
+    player.currentTime = 30;
+    await advances(player);
+    mediaOf(player).playbackRate = 0;
+    await advances(player, 1);
+    expect([player.paused, player.error]).to.eql([false, null]);
+  });
+
   it('plays a live stream with the arm on the lead-in', async () => {
     const player = await mount('<record-player src="/media/live.mp3" style="width: 450px"></record-player>');
     await player.play();
