@@ -14,7 +14,8 @@ const INTERNAL_NAMES = `
   onGrab onMove onRelease onStart onTurn paint pickSpeed picture pictures place playNext press ramp rampAngle rampMs
   rampRpm reach reducedMotion report rest rotor rotorPart runningRate setLoop setRate setState sliderState slotted
   stage startAngle startRpm starts startsAt stepBy stepDegrees intervalMs surface turnDisc turnTo turned turns upright urlFor users
-  velocityAt words held current motor paper hold moving measureLength learn note endedEarly reached details released wrapped ctor creationScope`;
+  velocityAt words held current motor paper hold moving measureLength learn note endedEarly reached details released wrapped ctor creationScope
+  wasPaused postponed reveal invite startNode endNode _\\$[AEC].`;
 
 const DECORATE_HELPER = /^var __decorate = [^]*?\n};\n/;
 
@@ -56,7 +57,19 @@ const letForConst = () => ({
   transform: (code, id) => (id.includes('mediabunny') ? null : code.replace(/\bconst(?=[ {[])/g, 'let')),
 });
 
-export const shrinkInput = () => [shareDecorateHelper(), groupStyles(), letForConst()];
+/** Lit's provisions for polyfills. Every browser that can run these scripts has the real things. */
+const POLYFILL_HOOKS = [
+  [/\w\.ShadowRoot&&.*?"replace"in CSSStyleSheet\.prototype/, 'true'],
+  [/\w\.(reactiveElement|litHtml)PolyfillSupport/, 'undefined'],
+];
+
+const dropPolyfillHooks = () => ({
+  name: 'drop-polyfill-hooks',
+  transform: (code, id) =>
+    /node_modules.@?lit/.test(id) ? POLYFILL_HOOKS.reduce((rest, hook) => rest.replace(...hook), code) : null,
+});
+
+export const shrinkInput = () => [shareDecorateHelper(), dropPolyfillHooks(), groupStyles(), letForConst()];
 
 /** Each minifier finds things that the other does not. */
 export const shrinkOutput = (renameInternals) => [
