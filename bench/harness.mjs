@@ -5,7 +5,8 @@ import { serve } from '../test/support/site.mjs';
 
 export const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const SETTLE_MS = 1200;
-const SAMPLE_MS = 2000;
+/** Long enough that one garbage collection does not double a figure of 1 ms a second. */
+const SAMPLE_MS = 4000;
 
 const server = await serve(sirv('.', { dev: true }));
 export const browser = await launchChromium();

@@ -67,20 +67,24 @@ const BENCHMARKS = {
 
   create: () =>
     withPage(async (page) => {
-      const times = { lit: [], thousand: [], tenThousand: [] };
+      const times = { lit: [], thousand: [], whole: [], tenThousand: [] };
       for (let round = -1; round < 2 * ROUNDS - 1; round++) {
         for (const [name, tag, count] of [
           ['lit', 'one-div', 1000],
           ['thousand', 'spin-record', 1000],
+          ['whole', 'spin-record', 1000],
           ['tenThousand', 'spin-record', 10_000],
         ]) {
           await (await page.createCDPSession()).send('HeapProfiler.collectGarbage');
-          const elapsed = await call(page, 'create', tag, count);
+          const elapsed = await call(page, 'create', tag, count, name === 'whole');
           if (round >= 0) times[name].push(elapsed);
         }
       }
-      const { lit, thousand, tenThousand } = medians(times);
+      const { lit, thousand, whole, tenThousand } = medians(times);
       verdict('1,000 records / 1,000 one-div Lit elements', thousand / lit, '<=', 3);
+      console.log(
+        `       With the artwork of those out of view, as for printing: ${(whole / lit).toFixed(1)}.`,
+      );
       verdict('10,000 records / 1,000', tenThousand / thousand, '<=', 12);
     }),
 

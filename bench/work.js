@@ -16,11 +16,12 @@ customElements.define(
   },
 );
 
-/** Makes, connects, renders and lays out. */
-export async function create(tag, count) {
+/** Makes, connects, renders and lays out. `whole` includes the artwork that waits until it is in view. */
+export async function create(tag, count, whole) {
   const start = performance.now();
   for (let index = 0; index < count; index++) main.append(document.createElement(tag));
-  await main.lastChild.updateComplete;
+  if (!(await main.lastChild.updateComplete)) throw new Error(`<${tag}> did not render.`);
+  if (whole) dispatchEvent(new Event('beforeprint'));
   void main.offsetHeight;
   const elapsed = performance.now() - start;
   await nextFrame();

@@ -22,15 +22,15 @@ const RENDERERS = {
 export class RotationController implements ReactiveController {
   #motion: Motion = hold(0);
   #host: Host;
-  #findSurface: () => Surface;
-  #visibility: VisibilityController;
+  #findSurface: () => Surface | undefined;
+  readonly visibility: VisibilityController;
   #renderer?: Renderer;
   #surface?: Surface;
 
-  constructor(host: Host, findSurface: () => Surface) {
+  constructor(host: Host, findSurface: () => Surface | undefined) {
     this.#host = host;
     this.#findSurface = findSurface;
-    this.#visibility = new VisibilityController(host, () => this.#draw());
+    this.visibility = new VisibilityController(host, () => this.#draw());
     host.addController(this);
   }
 
@@ -63,10 +63,10 @@ export class RotationController implements ReactiveController {
 
   #draw(): void {
     const host = this.#host;
-    if (!host.isConnected || !host.hasUpdated) return;
-    const { visible } = this.#visibility;
+    const surface = host.isConnected && host.hasUpdated && this.#findSurface();
+    if (!surface) return;
+    const { visible } = this.visibility;
     const motion = this.#motion;
-    const surface = this.#findSurface();
     const chosen = RENDERERS[chooseRenderer(host.renderer)];
     // Out of sight, a plain transform costs nothing and still prints.
     const Kind = visible ? chosen : chosen && CssRenderer;

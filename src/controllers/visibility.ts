@@ -3,13 +3,20 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 // One observer and one listener serve the whole page, and go when the last element does.
 const watched = new Map<Element, VisibilityController>();
 let observer: IntersectionObserver | undefined;
+/** How many have arrived since the browser last said what is in view. */
+let arrivals = 0;
+/** So many are drawn without waiting to hear whether they show. It is about a screenful. */
+const CROWD = 50;
 
 const onTabChange = (): void => watched.forEach((controller) => controller.report());
+const onPrint = (): void => watched.forEach((controller) => controller.reveal());
 
 /** Whether its host is near the viewport in a tab that is showing. */
 export class VisibilityController implements ReactiveController {
   /** Undefined until the browser has said. */
   visible?: boolean;
+  /** Whether the host came late in a crowd and has never been in view, so that its artwork can wait. */
+  postponed?: boolean;
   #intersects?: boolean;
   #host: ReactiveElement;
   #onChange: () => void;
@@ -23,12 +30,17 @@ export class VisibilityController implements ReactiveController {
   hostConnected(): void {
     if (!observer) {
       observer = new IntersectionObserver(
-        (entries) => entries.forEach((entry) => watched.get(entry.target)?.report(entry.isIntersecting)),
+        (entries) => {
+          arrivals = 0;
+          entries.forEach((entry) => watched.get(entry.target)?.report(entry.isIntersecting));
+        },
         // Content that swings outside its host's box can show before the host does.
         { rootMargin: '150px' },
       );
       document.addEventListener('visibilitychange', onTabChange);
+      addEventListener('beforeprint', onPrint);
     }
+    this.postponed ??= ++arrivals > CROWD;
     watched.set(this.#host, this);
     observer.observe(this.#host);
   }
@@ -40,6 +52,8 @@ export class VisibilityController implements ReactiveController {
     if (watched.size) return;
     observer?.disconnect();
     observer = undefined;
+    arrivals = 0;
+    removeEventListener('beforeprint', onPrint);
     document.removeEventListener('visibilitychange', onTabChange);
   }
 
@@ -48,6 +62,15 @@ export class VisibilityController implements ReactiveController {
     const visible = !document.hidden && intersects;
     if (visible === this.visible) return;
     this.visible = visible;
+    if (visible) this.reveal();
     this.#onChange();
+  }
+
+  reveal(): void {
+    if (!this.postponed) return;
+    this.postponed = false;
+    this.#host.requestUpdate();
+    // At once, since `print()` does not wait for promises.
+    (this.#host as unknown as { performUpdate(): void }).performUpdate();
   }
 }

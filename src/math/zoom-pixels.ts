@@ -23,7 +23,10 @@ function stretchLine(
   to: number,
   factor: number,
 ): void {
-  for (const end = from + width; from < end; from++) {
+  const end = from + width;
+  // The commonest factor, where an inner loop would cost more than its two writes.
+  if (factor === 2) for (; from < end; from++, to += 2) out[to] = out[to + 1] = source[from];
+  for (; from < end; from++) {
     const pixel = source[from];
     for (const stop = to + factor; to < stop; to++) out[to] = pixel;
   }

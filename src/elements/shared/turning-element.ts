@@ -89,7 +89,8 @@ export abstract class TurningElement extends BaseElement {
   /** The unwrapped angle that events report. */
   protected abstract get handAngle(): number;
   protected abstract drawArtwork(): void;
-  protected abstract findSurface(): Surface;
+  /** Undefined while there is nothing to turn. */
+  protected abstract findSurface(): Surface | undefined;
   protected abstract sliderState(): Attributes;
   /** Puts it at an angle at once, for the hand. */
   protected abstract turnTo(degrees: number): void;
@@ -97,7 +98,7 @@ export abstract class TurningElement extends BaseElement {
   protected letGo?(velocity: number): void;
 
   protected override willUpdate(): void {
-    this.slotted = [...this.childNodes].some(isContent);
+    this.slotted = this.hasChildNodes() && [...this.childNodes].some(isContent);
     this.setState('slotted', this.slotted);
     this.picture.load(this.src);
     if (!this.acceptsInput) this.#gesture?.end();

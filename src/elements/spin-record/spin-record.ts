@@ -13,9 +13,7 @@ import { now } from '../../renderers/clock.js';
 import type { Surface } from '../../renderers/renderer.js';
 import { element } from '../shared/dom.js';
 import { TurningElement } from '../shared/turning-element.js';
-import { turningStyles } from '../shared/turning.styles.js';
 import { labelPrint } from './artwork.js';
-import { proportions } from './proportions.js';
 import { styles } from './styles.js';
 
 const NUDGE_DEGREES = 5;
@@ -44,7 +42,7 @@ const CENTRED = /^(50%|center)( 50%| center)?$/;
  */
 export class SpinRecord extends TurningElement {
   protected static override defaultTag = 'spin-record';
-  static override styles = [turningStyles, styles, proportions];
+  static override styles = styles;
 
   /** Turns a minute, up to 10,000; negative is anticlockwise. */
   @parsed(rpmFormat, LONG_PLAY_RPM) rpm!: number;
@@ -160,7 +158,8 @@ export class SpinRecord extends TurningElement {
     };
   }
 
-  protected findSurface(): Surface {
+  protected findSurface(): Surface | undefined {
+    if (!this.#face) return undefined;
     const face = this.slotted ? undefined : this.#face;
     return { rotor: face && CENTRED.test(this.pivot) ? face : this.rotor, face };
   }
@@ -170,15 +169,17 @@ export class SpinRecord extends TurningElement {
     const picture = this.picture.image;
     const cover = this.#cover.image;
     const [title, artist] = [this.label.trim(), this.artist.trim()];
+    const name = !this.interactive && title && (artist ? `${title}, ${artist}` : title);
+    stage.role = name ? 'img' : null;
+    stage.ariaLabel = name || null;
+    if (this.rotation.visibility.postponed && !this.slotted && !this.#face)
+      return void (stage.className = 'stage blank');
+
+    stage.className = `stage ${this.slotted ? 'slotted' : picture ? 'round' : `round vinyl size-${size}`}`;
     const face = (this.#face ??= this.rotor.insertBefore(
       element('div', { class: 'face', part: 'label' }),
       this.rotor.firstChild,
     ));
-    const name = !this.interactive && title && (artist ? `${title}, ${artist}` : title);
-    stage.className = `stage ${this.slotted ? 'slotted' : picture ? 'round' : `round vinyl size-${size}`}`;
-    stage.role = name ? 'img' : null;
-    stage.ariaLabel = name || null;
-
     const look = [picture, cover, title, artist, size];
     if (look.every((part, index) => part === this.#look[index])) return;
     this.#look = look;

@@ -1,7 +1,9 @@
 import { css, unsafeCSS } from 'lit';
+import { turningStyles } from '../shared/turning.styles.js';
 import { LABEL_FONT } from './label-text.js';
+import { proportions } from './proportions.js';
 
-export const styles = css`
+const discStyles = css`
   :host {
     width: 200px;
     max-width: 100%;
@@ -29,6 +31,13 @@ export const styles = css`
     height: auto;
     aspect-ratio: 1;
   }
+  /* Holds the place of a record that has not been in view yet. */
+  .blank {
+    height: auto;
+    aspect-ratio: 1;
+    background: var(--record-color, #111113);
+  }
+  .blank .rotor,
   .slotted .face,
   .round slot {
     display: none;
@@ -108,3 +117,6 @@ export const styles = css`
     unicode-bidi: plaintext;
   }
 `;
+
+/** One sheet, since each further one adds to the time that every record takes to make. */
+export const styles = unsafeCSS([turningStyles, discStyles, proportions].join(''));
