@@ -128,7 +128,10 @@ export class Transport {
   load(side?: Side, inPlace = false): void {
     this.side?.release();
     this.side = side;
+    const held = this.#hold;
     this.fault = this.#hold = undefined;
+    // The volume has to come back, though the hand has nothing left to let go of.
+    if (held) this.letGo();
     this.index = this.#flow.pending = 0;
     if (inPlace) return this.#learn();
     this.#halt();

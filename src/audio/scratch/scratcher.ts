@@ -68,6 +68,8 @@ export class Scratcher {
   close(): void {
     this.release();
     this.#decoder.close();
+    discard(this.#window?.channels);
+    this.#window = undefined;
     this.#context.close().catch(() => {});
   }
 

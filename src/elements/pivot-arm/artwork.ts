@@ -35,6 +35,8 @@ export const tonearm = html`
     </g>
     <rect x="-15" y="-58" width="30" height="21" rx="2.5" fill="url(#steel)" />
     <rect x="-13.5" y="-37" width="27" height="7" rx="1" class="dark" />
+    <path d="M-10-36v3m5 0v-3m5 0v3m5 0v-3m5 0v3" stroke="#c3c6cc" stroke-width=".7" />
+    <path d="M-15-53h30m0 4h-30m0 4h30" stroke="#0006" stroke-width=".7" />
     <rect x="-19" y="-4.5" width="38" height="9" rx="2" fill="url(#steel)" />
     <circle r="12.5" class="dark" stroke="#c3c6cc" stroke-width="2" />
     <circle r="5" fill="url(#steel)" />

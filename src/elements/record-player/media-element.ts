@@ -1,13 +1,13 @@
 import type { PropertyValues } from 'lit';
-import { readValue, warn } from '../../attributes/format.js';
+import { warn } from '../../attributes/format.js';
 import { flag, parsed, plain, text } from '../../attributes/lit/attribute.js';
-import { cutRpmFormat, pitchFormat, sizeFormat, volumeFormat } from '../../attributes/record.js';
+import { cutRpmFormat, pitchFormat, volumeFormat } from '../../attributes/record.js';
 import { Deck } from '../../audio/deck.js';
 import { playableRate } from '../../audio/drive.js';
 import { type RecordDescription, type RecordInfo, Side } from '../../audio/record.js';
 import type { Transport } from '../../audio/transport.js';
-import { LONG_PLAY_RPM } from '../../math/record-sizes.js';
 import { RecordElement } from '../shared/record-element.js';
+import { readRecord } from './read-record.js';
 import { fillIn, type PlayerStrings, STRINGS } from './strings.js';
 
 /** Like a `MediaError`, with a message for people and the cause as a word. */
@@ -179,28 +179,8 @@ export abstract class MediaElement extends RecordElement {
     play: boolean = this.autoplay || !this.paused,
   ): Promise<boolean> {
     this.#applyAttributes();
-    const files =
-      record instanceof Blob
-        ? [record]
-        : Symbol.iterator in Object(record)
-          ? [...(record as Iterable<File>)]
-          : [];
-    const given = (files.length ? {} : (record ?? {})) as RecordDescription;
-    if (
-      !files.every((file) => file instanceof Blob) ||
-      !(files.length || given.src || given.tracks?.length)
-    ) {
-      warn(this.localName, 'record', `${record}`, 'Use files, or an object with src or tracks.');
-      return Promise.resolve(false);
-    }
-    const details = {
-      label: `${given.label ?? ''}`,
-      artist: `${given.artist ?? ''}`,
-      cover: `${given.cover ?? ''}`,
-      size: readValue(this.localName, 'size', sizeFormat, given.size) ?? 12,
-      rpm: readValue(this.localName, 'rpm', cutRpmFormat, given.rpm) ?? LONG_PLAY_RPM,
-    };
-    return this.deck.offer(details, given, files, play);
+    const read = readRecord(this.localName, record);
+    return read ? this.deck.offer(...read, play) : Promise.resolve(false);
   }
 
   /** Takes the record off. */

@@ -78,6 +78,16 @@ describe('what a listener hears', () => {
     }, 'two fades of 80 ms');
   });
 
+  it('is the next record, after one was taken off from under the hand', async function () {
+    const player = await playing(`src="${toneUrl(60)}"`);
+    await pressAt(groove(player, 120));
+    await fallsSilent(this);
+    player.eject();
+    await release();
+    await player.loadRecord({ src: toneUrl(60) }, true);
+    await until(async () => peak(await record(this)) > 0.45, 'full volume');
+  });
+
   it('stays audible from another origin without CORS, where a hand can only seek', async function () {
     const player = await playing(`src="${otherOrigin(toneUrl(60))}"`);
     await moveTo(groove(player, 120));

@@ -37,6 +37,15 @@ describe('an interactive record', () => {
     expectAngle(drawnAngle(record), before + 27);
   });
 
+  it('has its label on a layer of its own only while it is held', async () => {
+    const record = await mount('<spin-record interactive paused label="Jog"></spin-record>');
+    const layer = () => getComputedStyle(part(record, 'label')).willChange;
+    await pressAt(polar(centreOf(record), 80, 0));
+    expect(layer()).to.equal('transform');
+    await release();
+    expect(layer()).to.equal('auto');
+  });
+
   for (const rate of [30, 60, 240]) {
     it(`leaves the hand at its speed and coasts the same way with ${rate} moves a second`, async () => {
       const record = await mount('<spin-record interactive paused></spin-record>');
