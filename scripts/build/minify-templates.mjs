@@ -30,15 +30,10 @@ export const minifyTemplates = () => ({
     for (const { type, tag, quasi } of nodesIn(this.parse(code))) {
       const minify = type === 'TaggedTemplateExpression' && MINIFIERS[tag.name];
       if (!minify) continue;
-      // Lit's `css` only guards against values that are not CSS, which the tests of the source would have shown.
-      if (tag.name === 'css')
-        edits.push({ ...tag, text: 'plainCss(' }, { start: quasi.end, end: quasi.end, text: ')' });
       const hole = tag.name === 'css' ? 'expression-hole' : '${}';
       const parts = minify(quasi.quasis.map((part) => part.value.raw).join(hole)).split(hole);
       quasi.quasis.forEach(({ start, end }, index) => edits.push({ start, end, text: parts[index] }));
     }
-    if (edits.some(({ text }) => text === 'plainCss('))
-      edits.push({ start: 0, end: 0, text: "import { unsafeCSS as plainCss } from 'lit';" });
     edits.sort((a, b) => b.start - a.start);
     return edits.reduce(
       (result, { start, end, text }) => result.slice(0, start) + text + result.slice(end),

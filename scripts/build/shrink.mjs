@@ -15,7 +15,7 @@ const INTERNAL_NAMES = `
   rampRpm reach reducedMotion report rest rotor rotorPart runningRate setLoop setRate setState sliderState slotted
   stage startAngle startRpm starts startsAt stepBy stepDegrees intervalMs surface turnDisc turnTo turned turns upright urlFor users
   velocityAt words held current motor paper hold moving measureLength learn note endedEarly reached details released wrapped ctor creationScope
-  wasPaused postponed reveal invite startNode endNode _\\$[AEC].`;
+  wasPaused holding atEnd postponed reveal invite startNode endNode _\\$[AEC].`;
 
 const DECORATE_HELPER = /^var __decorate = [^]*?\n};\n/;
 
@@ -57,19 +57,19 @@ const letForConst = () => ({
   transform: (code, id) => (id.includes('mediabunny') ? null : code.replace(/\bconst(?=[ {[])/g, 'let')),
 });
 
-/** Lit's provisions for polyfills. Every browser that can run these scripts has the real things. */
-const POLYFILL_HOOKS = [
-  [/\w\.ShadowRoot&&.*?"replace"in CSSStyleSheet\.prototype/, 'true'],
-  [/\w\.(reactiveElement|litHtml)PolyfillSupport/, 'undefined'],
-];
-
-const dropPolyfillHooks = () => ({
-  name: 'drop-polyfill-hooks',
+/** Leaves out Lit's provisions for polyfills. Every browser that can run these scripts has the real things. */
+const dropPolyfills = () => ({
+  name: 'drop-polyfills',
+  resolveId: (id) => (id === './css-tag.js' ? resolve('dist/esm/classic/css-tag.js') : null),
   transform: (code, id) =>
-    /node_modules.@?lit/.test(id) ? POLYFILL_HOOKS.reduce((rest, hook) => rest.replace(...hook), code) : null,
+    /node_modules.@?lit/.test(id)
+      ? code
+          .replace(/\w\.(reactiveElement|litHtml)PolyfillSupport/, 'undefined')
+          .replace(/export\{CSSResult,.*?\}from/, 'export{css,unsafeCSS}from')
+      : null,
 });
 
-export const shrinkInput = () => [shareDecorateHelper(), dropPolyfillHooks(), groupStyles(), letForConst()];
+export const shrinkInput = () => [shareDecorateHelper(), dropPolyfills(), groupStyles(), letForConst()];
 
 /** Each minifier finds things that the other does not. */
 export const shrinkOutput = (renameInternals) => [

@@ -1,5 +1,5 @@
 import { DEFAULT_STACK_FPS, frameStack, MIN_STACK_FRAMES } from '../math/frame-stack.js';
-import { apply, identity, rotate } from '../math/matrix.js';
+import { identity, rotate } from '../math/matrix.js';
 import type { Motion } from '../math/motion.js';
 import type { Surface } from './renderer.js';
 import type { StackCanvas } from './stack-canvas.js';
@@ -43,11 +43,8 @@ export class FramesRenderer extends SteppedRenderer {
 
   protected show(degrees: number): void {
     this.#degrees = degrees;
-    if (!this.#canvas?.show(degrees)) return this.position(0, 0, rotate(degrees));
-    // A turn about any pivot is a turn about the centre, and a move of the centre.
-    const { width, height, x, y } = this.box;
-    const centre = { x: width / 2 - x, y: height / 2 - y };
-    const moved = apply(rotate(degrees), centre);
-    this.position(moved.x - centre.x, moved.y - centre.y, identity);
+    const move = this.#canvas?.show(degrees, this.box);
+    if (move) this.position(move.x, move.y, identity);
+    else this.position(0, 0, rotate(degrees));
   }
 }

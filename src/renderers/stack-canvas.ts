@@ -1,4 +1,6 @@
 // A lazy part: no page needs it unless it asks for the frames renderer.
+import type { Point, Size } from '../math/geometry.js';
+import { apply, rotate } from '../math/matrix.js';
 import { clamp, modulo } from '../math/numbers.js';
 import { copyFace, createCanvas, drawTurned } from './face-copy.js';
 import { measure } from './measure.js';
@@ -34,15 +36,18 @@ export class StackCanvas {
     });
   }
 
-  /** Returns false if it has nothing to show yet. */
-  show(degrees: number): boolean {
+  /** Returns how far a box with its pivot at `x`, `y` has to move; undefined if there is nothing to show yet. */
+  show(degrees: number, { width, height, x, y }: Size & Point): Point | undefined {
     const { upright, pictures = [] } = this.#shown ?? {};
-    if (!upright) return false;
+    if (!upright) return undefined;
     if (!this.#canvas.parentNode) this.#face.prepend(this.#canvas);
     // Between two pictures, as when paused, the index is not whole and finds none.
     const picture = pictures[modulo(+((degrees * pictures.length) / 360).toFixed(4), pictures.length)];
     drawTurned(this.#canvas, picture ?? upright, picture ? 0 : degrees);
-    return true;
+    // A turn about any pivot is a turn about the centre, and a move of the centre.
+    const centre = { x: width / 2 - x, y: height / 2 - y };
+    const moved = apply(rotate(degrees), centre);
+    return { x: moved.x - centre.x, y: moved.y - centre.y };
   }
 
   dispose(): void {
