@@ -6,7 +6,9 @@ export const deckStyles = css`
   :host {
     display: block;
     width: 560px;
+    min-width: min(280px, 100%);
     max-width: 100%;
+    print-color-adjust: exact;
     container-type: inline-size;
   }
   :host([hidden]) {

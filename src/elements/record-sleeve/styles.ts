@@ -5,6 +5,7 @@ export const styles = css`
     display: inline-block;
     width: 160px;
     max-width: 100%;
+    print-color-adjust: exact;
     vertical-align: top;
   }
   :host([hidden]) {

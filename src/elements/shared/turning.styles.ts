@@ -3,6 +3,8 @@ import { css } from 'lit';
 export const turningStyles = css`
   :host {
     display: inline-block;
+    /* Or a flex row or a grid would stretch it, and move the pivot. */
+    height: fit-content;
     vertical-align: middle;
     outline-offset: 3px;
   }
@@ -10,12 +12,14 @@ export const turningStyles = css`
     display: none;
   }
   :host(:state(slotted)) {
-    width: auto;
+    width: fit-content;
     border-radius: 0;
   }
   .stage {
     position: relative;
     height: 100%;
+    /* WebKit takes that to be 0 in a positioned host. */
+    min-height: fit-content;
     transform-origin: 50% 50%;
     /* What swings outside the box is drawn, but makes no scrollbars. */
     contain: layout;
@@ -23,6 +27,7 @@ export const turningStyles = css`
   .rotor {
     position: relative;
     height: 100%;
+    min-height: fit-content;
     transform-origin: inherit;
   }
   :host([interactive]) .stage {

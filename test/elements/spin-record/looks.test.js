@@ -15,6 +15,24 @@ describe("a record's looks", () => {
     expect([part(record, 'disc').offsetWidth, record.offsetHeight]).to.eql([32, 32]);
   });
 
+  for (const display of ['flex', 'grid']) {
+    it(`keeps the size of what it turns in a taller ${display} container`, async () => {
+      const content = '<div style="width: 64px; height: 40px"></div>';
+      const { children } = await mount(`<div style="display: ${display}; height: 900px">
+        <spin-record>${content}</spin-record><pivot-arm>${content}</pivot-arm>
+        <spin-record></spin-record><pivot-arm></pivot-arm>
+        <pivot-arm style="position: absolute">${content}</pivot-arm>
+      </div>`);
+      expect([...children].map((child) => `${child.offsetWidth} x ${child.offsetHeight}`)).to.eql([
+        '64 x 40',
+        '64 x 40',
+        '200 x 200',
+        '60 x 240',
+        '64 x 40',
+      ]);
+    });
+  }
+
   for (const [size, disc, label] of [
     [12, 301, 100],
     [10, 251, 100],
