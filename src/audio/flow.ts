@@ -2,6 +2,8 @@
 const STARVED_MS = 16_000;
 /** WebKit now and then stops for good with data in hand. */
 const STUCK_MS = 4000;
+/** Chromium fails a seek into the last frame of an MP3, so seeks stop this far short of the end. */
+const END_SECONDS = 0.1;
 
 /** Whether a media element's audio is arriving and moving, which its own properties do not always tell. */
 export class Flow {
@@ -28,6 +30,11 @@ export class Flow {
     return !paused && !seeking && !error && (readyState > 2 || this.#advanced);
   }
 
+  get atEnd(): boolean {
+    const { ended, paused, duration, currentTime } = this.#media;
+    return ended || (paused && duration - currentTime < END_SECONDS * 1.1);
+  }
+
   /** WebKit can take a lost connection for the end, and jumps there while it is still loading. */
   get endedEarly(): boolean {
     return this.#media.networkState === 2 && this.#media.duration - this.reached > 9;
@@ -36,7 +43,8 @@ export class Flow {
   /** WebKit can hang for good when it is told a position before it knows the track. */
   seek(seconds: number): void {
     this.pending = !this.#media.readyState && seconds > 0 && seconds < Infinity ? seconds : 0;
-    if (!this.pending) this.#media.currentTime = seconds;
+    const last = this.#media.duration - END_SECONDS;
+    if (!this.pending) this.#media.currentTime = seconds > last ? last : seconds;
   }
 
   /** Call it on `durationchange`. Firefox gives a live stream the length of what has arrived, which grows. */

@@ -29,6 +29,7 @@ export class Transport {
   #volume = 1;
   #braking = false;
   #announcedPaused = true;
+  #announcedEnd = false;
   /** Set while a hand has the record or the arm. The media element waits, and this is the state instead. */
   #hold?: { paused: boolean; wasPaused: boolean; time: number };
 
@@ -62,7 +63,11 @@ export class Transport {
   }
 
   get ended(): boolean {
-    return this.media.ended && !this.#hold && !this.#loop && !this.side?.tracks[this.index + 1];
+    return this.#flow.atEnd && !this.#hold && !this.#loop && !this.side?.tracks[this.index + 1];
+  }
+
+  get holding(): boolean {
+    return !!this.#hold;
   }
 
   /** The rate at which the position is really moving. */
@@ -71,12 +76,14 @@ export class Transport {
   }
 
   get currentTime(): number {
-    return this.#hold?.time ?? (this.#flow.pending || this.media.currentTime);
+    return this.#hold?.time ?? (this.#flow.pending || this.media[this.ended ? 'duration' : 'currentTime']);
   }
 
   set currentTime(seconds: number) {
     const hold = this.#hold;
     if (this.live) return;
+    // The brake would carry it past the place that is asked for.
+    if (this.#braking) this.#halt();
     if (hold) {
       hold.time = clamp(seconds, 0, this.track?.duration || 0);
       this.#notify('timeupdate');
@@ -124,7 +131,7 @@ export class Transport {
     if (this.#drive) this.#notify('ratechange');
   }
 
-  /** `inPlace` is for a side that describes what the page's media element has already. */
+  /** `inPlace` is for a side whose current track is in the media element already. */
   load(side?: Side, inPlace = false): void {
     this.side?.release();
     this.side = side;
@@ -132,7 +139,7 @@ export class Transport {
     this.fault = this.#hold = undefined;
     // The volume has to come back, though the hand has nothing left to let go of.
     if (held) this.letGo();
-    this.index = this.#flow.pending = 0;
+    if (!inPlace || !side?.tracks[this.index]) this.index = this.#flow.pending = 0;
     if (inPlace) return this.#learn();
     this.#halt();
     if (side) return this.select(0);
@@ -168,7 +175,7 @@ export class Transport {
       return Promise.resolve(this.#announce());
     }
     if (media.error || this.fault?.code === NETWORK_ERROR) this.#reload(false);
-    else if (this.ended && this.index) this.select(0, false);
+    else if (this.ended) this.position = 0;
     this.#braking = false;
     this.#drive?.ramp(media.paused ? 0 : media.playbackRate, this.#rate, this.#rate);
     return this.#run();
@@ -247,6 +254,7 @@ export class Transport {
     const { paused } = this;
     const changed = paused !== this.#announcedPaused;
     this.#announcedPaused = paused;
+    this.#announcedEnd &&= paused;
     this.#notify(changed ? (paused ? 'pause' : 'play') : 'motor');
   }
 
@@ -254,7 +262,9 @@ export class Transport {
     const next = this.side?.tracks[this.index + 1] ? this.index + 1 : this.#loop ? 0 : -1;
     if (next >= 0) return this.select(next, !this.#announcedPaused);
     this.#halt();
-    this.#notify('ended');
+    // Some browsers follow a seek to the end with an `ended` of their own.
+    if (!this.#announcedEnd) this.#notify('ended');
+    this.#announcedEnd = true;
   }
 
   async #onError(code: number): Promise<void> {

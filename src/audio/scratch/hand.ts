@@ -36,8 +36,8 @@ export class Hand {
     this.#use((scratcher) => scratcher.grab(currentTime, paused || media.muted ? 0 : volume));
   }
 
-  moveTo(time: number): void {
-    this.#transport.currentTime = time;
+  moveBy(seconds: number): void {
+    this.#transport.currentTime += seconds;
     this.#use((scratcher) => scratcher.moveTo(this.#transport.currentTime));
   }
 

@@ -42,13 +42,15 @@ export class DeckGestures {
     target.addEventListener(type, (event) => {
       if (type === 'grab' || type === 'release')
         this.held = type === 'grab' ? (target as PivotArm) : undefined;
-      if (this.#deck.transport.side) listener(event as TurnEvent, this.#deck.transport);
+      const { transport } = this.#deck;
+      // A gesture does not carry over to a record that went on in the middle of it.
+      if (type === 'input' ? transport.holding : transport.side) listener(event as TurnEvent, transport);
       this.#onChange();
     });
   }
 
   #watchDisc(top: HTMLElement, disc: SpinRecord): void {
-    let grabAngle = 0;
+    let lastAngle = 0;
     let grabTime = 0;
     let pressedRadius = 0;
     const onPress = (event: PointerEvent): void => {
@@ -59,15 +61,18 @@ export class DeckGestures {
     disc.addEventListener('pointerdown', onPress, true);
     disc.addEventListener('pointerenter', () => this.#deck.hand.reach());
     this.#on(disc, 'grab', ({ angle }, transport) => {
-      grabAngle = angle;
+      lastAngle = angle;
       grabTime = transport.currentTime;
       this.#deck.hand.grab();
     });
     this.#on(disc, 'input', ({ angle }, { side }) => {
-      this.#deck.hand.moveTo(grabTime + (angle - grabAngle) / (6 * side!.details.rpm));
+      // Step by step, so that a hand that has run off an end is heard as soon as it turns back.
+      this.#deck.hand.moveBy((angle - lastAngle) / (6 * side!.details.rpm));
+      lastAngle = angle;
     });
     this.#on(disc, 'release', ({ ending }, transport) => {
       const onGrooves = pressedRadius > RECORD_DIAMETERS[transport.side!.details.size].musicEnd / 2;
+      if (ending === 'escape') transport.currentTime = grabTime;
       if (ending === 'click' && onGrooves) {
         this.#moveNeedle(pressedRadius, GAP_MM);
         void transport.play();

@@ -189,6 +189,14 @@ export abstract class MediaElement extends RecordElement {
     this.deck.put(undefined, false);
   }
 
+  /** @internal */
+  override requestUpdate(name?: PropertyKey, old?: unknown): void {
+    // As on `<audio>`, setting `src` puts its record back on even if the value is the same.
+    const again = name === 'src' && this.src && this.#deck?.transport.side !== this.#describedSide;
+    if (again) this.#described = '';
+    super.requestUpdate(name, again ? undefined : old);
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     // A move within the page is a removal too, and plays on.
@@ -269,9 +277,14 @@ export abstract class MediaElement extends RecordElement {
     const described = JSON.stringify(audio);
     // The page's element changes source when we change track, too.
     if (described !== this.#described && !(pageMedia && audio.src === transport.track?.src)) {
-      const side = (this.#describedSide = new Side(this.details, audio));
-      if (side.tracks.length || transport.side)
-        deck.put(side, this.autoplay && !pageMedia && this.isConnected, !!pageMedia);
+      const { track, index } = transport;
+      const side = new Side(this.details, audio);
+      // Editing the links round the track that is playing leaves it playing.
+      const inPlace =
+        !!pageMedia ||
+        (!!track && transport.side === this.#describedSide && side.tracks[index]?.src === track.src);
+      this.#describedSide = side;
+      if (side.tracks.length || track) deck.put(side, this.autoplay && !inPlace && this.isConnected, inPlace);
     }
     if (pageMedia && !this.#described && pageMedia.playbackRate !== 1) this.#adoptRate();
     this.#described = described;

@@ -103,6 +103,42 @@ describe('hands on a player', () => {
     expect(player.currentTime).to.be.within(heldAt - 5.4, heldAt - 1);
   });
 
+  it('follows a hand at once when it turns back from beyond the start', async () => {
+    const player = await mountPlayer(`src="${toneUrl(60)}"`);
+    await pressAt(groove(player, 100));
+    await moveThrough(...arc(spindle(player), 100, 180, -180), ...arc(spindle(player), 100, -180, -90));
+    expect(player.currentTime).to.be.closeTo(0.45, 0.01);
+    await press('Escape');
+    await release();
+    expect(player.currentTime).to.equal(0);
+  });
+
+  for (const fixture of ['untagged.mp3', 'tagged.ogg', 'tagged.flac']) {
+    it(`ends once when ${fixture} is turned past its end, and then starts again`, async () => {
+      const player = await mountPlayer(`src="/media/${fixture}"`);
+      await pressAt(groove(player, 100));
+      void player.play();
+      const events = listen(player, 'ended');
+      await moveThrough(...arc(spindle(player), 100, 180, 720));
+      await release();
+      await armAtRest(player);
+      expect([events.length, player.ended, player.error]).to.eql([1, true, null]);
+      expect(player.currentTime).to.equal(player.duration);
+      await player.play();
+      await until(() => player.currentTime > 0.1 && player.currentTime < 1.9);
+    });
+  }
+
+  it('leaves a record alone that went on under the hand', async () => {
+    const player = await playing(`src="${toneUrl(60)}"`);
+    player.currentTime = 30;
+    await pressAt(groove(player, 100));
+    await player.loadRecord({ src: toneUrl(8) }, false);
+    await moveThrough(...arc(spindle(player), 100, 180, 270));
+    await release();
+    expect([player.currentTime, player.ended]).to.eql([0, false]);
+  });
+
   it('fetches no samples until someone reaches for the record, and can scratch with CORS', async () => {
     // Firefox's driver leaves the pointer where the last test had it, which is over the record.
     await moveTo({ x: 700, y: 500 });
@@ -194,6 +230,13 @@ describe("a player's panel", () => {
       ]);
       if (index > 1) expect(box.left).to.be.at.least(boxes[index - 1].right);
     }
+  });
+
+  it('is not squeezed below 280 px by a flex row', async () => {
+    const row = await mount(
+      '<div style="display: flex; width: 500px"><record-player></record-player><p style="flex: 0 0 400px"></p></div>',
+    );
+    expect(row.firstChild.offsetWidth).to.equal(280);
   });
 
   it('can be translated', async () => {

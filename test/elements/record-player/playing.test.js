@@ -188,6 +188,34 @@ describe('a record player', () => {
     expect([player.paused, player.error]).to.eql([false, null]);
   });
 
+  it('rests where it is sent while it brakes', async () => {
+    const player = await playing(`src="${toneUrl(60)}"`);
+    player.pause();
+    player.currentTime = 0;
+    await until(() => mediaOf(player).paused && !mediaOf(player).seeking);
+    expect(player.currentTime).to.be.closeTo(0, 0.01);
+  });
+
+  it('plays on when a track is added', async () => {
+    const player = await playing('', tracks(20, 30));
+    await change(player, { track: 1, currentTime: 10 });
+    await advances(player);
+    const events = listen(player, 'pause', 'emptied');
+    player.insertAdjacentHTML('beforeend', tracks(40));
+    await until(() => player.record.tracks[2]?.duration === 40);
+    await advances(player);
+    expect([player.track, player.currentTime > 10, events]).to.eql([1, true, []]);
+  });
+
+  it('puts its own record back on when src is set to the same value', async () => {
+    const player = await mountPlayer(`src="${toneUrl(20)}"`);
+    for (const takeOff of [() => player.eject(), () => player.loadRecord({ src: toneUrl(30) })]) {
+      await takeOff();
+      await change(player, { src: toneUrl(20) });
+      expect(player.record.label).to.equal('tone-20');
+    }
+  });
+
   it('plays a live stream with the arm on the lead-in', async () => {
     const player = await mount('<record-player src="/media/live.mp3" style="width: 450px"></record-player>');
     await player.play();
