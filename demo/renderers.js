@@ -8,6 +8,7 @@ for (const record of records) record.after(document.querySelector('template').co
 
 form.oninput = () => {
   const { rpm, fps, x, y, paused } = form.elements;
+  for (const slider of [rpm, fps, x, y]) slider.parentNode.querySelector('output').value = slider.value;
   for (const record of records) {
     Object.assign(record, {
       rpm: rpm.value,
