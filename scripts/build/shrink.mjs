@@ -15,7 +15,7 @@ const INTERNAL_NAMES = `
   rampRpm reach reducedMotion report rest rotor rotorPart runningRate setLoop setRate setState sliderState slotted
   stage startAngle startRpm starts startsAt stepBy stepDegrees intervalMs surface turnDisc turnTo turned turns upright urlFor users
   velocityAt words held current motor paper hold moving measureLength learn note endedEarly reached details released wrapped ctor creationScope
-  wasPaused holding atEnd postponed reveal invite startNode endNode _\\$[AEC].`;
+  enableUpdating wasPaused holding atEnd postponed reveal invite startNode endNode _\\$[AEC].`;
 
 const DECORATE_HELPER = /^var __decorate = [^]*?\n};\n/;
 
@@ -79,7 +79,14 @@ export const shrinkOutput = (renameInternals) => [
   },
   terser({
     ecma: 2022,
-    compress: { passes: 3, pure_getters: true, unsafe: true, unsafe_arrows: true, unsafe_methods: true },
+    compress: {
+      passes: 3,
+      keep_fargs: false,
+      pure_getters: true,
+      unsafe: true,
+      unsafe_arrows: true,
+      unsafe_methods: true,
+    },
     mangle: {
       properties: renameInternals && {
         regex: new RegExp(`^(${INTERNAL_NAMES.trim().split(/\s+/).join('|')})$`),

@@ -24,11 +24,7 @@ export class Deck {
       if (type === 'trackchange' || type === 'recordchange') this.hand.close();
       notify(type);
     };
-    this.transport = new Transport(
-      pageMedia ?? Object.assign(new Audio(), { preload: 'metadata', preservesPitch: false }),
-      !pageMedia,
-      this.#notify,
-    );
+    this.transport = new Transport(pageMedia ?? new Audio(), !pageMedia, this.#notify);
     this.hand = new Hand(this.transport);
   }
 

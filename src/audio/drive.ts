@@ -3,6 +3,9 @@ import { clamp } from '../math/numbers.js';
 /** Chromium throws outside 1/16 to 16, and Firefox falls silent below 1/8. */
 export const playableRate = (rate: number): number => clamp(rate, 0.125, 16);
 
+/** Only WebKit has this method. */
+export const isWebKit = (media: HTMLMediaElement): boolean => 'getStartDate' in media;
+
 /** A direct-drive deck starts in about this time, and at 33⅓ rpm brakes through a fifth of a turn in it. */
 export const MOTOR_MS = 700;
 const MOTOR_STEP_MS = 50;
@@ -58,14 +61,11 @@ export class Drive {
   readonly motor = new Glide();
   readonly fader = new Glide();
   #media: HTMLMediaElement;
-  #coarse: boolean;
   #changedAt = -Infinity;
   #deferred?: number;
 
   constructor(media: HTMLMediaElement) {
     this.#media = media;
-    // Only WebKit has this method.
-    this.#coarse = 'getStartDate' in media;
   }
 
   /** `fullRate` is the rate that takes the motor its whole time to reach or lose. */
@@ -76,14 +76,14 @@ export class Drive {
       to,
       ms,
       MOTOR_STEP_MS,
-      (rate) => this.setRate(this.#coarse ? to || from * WEBKIT_BRAKE_RATE : rate),
+      (rate) => this.setRate(isWebKit(this.#media) ? to || from * WEBKIT_BRAKE_RATE : rate),
       done,
     );
   }
 
   setRate(rate: number): void {
     const media = this.#media;
-    const wait = this.#coarse && !media.paused ? this.#changedAt + WEBKIT_STEP_MS - performance.now() : 0;
+    const wait = isWebKit(media) && !media.paused ? this.#changedAt + WEBKIT_STEP_MS - performance.now() : 0;
     clearTimeout(this.#deferred);
     media.preservesPitch &&= false;
     if (playableRate(rate) === media.playbackRate) return;

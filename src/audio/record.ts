@@ -1,4 +1,5 @@
 import type { RecordSize } from '../math/record-sizes.js';
+import { isWebKit } from './drive.js';
 import { briefly, fileName } from './faults.js';
 import type { Source, Tags } from './reader.js';
 
@@ -33,14 +34,17 @@ export interface Track extends Source {
 const titleOf = (track: Track): string =>
   track.title || track.tags?.title || fileName(track).replace(/\.\w{2,4}$/, '');
 
+/** Loads no more than the track's length needs, but for Ogg in WebKitGTK, which then cannot seek or measure it. */
+export function cue(media: HTMLMediaElement, track: Track): void {
+  media.preload = isWebKit(media) && /\.(og.|opus)$/i.test(fileName(track)) ? 'auto' : 'metadata';
+  media.src = track.src;
+}
+
 /** Finds a track's duration in a spare element. Resolves to an error code if it cannot be played. */
 export async function probe(track: Track, crossOrigin: string | null): Promise<number | undefined> {
-  const audio = Object.assign(new Audio(), { preload: 'metadata', crossOrigin });
-  await briefly(
-    new Promise((resolve) =>
-      Object.assign(audio, { onloadedmetadata: resolve, onerror: resolve, src: track.src }),
-    ),
-  );
+  const audio = Object.assign(new Audio(), { crossOrigin });
+  cue(audio, track);
+  await briefly(new Promise((resolve) => (audio.onloadedmetadata = audio.onerror = resolve)));
   const code = audio.error?.code;
   track.duration ||= audio.duration;
   audio.removeAttribute('src');

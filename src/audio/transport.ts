@@ -2,7 +2,7 @@ import { clamp } from '../math/numbers.js';
 import { Drive } from './drive.js';
 import { diagnose, type Fault, NETWORK_ERROR } from './faults.js';
 import { Flow } from './flow.js';
-import type { Side, Track } from './record.js';
+import { cue, type Side, type Track } from './record.js';
 
 /** A media event's name, `trackchange`, `details` when more is known of the record, or `motor` when the speed moves. */
 export type Notify = (type: string) => void;
@@ -155,7 +155,8 @@ export class Transport {
     this.index = index;
     this.fault = undefined;
     this.#flow.pending = 0;
-    this.media.src = track.src;
+    if (this.#drive) cue(this.media, track);
+    else this.media.src = track.src;
     if (this.#hold) this.#hold.time = 0;
     else if (play) this.#run();
     if (changed) this.#notify('trackchange');

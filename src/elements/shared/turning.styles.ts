@@ -15,19 +15,19 @@ export const turningStyles = css`
     width: fit-content;
     border-radius: 0;
   }
-  .stage {
+  .stage,
+  .rotor {
     position: relative;
     height: 100%;
     /* WebKit takes that to be 0 in a positioned host. */
     min-height: fit-content;
+  }
+  .stage {
     transform-origin: 50% 50%;
     /* What swings outside the box is drawn, but makes no scrollbars. */
     contain: layout;
   }
   .rotor {
-    position: relative;
-    height: 100%;
-    min-height: fit-content;
     transform-origin: inherit;
   }
   :host([interactive]) .stage {

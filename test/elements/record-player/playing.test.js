@@ -188,6 +188,17 @@ describe('a record player', () => {
     expect([player.paused, player.error]).to.eql([false, null]);
   });
 
+  for (const fixture of ['id3v24-vbr.mp3', 'tagged.flac', 'tagged.m4a', 'tagged.ogg', 'tagged.opus']) {
+    it(`knows the length of ${fixture}, and seeks in it`, async () => {
+      const player = await mountPlayer(`src="/media/${fixture}"`);
+      const events = listen(player, 'seeked');
+      player.currentTime = 1;
+      await until(() => events.length);
+      expect(player.duration).to.be.closeTo(2, 0.15);
+      expect(player.currentTime).to.be.closeTo(1, 0.05);
+    });
+  }
+
   it('rests where it is sent while it brakes', async () => {
     const player = await playing(`src="${toneUrl(60)}"`);
     player.pause();
