@@ -24,7 +24,12 @@ export class Deck {
       if (type === 'trackchange' || type === 'recordchange') this.hand.close();
       notify(type);
     };
-    this.transport = new Transport(pageMedia ?? new Audio(), !pageMedia, this.#notify);
+    // WebKit heeds `preservesPitch` only if it is set before a track loads.
+    this.transport = new Transport(
+      pageMedia ?? Object.assign(new Audio(), { preservesPitch: false }),
+      !pageMedia,
+      this.#notify,
+    );
     this.hand = new Hand(this.transport);
   }
 
