@@ -8,6 +8,9 @@ const TYPES = { '.wav': 'audio/wav', '.mp3': 'audio/mpeg', '.png': 'image/png' }
 const tones = new Map();
 /** The `key`s of the lost connections that have been mended. */
 const mended = new Set();
+/** For each `key`, a signal that aborts when its connection is cut. */
+const lines = new Map();
+const lineOf = (key) => lines.get(key) ?? lines.set(key, new AbortController()).get(key);
 
 function tone(seconds) {
   const sample = (_, index) => 0.5 * Math.sin((2 * Math.PI * 440 * index) / SAMPLE_RATE);
@@ -16,11 +19,11 @@ function tone(seconds) {
   return tones.get(seconds);
 }
 
-/** With `limit`, no byte past that place ever arrives. */
-function send(request, response, file, limit = Infinity) {
+/** With `limit`, no byte past that place ever arrives, and the connection drops once `cut` has aborted. */
+function send(request, response, file, limit = Infinity, cut) {
   const [, from = 0, to] = /bytes=(\d+)-(\d+)?/.exec(request.headers.range) ?? [];
   const [start, end] = [Number(from), Math.min(file.length - 1, Number(to ?? Infinity))];
-  if (start >= limit) return response.destroy();
+  if (start >= limit && cut.aborted) return response.destroy();
   response.writeHead(request.headers.range ? 206 : 200, {
     'accept-ranges': 'bytes',
     'content-length': Math.max(0, end - start + 1),
@@ -28,7 +31,9 @@ function send(request, response, file, limit = Infinity) {
   });
   if (end < limit) return response.end(file.subarray(start, end + 1));
   response.write(file.subarray(start, limit));
-  setTimeout(() => response.destroy(), 1000).unref();
+  const drop = () => setTimeout(() => response.destroy(), 200).unref();
+  if (cut.aborted) drop();
+  else cut.addEventListener('abort', drop);
 }
 
 /** No length and no end, like a radio station. It stops by itself after a minute. */
@@ -50,10 +55,12 @@ export function serveMedia(request, response) {
   response.setHeader('content-type', TYPES[extname(name)] ?? 'application/octet-stream');
   response.setHeader('cache-control', 'no-store');
   if (searchParams.has('cors')) response.setHeader('access-control-allow-origin', '*');
+  if (name === 'cut') return response.end(lineOf(searchParams.get('key')).abort());
   if (name === 'mend') return response.end(mended.add(searchParams.get('key')) && '');
   if (seconds) {
-    const lost = searchParams.has('lost') && !mended.has(searchParams.get('lost'));
-    return send(request, response, tone(Number(seconds)), lost ? 2 * SAMPLE_RATE * 12 : Infinity);
+    const key = searchParams.get('lost');
+    const limit = key && !mended.has(key) ? 2 * SAMPLE_RATE * 12 : Infinity;
+    return send(request, response, tone(Number(seconds)), limit, lineOf(key).signal);
   }
   if (name === 'live.mp3') return sendLive(response);
   if (name === 'empty.mp3') return response.setHeader('content-length', 0).end();

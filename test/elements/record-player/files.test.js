@@ -161,6 +161,7 @@ describe('faults', () => {
       `src="${toneUrl(600)}?lost=${key}" speed="100" label="Lost" cover="/media/green.png"`,
     );
     const errors = listen(player, 'error');
+    await fetch(`/media/cut?key=${key}`);
     await until(() => !part(player, 'record').velocity, 'the stall');
     await until(() => errors.length, 'the error', 60_000);
     await settle();
