@@ -65,6 +65,8 @@ const dropPolyfills = () => ({
     /node_modules.@?lit/.test(id)
       ? code
           .replace(/\w\.(reactiveElement|litHtml)PolyfillSupport/, 'undefined')
+          // The list of loaded versions serves only the warnings of Lit's development build.
+          .replace(/\(\w\.(reactiveElement|litHtml)Versions\?\?=\[\]\)\.push\(.*?\)/, '0')
           .replace(/export\{CSSResult,.*?\}from/, 'export{css,unsafeCSS}from')
       : null,
 });
