@@ -12,8 +12,8 @@ const DRIFT_SECONDS = 0.03;
 const SWING_RPM = 10;
 /** About the time between two `timeupdate` events. */
 const UPDATE_SECONDS = 0.25;
-/** A move of the arm below this is half a pixel at the default size, and one above `SWING_DEGREES` is a journey, made lifted. */
-const UNSEEN_DEGREES = 0.1;
+/** A move of the arm below this is under half a pixel at the default size, and one above `SWING_DEGREES` is a journey, made lifted. */
+const UNSEEN_DEGREES = 0.08;
 const SWING_DEGREES = 2;
 
 /** Makes the disc and the arm views of the audio's position. Between calls they run on the compositor. */

@@ -25,6 +25,8 @@ import { deckStyles } from './styles.js';
 
 /** Events that come several times a second, and change nothing but the position. */
 const FREQUENT = ['timeupdate', 'motor', 'progress'];
+/** From this length on, the arm moves under a pixel a second, so following it with the clock's display will do. */
+const LONG_TRACK_SECONDS = 200;
 
 /**
  * A turntable that plays audio, in place of `<audio controls>`. Tracks are `<a href>` children, which stay
@@ -98,7 +100,7 @@ export class RecordPlayer extends MediaElement {
 
   protected reflect(type: string): void {
     if (!FREQUENT.includes(type) || Math.floor(this.currentTime) !== this.#shownSecond) this.requestUpdate();
-    else this.#followAudio();
+    else if (type === 'motor' || this.duration < LONG_TRACK_SECONDS) this.#followAudio();
   }
 
   protected override firstUpdated(): void {

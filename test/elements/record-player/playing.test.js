@@ -181,10 +181,13 @@ describe('a record player', () => {
 
   it('plays on from the same place when the browser stops with data in hand', async () => {
     const player = await playing(`src="${toneUrl(60)}"`);
-    player.currentTime = 30;
-    await advances(player);
-    mediaOf(player).playbackRate = 0;
+    // Past the motor's ramp, which would set the rate again.
     await advances(player, 1);
+    const events = listen(player, 'seeked');
+    mediaOf(player).playbackRate = 0;
+    await until(() => events.length);
+    expect(player.currentTime).to.be.above(1);
+    await advances(player);
     expect([player.paused, player.error]).to.eql([false, null]);
   });
 
