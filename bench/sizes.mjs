@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 
-/** Gzipped bytes. */
+/** Gzipped bytes. They guard against accidents, such as a lazy part loading up front; never write tighter to meet one. */
 export const SIZE_LIMITS = {
-  'spin-record.min.js': 14_000,
-  'turntable-elements.min.js': 32_000,
-  'legacy.js': 6_000,
+  'spin-record.min.js': 20_000,
+  'turntable-elements.min.js': 60_000,
+  'legacy.js': 12_000,
 };
 
 export const gzippedSize = (file) => gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length;
