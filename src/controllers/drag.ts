@@ -11,6 +11,9 @@ export interface DragOptions {
   onEnd(how: DragEnd, timeStamp: number): void;
 }
 
+/** The left button, a finger or a pen's tip, as a bit of `buttons`. */
+export const MAIN_BUTTON = 1;
+
 /** A press that strays less than this, and is shorter than this, is a click. */
 const CLICK_SLOP_PX = 4;
 const CLICK_MS = 350;
@@ -29,7 +32,7 @@ export class DragController implements ReactiveController {
     return !!this.#gesture;
   }
 
-  press(down: PointerEvent): void {
+  press(down: PointerEvent, handle = down.currentTarget as Element): void {
     if (this.#gesture || down.button) return;
     const { signal } = (this.#gesture = new AbortController());
     if (!this.#options.onStart(down)) return void (this.#gesture = undefined);
@@ -44,13 +47,16 @@ export class DragController implements ReactiveController {
       listener: (event: PointerEvent) => void,
     ): void => listen(type, (event) => event.pointerId === down.pointerId && listener(event));
 
+    const letGo = ({ timeStamp }: PointerEvent): void =>
+      this.end(strayed || timeStamp - down.timeStamp > CLICK_MS ? 'drop' : 'click', timeStamp);
+
     follow('pointermove', (event) => {
+      // While another button is down, a release comes as a move.
+      if (down.buttons & ~event.buttons & MAIN_BUTTON) return letGo(event);
       strayed ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > CLICK_SLOP_PX;
       this.#options.onMove(event, strayed);
     });
-    follow('pointerup', (event) =>
-      this.end(strayed || event.timeStamp - down.timeStamp > CLICK_MS ? 'drop' : 'click', event.timeStamp),
-    );
+    follow('pointerup', letGo);
     follow('pointercancel', () => this.end());
     listen('contextmenu', (event) => event.preventDefault());
     listen('dragstart', (event) => event.preventDefault());
@@ -60,7 +66,7 @@ export class DragController implements ReactiveController {
       this.end('escape');
     });
     try {
-      (down.currentTarget as Element).setPointerCapture(down.pointerId);
+      handle.setPointerCapture(down.pointerId);
     } catch {
       // The pointer is synthetic or already gone; the window's listeners do without capture.
     }

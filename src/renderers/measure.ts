@@ -1,12 +1,33 @@
 import type { Point, Size } from '../math/geometry.js';
 
 /** An element's untransformed size and its `transform-origin`, to fractions of a pixel. Zeros if it has no box. */
-export function measure(element: HTMLElement): Size & Point {
+export function measure(element: Element): Size & Point {
   const { width, height, transformOrigin } = getComputedStyle(element);
   const [x, y] = transformOrigin.split(' ');
   const pixels = (length = ''): number => (length.endsWith('px') && parseFloat(length)) || 0;
   return { width: pixels(width), height: pixels(height), x: pixels(x), y: pixels(y) };
 }
+
+const parentOnScreen = (element: Element): Element | undefined =>
+  element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
+
+/** The product of the CSS `zoom` of an element and of all that it is drawn inside. */
+export function cssZoom(element: Element): number {
+  if (element.currentCSSZoom) return element.currentCSSZoom;
+  let zoom = 1;
+  for (let next: Element | undefined = element; next; next = parentOnScreen(next))
+    zoom *= parseFloat(getComputedStyle(next).zoom) || 1;
+  return zoom;
+}
+
+/** How many pixels of the screen one of an element's CSS pixels covers, transforms aside. */
+export const pixelRatio = (element: Element): number => devicePixelRatio * cssZoom(element);
+
+/** Where the browser can tell of it, the box in device pixels, which also changes with CSS `zoom`. */
+export const finestBox = (): ResizeObserverOptions => ({
+  box:
+    'devicePixelContentBoxSize' in ResizeObserverEntry.prototype ? 'device-pixel-content-box' : 'content-box',
+});
 
 /** Calls back when the element's size or the pixel ratio changes, until the returned function is called. */
 export function watchSize(element: Element, changed: () => void): () => void {
@@ -20,7 +41,7 @@ export function watchSize(element: Element, changed: () => void): () => void {
       changed();
     };
   };
-  observer.observe(element);
+  observer.observe(element, finestBox());
   watchRatio();
   return () => {
     observer.disconnect();

@@ -3,7 +3,7 @@ import type { Point, Size } from '../math/geometry.js';
 import { apply, rotate } from '../math/matrix.js';
 import { clamp, modulo } from '../math/numbers.js';
 import { copyFace, createCanvas, drawTurned } from './face-copy.js';
-import { measure } from './measure.js';
+import { measure, pixelRatio } from './measure.js';
 import { releaseStack, type Stack, swapStack } from './stack-cache.js';
 
 /** Bounds the time that one picture takes to draw. */
@@ -23,7 +23,7 @@ export class StackCanvas {
 
   /** Has a stack of `frames` pictures made for the face as it is now. Calls back if that gives a new picture. */
   prepare(frames: number, onNewPicture: () => void): void {
-    const pixels = clamp(Math.round(measure(this.#face).width * devicePixelRatio), 1, MAX_PIXELS);
+    const pixels = clamp(Math.round(measure(this.#face).width * pixelRatio(this.#face)), 1, MAX_PIXELS);
     const stack = swapStack(this.#stack, copyFace(this.#face, pixels), pixels, frames);
     if (stack === this.#stack) return;
     this.#stack = stack;

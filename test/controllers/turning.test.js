@@ -4,11 +4,12 @@ import { settle } from '../support/clock.js';
 import { change, devtools, listen, mount, typesOf } from '../support/dom.js';
 import { centreOf, drawnAngle, expectAngle, expectNear, polar } from '../support/geometry.js';
 import { arc, fakePointer, moveThrough, press, pressAt, release } from '../support/input.js';
+import { findGreen, screenshot } from '../support/pixels.js';
 
 const GESTURE = ['grab', 'input', 'release', 'change'];
 const knob = (attributes = '') => `<pivot-arm interactive ${attributes} style="margin: 150px 250px">
   <div style="position: relative; width: 160px; height: 160px; background: gray">
-    <i style="position: absolute; left: 140px; top: 80px"></i>
+    <i style="position: absolute; left: 137px; top: 77px; padding: 3px; background: lime"></i>
   </div></pivot-arm>`;
 
 /** A knob with the pointer down 60 px to the right of its centre. */
@@ -26,6 +27,7 @@ describe('the grabbed point stays under the pointer', () => {
     mirrored: 'transform: scaleX(-1)',
     'with single properties': 'rotate: -50deg; scale: 0.8 -1.2; translate: 10px 10px',
     zoomed: 'zoom: 1.25',
+    'zoomed and scrolled': 'zoom: 1.25; margin: 720px 0 2000px',
     scrolled: 'margin: 900px 0 2000px',
   };
   for (const [name, style] of Object.entries(surroundings)) {
@@ -33,18 +35,19 @@ describe('the grabbed point stays under the pointer', () => {
       const host = await mount(`<div>${knob('pivot="30% 70%" angle="20"')}</div>`);
       host.attachShadow({ mode: 'open' }).innerHTML =
         `<div style="width: 660px; ${style}"><slot></slot></div>`;
-      if (name === 'scrolled') scrollTo(0, 900);
+      if (name.includes('scrolled')) scrollTo(0, 900);
       const arm = host.firstChild;
-      const mark = arm.querySelector('i');
+      // Read off the screen, since WebKit's rectangles are in other units under zoom.
+      const markOnScreen = async () => findGreen(await screenshot());
       const path = [];
       for (const angle of [70, 130, 190, 20]) {
         await change(arm, { angle });
-        path.push(centreOf(mark));
+        path.push(await markOnScreen());
       }
       await pressAt(path.pop());
       for (const point of path) {
         await moveThrough(point);
-        expectNear(centreOf(mark), point, 2);
+        expectNear(await markOnScreen(), point, 2);
       }
       await release();
       expect(arm.angle).to.be.closeTo(190, 2);
@@ -102,6 +105,18 @@ describe('a turning gesture', () => {
     await release();
     expectAngle(drawnAngle(arm), 10);
     expect(typesOf(events)).to.eql(['grab', 'input', 'input', 'release']);
+  });
+
+  it('ends when the left button comes up, though the right one is down', async () => {
+    // The events that all three engines send. WebKit's driver cannot get a second button up again.
+    const arm = await mount(knob());
+    const [centre, events, handle] = [centreOf(arm), listen(arm, ...GESTURE), arm.firstElementChild];
+    fakePointer(handle, 'pointerdown', polar(centre, 60, 0), { button: 0, buttons: 1 });
+    fakePointer(handle, 'pointermove', polar(centre, 60, 30), { button: 2, buttons: 3 });
+    fakePointer(handle, 'pointermove', polar(centre, 60, 30), { button: 0, buttons: 2 });
+    fakePointer(handle, 'pointermove', polar(centre, 60, 80), { button: -1, buttons: 2 });
+    expect(typesOf(events)).to.eql(GESTURE);
+    expect(arm.angle).to.be.closeTo(30, 1);
   });
 
   const interruptions = { removal: (arm) => arm.remove(), disabling: (arm) => (arm.disabled = true) };

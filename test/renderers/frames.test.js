@@ -113,6 +113,11 @@ describe('the frame stack', () => {
     expectAngle(await seenAngle(record), 180, 1);
   });
 
+  it('has a pixel for each of the screen inside CSS zoom', async () => {
+    const record = await mount(`<div style="zoom: 2">${markup('paused')}</div>`, 'spin-record');
+    await until(() => canvasOf(record)?.width === 400);
+  });
+
   it('rebuilds for a new pixel ratio', async function () {
     const record = await mount(markup('paused'));
     await until(() => canvasOf(record)?.width === 200);

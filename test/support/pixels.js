@@ -35,3 +35,16 @@ export const dotPicture = (x, y, radius = 6) =>
   `data:image/svg+xml,${encodeURIComponent(
     `<svg xmlns="http://www.w3.org/2000/svg" width="400" height="400" viewBox="0 0 100 100"><path d="M0 0h100v100H0z"/><circle cx="${x}" cy="${y}" r="${radius}" fill="lime"/></svg>`,
   )}`;
+
+/** The box round all that differs by more than smoothing may, or '' if nothing does. */
+export function differenceOf(before, after) {
+  const [xs, ys] = [new Set(), new Set()];
+  for (let index = 0; index < before.data.length; index++) {
+    if (Math.abs(before.data[index] - after.data[index]) <= 8) continue;
+    xs.add((index >> 2) % before.width);
+    ys.add(Math.floor(index / 4 / before.width));
+  }
+  return xs.size
+    ? `x ${Math.min(...xs)} to ${Math.max(...xs)}, y ${Math.min(...ys)} to ${Math.max(...ys)}`
+    : '';
+}

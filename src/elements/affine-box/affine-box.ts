@@ -129,11 +129,9 @@ export class AffineBox extends TemplatedElement {
   }
 
   protected render(): TemplateResult {
-    return html`<div class="frame">
-      <div class="anchor">
-        <div class="content" part="content"><slot></slot></div>
-      </div>
-    </div>`;
+    // One line, since the page's `white-space` reaches in here.
+    // prettier-ignore
+    return html`<div class="frame"><div class="anchor"><div class="content" part="content"><slot></slot></div></div></div>`;
   }
 }
 

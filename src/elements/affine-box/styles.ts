@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { FULL_HEIGHT } from '../shared/picture-like.styles.js';
 
 export const styles = css`
   :host {
@@ -10,7 +11,7 @@ export const styles = css`
   .frame,
   .content {
     position: relative;
-    height: 100%;
+    height: ${FULL_HEIGHT};
   }
   .content {
     display: flow-root;
@@ -18,6 +19,7 @@ export const styles = css`
   /* The content keeps its own size, so the envelope that it is given cannot change it again. */
   :host([fit]) .anchor {
     position: absolute;
+    top: 0;
     left: 0;
     width: max-content;
     /* Upright, the content may be bigger than its envelope. That must make no scrollbars, nor take clicks. */
@@ -27,7 +29,7 @@ export const styles = css`
     contain: layout;
   }
   :host(:not([fit])) .anchor {
-    height: 100%;
+    height: ${FULL_HEIGHT};
   }
   .content {
     pointer-events: auto;

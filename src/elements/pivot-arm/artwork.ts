@@ -16,7 +16,7 @@ export const tonearm = html`
     </linearGradient>
     <filter id="blur" x="-1" width="3"><feGaussianBlur stdDeviation="2.4" /></filter>
     <circle r="33" fill="#000" opacity=".25" filter="url(#blur)" />
-    <circle r="32" class="dark" stroke="#8886" stroke-width=".7" />
+    <circle r="32" class="dark" stroke="#8f939b" stroke-width="1.8" />
     <circle r="27.5" stroke="#b9bcc3" stroke-width="2.4" stroke-dasharray=".5 2.38" />
     <g class="shadow" part="shadow">
       <path

@@ -8,9 +8,12 @@ import { hold, swing } from '../../math/motion.js';
 import { clamp } from '../../math/numbers.js';
 import { now } from '../../renderers/clock.js';
 import type { Surface } from '../../renderers/renderer.js';
+import { pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { TurningElement } from '../shared/turning-element.js';
 import { turningStyles } from '../shared/turning.styles.js';
 import { BEARING, tonearm } from './artwork.js';
+import { isClearAt, letPressesThroughSvg } from './handle.js';
+import { PictureShape } from './picture-shape.js';
 import { styles } from './styles.js';
 
 /** Drops the noise that adding steps such as 0.1 leaves. */
@@ -27,7 +30,7 @@ const rounded = (degrees: number): number => +degrees.toFixed(9);
  * @cssproperty [--arm-color=#b7bbc2] - The tube.
  * @cssproperty [--arm-base-color=#202125] - The bearing and the headshell.
  * @cssproperty [--arm-cartridge-color=#e2552f] - The cartridge.
- * @cssproperty [--arm-focus-color=Highlight] - The focus ring round the tonearm.
+ * @cssproperty [--arm-focus-color=Highlight] - The focus ring.
  * @cssstate held - A pointer is holding it.
  * @cssstate slotted - Slotted content has replaced the tonearm.
  * @fires {TurnEvent} grab - A pointer took hold.
@@ -38,7 +41,7 @@ const rounded = (degrees: number): number => +degrees.toFixed(9);
  */
 export class PivotArm extends TurningElement {
   protected static override defaultTag = 'pivot-arm';
-  static override styles = [turningStyles, styles];
+  static override styles = [pictureLikeStyles, turningStyles, styles];
   static formAssociated = true;
 
   /** The least angle. */
@@ -69,6 +72,7 @@ export class PivotArm extends TurningElement {
   #angle = 0;
   #pivot?: string;
   #formDisabled = false;
+  #pictureShape = new PictureShape(this);
 
   /** The target in degrees, kept within `min` and `max`. Turns count: 350 to 370 is 20°, and 350 to 10 is -340°. */
   @parsed(angleFormat, 0)
@@ -198,6 +202,31 @@ export class PivotArm extends TurningElement {
     return { rotor: this.rotor };
   }
 
+  /** A browser takes all of an `<img>` to be solid, so a press on a clear pixel is handed to the arm drawn under it. */
+  protected override onPress(event: PointerEvent): void {
+    const taker = this.#isClearAt(event) ? this.#armDrawnAt(event) : undefined;
+    // The browser gives the focus to the arm that it thinks was pressed.
+    taker?.addEventListener('release', () => taker.focus({ preventScroll: true }), { once: true });
+    (taker ?? this).takeHold(event);
+  }
+
+  #isClearAt(event: PointerEvent): boolean {
+    const picture = this.slotted ? this.content.picture : this.picture.image;
+    return picture instanceof HTMLImageElement && isClearAt(picture, this.rotor, event);
+  }
+
+  #armDrawnAt(event: PointerEvent): PivotArm | undefined {
+    return (this.getRootNode() as Document | ShadowRoot)
+      .elementsFromPoint(event.clientX, event.clientY)
+      .map((hit) => hit.closest(this.localName) as PivotArm | null)
+      .find((arm): arm is PivotArm => !!arm?.acceptsInput && !arm.#isClearAt(event));
+  }
+
+  protected override updated(): void {
+    super.updated();
+    if (this.slotted && this.isConnected) letPressesThroughSvg(this);
+  }
+
   protected override firstUpdated(): void {
     // A `<label>` clicks its control, but focuses only the built-in kinds in some browsers.
     this.addEventListener(
@@ -206,8 +235,13 @@ export class PivotArm extends TurningElement {
     );
   }
 
+  protected artworkClasses(): string {
+    if (this.picture.image) return 'picture';
+    return this.reducedMotion.holdsStill ? 'tonearm calm' : 'tonearm';
+  }
+
   protected drawArtwork(): void {
-    this.stage.classList.toggle('calm', this.reducedMotion.holdsStill);
+    this.#pictureShape.take(this.slotted ? undefined : this.picture.image);
     render(this.slotted ? '' : (this.picture.image ?? tonearm), this.rotor, {
       renderBefore: this.rotor.lastChild,
     });

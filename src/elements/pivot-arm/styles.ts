@@ -1,10 +1,20 @@
 import { css } from 'lit';
+import { ARM_BOX } from './artwork.js';
+import { ARM_WIDTH } from './picture-shape.js';
 
 export const styles = css`
   :host {
-    width: 60px;
+    aspect-ratio: auto ${ARM_BOX.width / ARM_BOX.height};
+    /* The ring goes round the arm, wherever it has swung. */
+    outline: 0;
     /* Only what is drawn is a handle; the box that the arm has swung out of is not. */
     pointer-events: none;
+  }
+  .natural-width {
+    grid-template-columns: minmax(0, ${ARM_WIDTH}px);
+  }
+  .sealed {
+    aspect-ratio: ${ARM_BOX.width / ARM_BOX.height};
   }
   slot,
   img,
@@ -20,11 +30,7 @@ export const styles = css`
     cursor: default;
     touch-action: auto;
   }
-  /* The ring goes round the arm, wherever it has swung. */
-  :host(:not(:state(slotted))) {
-    outline: 0;
-  }
-  :host(:focus-visible:not(:state(slotted))) .rotor {
+  :host(:focus-visible) .tonearm .rotor {
     border-radius: 99px;
     outline: 2px solid var(--arm-focus-color, Highlight);
   }
@@ -32,6 +38,8 @@ export const styles = css`
   img {
     display: block;
     width: 100%;
+    height: 100%;
+    object-fit: contain;
     overflow: visible;
     forced-color-adjust: none;
   }

@@ -28,14 +28,3 @@ export function drawSlice(
   context.fillStyle = getComputedStyle(canvas).color;
   context.fill();
 }
-
-/** A pixel's red, green, blue and alpha; null if the picture's origin does not allow reading it. */
-export function colorAt(image: HTMLImageElement, { x, y }: Point): number[] | null {
-  const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
-  context.drawImage(image, -x, -y);
-  try {
-    return [...context.getImageData(0, 0, 1, 1).data];
-  } catch {
-    return null;
-  }
-}

@@ -1,3 +1,4 @@
+import { MAIN_BUTTON } from '../../controllers/drag.js';
 import { localPoint } from '../../controllers/local-frame.js';
 import type { Point } from '../../math/geometry.js';
 
@@ -33,8 +34,8 @@ export function watchGestures(host: HTMLElement, surface: HTMLElement, viewer: V
   surface.onpointerup = surface.onpointercancel = (event) => fingers.delete(event.pointerId);
   surface.onpointermove = (event) => {
     const to = locate(event);
-    // A release can be missed, as when the element is moved in mid-drag.
-    if (!event.buttons) fingers.delete(event.pointerId);
+    // There is no `pointerup` while another button is down, or when the element is moved in mid-drag.
+    if (!(event.buttons & MAIN_BUTTON)) fingers.delete(event.pointerId);
     const from = fingers.get(event.pointerId);
     if (!from) return viewer.hover(to);
     const other = [...fingers.values()].find((finger) => finger !== from);

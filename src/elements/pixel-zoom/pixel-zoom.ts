@@ -5,8 +5,12 @@ import { PictureLoader } from '../../controllers/picture.js';
 import { HostAttributes } from '../../controllers/host-attributes.js';
 import type { Point } from '../../math/geometry.js';
 import { clamp } from '../../math/numbers.js';
+import { finestBox, pixelRatio } from '../../renderers/measure.js';
+import { withNaturalWidth } from '../shared/natural-width.js';
+import { pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { TemplatedElement } from '../shared/templated-element.js';
-import { colorAt, drawSlice } from './draw.js';
+import { drawSlice } from './draw.js';
+import { fileColorAt } from './file-colors.js';
 import { watchGestures } from './gestures.js';
 import { PixelEvent } from './pixel-event.js';
 import { styles } from './styles.js';
@@ -22,7 +26,7 @@ import { styles } from './styles.js';
  */
 export class PixelZoom extends TemplatedElement {
   protected static override defaultTag = 'pixel-zoom';
-  static override styles = styles;
+  static override styles = [pictureLikeStyles, styles];
 
   /** The picture. */
   @text src!: string;
@@ -66,7 +70,7 @@ export class PixelZoom extends TemplatedElement {
 
   /** Device pixels to a source pixel. */
   get #cell(): number {
-    return Math.max(1, Math.round(this.zoom * devicePixelRatio));
+    return Math.max(1, Math.round(this.zoom * pixelRatio(this)));
   }
 
   /** The source point at the top left, kept within the picture. */
@@ -80,7 +84,7 @@ export class PixelZoom extends TemplatedElement {
   }
 
   #toSource({ x, y }: Point): Point {
-    const scale = devicePixelRatio / this.#cell;
+    const scale = pixelRatio(this) / this.#cell;
     return { x: this.#corner.x + x * scale, y: this.#corner.y + y * scale };
   }
 
@@ -92,13 +96,13 @@ export class PixelZoom extends TemplatedElement {
       MAX_ZOOM,
     );
     this.zoom = Math.round(this.#looseZoom);
-    const scale = devicePixelRatio / this.#cell;
+    const scale = pixelRatio(this) / this.#cell;
     Object.assign(this, { x: anchor.x - to.x * scale, y: anchor.y - to.y * scale });
     Object.assign(this, this.#corner);
     this.dispatchEvent(new Event('input', { bubbles: true }));
   }
 
-  #hover(point: Point): void {
+  async #hover(point: Point): Promise<void> {
     const { image } = this.#picture;
     const source = this.#toSource(point);
     const [x, y] = [Math.floor(source.x), Math.floor(source.y)];
@@ -106,7 +110,7 @@ export class PixelZoom extends TemplatedElement {
     if (!image || key === this.#hovered) return;
     this.#hovered = key;
     if (x < image.naturalWidth && y < image.naturalHeight)
-      this.dispatchEvent(new PixelEvent({ x, y }, colorAt(image, { x, y })));
+      this.dispatchEvent(new PixelEvent({ x, y }, await fileColorAt(image, { x, y })));
   }
 
   #draw(): void {
@@ -124,21 +128,15 @@ export class PixelZoom extends TemplatedElement {
     const canvas = this.#canvas;
     const observer = new ResizeObserver(([{ devicePixelContentBoxSize, contentRect }]) => {
       const [exact] = devicePixelContentBoxSize ?? [];
+      const ratio = pixelRatio(this);
       const fitting = (length: number, reported = NaN): number =>
         // An emulated pixel ratio is left out of what is reported.
-        Math.abs(reported - length * devicePixelRatio) <= 1
-          ? reported
-          : Math.round(length * devicePixelRatio);
+        Math.abs(reported - length * ratio) <= 1 ? reported : Math.round(length * ratio);
       canvas.width = fitting(contentRect.width, exact?.inlineSize);
       canvas.height = fitting(contentRect.height, exact?.blockSize);
       this.#draw();
     });
-    observer.observe(canvas, {
-      box:
-        'devicePixelContentBoxSize' in ResizeObserverEntry.prototype
-          ? 'device-pixel-content-box'
-          : 'content-box',
-    });
+    observer.observe(canvas, finestBox());
     return observer;
   }
 
@@ -147,9 +145,9 @@ export class PixelZoom extends TemplatedElement {
   }
 
   protected override firstUpdated(): void {
-    watchGestures(this, this.find('div'), {
+    watchGestures(this, this.find('.surface'), {
       move: (...args) => this.#move(...args),
-      hover: (point) => this.#hover(point),
+      hover: (point) => void this.#hover(point),
     });
   }
 
@@ -161,7 +159,7 @@ export class PixelZoom extends TemplatedElement {
   }
 
   protected render(): TemplateResult {
-    return html`<div><canvas></canvas></div>`;
+    return withNaturalWidth(html`<div class="surface sealed"><canvas></canvas></div>`);
   }
 }
 

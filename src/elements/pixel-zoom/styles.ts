@@ -1,19 +1,21 @@
 import { css } from 'lit';
+import { FULL_LIMIT } from '../shared/picture-like.styles.js';
 
 export const styles = css`
   :host {
     display: inline-block;
     position: relative;
     width: 320px;
-    max-width: 100%;
+    max-width: ${FULL_LIMIT};
     aspect-ratio: 4/3;
+    writing-mode: horizontal-tb;
     vertical-align: middle;
     background: repeating-conic-gradient(#8883 0 25%, #0000 0 50%) 0 0 / 16px 16px;
   }
-  :host([hidden]) {
-    display: none;
+  .natural-width {
+    grid-template-columns: minmax(0, 320px);
   }
-  div,
+  .surface,
   canvas {
     position: absolute;
     inset: 0;

@@ -1,21 +1,26 @@
 import { css } from 'lit';
 
+/** Sizes that follow the text are written in fourteenths of an em, which at the usual size are pixels. */
 export const controlStyles = css`
   .panel {
     padding: 12px clamp(8px, 3.5cqw, 22px);
     border-top: 1px solid var(--line);
+    overflow: hidden auto;
   }
   .row {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     gap: clamp(1px, 3cqw - 8px, 6px);
   }
   .row ~ .row {
     margin-top: 10px;
   }
-  .names,
   .gap {
-    flex: 1;
+    margin-left: auto;
+  }
+  .names {
+    flex: 1 1 4em;
     min-width: 0;
   }
   .names > * {
@@ -45,8 +50,8 @@ export const controlStyles = css`
     display: grid;
     place-items: center;
     flex: none;
-    width: clamp(26px, 9cqw, 38px);
-    height: 34px;
+    width: clamp(26em / 14, 9cqw, 38em / 14);
+    height: calc(34em / 14);
     padding: 0;
     border: 1px solid #0000;
     border-radius: 7px;
@@ -59,8 +64,8 @@ export const controlStyles = css`
   button:hover {
     background: var(--line);
   }
-  svg {
-    width: 22px;
+  button svg {
+    width: calc(22em / 14);
     fill: currentColor;
   }
   .speed {
@@ -72,8 +77,8 @@ export const controlStyles = css`
     color: light-dark(#fff, #1c1c20);
   }
   .start {
-    width: 46px;
-    height: 46px;
+    width: calc(46em / 14);
+    height: calc(46em / 14);
     border-radius: 50%;
   }
   [aria-disabled='true'] {
@@ -88,13 +93,18 @@ export const controlStyles = css`
     --knob: var(--accent);
     --knob-width: 14px;
     --knob-radius: 50%;
-    width: 88px;
     min-width: 0;
     height: 24px;
     margin: 0;
     background: linear-gradient(#888, #888) center / 100% 3px no-repeat;
     appearance: none;
     cursor: pointer;
+  }
+  [part='volume'] {
+    flex: 1;
+    width: 0;
+    min-width: 24px;
+    max-width: 88px;
   }
   /* Two rules, since a browser drops a list with a selector that it does not know. */
   ::-webkit-slider-thumb {
@@ -118,7 +128,7 @@ export const controlStyles = css`
     right: 0;
     bottom: calc(16 * var(--mm));
     width: calc(50 * var(--mm));
-    font-size: clamp(9px, 2cqw, 12px);
+    font-size: clamp(9px, 15 * var(--mm), 12em / 14);
   }
   .pitch input {
     --knob: linear-gradient(#fafafa, #b5b7bc 42%, #222 0 58%, #d9dade 0, #9a9ca2);

@@ -4,6 +4,7 @@ import { cosDegrees, sinDegrees } from '../../math/numbers.js';
 import { armOffset, PIVOT_TO_SPINDLE, stylusRadius } from '../../math/tonearm.js';
 
 export const DECK_WIDTH = 450;
+export const DECK_DEPTH = 360;
 export const SPINDLE: Point = { x: 182, y: 180 };
 
 /** The arm hangs straight down on its rest. At this angle it would point at the spindle. */

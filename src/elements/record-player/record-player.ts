@@ -12,6 +12,8 @@ import { ReducedMotionController } from '../../controllers/reduced-motion.js';
 import { RECORD_DIAMETERS } from '../../math/record-sizes.js';
 import { grooveRadius } from '../../math/tonearm.js';
 import { PivotArm } from '../pivot-arm/pivot-arm.js';
+import { withNaturalWidth } from '../shared/natural-width.js';
+import { pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { bandsGradient } from '../spin-record/proportions.js';
 import { SpinRecord } from '../spin-record/spin-record.js';
 import { controlPanel, pitchFader } from './controls.js';
@@ -20,6 +22,7 @@ import { DeckGestures } from './deck-gestures.js';
 import { DeckMotion } from './deck-motion.js';
 import { armAngleAt } from './layout.js';
 import { MediaElement } from './media-element.js';
+import { strobeDots } from './strobe-dots.js';
 import { clockTime, fillIn } from './strings.js';
 import { deckStyles } from './styles.js';
 
@@ -67,7 +70,7 @@ const LONG_TRACK_SECONDS = 200;
  */
 export class RecordPlayer extends MediaElement {
   protected static override defaultTag = 'record-player';
-  static override styles = [deckStyles, controlStyles];
+  static override styles = [pictureLikeStyles, deckStyles, controlStyles];
 
   static override define(tag?: string): void {
     SpinRecord.define();
@@ -159,51 +162,57 @@ export class RecordPlayer extends MediaElement {
       this.duration === Infinity
         ? words.live
         : fillIn(words.time, { time: clockTime(position), duration: clockTime(length) });
-    return html`<div
-      class="plinth"
-      part="plinth"
-      role="group"
-      aria-label=${words.player}
-      @dragover=${this.#onFileDrag}
-      @dragleave=${this.#onFileDrag}
-      @drop=${this.#onFileDrag}
-    >
-      <div class="top">
-        <div class="platter" part="platter"></div>
-        <spin-record
-          part="record"
-          paused
-          interactive
-          aria-label=${words.record}
-          .spinDown=${MOTOR_MS}
-          .size=${size}
-          .label=${record?.label}
-          .artist=${record?.artist}
-          .cover=${record?.cover}
-          .fps=${fps}
-          .renderer=${renderer}
-          .motion=${motion}
-        ></spin-record>
-        <div class="rest"></div>
-        <pivot-arm
-          part="arm"
-          min="0"
-          .max=${armAngleAt(RECORD_DIAMETERS[size].musicEnd / 2)}
-          ?interactive=${!!record}
-          .renderer=${renderer}
-          .motion=${motion}
-          role="slider"
-          aria-label=${words.seek}
-          aria-valuemin="0"
-          aria-valuemax=${Math.floor(length)}
-          aria-valuenow=${Math.floor(position)}
-          aria-valuetext=${time}
-        ></pivot-arm>
-        ${pitchFader(this, words)}
-      </div>
-      ${controlPanel(this, transport, words, (rpm) => this.pickSpeed(rpm))}
-      ${this.deck.follows ? '' : transport.media}
-    </div>`;
+    return withNaturalWidth(
+      html`<div class="sealed">
+        <div
+          class="plinth"
+          part="plinth"
+          role="group"
+          aria-label=${words.player}
+          @dragover=${this.#onFileDrag}
+          @dragleave=${this.#onFileDrag}
+          @drop=${this.#onFileDrag}
+        >
+          <div class="room">
+            <div class="top">
+              <div class="platter" part="platter">${strobeDots}</div>
+              <spin-record
+                part="record"
+                paused
+                interactive
+                aria-label=${words.record}
+                .spinDown=${MOTOR_MS}
+                .size=${size}
+                .label=${record?.label}
+                .artist=${record?.artist}
+                .cover=${record?.cover}
+                .fps=${fps}
+                .renderer=${renderer}
+                .motion=${motion}
+              ></spin-record>
+              <div class="rest"></div>
+              <pivot-arm
+                part="arm"
+                min="0"
+                .max=${armAngleAt(RECORD_DIAMETERS[size].musicEnd / 2)}
+                ?interactive=${!!record}
+                .renderer=${renderer}
+                .motion=${motion}
+                role="slider"
+                aria-label=${words.seek}
+                aria-valuemin="0"
+                aria-valuemax=${Math.floor(length)}
+                aria-valuenow=${Math.floor(position)}
+                aria-valuetext=${time}
+              ></pivot-arm>
+              ${pitchFader(this, words)}
+            </div>
+          </div>
+          ${controlPanel(this, transport, words, (rpm) => this.pickSpeed(rpm))}
+          ${this.deck.follows ? '' : transport.media}
+        </div>
+      </div>`,
+    );
   }
 }
 

@@ -1,6 +1,7 @@
 import { css } from 'lit';
+import { FULL_HEIGHT } from '../shared/picture-like.styles.js';
 import { ARM_BOX } from '../pivot-arm/artwork.js';
-import { ARM_PIVOT, DECK_WIDTH, SPINDLE } from './layout.js';
+import { ARM_PIVOT, DECK_DEPTH, DECK_WIDTH, SPINDLE } from './layout.js';
 
 export const deckStyles = css`
   :host {
@@ -9,16 +10,25 @@ export const deckStyles = css`
     min-width: min(280px, 100%);
     max-width: 100%;
     print-color-adjust: exact;
+    writing-mode: horizontal-tb;
+  }
+  .natural-width {
+    grid-template-columns: minmax(0, 560px);
+  }
+  .sealed {
+    display: flex;
+    flex-direction: column;
+    height: ${FULL_HEIGHT};
+    max-height: inherit;
     container-type: inline-size;
   }
-  :host([hidden]) {
-    display: none;
-  }
   .plinth {
-    --mm: calc(100cqw / ${DECK_WIDTH});
+    display: flex;
+    flex-direction: column;
+    min-height: 0;
     --accent: var(--player-accent-color, light-dark(#b8381f, #ff8a5c));
     --line: color-mix(in srgb, currentColor 16%, transparent);
-    border-radius: calc(12 * var(--mm));
+    border-radius: calc(1200cqw / ${DECK_WIDTH});
     background:
       linear-gradient(150deg, #fff2, #0000 45%, #0001), var(--player-color, light-dark(#dddcd8, #26272c));
     box-shadow:
@@ -26,13 +36,24 @@ export const deckStyles = css`
       0 0 0 1px #0002,
       0 14px 30px -12px #0008;
     color: var(--player-text-color, light-dark(#1c1c20, #f1efea));
-    font: 14px/1.3 var(--player-font, system-ui, sans-serif);
+    /* The em is the visitor's own size, so a page that shrinks its rem to 10 px does not shrink this. */
+    font: max(0.875em, 0.875rem) / 1.3 var(--player-font, system-ui, sans-serif);
     outline: 1px solid #0000;
-    direction: ltr;
+  }
+  /* Under a set height this gives way first, and the deck in it keeps its shape. */
+  .room {
+    flex: 0 1000000 auto;
+    width: 100%;
+    min-height: 0;
+    aspect-ratio: ${DECK_WIDTH / DECK_DEPTH};
+    container-type: size;
   }
   .top {
+    --mm: min(100cqw / ${DECK_WIDTH}, 100cqh / ${DECK_DEPTH});
     position: relative;
-    height: calc(360 * var(--mm));
+    width: calc(${DECK_WIDTH} * var(--mm));
+    height: calc(${DECK_DEPTH} * var(--mm));
+    margin: auto;
   }
   .top > *,
   .top::after {
@@ -49,24 +70,16 @@ export const deckStyles = css`
     border-radius: 50%;
     forced-color-adjust: none;
   }
-  /* At the right speed a deck's strobe dots stand still, so these need not turn. */
   .platter {
     --size: 332;
-    background:
-      radial-gradient(
-        closest-side,
-        #4b4d55 29%,
-        #3a3c43 30% 92.6%,
-        #d3d5da 93% 95%,
-        #0000 95.4% 97.6%,
-        #c3c6cc 98%
-      ),
-      conic-gradient(#0006, #0000 12%, #0006 37%, #0000 62%, #0006 87%, #0006),
-      repeating-conic-gradient(#2a2b30 0 0.6deg, #e4e6ea 0.9deg 1.2deg, #2a2b30 1.5deg);
+    background: radial-gradient(closest-side, #4b4d55 29%, #3a3c43 30% 92.6%, #d3d5da 93%, #c3c6cc);
     box-shadow:
       0 0 0 calc(1.5 * var(--mm)) #0007,
       calc(2 * var(--mm)) calc(5 * var(--mm)) calc(10 * var(--mm)) #0007;
     outline-offset: 3px;
+  }
+  .platter svg {
+    display: block;
   }
   :host(:state(drop-target)) .platter {
     outline: 3px solid var(--accent);

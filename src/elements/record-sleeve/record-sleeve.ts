@@ -5,9 +5,12 @@ import { fileName } from '../../audio/faults.js';
 import { DragController } from '../../controllers/drag.js';
 import { PictureLoader } from '../../controllers/picture.js';
 import type { RecordPlayer } from '../record-player/record-player.js';
+import { withNaturalWidth } from '../shared/natural-width.js';
+import { pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { RecordElement } from '../shared/record-element.js';
 import { SpinRecord } from '../spin-record/spin-record.js';
 import { styles } from './styles.js';
+import { centredOn, over } from './travel.js';
 
 const TRAVEL_MS = 380;
 
@@ -24,12 +27,6 @@ function playerAt(
   return inner && inner !== root ? playerAt({ clientX, clientY } as PointerEvent, inner) : undefined;
 }
 
-/** The styles that put the travelling disc over an element. */
-function over(element: Element): Record<'left' | 'top' | 'width', string> {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  return { left: `${x + width / 2}px`, top: `${y + height / 2}px`, width: `${width}px` };
-}
-
 /**
  * A record in its sleeve, to drag onto a `<record-player>` or to activate. Tracks are `<a href>` children.
  *
@@ -42,7 +39,7 @@ function over(element: Element): Record<'left' | 'top' | 'width', string> {
  */
 export class RecordSleeve extends RecordElement {
   protected static override defaultTag = 'record-sleeve';
-  static override styles = styles;
+  static override styles = [pictureLikeStyles, styles];
 
   static override define(tag?: string): void {
     SpinRecord.define();
@@ -73,7 +70,8 @@ export class RecordSleeve extends RecordElement {
       ? root.getElementById?.(this.for)
       : [...root.querySelectorAll('*'), ...document.querySelectorAll('*')].find(isPlayer);
     if (isPlayer(player)) this.#deliver(player);
-    else warn(this.localName, 'for', this.for, 'Use the id of a <record-player>.');
+    else if (this.for) warn(this.localName, 'for', this.for, 'Use the id of a <record-player>.');
+    else console.warn(`<${this.localName}> has nothing to play on. Add a <record-player> to the page.`);
   }
 
   override disconnectedCallback(): void {
@@ -90,7 +88,7 @@ export class RecordSleeve extends RecordElement {
     const disc = this.find('[popover]');
     this.#flight?.cancel();
     if (!disc.matches(':popover-open')) {
-      Object.assign(disc.style, over(this.find('.inside')));
+      Object.assign(disc.style, over(disc, this.find('.inside')));
       disc.showPopover();
     }
     return disc;
@@ -98,7 +96,8 @@ export class RecordSleeve extends RecordElement {
 
   #carry(event: PointerEvent): void {
     this.#dragged = true;
-    Object.assign(this.#takeOut().style, { left: `${event.clientX}px`, top: `${event.clientY}px` });
+    const disc = this.#takeOut();
+    Object.assign(disc.style, centredOn(disc, { x: event.clientX, y: event.clientY }));
     this.#aimAt(playerAt(event));
   }
 
@@ -110,7 +109,7 @@ export class RecordSleeve extends RecordElement {
     const duration = matchMedia('(prefers-reduced-motion)').matches ? 0 : TRAVEL_MS;
     const place = player?.invite(false);
     place?.animate({ opacity: [0, 0] }, duration);
-    this.#flight = disc.animate(over(place ?? this.find('.inside')), { duration, easing: 'ease-out' });
+    this.#flight = disc.animate(over(disc, place ?? this.find('.inside')), { duration, easing: 'ease-out' });
     this.#flight.onfinish = () => disc.hidePopover();
   }
 
@@ -134,18 +133,26 @@ export class RecordSleeve extends RecordElement {
       .label=${label}
       .artist=${artist}
     ></spin-record>`;
-    return html`<button
+    // Named outright, because Chromium would read the disc's name into the button's in spite of `aria-hidden`.
+    const button = html`<button
+      aria-label=${`${title} ${artist}`.trim()}
+      class="sealed"
       @click=${this.#onClick}
       @pointerdown=${(event: PointerEvent) => this.#drag.press(event)}
     >
-      <div class="inside" aria-hidden="true">
-        ${disc}
-        <div popover="manual">${disc}</div>
+      <div class="room" aria-hidden="true">
+        <div class="drawing sealed">
+          <div class="inside">
+            <div popover="manual">${disc}</div>
+            ${disc}
+          </div>
+          <div part="jacket">${this.#cover.image}</div>
+        </div>
       </div>
-      <div part="jacket">${this.#cover.image}</div>
       <div part="title">${title}</div>
       <div part="artist">${artist}</div>
     </button>`;
+    return withNaturalWidth(button);
   }
 }
 

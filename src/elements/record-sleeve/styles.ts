@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { FULL_HEIGHT } from '../shared/picture-like.styles.js';
 
 export const styles = css`
   :host {
@@ -7,30 +8,45 @@ export const styles = css`
     max-width: 100%;
     print-color-adjust: exact;
     vertical-align: top;
+    writing-mode: horizontal-tb;
   }
-  :host([hidden]) {
-    display: none;
+  .natural-width {
+    grid-template-columns: minmax(0, 160px);
   }
   button {
-    position: relative;
-    display: block;
+    display: flex;
+    flex-direction: column;
     width: 100%;
-    padding: 0;
-    border: 0;
-    background: none;
+    height: ${FULL_HEIGHT};
+    max-height: inherit;
+    /* The caption is the page's text. */
     color: inherit;
     font: inherit;
-    text-align: start;
+    direction: inherit;
     cursor: grab;
-    outline-offset: 4px;
     -webkit-user-select: none;
     user-select: none;
+  }
+  button:focus-visible {
+    outline: revert;
+    outline-offset: 4px;
+  }
+  /* Under a set height this gives way, and the drawing in it keeps its shape. */
+  .room {
+    min-height: 0;
+    width: 100%;
+    aspect-ratio: 100/84;
+    margin-bottom: 0.6em;
+    container-type: size;
+  }
+  .drawing {
+    position: relative;
+    width: min(100cqw, 100cqh / 0.84);
   }
   [part='jacket'] {
     position: relative;
     width: 84%;
     aspect-ratio: 1;
-    margin: 0 auto 0.6em 0;
     border-radius: 2px;
     background:
       radial-gradient(closest-side, #fdf1d8 33%, #0000 34% 86%, #fff2 90%, #0000 95%),
@@ -55,7 +71,11 @@ export const styles = css`
     margin-top: 2%;
     touch-action: none;
   }
-  .inside:has(:popover-open) > :first-child {
+  /* Turns the sheen to the edge that shows, which sets the disc off from a dark page. */
+  .inside > spin-record {
+    rotate: 45deg;
+  }
+  :popover-open + spin-record {
     visibility: hidden;
   }
   button:hover .inside,
@@ -68,10 +88,14 @@ export const styles = css`
     }
   }
   spin-record {
+    display: block;
     width: 100%;
   }
   [part='title'],
   [part='artist'] {
+    flex: none;
+    /* A long title is cut short, and never widens the sleeve. */
+    contain: inline-size;
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;

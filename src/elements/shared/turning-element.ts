@@ -6,7 +6,7 @@ import {
   type RendererSetting,
 } from '../../attributes/keywords.js';
 import { flag, parsed, text } from '../../attributes/lit/attribute.js';
-import { CENTRE } from '../../attributes/pivot.js';
+import { CENTRE, isCentre } from '../../attributes/pivot.js';
 import { fpsFormat } from '../../attributes/quantities.js';
 import type { DragEnd } from '../../controllers/drag.js';
 import { type Attributes, HostAttributes } from '../../controllers/host-attributes.js';
@@ -14,15 +14,13 @@ import { PictureLoader } from '../../controllers/picture.js';
 import { ReducedMotionController } from '../../controllers/reduced-motion.js';
 import { RotationController } from '../../controllers/rotation.js';
 import { sliderSteps } from '../../controllers/slider-keys.js';
+import { SlottedContent } from '../../controllers/slotted-content.js';
 import { TurnGesture } from '../../controllers/turn-gesture.js';
 import { chooseRenderer, type RendererName } from '../../renderers/choose.js';
 import type { Surface } from '../../renderers/renderer.js';
 import { BaseElement } from './base-element.js';
 import { element } from './dom.js';
 import { TurnEvent, type TurnEventType } from './turn-event.js';
-
-const isContent = (node: Node): boolean =>
-  node instanceof Element || (node instanceof Text && /\S/.test(node.data));
 
 /** What a record and an arm share. */
 export abstract class TurningElement extends BaseElement {
@@ -46,10 +44,10 @@ export abstract class TurningElement extends BaseElement {
   protected readonly rotation = new RotationController(this, () => this.findSurface());
   protected readonly reducedMotion = new ReducedMotionController(this);
   protected readonly picture = new PictureLoader(this);
-  /** Whether slotted content has replaced the artwork. */
-  protected slotted = false;
+  protected readonly content = new SlottedContent(this, () => this.#strut);
   protected abstract readonly rotorPart: string;
   #stage?: HTMLElement;
+  #strut!: HTMLElement;
   #drawnPivot = CENTRE;
   #gesture?: TurnGesture;
   #slider?: HostAttributes;
@@ -64,6 +62,11 @@ export abstract class TurningElement extends BaseElement {
     return this.held ? this.#gesture!.velocity : this.rotation.rpm * 6;
   }
 
+  /** Whether slotted content has replaced the artwork. */
+  protected get slotted(): boolean {
+    return this.content.present;
+  }
+
   protected get held(): boolean {
     return !!this.#gesture?.active;
   }
@@ -76,7 +79,7 @@ export abstract class TurningElement extends BaseElement {
   protected get stage(): HTMLElement {
     return (this.#stage ??= element(
       'div',
-      { class: 'stage' },
+      {},
       element('div', { class: 'rotor', part: this.rotorPart }, element('slot')),
     ));
   }
@@ -88,6 +91,8 @@ export abstract class TurningElement extends BaseElement {
 
   /** The unwrapped angle that events report. */
   protected abstract get handAngle(): number;
+  /** The stage's classes while it shows the built-in artwork or `src`. */
+  protected abstract artworkClasses(): string;
   protected abstract drawArtwork(): void;
   /** Undefined while there is nothing to turn. */
   protected abstract findSurface(): Surface | undefined;
@@ -97,8 +102,16 @@ export abstract class TurningElement extends BaseElement {
   protected abstract stepBy(steps: number): void;
   protected letGo?(velocity: number): void;
 
+  protected onPress(event: PointerEvent): void {
+    this.takeHold(event);
+  }
+
+  protected takeHold(event: PointerEvent): void {
+    this.#gesture?.press(event, this.stage);
+  }
+
   protected override willUpdate(): void {
-    this.slotted = this.hasChildNodes() && [...this.childNodes].some(isContent);
+    this.content.read();
     this.setState('slotted', this.slotted);
     this.picture.load(this.src);
     if (!this.acceptsInput) this.#gesture?.end();
@@ -112,11 +125,22 @@ export abstract class TurningElement extends BaseElement {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     if (!this.hasUpdated) {
-      this.renderRoot.append(this.stage);
+      this.#strut = element('div', { class: 'natural-width' });
+      this.renderRoot.append(this.#strut, this.stage);
+      this.stage.addEventListener('pointerdown', (event) => this.onPress(event));
       this.rotor.lastChild!.addEventListener('slotchange', () => this.requestUpdate());
     }
     if (this.pivot !== this.#drawnPivot) this.stage.style.transformOrigin = this.#drawnPivot = this.pivot;
+    this.stage.className = this.#stageClasses();
     this.drawArtwork();
+  }
+
+  #stageClasses(): string {
+    if (!this.slotted) return `stage sealed ${this.artworkClasses()}`;
+    const classes = ['stage', 'slotted'];
+    if (isCentre(this.pivot)) classes.push('centred');
+    if (this.content.picture) classes.push('lone-picture');
+    return classes.join(' ');
   }
 
   #describe(): void {
@@ -160,7 +184,6 @@ export abstract class TurningElement extends BaseElement {
         if (changed) this.#emit('change', velocity);
       },
     }));
-    this.stage.addEventListener('pointerdown', (event) => gesture.press(event));
     this.addEventListener('focus', () => this.#describe());
     this.addEventListener('keydown', (event) => {
       const steps = sliderSteps(event);

@@ -1,26 +1,27 @@
 import { css } from 'lit';
+import { FULL_HEIGHT, FULL_LIMIT } from './picture-like.styles.js';
 
 export const turningStyles = css`
   :host {
     display: inline-block;
+    width: max-content;
     /* Or a flex row or a grid would stretch it, and move the pivot. */
     height: fit-content;
     vertical-align: middle;
     outline-offset: 3px;
   }
-  :host([hidden]) {
-    display: none;
+  :host(:not(:state(slotted))) {
+    writing-mode: horizontal-tb;
   }
   :host(:state(slotted)) {
     width: fit-content;
+    aspect-ratio: auto;
     border-radius: 0;
+    outline: 0;
   }
   .stage,
   .rotor {
     position: relative;
-    height: 100%;
-    /* WebKit takes that to be 0 in a positioned host. */
-    min-height: fit-content;
   }
   .stage {
     transform-origin: 50% 50%;
@@ -30,6 +31,54 @@ export const turningStyles = css`
   .rotor {
     transform-origin: inherit;
   }
+
+  /* Artwork keeps its shape, in the middle of a box of any other. */
+  :host(:not(:state(slotted))) {
+    align-content: center;
+  }
+  /* WebKit keeps the natural width under a set height unless this shrinks too. It floats, and takes no room. */
+  .natural-width {
+    float: left;
+    height: inherit;
+    max-width: ${FULL_LIMIT};
+    max-height: inherit;
+    aspect-ratio: inherit;
+    margin-bottom: -1000000px;
+    visibility: hidden;
+  }
+  .sealed {
+    max-height: 100%;
+    margin: auto;
+  }
+  .sealed .rotor {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+  }
+
+  .slotted,
+  .slotted .rotor {
+    width: 100%;
+    height: ${FULL_HEIGHT};
+    /* WebKit takes the height of a positioned host to be 0. */
+    min-height: fit-content;
+  }
+  ::slotted(img),
+  ::slotted(svg) {
+    display: block;
+    max-width: 100%;
+    max-height: ${FULL_LIMIT};
+  }
+  /* Content that is smaller than the box would otherwise orbit the box's centre. */
+  .centred ::slotted(*) {
+    margin-inline: auto;
+  }
+  .centred.lone-picture .rotor {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+  }
+
   :host([interactive]) .stage {
     cursor: grab;
     touch-action: none;
@@ -43,9 +92,14 @@ export const turningStyles = css`
   :host(:state(held)) :is(.rotor, .face) {
     will-change: transform;
   }
-  ::slotted(img),
-  ::slotted(svg) {
-    display: block;
-    max-width: 100%;
+  /* An outline would be square. Shadows follow whatever is drawn: white first, which shows on dark pages. */
+  :host(:focus-visible) :is(.slotted, .picture) {
+    /* Or WebKit cuts the ring off at the box. */
+    box-shadow: 0 0 0 4px #0000;
+    filter: drop-shadow(1px 0 #fff) drop-shadow(-1px 0 #fff) drop-shadow(0 1px #fff) drop-shadow(0 -1px #fff)
+      drop-shadow(2px 0 var(--arm-focus-color, Highlight))
+      drop-shadow(-2px 0 var(--arm-focus-color, Highlight))
+      drop-shadow(0 2px var(--arm-focus-color, Highlight))
+      drop-shadow(0 -2px var(--arm-focus-color, Highlight));
   }
 `;

@@ -1,6 +1,6 @@
 import { flag, milliseconds, parsed, text } from '../../attributes/lit/attribute.js';
 import { pivotFormat } from '../../attributes/lit/pivot-format.js';
-import { CENTRE } from '../../attributes/pivot.js';
+import { CENTRE, isCentre } from '../../attributes/pivot.js';
 import { angleFormat, MAX_RPM, rpmFormat, timeFormat } from '../../attributes/quantities.js';
 import { sizeFormat } from '../../attributes/record.js';
 import { PictureLoader } from '../../controllers/picture.js';
@@ -17,7 +17,6 @@ import { labelPrint } from './artwork.js';
 import { styles } from './styles.js';
 
 const NUDGE_DEGREES = 5;
-const CENTRED = /^(50%|center)( 50%| center)?$/;
 
 /**
  * A record that spins, or anything else put inside it.
@@ -30,7 +29,7 @@ const CENTRED = /^(50%|center)( 50%| center)?$/;
  * @cssproperty [--record-sheen=#e6ecff] - The light on the grooves.
  * @cssproperty [--record-label-color=#c9402a] - The label's paper.
  * @cssproperty [--record-ink-color=#fdf1d8] - The label's text and emblem.
- * @cssproperty [--record-shadow=0 0 0 1px #8883] - The disc's `box-shadow`.
+ * @cssproperty [--record-shadow=0 0 0 1px #8889] - The disc's `box-shadow`.
  * @cssproperty --record-bands - A background image that replaces the gaps between tracks, or `none`.
  * @cssstate held - A pointer is holding it.
  * @cssstate slotted - Slotted content has replaced the disc.
@@ -119,6 +118,10 @@ export class SpinRecord extends TurningElement {
     return this.paused || this.held || this.reducedMotion.holdsStill ? 0 : this.rpm;
   }
 
+  get #waitsToBeSeen(): boolean {
+    return !!this.rotation.visibility.postponed && !this.slotted && !this.#face;
+  }
+
   protected override willUpdate(): void {
     super.willUpdate();
     this.#cover.load(this.cover);
@@ -161,7 +164,12 @@ export class SpinRecord extends TurningElement {
   protected findSurface(): Surface | undefined {
     if (!this.#face) return undefined;
     const face = this.slotted ? undefined : this.#face;
-    return { rotor: face && CENTRED.test(this.pivot) ? face : this.rotor, face };
+    return { rotor: face && isCentre(this.pivot) ? face : this.rotor, face };
+  }
+
+  protected artworkClasses(): string {
+    if (this.#waitsToBeSeen) return 'blank';
+    return this.picture.image ? 'round' : `round vinyl size-${this.size}`;
   }
 
   protected drawArtwork(): void {
@@ -172,10 +180,8 @@ export class SpinRecord extends TurningElement {
     const name = !this.interactive && title && (artist ? `${title}, ${artist}` : title);
     stage.role = name ? 'img' : null;
     stage.ariaLabel = name || null;
-    if (this.rotation.visibility.postponed && !this.slotted && !this.#face)
-      return void (stage.className = 'stage blank');
+    if (this.#waitsToBeSeen) return;
 
-    stage.className = `stage ${this.slotted ? 'slotted' : picture ? 'round' : `round vinyl size-${size}`}`;
     const face = (this.#face ??= this.rotor.insertBefore(
       element('div', { class: 'face', part: 'label' }),
       this.rotor.firstChild,

@@ -1,21 +1,28 @@
 import { css, unsafeCSS } from 'lit';
+import { FULL_LIMIT, pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { turningStyles } from '../shared/turning.styles.js';
 import { LABEL_FONT } from './label-text.js';
 import { proportions } from './proportions.js';
 
 const discStyles = css`
   :host {
-    width: 200px;
-    max-width: 100%;
+    max-width: ${FULL_LIMIT};
+    aspect-ratio: auto 1;
     /* Round boxes take no clicks in their corners. */
     border-radius: 50%;
+  }
+  .natural-width {
+    grid-template-columns: minmax(0, 200px);
+  }
+  .sealed {
+    aspect-ratio: 1;
   }
   .stage,
   .rotor {
     border-radius: inherit;
   }
   /* Set here so that a page's own properties of the same names cannot leak in. */
-  :where(.stage) {
+  :where(.sealed) {
     --paper: 100%;
     --bands: none;
   }
@@ -28,13 +35,9 @@ const discStyles = css`
   .round .rotor {
     display: grid;
     place-items: center;
-    height: auto;
-    aspect-ratio: 1;
   }
   /* Holds the place of a record that has not been in view yet. */
   .blank {
-    height: auto;
-    aspect-ratio: 1;
     background: var(--record-color, #111113);
   }
   .blank .rotor,
@@ -81,7 +84,7 @@ const discStyles = css`
         #0000
       ),
       var(--vinyl);
-    box-shadow: var(--record-shadow, 0 0 0 1px #8883);
+    box-shadow: var(--record-shadow, 0 0 0 1px #8889);
     forced-color-adjust: none;
     print-color-adjust: exact;
   }
@@ -93,13 +96,13 @@ const discStyles = css`
     border-radius: 50%;
     color: var(--record-ink-color, #fdf1d8);
     font-family: ${unsafeCSS(LABEL_FONT)};
-    direction: ltr;
   }
   .vinyl .face {
     background: var(--record-label-color, #c9402a);
   }
   .face > * {
     position: absolute;
+    inset: 0;
     width: 100%;
     height: 100%;
     border-radius: 50%;
@@ -119,4 +122,4 @@ const discStyles = css`
 `;
 
 /** One sheet, since each further one adds to the time that every record takes to make. */
-export const styles = unsafeCSS([turningStyles, discStyles, proportions].join(''));
+export const styles = unsafeCSS([pictureLikeStyles, turningStyles, discStyles, proportions].join(''));

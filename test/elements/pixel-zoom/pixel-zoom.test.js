@@ -116,17 +116,33 @@ describe('a pixel zoom', () => {
   it('tells of the pixel under the pointer and its colour', async () => {
     const events = listen(await mountViewer('zoom="8" x="5" y="3"'), 'pixel');
     await moveThrough({ x: 20, y: 36 });
-    expect({ ...events.at(-1) }).to.deep.include({
+    expect({ ...(await until(() => events.at(-1))) }).to.deep.include({
       x: 7,
       y: 7,
       color: [...colourAt(SOURCE, { x: 7, y: 7 }), 255],
     });
   });
 
+  it('tells the colour that the file holds, whatever its gamma', async () => {
+    const events = listen(await mountViewer('', '/media/gamma.png'), 'pixel');
+    await moveThrough({ x: 20, y: 36 });
+    expect((await until(() => events.at(-1))).color).to.eql([163, 19, 65, 255]);
+  });
+
+  it('has exact squares, and finds the pixel under the pointer, inside CSS zoom', async () => {
+    const viewer = await mountViewer('zoom="8" x="5" y="3"');
+    viewer.parentNode.style.zoom = 1.5;
+    await expectExact(12, 5, 3, { width: 300, height: 180 });
+    viewer.style.margin = '40px';
+    const events = listen(viewer, 'pixel');
+    await moveThrough({ x: 60 + 250, y: 60 + 150 });
+    await until(() => events.at(-1)?.x === 25 && events.at(-1).y === 15);
+  });
+
   it('shows a cross-origin picture, without colours', async () => {
     const events = listen(await mountViewer('', otherOrigin('/media/green.png')), 'pixel');
     await moveThrough({ x: 20, y: 36 });
-    expect({ ...events.at(-1) }).to.include({ x: 2, y: 4, color: null });
+    expect({ ...(await until(() => events.at(-1))) }).to.include({ x: 2, y: 4, color: null });
     expect(colourAt(await screenshot(), { x: 20, y: 36 })[1]).to.be.above(250);
   });
 });

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
 import { settle, until } from '../../support/clock.js';
 import { change, listen, mount, otherOrigin, part } from '../../support/dom.js';
-import { centreOf, distance, expectNear } from '../../support/geometry.js';
+import { expectNear } from '../../support/geometry.js';
 import { arc, clickAt, moveThrough, moveTo, press, pressAt, release } from '../../support/input.js';
 import { colourAt, screenshot } from '../../support/pixels.js';
 import {
@@ -244,51 +244,5 @@ describe("a player's panel", () => {
     await change(player, { strings: { play: 'Abspielen', missing: '{name} fehlt.' } });
     await until(() => textOf(player, 'message') === 'gone.mp3 fehlt.');
     expect(part(player, 'start').ariaLabel).to.equal('Abspielen');
-  });
-});
-
-describe('a sleeve', () => {
-  async function mountCrate(attributes = '') {
-    const page = await mount(`<div style="display: flex; align-items: start">
-      <record-player style="width: 280px"></record-player><record-player id="second" style="width: 280px"></record-player>
-      <div style="overflow: hidden; rotate: 5deg"><record-sleeve ${attributes} label="Album" rpm="45" size="10">${tracks(6, 3)}</record-sleeve></div></div>`);
-    return [page.querySelector('record-sleeve'), ...page.children];
-  }
-  const travelling = (sleeve) => sleeve.shadowRoot.querySelector(':popover-open');
-
-  it('carries its disc under the pointer to the player that it is dropped on', async () => {
-    const [sleeve, first, second] = await mountCrate();
-    await pressAt(centreOf(part(sleeve, 'jacket')));
-    await moveThrough(spindle(first), groove(second, 30));
-    expect(distance(centreOf(travelling(sleeve)), groove(second, 30))).to.be.below(1.5);
-    expect([first, second].map((player) => player.matches(':state(drop-target)'))).to.eql([false, true]);
-    await release();
-    await advances(second);
-    await until(() => !travelling(sleeve));
-    expect(second.record).to.include({ label: 'Album', rpm: 45, size: 10 });
-    expect([second.speed, second.record.tracks.length, first.record]).to.eql([45, 2, null]);
-  });
-
-  it('takes its disc back when dropped elsewhere', async () => {
-    const [sleeve, first] = await mountCrate();
-    await pressAt(centreOf(part(sleeve, 'jacket')));
-    await moveThrough(spindle(first), { x: 700, y: 500 });
-    await release();
-    await until(() => !travelling(sleeve));
-    expect([first.record, first.matches(':state(drop-target)')]).to.eql([null, false]);
-  });
-
-  it("loads the page's first player on a click", async () => {
-    const [sleeve, first] = await mountCrate();
-    await clickAt(centreOf(part(sleeve, 'jacket')));
-    await advances(first);
-  });
-
-  it('loads the player that it names from the keyboard', async () => {
-    const [sleeve, first, second] = await mountCrate('for="second"');
-    sleeve.shadowRoot.querySelector('button').focus();
-    await press('Enter');
-    await advances(second);
-    expect(first.record).to.equal(null);
   });
 });

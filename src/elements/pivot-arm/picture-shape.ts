@@ -1,0 +1,36 @@
+/** The usual width of an arm, in pixels. */
+export const ARM_WIDTH = 60;
+
+/**
+ * Gives an arm the proportions of its `src`. They have to be on the host for a `height` to decide its width, and only
+ * a style sheet gets them there without touching the page's `style` attribute.
+ */
+export class PictureShape {
+  #host: HTMLElement;
+  #image?: HTMLImageElement;
+  #sheet?: CSSStyleSheet;
+
+  constructor(host: HTMLElement) {
+    this.#host = host;
+  }
+
+  take(image: HTMLImageElement | undefined): void {
+    if (image === this.#image) return;
+    this.#image = image;
+    if (!this.#sheet) {
+      this.#sheet = new CSSStyleSheet();
+      this.#host.shadowRoot!.adoptedStyleSheets.push(this.#sheet);
+    }
+    this.#sheet.replaceSync(image ? rulesFor(image) : '');
+  }
+}
+
+function rulesFor({ naturalWidth, naturalHeight }: HTMLImageElement): string {
+  // Some browsers report no size for an SVG that states none.
+  const width = naturalWidth || ARM_WIDTH;
+  const ratio = `${width} / ${naturalHeight || width}`;
+  return `
+    :host { width: ${ARM_WIDTH}px; aspect-ratio: auto ${ratio}; }
+    .sealed { aspect-ratio: ${ratio}; }
+    .natural-width { grid-template-columns: minmax(0, ${width}px); }`;
+}

@@ -1,0 +1,73 @@
+import { expect } from '@open-wc/testing';
+import '../../../src/elements/index.ts';
+import { until } from '../../support/clock.js';
+import { listen, mount } from '../../support/dom.js';
+import { polar } from '../../support/geometry.js';
+import { arc, clickAt, moveThrough, press, pressAt, release } from '../../support/input.js';
+import { colourAt, screenshot } from '../../support/pixels.js';
+
+const CENTRE = { x: 100, y: 100 };
+const HAND =
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 200 200" width="200" height="200"><path d="M100 92h90v16h-90z"/></svg>';
+
+function handAsPng() {
+  const canvas = Object.assign(document.createElement('canvas'), { width: 100, height: 100 });
+  canvas.getContext('2d').fillRect(50, 46, 45, 8);
+  return canvas.toDataURL();
+}
+
+const KINDS = {
+  'inline SVG': (attributes) => `<pivot-arm ${attributes}>${HAND}</pivot-arm>`,
+  'a slotted PNG': (attributes) =>
+    `<pivot-arm ${attributes}><img src="${handAsPng()}" width="200" height="200"></pivot-arm>`,
+  src: (attributes) => `<pivot-arm ${attributes} src="${handAsPng()}"></pivot-arm>`,
+};
+
+describe('stacked hands', () => {
+  const place = 'style="position: absolute; left: 0; top: 0; width: 200px"';
+
+  for (const [kind, hand] of Object.entries(KINDS)) {
+    it(`of ${kind} are each taken by what is drawn of them`, async () => {
+      const { children } = await mount(`<div>
+        ${hand(`interactive angle="90" ${place}`)}${hand(`interactive ${place}`)}${hand(`angle="270" ${place}`)}
+      </div>`);
+      const [lower, upper] = children;
+      await until(() => [...children].every((arm) => !arm.src || arm.shadowRoot.querySelector('img')));
+      for (const from of [90, 0]) {
+        await pressAt(polar(CENTRE, 70, from));
+        await moveThrough(...arc(CENTRE, 70, from, from + 45));
+        await release();
+        expect(document.activeElement === (from ? lower : upper), 'focus').to.equal(true);
+      }
+      expect(lower.angle).to.be.closeTo(135, 2);
+      expect(upper.angle).to.be.closeTo(45, 2);
+    });
+  }
+
+  it('of inline SVG let a click through to the page, also inside a shadow root', async () => {
+    const host = await mount('<div style="height: 200px"></div>');
+    host.attachShadow({ mode: 'open' }).innerHTML = KINDS['inline SVG'](`interactive ${place}`);
+    const events = listen(host.shadowRoot.firstChild, 'grab');
+    await clickAt({ x: 20, y: 20 });
+    expect(events.length).to.equal(0);
+    await clickAt(polar(CENTRE, 70, 0));
+    expect(events.length).to.equal(1);
+  });
+});
+
+for (const tag of ['pivot-arm', 'spin-record']) {
+  it(`the focus ring of a round knob in ${tag} is round`, async () => {
+    await mount(`<input style="position: absolute; left: 300px">
+      <${tag} interactive paused style="display: block; margin: 50px">
+        <div style="width: 100px; height: 100px; border-radius: 50%; background: gray"></div>
+      </${tag}>`).then((input) => input.focus());
+    await press('Tab');
+    const image = await screenshot();
+    const inked = (from, to, degrees) =>
+      Array.from({ length: to - from }, (_, step) =>
+        colourAt(image, polar(CENTRE, from + step, degrees)),
+      ).some(([red, , blue]) => blue - red > 30);
+    for (let degrees = 0; degrees < 360; degrees += 15)
+      expect([inked(49, 56, degrees), inked(58, 85, degrees)], `at ${degrees}°`).to.eql([true, false]);
+  });
+}

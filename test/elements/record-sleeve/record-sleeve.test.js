@@ -1,0 +1,85 @@
+import { expect } from '@open-wc/testing';
+import '../../../src/elements/index.ts';
+import { until } from '../../support/clock.js';
+import { devtools, mount, part, warnings } from '../../support/dom.js';
+import { centreOf, distance, expectNear } from '../../support/geometry.js';
+import { clickAt, moveThrough, press, pressAt, release } from '../../support/input.js';
+import { colourAt, findGreen, screenshot } from '../../support/pixels.js';
+import { advances, groove, spindle, tracks } from '../../support/player.js';
+
+describe('a sleeve', () => {
+  async function mountCrate(attributes = '') {
+    const page = await mount(`<div style="display: flex; align-items: start">
+      <record-player style="width: 280px"></record-player><record-player id="second" style="width: 280px"></record-player>
+      <div style="overflow: hidden; rotate: 5deg"><record-sleeve ${attributes} label="Album" rpm="45" size="10">${tracks(6, 3)}</record-sleeve></div></div>`);
+    return [page.querySelector('record-sleeve'), ...page.children];
+  }
+  const travelling = (sleeve) => sleeve.shadowRoot.querySelector(':popover-open');
+
+  it('carries its disc under the pointer to the player that it is dropped on', async () => {
+    const [sleeve, first, second] = await mountCrate();
+    await pressAt(centreOf(part(sleeve, 'jacket')));
+    await moveThrough(spindle(first), groove(second, 30));
+    expect(distance(centreOf(travelling(sleeve)), groove(second, 30))).to.be.below(1.5);
+    expect([first, second].map((player) => player.matches(':state(drop-target)'))).to.eql([false, true]);
+    await release();
+    await advances(second);
+    await until(() => !travelling(sleeve));
+    expect(second.record).to.include({ label: 'Album', rpm: 45, size: 10 });
+    expect([second.speed, second.record.tracks.length, first.record]).to.eql([45, 2, null]);
+  });
+
+  it('takes its disc back when dropped elsewhere', async () => {
+    const [sleeve, first] = await mountCrate();
+    await pressAt(centreOf(part(sleeve, 'jacket')));
+    await moveThrough(spindle(first), { x: 700, y: 500 });
+    await release();
+    await until(() => !travelling(sleeve));
+    expect([first.record, first.matches(':state(drop-target)')]).to.eql([null, false]);
+  });
+
+  it("loads the page's first player on a click", async () => {
+    const [sleeve, first] = await mountCrate();
+    await clickAt(centreOf(part(sleeve, 'jacket')));
+    await advances(first);
+  });
+
+  it('loads the player that it names from the keyboard', async () => {
+    const [sleeve, first, second] = await mountCrate('for="second"');
+    sleeve.shadowRoot.querySelector('button').focus();
+    await press('Enter');
+    await advances(second);
+    expect(first.record).to.equal(null);
+  });
+
+  it('keeps its disc under the pointer inside CSS zoom', async () => {
+    await mount(
+      '<div style="zoom: 1.5"><record-sleeve style="--record-label-color: lime; --record-ink-color: lime"></record-sleeve></div>',
+    );
+    await pressAt({ x: 100, y: 100 });
+    await moveThrough({ x: 300, y: 200 }, { x: 500, y: 300 });
+    const image = await screenshot();
+    expectNear(findGreen(image), { x: 500, y: 300 }, 2);
+    expect(colourAt(image, { x: 222, y: 100 })[0], 'where the disc was').to.be.above(240);
+    await release();
+  });
+
+  it('has its title and artist, once each, as its name', async function () {
+    await mount('<record-sleeve label="Low Tide" artist="Ann"></record-sleeve>');
+    const { nodes } = await devtools(this, 'Accessibility.getFullAXTree');
+    expect(nodes.filter(({ role }) => role?.value === 'button').map(({ name }) => name.value)).to.eql([
+      'Low Tide Ann',
+    ]);
+  });
+
+  it('says what is missing when it finds no player', async () => {
+    const { children } = await mount(
+      '<p><record-sleeve></record-sleeve><record-sleeve for="deck"></record-sleeve></p>',
+    );
+    for (const sleeve of children) sleeve.play();
+    expect(warnings).to.eql([
+      '<record-sleeve> has nothing to play on. Add a <record-player> to the page.',
+      '<record-sleeve> ignored for="deck". Use the id of a <record-player>.',
+    ]);
+  });
+});
