@@ -34,11 +34,28 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // One thing to a statement.
+      'no-nested-ternary': 'error',
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-void': ['error', { allowAsStatement: true }],
+      'no-implicit-coercion': ['error', { allow: ['!!'] }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression',
+          message: 'Give an assignment a statement of its own.',
+        },
+      ],
       'no-restricted-properties': ['error', { property: 'innerHTML', message: 'Text stays text.' }],
     },
   },
   LAYERS.slice(1).map((layer) =>
     forbidImports([`src/${layer}/**`], above(layer), 'Imports point down the layers.'),
+  ),
+  forbidImports(
+    ['src/elements/record-deck/**'],
+    [...above('elements'), '**/audio/**', '**/record-player/**'],
+    'The picture is drawn from a plain state.',
   ),
   forbidImports(['src/math/**'], [...above('math'), ...LIT], 'The maths depends on nothing.'),
   forbidImports(

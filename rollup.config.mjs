@@ -1,4 +1,4 @@
-// Makes the classic scripts, and the parts that they load on first use, from what `tsc` has written to dist/esm.
+// Makes the classic scripts, and the parts that they load on first use, from the modules in dist/esm.
 import { getBabelOutputPlugin } from '@rollup/plugin-babel';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -9,32 +9,25 @@ import {
   partWrapper,
 } from './scripts/build/lazy-parts.mjs';
 import { minifyTemplates } from './scripts/build/minify-templates.mjs';
-import { shrinkInput, shrinkOutput } from './scripts/build/shrink.mjs';
+import { bannerFor } from './scripts/build/notices.mjs';
 
-const LIT = '/*! Includes Lit, BSD-3-Clause, (c) Google LLC */';
-const MEDIABUNNY =
-  '/*! Includes Mediabunny, MPL-2.0, (c) Vanilagy and contributors. Source: the npm package mediabunny */';
+// ASCII, because a page that declares no encoding would misread the rest. The banners stand for the licence comments.
+const FORMAT = { ascii_only: true, comments: /^! Includes/ };
 
 const bundle = (input, file, output, ...plugins) => ({
   input: `dist/esm/${input}`,
-  // Leaves out the parts of Lit that a script does not use.
-  treeshake: { moduleSideEffects: (id) => !/node_modules.@?lit/.test(id) },
-  plugins: [...plugins, ...shrinkInput(), nodeResolve({ browser: true }), minifyTemplates()],
+  plugins: [...plugins, nodeResolve({ browser: true }), minifyTemplates()],
   output: {
     file: `dist/${file}`,
     format: 'iife',
     inlineDynamicImports: true,
-    plugins: shrinkOutput(false),
+    plugins: [terser({ format: FORMAT })],
     ...output,
   },
 });
 
-const asScript = () => ({
-  name: 'TurntableElements',
-  extend: true,
-  banner: LIT,
-  plugins: shrinkOutput(true),
-});
+const AS_SCRIPT = { name: 'TurntableElements', extend: true, banner: bannerFor('Lit') };
+const MEDIABUNNY = bannerFor('Mediabunny');
 
 const toEs3 = getBabelOutputPlugin({
   allowAllFormats: true,
@@ -51,10 +44,10 @@ const toEs3 = getBabelOutputPlugin({
 });
 
 export default [
-  bundle('elements/index.js', 'turntable-elements.min.js', asScript(), loadPartsBesideScript()),
-  bundle('elements/spin-record/index.js', 'spin-record.min.js', asScript()),
+  bundle('elements/index.js', 'turntable-elements.min.js', AS_SCRIPT, loadPartsBesideScript()),
+  bundle('elements/spin-record/index.js', 'spin-record.min.js', AS_SCRIPT),
   bundle('legacy/index.js', 'legacy.js', {
-    plugins: [toEs3, terser({ ecma: 5, ie8: true, format: { ascii_only: true } })],
+    plugins: [toEs3, terser({ ecma: 5, ie8: true, format: FORMAT })],
   }),
   ...Object.entries(PARTS).map(([name, input]) =>
     bundle(

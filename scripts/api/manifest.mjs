@@ -45,7 +45,7 @@ function publicSide({ path, declarations }) {
       default: member.default,
       description: member.description,
     }));
-  element.superclass = { name: 'ReactiveElement', package: 'lit' };
+  element.superclass = { name: 'LitElement', package: 'lit' };
   element.members.forEach((member) => delete member.inheritedFrom);
   const module = path.replace(/^src\/(.*)\/[^/]*$/, 'dist/esm/$1/index.js');
   const declaration = { name: element.name, module };

@@ -1,9 +1,9 @@
-// Writes the npm modules to dist/esm.
+// Writes the npm modules to dist/esm: their types by tsc, and their code by esbuild, as the browser tests run it.
+// tsc's own code would read a top-level `this`, which makes Rollup warn every user.
 import { execSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-
-/** How tsc's decorator helper begins. Rollup warns users of every top-level `this`. */
-const LOOKS_ON_THIS = '(this && this.__decorate) ||';
+import { rmSync } from 'node:fs';
+import { buildSync } from 'esbuild';
+import { writeNotices } from './notices.mjs';
 
 // So that the output of a deleted source file is never shipped.
 rmSync('dist', { recursive: true, force: true });
@@ -12,7 +12,11 @@ try {
 } catch {
   process.exit(1);
 }
-for (const file of readdirSync('dist/esm', { recursive: true }).filter((name) => name.endsWith('.js'))) {
-  const path = `dist/esm/${file}`;
-  writeFileSync(path, readFileSync(path, 'utf8').replace(LOOKS_ON_THIS, ''));
-}
+buildSync({
+  entryPoints: ['src/**/*.ts'],
+  outdir: 'dist/esm',
+  format: 'esm',
+  target: 'es2022',
+  sourcemap: true,
+});
+writeNotices();

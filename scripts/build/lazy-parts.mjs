@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path';
 
 /** Each part's name, and the module in dist/esm that it is made of. */
 export const PARTS = {
-  reader: 'audio/reader.js',
+  reader: 'audio/reading/reader.js',
   scratch: 'audio/scratch/scratcher.js',
   session: 'audio/media-session.js',
   frames: 'renderers/stack-canvas.js',
@@ -15,7 +15,7 @@ export const loadPartsBesideScript = () => ({
   name: 'load-parts-beside-script',
   transform(code) {
     const changed = code.replace(
-      /\bimport\('(\.[^']+)'\)/g,
+      /\bimport\("(\.[^"]+)"\)/g,
       (_, file) => `loadPart('${partNamed(file) ?? this.error(`${file} is in no part`)}')`,
     );
     return changed === code

@@ -4,6 +4,8 @@
 export interface Format<Value> {
   /** Takes tidied text. Returns undefined, or throws with the cause, if it cannot be read or is past a limit. */
   parse(text: string): Value | undefined;
+  /** Whether tidied text is well written, and refused only for its size. */
+  isPastLimit?(text: string): boolean;
   /** Completes "Use ...". */
   accepts: string;
 }
@@ -18,6 +20,11 @@ const tidy = (text: string): string =>
     .replace(/[\s\xa0\u200b]+/g, ' ')
     .replace(/^ | $/g, '')
     .toLowerCase();
+
+/** Whether what `readValue` refused is a number out of range, and not something that cannot be read at all. */
+export const isOutOfRange = (format: Format<unknown>, given: unknown): boolean =>
+  !!format.isPastLimit &&
+  (typeof given === 'number' || format.isPastLimit(tidy(String(given).slice(0, MAX_LENGTH))));
 
 export function warn(tag: string, name: string, text: string, advice: string): void {
   const shown = text.length > 80 ? text.slice(0, 80) + '...' : text;

@@ -10,24 +10,37 @@ const AMBIGUOUS_COMMA = /^[1-9]\d{0,2},\d{3}$/;
 
 function readMagnitude(text: string): number {
   const fraction = MIXED_FRACTION.exec(text);
-  if (fraction) return (+(fraction[1] || 0) * +fraction[3] + +fraction[2]) / +fraction[3];
+  if (fraction) {
+    const denominator = Number(fraction[3]);
+    return (Number(fraction[1] || 0) * denominator + Number(fraction[2])) / denominator;
+  }
   const decimal = text.replace(',', '.');
-  return DECIMAL.test(decimal) && !AMBIGUOUS_COMMA.test(text) ? +decimal : NaN;
+  return DECIMAL.test(decimal) && !AMBIGUOUS_COMMA.test(text) ? Number(decimal) : NaN;
 }
 
-/** A number in any everyday spelling, followed by one of `units`. */
+/** NaN unless `text` is a number in an everyday spelling, followed by one of `units`. */
+function readQuantity(text: string, units: Units): number {
+  const spelledOut = text.replace(/[⅓⅔¼½¾]/, (fraction) => ' ' + FRACTIONS[fraction]);
+  const parts = /^([+-]?) ?(.*\d\.?) ?(\D*)$/.exec(spelledOut);
+  if (!parts) return NaN;
+  const magnitude = readMagnitude(parts[2]);
+  const unit = parts[3].replace(/\./g, '');
+  // Zero needs no unit, and has no sign.
+  if (magnitude === 0 && (unit === '' || typeof units[unit] === 'number')) return 0;
+  return (parts[1] === '-' ? -magnitude : magnitude) * Number(units[unit]);
+}
+
+/** The format of a number in one of `units`, within what `allows` lets through. */
 export function quantity(units: Units, allows: (value: number) => boolean, accepts: string): Format<number> {
   return {
     accepts: accepts + ', with no thousands separator',
     parse(text) {
-      const spelledOut = text.replace(/[⅓⅔¼½¾]/, (fraction) => ' ' + FRACTIONS[fraction]);
-      const parts = /^([+-]?) ?(.*\d\.?) ?(\D*)$/.exec(spelledOut);
-      if (!parts) return undefined;
-      const magnitude = readMagnitude(parts[2]);
-      const unit = parts[3].replace(/\./g, '');
-      const value =
-        (parts[1] === '-' ? -magnitude : magnitude) * Number(magnitude || unit ? units[unit] : 0) + 0;
+      const value = readQuantity(text, units);
       return isFinite(value) && allows(value) ? value : undefined;
+    },
+    isPastLimit(text) {
+      const value = readQuantity(text, units);
+      return !isNaN(value) && !allows(value);
     },
   };
 }

@@ -15,13 +15,13 @@ const platterFormat = /* @__PURE__ */ quantity(
 );
 
 /** On a record player, everyone says 33 for 33⅓. */
-export const cutRpmFormat: Format<number> = /* @__PURE__ */ (() => ({
+export const cutRpmFormat: Format<number> = {
   ...platterFormat,
   parse(text) {
     const rpm = platterFormat.parse(text);
     return /^33(\.3+)?$/.test(`${rpm}`) ? LONG_PLAY_RPM : rpm;
   },
-}))();
+};
 
 export const pitchFormat = /* @__PURE__ */ quantity(
   { '': 1, '%': 1 },

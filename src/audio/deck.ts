@@ -1,97 +1,144 @@
-import { Changer } from './changer.js';
-import { type RecordDescription, type RecordDetails, Side } from './record.js';
-import { Hand } from './scratch/hand.js';
-import { type Notify, Transport } from './transport.js';
+import { DescribedRecord } from './described-record.js';
+import type { DeckEventType } from './events.js';
+import { OwnMedia } from './outputs/own-media.js';
+import { PageMedia } from './outputs/page-media.js';
+import { Playback } from './playback/playback.js';
+import {
+  type RecordDescription,
+  type RecordDetails,
+  type RecordInfo,
+  tracksOf,
+} from './records/description.js';
+import { tryFiles } from './records/files.js';
+import { measureTracks } from './records/measure.js';
+import { Side } from './records/side.js';
+import { loadTags, wantsTags } from './records/tags.js';
+import { tryFirstTrack } from './records/trial.js';
+import { ScratchSound } from './scratch/scratch-sound.js';
 
-const SESSION_EVENTS = ['play', 'pause', 'recordchange', 'trackchange', 'details'];
+const SESSION_EVENTS: DeckEventType[] = ['play', 'pause', 'recordchange', 'trackchange', 'detailschange'];
 
-/** A player's workings, apart from its looks: a media element, and the changing of records on it. */
+export interface DeckHost {
+  /** It is called in the middle of things, so it must not send requests. */
+  onEvent(type: DeckEventType): void;
+  /** A name for a track that has none, by its number from 1. */
+  untitled(number: number): string;
+}
+
+/** What a page's markup says. */
+export interface DeckSettings {
+  details: RecordDetails;
+  audio: RecordDescription;
+  autoplay: boolean;
+  loop: boolean;
+  crossOrigin: string | null;
+}
+
+/** A record that a script, a sleeve or a drop has offered. */
+export type OfferedRecord = { details: RecordDetails } & ({ files: Blob[] } | { audio: RecordDescription });
+
+/** A player's workings, apart from its looks: playback, and all that feeds it or listens to it. */
 export class Deck {
-  readonly transport: Transport;
-  readonly hand: Hand;
-  /** Whether the media element is the page's, named by `for`. */
-  readonly follows: boolean;
-  #changer = new Changer();
-  #notify: Notify;
-  #session?: Promise<typeof import('./media-session.js') | undefined>;
+  readonly playback: Playback;
+  readonly scratch: ScratchSound;
+  readonly described: DescribedRecord;
+  readonly #host: DeckHost;
+  #output: OwnMedia | PageMedia = new OwnMedia();
+  /** Loaded on the first play; it gives undefined if that fails. */
+  #mediaSession?: Promise<typeof import('./media-session.js') | undefined>;
 
-  constructor(pageMedia: HTMLMediaElement | undefined, notify: Notify) {
-    this.follows = !!pageMedia;
-    this.#notify = (type) => {
-      if (type === 'play') this.#session ??= import('./media-session.js').catch(() => undefined);
-      if (SESSION_EVENTS.includes(type))
-        void this.#session?.then((session) => session?.updateMediaSession(this.transport, type === 'play'));
-      if (type === 'trackchange' || type === 'recordchange') this.hand.close();
-      notify(type);
-    };
-    // WebKit heeds `preservesPitch` only if it is set before a track loads.
-    this.transport = new Transport(
-      pageMedia ?? Object.assign(new Audio(), { preservesPitch: false }),
-      !pageMedia,
-      this.#notify,
-    );
-    this.hand = new Hand(this.transport);
-  }
-
-  /** Swaps the record at once. Without tracks, takes it off. */
-  put(side: Side | undefined, play: boolean, inPlace = false): void {
-    const had = this.transport.side;
-    this.#changer.cancel();
-    this.transport.load(side?.tracks.length ? side : undefined, inPlace);
-    if (had || this.transport.side) this.#notify('recordchange');
-    if (play && this.transport.side) void this.transport.play();
-  }
-
-  /** Swaps the record unless the new one turns out not to play. */
-  offer(
-    details: RecordDetails,
-    description: RecordDescription,
-    files: File[],
-    play: boolean,
-  ): Promise<boolean> {
-    const { transport } = this;
-    const side = new Side(details, description);
-    // With nothing to interrupt, start now: later, the user's gesture no longer counts.
-    if (!files.length && (transport.paused || !side.tracks.length)) {
-      if (side.tracks.length) this.put(side, play);
-      return Promise.resolve(side.tracks.length > 0);
-    }
-    return this.#changer.offer(side, files, transport.media.crossOrigin, play, (accepted, playNow, fault) => {
-      if (accepted) this.put(accepted, playNow);
-      if (fault) transport.report(fault);
+  constructor(host: DeckHost) {
+    this.#host = host;
+    this.playback = new Playback(this.#output, {
+      onEvent: (type) => this.#onEvent(type),
+      onMeasured: () => this.#studyRecord(),
     });
+    this.scratch = new ScratchSound(this.playback);
+    this.described = new DescribedRecord(this.playback);
   }
 
-  play(): Promise<void> {
-    const changer = this.#changer;
-    const { transport } = this;
-    let started: Promise<void>;
-    if (changer.playNext !== undefined) {
-      changer.playNext = true;
-      started = changer.done.then(() =>
-        changer.playNext === false || (transport.side && transport.paused) ? undefined : this.play(),
-      );
-    } else if (transport.side || this.follows) started = transport.play();
-    else started = Promise.reject(new DOMException('There is no record on the player.', 'NotSupportedError'));
-    started.catch(() => {});
-    return started;
+  /** The record that is on, with what its tags have said so far. */
+  get record(): RecordInfo | undefined {
+    return this.playback.side?.describe((number) => this.#host.untitled(number));
   }
 
-  pause(): void {
-    this.#changer.playNext &&= false;
-    this.transport.pause();
+  /** Our own `<audio>`, while that is what plays. */
+  get ownElement(): HTMLMediaElement | undefined {
+    return this.#output instanceof OwnMedia ? this.#output.media : undefined;
   }
 
-  /** For a player that has left the page. */
-  rest(): void {
-    this.#changer.playNext &&= false;
-    this.hand.close();
-    void this.#session?.then((session) => session?.leaveMediaSession(this.transport));
+  /** The page's element, while we follow it. */
+  get followed(): PageMedia | undefined {
+    return this.#output instanceof PageMedia ? this.#output : undefined;
   }
 
-  dispose(): void {
-    this.#changer.cancel();
-    this.transport.dispose();
-    this.rest();
+  /** Plays through the page's element, or without one through a new one of our own. */
+  follow(media: HTMLMediaElement | undefined): void {
+    this.#leaveSession();
+    this.#output = media ? new PageMedia(media) : new OwnMedia();
+    this.described.forget();
+    this.playback.switchTo(this.#output);
+  }
+
+  apply({ details, audio, autoplay, loop, crossOrigin }: DeckSettings): void {
+    const output = this.#output;
+    this.playback.send({ type: 'set-loop', loop });
+    if (output instanceof PageMedia) {
+      this.described.setFollowedSrc(output.src, details);
+    } else {
+      output.setCrossOrigin(crossOrigin);
+      this.described.setAudio(audio, details, { autoplay });
+    }
+    this.described.setDetails(details);
+  }
+
+  /** Swaps the record unless the new one turns out not to play. Resolves to whether it went on. */
+  async offer(record: OfferedRecord, options: { play: boolean }): Promise<boolean> {
+    const { playback } = this;
+    if ('files' in record) return playback.offer(tryFiles(record.files, record.details), options);
+    const side = new Side(record.details, tracksOf(record.audio));
+    if (!playback.paused) return playback.offer(tryFirstTrack(side, this.#output.crossOrigin), options);
+    // With nothing to interrupt, start now: later, the user's gesture no longer counts.
+    playback.put(side, options);
+    return true;
+  }
+
+  /** For a player that has left the page, and no longer follows anything on it. */
+  leavePage(): void {
+    this.playback.send({ type: 'remove' });
+    this.scratch.close();
+    this.#leaveSession();
+  }
+
+  #onEvent(type: DeckEventType): void {
+    if (type === 'recordchange' || type === 'trackchange') this.scratch.closeIfStale();
+    // A record that was edited or adopted is in the output already, which will not tell its length again.
+    if (type === 'recordchange') this.#studyRecord();
+    if (SESSION_EVENTS.includes(type)) void this.#tellSession({ claim: type === 'play' });
+    this.#host.onEvent(type);
+  }
+
+  /** Once the current track has loaded, finds out its tags and the other tracks' lengths, behind playback. */
+  #studyRecord(): void {
+    const { side, track } = this.playback;
+    const { duration, live, crossOrigin } = this.#output;
+    if (!side || !track || !duration) return;
+    const { source } = track;
+    const tell = (): void => this.#onEvent('detailschange');
+    source.duration = live && !source.file ? Infinity : duration;
+    tell();
+    if (wantsTags(side, track)) void loadTags(source, crossOrigin).then(tell);
+    void measureTracks(side, crossOrigin, tell);
+  }
+
+  async #tellSession({ claim }: { claim: boolean }): Promise<void> {
+    if (claim) this.#mediaSession ??= import('./media-session.js').catch(() => undefined);
+    const session = await this.#mediaSession;
+    if (claim) session?.claimSession(this.playback);
+    session?.updateSession(this.playback, this.record);
+  }
+
+  #leaveSession(): void {
+    void this.#mediaSession?.then((session) => session?.leaveSession(this.playback));
   }
 }

@@ -1,45 +1,74 @@
 // A lazy part: the system's media controls, which are wanted only once something plays.
-import type { Transport } from './transport.js';
+import type { Playback } from './playback/playback.js';
+import type { RecordInfo } from './records/description.js';
 
 const SKIP_SECONDS = 10;
 
-/** A page has one session; it belongs to the deck that started last. */
-let owner: Transport | undefined;
+/** A handler for each action that we know; null where it is not on offer. */
+type Handlers = Partial<Record<MediaSessionAction, MediaSessionActionHandler | null>>;
 
-function publish(transport?: Transport): void {
-  const session = navigator.mediaSession as MediaSession | undefined;
-  if (!session) return;
-  const info = transport?.side?.info;
-  const deck = info && transport;
-  const many = !!info?.tracks[1];
-  const handlers: Partial<Record<MediaSessionAction, MediaSessionActionHandler | false>> = {
-    play: () => deck!.play(),
-    pause: () => deck!.pause(),
-    seekto: ({ seekTime }) => (deck!.currentTime = seekTime!),
-    seekbackward: ({ seekOffset = SKIP_SECONDS }) => (deck!.position -= seekOffset),
-    seekforward: ({ seekOffset = SKIP_SECONDS }) => (deck!.position += seekOffset),
-    previoustrack: many && (() => deck!.previous()),
-    nexttrack: many && (() => deck!.select(deck!.index + 1)),
+const NO_HANDLERS: Handlers = {
+  play: null,
+  pause: null,
+  seekto: null,
+  seekbackward: null,
+  seekforward: null,
+  previoustrack: null,
+  nexttrack: null,
+};
+
+/** A page has one session; it belongs to the player that started last. */
+let owner: Playback | undefined;
+
+function handlersFor(playback: Playback): Handlers {
+  const handlers: Handlers = {
+    ...NO_HANDLERS,
+    play: () => playback.play(),
+    pause: () => playback.send({ type: 'pause' }),
+    seekto: ({ seekTime }) => playback.seekInTrack(seekTime!),
+    seekbackward: ({ seekOffset = SKIP_SECONDS }) => playback.seekBy(-seekOffset),
+    seekforward: ({ seekOffset = SKIP_SECONDS }) => playback.seekBy(seekOffset),
   };
+  if (playback.side?.isAlbum) {
+    handlers.previoustrack = () => playback.send({ type: 'previous' });
+    handlers.nexttrack = () => playback.send({ type: 'select', track: playback.state.track + 1 });
+  }
+  return handlers;
+}
+
+function metadataFor({ label, artist, cover, tracks }: RecordInfo, track: number): MediaMetadata {
+  const isAlbum = tracks.length > 1;
+  const hasCover = cover !== '' && URL.canParse(cover, document.baseURI);
+  return new MediaMetadata({
+    title: isAlbum ? tracks[track].title : label,
+    artist,
+    album: isAlbum ? label : '',
+    artwork: hasCover ? [{ src: cover }] : [],
+  });
+}
+
+/** The browser takes the position from the media element. */
+function publish(handlers: Handlers, state: MediaSessionPlaybackState, metadata: MediaMetadata | null): void {
+  const session = navigator.mediaSession;
   for (const [action, handler] of Object.entries(handlers))
-    session.setActionHandler(action as MediaSessionAction, (deck && handler) || null);
-  session.playbackState = deck ? (deck.paused ? 'paused' : 'playing') : 'none';
-  // The browser takes the position from the media element.
-  session.metadata = deck
-    ? new MediaMetadata({
-        title: many ? info.tracks[deck.index].title : info.label,
-        artist: info.artist,
-        album: many ? info.label : '',
-        artwork: URL.canParse(info.cover, document.baseURI) && info.cover ? [{ src: info.cover }] : [],
-      })
-    : null;
+    session.setActionHandler(action as MediaSessionAction, handler);
+  session.playbackState = state;
+  session.metadata = metadata;
 }
 
-export function updateMediaSession(transport: Transport, claim: boolean): void {
-  if (claim) owner = transport;
-  if (owner === transport) publish(transport);
+export function claimSession(playback: Playback): void {
+  if ('mediaSession' in navigator) owner = playback;
 }
 
-export function leaveMediaSession(transport?: Transport): void {
-  if (owner && owner === transport) publish((owner = undefined));
+/** Does nothing for a player that does not have the session. */
+export function updateSession(playback: Playback, record: RecordInfo | undefined): void {
+  if (owner !== playback) return;
+  if (!record) return publish(NO_HANDLERS, 'none', null);
+  const state = playback.paused ? 'paused' : 'playing';
+  publish(handlersFor(playback), state, metadataFor(record, playback.state.track));
+}
+
+export function leaveSession(playback: Playback): void {
+  updateSession(playback, undefined);
+  if (owner === playback) owner = undefined;
 }

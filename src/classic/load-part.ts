@@ -3,17 +3,27 @@
 
 const SCRIPT_URL = (document.currentScript as HTMLScriptElement | null)?.src;
 
-const addScript = (src: string): Promise<unknown> =>
-  new Promise((onload, onerror) =>
-    document.head.append(Object.assign(document.createElement('script'), { src, onload, onerror })),
-  );
+/** The parts' exports by name, and the `folder` that they come from. */
+type Parts = Record<string, unknown>;
+
+function addScript(src: string): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const script = document.createElement('script');
+    script.src = src;
+    script.onload = resolve;
+    script.onerror = reject;
+    document.head.append(script);
+  });
+}
+
+/** `import()` passes Trusted Types, but only a script tag works from disk or from a host without CORS. */
+const run = (url: string): Promise<unknown> =>
+  url.startsWith('file:') ? addScript(url) : import(url).catch(() => addScript(url));
 
 export async function loadPart(name: string): Promise<unknown> {
   const folder = new URL('.', SCRIPT_URL).href;
-  const href = `${folder}turntable-${name}.min.js`;
-  const parts = ((globalThis as { TurntableParts?: Record<string, unknown> }).TurntableParts ??= { folder });
-  // `import()` passes Trusted Types, but only a script tag works from disk or from a host without CORS.
-  if (!parts[name])
-    await (href.startsWith('file:') ? addScript(href) : import(href).catch(() => addScript(href)));
-  return parts[name];
+  const shared = globalThis as { TurntableParts?: Parts };
+  shared.TurntableParts ??= { folder };
+  if (!shared.TurntableParts[name]) await run(`${folder}turntable-${name}.min.js`);
+  return shared.TurntableParts[name];
 }

@@ -33,9 +33,14 @@ export class DragController implements ReactiveController {
   }
 
   press(down: PointerEvent, handle = down.currentTarget as Element): void {
-    if (this.#gesture || down.button) return;
-    const { signal } = (this.#gesture = new AbortController());
-    if (!this.#options.onStart(down)) return void (this.#gesture = undefined);
+    if (this.#gesture || down.button !== 0) return;
+    // Set first, so that `active` is true for whoever hears of the start.
+    this.#gesture = new AbortController();
+    const { signal } = this.#gesture;
+    if (!this.#options.onStart(down)) {
+      this.#gesture = undefined;
+      return;
+    }
     let strayed = false;
     // On the window and capturing, so that nothing on the page can swallow the end of the gesture.
     const listen = <Type extends keyof WindowEventMap>(
@@ -45,7 +50,10 @@ export class DragController implements ReactiveController {
     const follow = (
       type: `pointer${'move' | 'up' | 'cancel'}`,
       listener: (event: PointerEvent) => void,
-    ): void => listen(type, (event) => event.pointerId === down.pointerId && listener(event));
+    ): void =>
+      listen(type, (event) => {
+        if (event.pointerId === down.pointerId) listener(event);
+      });
 
     const letGo = ({ timeStamp }: PointerEvent): void =>
       this.end(strayed || timeStamp - down.timeStamp > CLICK_MS ? 'drop' : 'click', timeStamp);

@@ -1,4 +1,4 @@
-export type Attributes = Record<string, string | number | false | undefined>;
+export type Attributes = Record<string, string | number | undefined>;
 
 /**
  * Sets an element's role and state as real attributes, which checkers and test tools see, unlike those of
@@ -14,10 +14,12 @@ export class HostAttributes {
 
   /** Also removes those written before that are not wanted now. */
   write(wanted: Attributes): void {
-    for (const name in { ...this.#written, ...wanted }) {
+    for (const name of Object.keys({ ...this.#written, ...wanted })) {
       const present = this.#host.getAttribute(name);
-      if (present !== null && present !== this.#written[name]) continue;
-      const value = (this.#written[name] = (wanted[name] ?? false) === false ? null : `${wanted[name]}`);
+      const isThePages = present !== null && present !== this.#written[name];
+      if (isThePages) continue;
+      const value = wanted[name]?.toString() ?? null;
+      this.#written[name] = value;
       if (value === null) this.#host.removeAttribute(name);
       else if (value !== present) this.#host.setAttribute(name, value);
     }

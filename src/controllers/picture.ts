@@ -6,7 +6,7 @@ export class PictureLoader {
   image?: HTMLImageElement;
   #host: ReactiveElement;
   #url = '';
-  #loading?: HTMLImageElement;
+  #loading?: AbortController;
 
   constructor(host: ReactiveElement) {
     this.#host = host;
@@ -15,19 +15,29 @@ export class PictureLoader {
   load(url: string): void {
     if (url === this.#url) return;
     this.#url = url;
-    if (!url) return void (this.image = this.#loading = undefined);
-    const image = (this.#loading = new Image());
+    this.#loading?.abort();
+    if (!url) {
+      this.image = undefined;
+      return;
+    }
+    this.#loading = new AbortController();
+    const { signal } = this.#loading;
+    const image = new Image();
     image.alt = '';
     image.draggable = false;
-    image.onload = image.onerror = (event) => {
-      const { type } = event as Event;
-      image.onload = image.onerror = null;
-      if (image !== this.#loading) return;
-      this.image = type === 'load' ? image : undefined;
-      this.#host.requestUpdate();
-      if (!this.image)
-        this.#host.dispatchEvent(new ErrorEvent(type, { message: `Could not load the picture ${url}` }));
-    };
+    image.addEventListener('load', () => this.#show(image), { signal });
+    image.addEventListener('error', () => this.#fail(url), { signal });
     image.src = url;
+  }
+
+  #show(image: HTMLImageElement | undefined): void {
+    this.#loading?.abort();
+    this.image = image;
+    this.#host.requestUpdate();
+  }
+
+  #fail(url: string): void {
+    this.#show(undefined);
+    this.#host.dispatchEvent(new ErrorEvent('error', { message: `Could not load the picture ${url}` }));
   }
 }

@@ -57,29 +57,40 @@ export class RotationController implements ReactiveController {
   }
 
   hostDisconnected(): void {
+    this.#dropRenderer();
+  }
+
+  #dropRenderer(): void {
     this.#renderer?.dispose();
     this.#renderer = undefined;
   }
 
+  #chooseRenderer(surface: Surface): void {
+    const chosen = RENDERERS[chooseRenderer(this.#host.renderer)];
+    // Out of sight, a plain transform costs nothing and still prints.
+    const RendererClass = chosen && !this.visibility.visible ? CssRenderer : chosen;
+    const isSameSurface = surface.rotor === this.#surface?.rotor && surface.face === this.#surface.face;
+    if (isSameSurface && RendererClass === this.#renderer?.constructor) return;
+    this.#dropRenderer();
+    this.#surface = surface;
+    if (RendererClass) this.#renderer = new RendererClass(surface);
+  }
+
+  /** What there is to draw: out of sight, a still picture. */
+  get #shownMotion(): Motion {
+    const { visible } = this.visibility;
+    if (visible) return this.#motion;
+    // No one will come back to finish a swing that is out of sight, so it shows its end.
+    const showsEnd = visible === false && this.#motion.rpm === 0;
+    return hold(showsEnd ? this.#motion.rampAngle : this.angle);
+  }
+
   #draw(): void {
     const host = this.#host;
-    const surface = host.isConnected && host.hasUpdated && this.#findSurface();
+    if (!host.isConnected || !host.hasUpdated) return;
+    const surface = this.#findSurface();
     if (!surface) return;
-    const { visible } = this.visibility;
-    const motion = this.#motion;
-    const chosen = RENDERERS[chooseRenderer(host.renderer)];
-    // Out of sight, a plain transform costs nothing and still prints.
-    const Kind = visible ? chosen : chosen && CssRenderer;
-    if (
-      Kind !== this.#renderer?.constructor ||
-      surface.rotor !== this.#surface?.rotor ||
-      surface.face !== this.#surface.face
-    ) {
-      this.hostDisconnected();
-      this.#renderer = Kind && new Kind((this.#surface = surface));
-    }
-    // No one will come back to finish a swing that is out of sight, so it shows its end.
-    const unseenAngle = visible === false && !motion.rpm ? motion.rampAngle : this.angle;
-    this.#renderer?.play(visible ? motion : hold(unseenAngle), host.fps);
+    this.#chooseRenderer(surface);
+    this.#renderer?.play(this.#shownMotion, host.fps);
   }
 }

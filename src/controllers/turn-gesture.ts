@@ -19,43 +19,64 @@ const DEAD_ZONE = 0.04;
 const MIN_DEAD_PX = 3;
 
 /** Reads a drag as a turn about a pivot. */
-export class TurnGesture extends DragController {
-  #tracker: () => TurnTracker | undefined;
+export class TurnGesture {
+  readonly #options: TurnOptions;
+  readonly #drag: DragController;
+  #tracker?: TurnTracker;
 
   constructor(host: ReactiveElement, options: TurnOptions) {
-    let tracker: TurnTracker | undefined;
-    const fromPivot = (event: PointerEvent): Point | undefined => {
-      const stage = options.findStage();
-      const point = stage && localPoint(stage, event);
-      const pivot = point && measure(stage);
-      return pivot && { x: point.x - pivot.x, y: point.y - pivot.y };
-    };
-    super(host, {
-      onStart(event) {
-        const start = fromPivot(event);
-        if (!start) return false;
-        const { width, height } = measure(options.findStage()!);
-        tracker = new TurnTracker(
-          start,
-          event.timeStamp,
-          Math.max(MIN_DEAD_PX, DEAD_ZONE * Math.min(width, height)),
-        );
-        options.onGrab();
-        return true;
-      },
-      onMove(event) {
-        const point = fromPivot(event);
-        if (!point) return;
-        tracker!.moveTo(point, event.timeStamp);
-        options.onTurn(tracker!.turned);
-      },
-      onEnd: (how, timeStamp) => options.onRelease(how, how === 'drop' ? tracker!.velocityAt(timeStamp) : 0),
+    this.#options = options;
+    this.#drag = new DragController(host, {
+      onStart: (event) => this.#onStart(event),
+      onMove: (event) => this.#onMove(event),
+      onEnd: (how, timeStamp) => options.onRelease(how, how === 'drop' ? this.#velocityAt(timeStamp) : 0),
     });
-    this.#tracker = () => tracker;
+  }
+
+  get active(): boolean {
+    return this.#drag.active;
   }
 
   /** The hand's degrees a second. */
   get velocity(): number {
-    return this.#tracker()?.velocityAt(performance.now()) ?? 0;
+    return this.#velocityAt(performance.now());
   }
+
+  press(event: PointerEvent, handle: Element): void {
+    this.#drag.press(event, handle);
+  }
+
+  end(): void {
+    this.#drag.end();
+  }
+
+  #velocityAt(time: number): number {
+    return this.#tracker?.velocityAt(time) ?? 0;
+  }
+
+  #onStart(event: PointerEvent): boolean {
+    const stage = this.#options.findStage();
+    const start = stage && fromPivot(stage, event);
+    if (!start) return false;
+    const { width, height } = measure(stage);
+    const deadRadius = Math.max(MIN_DEAD_PX, DEAD_ZONE * Math.min(width, height));
+    this.#tracker = new TurnTracker(start, event.timeStamp, deadRadius);
+    this.#options.onGrab();
+    return true;
+  }
+
+  #onMove(event: PointerEvent): void {
+    const stage = this.#options.findStage();
+    const point = stage && fromPivot(stage, event);
+    if (!point || !this.#tracker) return;
+    this.#tracker.moveTo(point, event.timeStamp);
+    this.#options.onTurn(this.#tracker.turned);
+  }
+}
+
+function fromPivot(stage: HTMLElement, event: PointerEvent): Point | undefined {
+  const point = localPoint(stage, event);
+  if (!point) return undefined;
+  const pivot = measure(stage);
+  return { x: point.x - pivot.x, y: point.y - pivot.y };
 }

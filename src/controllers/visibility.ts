@@ -40,13 +40,17 @@ export class VisibilityController implements ReactiveController {
       document.addEventListener('visibilitychange', onTabChange);
       addEventListener('beforeprint', onPrint);
     }
-    this.postponed ??= ++arrivals > CROWD;
+    if (this.postponed === undefined) {
+      arrivals += 1;
+      this.postponed = arrivals > CROWD;
+    }
     watched.set(this.#host, this);
     observer.observe(this.#host);
   }
 
   hostDisconnected(): void {
-    this.visible = this.#intersects = undefined;
+    this.visible = undefined;
+    this.#intersects = undefined;
     watched.delete(this.#host);
     observer?.unobserve(this.#host);
     if (watched.size) return;
@@ -62,10 +66,11 @@ export class VisibilityController implements ReactiveController {
     const visible = !document.hidden && intersects;
     if (visible === this.visible) return;
     this.visible = visible;
-    if (visible) this.reveal();
-    this.#onChange();
+    if (visible && this.postponed) this.reveal();
+    else this.#onChange();
   }
 
+  /** Has a postponed host draw itself. */
   reveal(): void {
     if (!this.postponed) return;
     this.postponed = false;

@@ -1,5 +1,5 @@
 export type { MotionSetting, RendererSetting } from '../attributes/keywords.js';
-export type { RecordDescription, RecordInfo } from '../audio/record.js';
+export type { RecordDescription, RecordInfo } from '../audio/records/description.js';
 export type { RecordSize } from '../math/record-sizes.js';
 export type { RendererName } from '../renderers/choose.js';
 export { AffineBox } from './affine-box/affine-box.js';

@@ -1,4 +1,5 @@
 import { filterPlacement } from '../math/filter-placement.js';
+import { frameIndex } from '../math/frame-stack.js';
 import type { Point, Size } from '../math/geometry.js';
 import { rotate } from '../math/matrix.js';
 import { wrapDegrees } from '../math/numbers.js';
@@ -17,7 +18,11 @@ export interface Painter {
 export function transformPainter(picture: HTMLElement, pivot: Point, property: string): Painter {
   const style = picture.style as unknown as Record<string, string>;
   style[property + 'Origin'] = pivot.x + 'px ' + pivot.y + 'px';
-  return { show: (degrees) => void (style[property] = 'rotate(' + wrapDegrees(degrees).toFixed(4) + 'deg)') };
+  return {
+    show(degrees) {
+      style[property] = 'rotate(' + wrapDegrees(degrees).toFixed(4) + 'deg)';
+    },
+  };
 }
 
 function applyFilter({ style }: HTMLElement, size: Size, pivot: Point, degrees: number): void {
@@ -49,7 +54,7 @@ export function filterPainter(picture: HTMLElement, size: Size, pivot: Point, fr
 
   return {
     show(degrees) {
-      const copy = copies[+((wrapDegrees(degrees) * frames) / 360).toFixed(4)];
+      const copy = copies[frameIndex(degrees, frames)];
       if (!copy) applyFilter(picture, size, pivot, degrees);
       reveal(copy || picture);
     },

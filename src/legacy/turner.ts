@@ -30,7 +30,10 @@ export interface Turner {
   tick(): boolean;
 }
 
-const now = (): number => +new Date();
+const now = (): number => new Date().getTime();
+
+const rendererWithoutTransforms = (element: HTMLElement): Controls['renderer'] =>
+  hasFilters(element) ? 'matrix-filter' : 'still';
 
 /** Brings one `<spin-record>` or `<pivot-arm>` to life. `wake` asks for ticks. */
 export function createTurner(element: HTMLElement, tag: string, wake: () => void): Turner {
@@ -38,7 +41,7 @@ export function createTurner(element: HTMLElement, tag: string, wake: () => void
   const original = findOriginal(element);
   const box = createPictureBox(element, original);
   const property = transformProperty(element);
-  const renderer = property ? 'css' : hasFilters(element) ? 'matrix-filter' : 'still';
+  const renderer = property ? 'css' : rendererWithoutTransforms(element);
   const settings = {} as Settings;
   let motion = hold(0);
   let size: Size | undefined;
@@ -94,7 +97,8 @@ export function createTurner(element: HTMLElement, tag: string, wake: () => void
     const angle = stack
       ? frameAt(stack, angleAt(motion, time), motion.rpm) * stack.stepDegrees
       : angleAt(motion, pictureTime);
-    if (angle !== shown) painter?.show((shown = angle));
+    if (angle !== shown) painter?.show(angle);
+    if (painter) shown = angle;
     return moving && !!painter;
   }
 

@@ -17,12 +17,12 @@ export function applyAll(m: Matrix, xy: ArrayLike<number>, out: Coordinates = em
     throw new RangeError(`applyAll needs room for ${length} numbers, but out holds ${out.length}`);
   }
   // Known to be numbers, they stay in registers and are not checked again on each pass.
-  const a = +m.a,
-    b = +m.b,
-    c = +m.c,
-    d = +m.d,
-    e = +m.e,
-    f = +m.f;
+  const a = Number(m.a);
+  const b = Number(m.b);
+  const c = Number(m.c);
+  const d = Number(m.d);
+  const e = Number(m.e);
+  const f = Number(m.f);
   let index = 0;
   // Two points to a pass, all read before any is written, lets the processor overlap them.
   for (; index + 3 < length; index += 4) {

@@ -27,7 +27,9 @@ export function evaluateCss(text: string, units: Units, percent?: number): Quant
     if (!parts) return unreadable;
     const unit = parts[2];
     const value =
-      unit === '%' ? (+parts[1] * Number(percent)) / 100 : +parts[1] * Number(unit ? units[unit] : 1);
+      unit === '%'
+        ? (Number(parts[1]) * Number(percent)) / 100
+        : Number(parts[1]) * Number(unit ? units[unit] : 1);
     return { value, hasUnit: !!unit };
   }
 

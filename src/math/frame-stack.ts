@@ -32,3 +32,7 @@ export function frameAt({ frames, stepDegrees }: FrameStack, degrees: number, rp
   const direction = rpm < 0 ? -1 : 1;
   return modulo(direction * Math.floor((direction * degrees) / stepDegrees + ROUNDING), frames);
 }
+
+/** Which of a turn's `frames` pictures is at an angle. Between two pictures it is not whole, and so finds none. */
+export const frameIndex = (degrees: number, frames: number): number =>
+  modulo(Number(((degrees * frames) / 360).toFixed(4)), frames);

@@ -12,6 +12,8 @@ export interface Motion {
   readonly rampAngle: number;
 }
 
+/** Degrees a second at 1 rpm. */
+export const DEGREES_PER_SECOND = 6;
 /** Degrees a millisecond at 1 rpm. */
 export const DEGREES_PER_MS = 0.006;
 

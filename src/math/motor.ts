@@ -25,3 +25,6 @@ const MAX_COAST_MS = 4000;
 /** How long a record that was let go takes to reach the motor's speed. */
 export const coastMs = (fromRpm: number, toRpm: number): number =>
   clamp(Math.abs(fromRpm - toRpm) * COAST_MS_PER_RPM, 0, MAX_COAST_MS);
+
+/** A direct-drive deck starts in about this time, and at 33⅓ rpm brakes through a fifth of a turn in it. */
+export const PLATTER_START_MS = 700;

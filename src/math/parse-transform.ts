@@ -4,27 +4,40 @@ import { compose, identity, matrix, rotate, scale, skew, translate } from './mat
 import { splitOutsideParentheses } from './split-css.js';
 import { DEGREES, PIXELS } from './units.js';
 
-/** An argument is a number (n), a scale factor (s), an angle (a), or a length along x or y. */
-type Kind = 'n' | 's' | 'a' | 'x' | 'y';
-type Signature = [kinds: string, required: number, build: (...values: number[]) => Matrix];
+type Kind = 'number' | 'factor' | 'angle' | 'x' | 'y';
 
-const FUNCTIONS: Record<string, Signature | undefined> = {
-  matrix: ['nnnnnn', 6, matrix],
-  translate: ['xy', 1, (x, y = 0) => translate(x, y)],
-  translatex: ['x', 1, (x) => translate(x, 0)],
-  translatey: ['y', 1, (y) => translate(0, y)],
-  scale: ['ss', 1, (x, y) => scale(x, y)],
-  scalex: ['s', 1, (x) => scale(x, 1)],
-  scaley: ['s', 1, (y) => scale(1, y)],
-  rotate: ['a', 1, (degrees) => rotate(degrees)],
-  skew: ['aa', 1, skew],
-  skewx: ['a', 1, skew],
-  skewy: ['a', 1, (degrees) => skew(0, degrees)],
+interface Signature {
+  takes: Kind[];
+  required: number;
+  build(...values: number[]): Matrix;
+}
+
+const FUNCTIONS: Record<string, Signature> = {
+  matrix: { takes: Array<Kind>(6).fill('number'), required: 6, build: matrix },
+  translate: { takes: ['x', 'y'], required: 1, build: (x, y = 0) => translate(x, y) },
+  translatex: { takes: ['x'], required: 1, build: (x) => translate(x, 0) },
+  translatey: { takes: ['y'], required: 1, build: (y) => translate(0, y) },
+  scale: { takes: ['factor', 'factor'], required: 1, build: (x, y) => scale(x, y) },
+  scalex: { takes: ['factor'], required: 1, build: (x) => scale(x, 1) },
+  scaley: { takes: ['factor'], required: 1, build: (y) => scale(1, y) },
+  rotate: { takes: ['angle'], required: 1, build: (degrees) => rotate(degrees) },
+  skew: { takes: ['angle', 'angle'], required: 1, build: skew },
+  skewx: { takes: ['angle'], required: 1, build: skew },
+  skewy: { takes: ['angle'], required: 1, build: (degrees) => skew(0, degrees) },
+};
+
+const IN_WORDS: Record<Kind, string> = {
+  number: 'a number',
+  factor: 'a number',
+  angle: 'an angle with a unit',
+  x: 'an absolute length',
+  y: 'an absolute length',
 };
 
 function readArgument(text: string, kind: Kind, size?: Size): number {
-  if (kind === 'a') return readDimension(text, DEGREES);
-  if (kind === 'n' || kind === 's') return evaluateCss(text, {}, kind === 's' ? 1 : NaN)?.value ?? NaN;
+  if (kind === 'angle') return readDimension(text, DEGREES);
+  if (kind === 'number') return evaluateCss(text, {})?.value ?? NaN;
+  if (kind === 'factor') return evaluateCss(text, {}, 1)?.value ?? NaN;
   if (!size && text.includes('%')) throw new SyntaxError(`The percentage in "${text}" needs a size`);
   return readDimension(text, PIXELS, kind === 'x' ? size?.width : size?.height);
 }
@@ -34,20 +47,19 @@ function parseFunction(text: string, size?: Size): Matrix {
   if (/^(\w+3d|(translate|scale)z|rotate[xyz]|perspective)$/i.test(name)) {
     throw new SyntaxError(`${name}() is a 3D transform; only 2D ones are supported`);
   }
-  const signature = FUNCTIONS[name.toLowerCase()];
-  if (!Array.isArray(signature)) throw new SyntaxError(`"${name}" is not a transform function`);
-  const [kinds, required, build] = signature;
+  const key = name.toLowerCase();
+  if (!Object.keys(FUNCTIONS).includes(key)) throw new SyntaxError(`"${name}" is not a transform function`);
+  const { takes, required, build } = FUNCTIONS[key];
   const texts = splitOutsideParentheses(list, /,/);
-  if (texts.length < required || texts.length > kinds.length) {
+  if (texts.length < required || texts.length > takes.length) {
     throw new SyntaxError(
-      `${name}() takes ${required < kinds.length ? '1 or 2' : required}, not ${texts.length} values`,
+      `${name}() takes ${required < takes.length ? '1 or 2' : required}, not ${texts.length} values`,
     );
   }
   const values = texts.map((argument, index) => {
-    const kind = kinds[index] as Kind;
+    const kind = takes[index];
     const value = readArgument(argument.trim().toLowerCase(), kind, size);
-    const wanted = kind === 'a' ? 'an angle with a unit' : kind > 's' ? 'an absolute length' : 'a number';
-    if (isNaN(value)) throw new SyntaxError(`${name}() needs ${wanted}, not "${argument.trim()}"`);
+    if (isNaN(value)) throw new SyntaxError(`${name}() needs ${IN_WORDS[kind]}, not "${argument.trim()}"`);
     return value;
   });
   return build(...values);

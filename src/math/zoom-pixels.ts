@@ -25,7 +25,15 @@ function stretchLine(
 ): void {
   const end = from + width;
   // The commonest factor, where an inner loop would cost more than its two writes.
-  if (factor === 2) for (; from < end; from++, to += 2) out[to] = out[to + 1] = source[from];
+  if (factor === 2) {
+    for (; from < end; from++) {
+      const pixel = source[from];
+      out[to] = pixel;
+      out[to + 1] = pixel;
+      to += 2;
+    }
+    return;
+  }
   for (; from < end; from++) {
     const pixel = source[from];
     for (const stop = to + factor; to < stop; to++) out[to] = pixel;

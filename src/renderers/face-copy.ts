@@ -8,7 +8,8 @@ export interface FaceCopy {
 
 export function createCanvas(pixels: number): HTMLCanvasElement {
   const canvas = document.createElement('canvas');
-  canvas.width = canvas.height = pixels;
+  canvas.width = pixels;
+  canvas.height = pixels;
   return canvas;
 }
 
@@ -22,20 +23,21 @@ export function drawTurned(canvas: HTMLCanvasElement, picture: CanvasImageSource
   context.drawImage(picture, -radius, -radius, 2 * radius, 2 * radius);
 }
 
+/** The text of an SVG file, with what the drawing had from the page as attributes. */
+function standalone(svg: SVGElement, attributes: Record<string, string | number>): string {
+  const copy = svg.cloneNode(true) as SVGElement;
+  for (const [name, value] of Object.entries(attributes)) copy.setAttribute(name, `${value}`);
+  return new XMLSerializer().serializeToString(copy);
+}
+
 /** Pictures are drawn and never read back, so a cross-origin one needs no CORS. */
 export function copyFace(face: HTMLElement, pixels: number): FaceCopy {
   const { backgroundColor, color, fontFamily } = getComputedStyle(face);
   const photo = face.querySelector('img');
-  const svg = face.querySelector('svg')?.cloneNode(true) as SVGElement | undefined;
-  for (const [name, value] of Object.entries({
-    color,
-    'font-family': fontFamily,
-    width: pixels,
-    height: pixels,
-  })) {
-    svg?.setAttribute(name, `${value}`);
-  }
-  const markup = svg ? new XMLSerializer().serializeToString(svg) : '';
+  const svg = face.querySelector('svg');
+  const markup = svg
+    ? standalone(svg, { color, 'font-family': fontFamily, width: pixels, height: pixels })
+    : '';
 
   async function paint(): Promise<HTMLCanvasElement> {
     const canvas = createCanvas(pixels);

@@ -37,7 +37,7 @@ export class FramesRenderer extends SteppedRenderer {
 
   protected override prepare(): void {
     const { rpm } = this.current;
-    const frames = rpm && frameStack(rpm, this.fps).frames;
+    const frames = rpm === 0 ? 0 : frameStack(rpm, this.fps).frames;
     this.#canvas?.prepare(frames < MIN_STACK_FRAMES ? 0 : frames, () => this.show(this.#degrees));
   }
 

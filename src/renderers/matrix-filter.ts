@@ -30,7 +30,8 @@ export class MatrixFilterRenderer extends SteppedRenderer implements MatrixRende
     const { filter, left, top } = filterPlacement(matrix, box, box);
     const { x, y } = envelope(matrix, box);
     const pinned = compose(translate(-x, -y), matrix);
-    style.filter = dataset.filter = filter;
+    style.filter = filter;
+    dataset.filter = filter;
     this.position(left, top, aboutPoint(pinned, { x: -box.x, y: -box.y }));
   }
 }

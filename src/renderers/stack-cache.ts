@@ -37,31 +37,43 @@ async function fill(stack: Stack, frames: number): Promise<void> {
 }
 
 export function releaseStack(stack?: Stack): void {
-  if (!stack || --stack.users) return;
+  if (!stack) return;
+  stack.users -= 1;
+  if (stack.users > 0) return;
   stacks.delete(stack.key);
   usedBytes -= stack.bytes;
   stack.pictures?.forEach((picture) => picture.close());
   stack.pictures = undefined;
 }
 
-/** Trades `held` for the stack of `face`. One that does not fit the limit has only its upright picture. */
+async function paintUpright(stack: Stack, face: FaceCopy): Promise<void> {
+  try {
+    stack.upright = await face.paint();
+  } catch {
+    // A face that cannot be copied, say under a CSP without `data:`, is stepped in place.
+  }
+}
+
+/** One that does not fit the limit has only its upright picture. */
+function createStack(key: string, face: FaceCopy, pixels: number, frames: number): Stack {
+  const stack: Stack = { key, users: 0, bytes: 0 };
+  stacks.set(key, stack);
+  stack.ready = paintUpright(stack, face);
+  const bytes = frames * Math.max(4 * pixels * pixels, MIN_PICTURE_BYTES);
+  if (frames > 0 && usedBytes + bytes <= STACK_LIMIT_BYTES) {
+    stack.bytes = bytes;
+    usedBytes += bytes;
+    void fill(stack, frames);
+  }
+  return stack;
+}
+
+/** Trades `held` for the stack of `face`. */
 export function swapStack(held: Stack | undefined, face: FaceCopy, pixels: number, frames: number): Stack {
   const key = `${frames},${face.key}`;
   if (held?.key === key) return held;
   releaseStack(held);
-  const stack: Stack = stacks.get(key) ?? { key, users: 0, bytes: 0 };
-  if (!stack.users++) {
-    stacks.set(key, stack);
-    // A face that cannot be copied, say under a CSP without `data:`, is stepped in place.
-    stack.ready = face.paint().then(
-      (upright) => (stack.upright = upright),
-      () => {},
-    );
-    const bytes = frames * Math.max(4 * pixels * pixels, MIN_PICTURE_BYTES);
-    if (frames && usedBytes + bytes <= STACK_LIMIT_BYTES) {
-      usedBytes += stack.bytes = bytes;
-      void fill(stack, frames);
-    }
-  }
+  const stack = stacks.get(key) ?? createStack(key, face, pixels, frames);
+  stack.users += 1;
   return stack;
 }

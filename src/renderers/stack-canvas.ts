@@ -1,7 +1,8 @@
 // A lazy part: no page needs it unless it asks for the frames renderer.
+import { frameIndex } from '../math/frame-stack.js';
 import type { Point, Size } from '../math/geometry.js';
 import { apply, rotate } from '../math/matrix.js';
-import { clamp, modulo } from '../math/numbers.js';
+import { clamp } from '../math/numbers.js';
 import { copyFace, createCanvas, drawTurned } from './face-copy.js';
 import { measure, pixelRatio } from './measure.js';
 import { releaseStack, type Stack, swapStack } from './stack-cache.js';
@@ -30,7 +31,8 @@ export class StackCanvas {
     void stack.ready!.then(() => {
       if (stack !== this.#stack) return;
       this.#shown = stack;
-      this.#canvas.width = this.#canvas.height = pixels;
+      this.#canvas.width = pixels;
+      this.#canvas.height = pixels;
       this.#canvas.remove();
       onNewPicture();
     });
@@ -41,8 +43,7 @@ export class StackCanvas {
     const { upright, pictures = [] } = this.#shown ?? {};
     if (!upright) return undefined;
     if (!this.#canvas.parentNode) this.#face.prepend(this.#canvas);
-    // Between two pictures, as when paused, the index is not whole and finds none.
-    const picture = pictures[modulo(+((degrees * pictures.length) / 360).toFixed(4), pictures.length)];
+    const picture = pictures[frameIndex(degrees, pictures.length)];
     drawTurned(this.#canvas, picture ?? upright, picture ? 0 : degrees);
     // A turn about any pivot is a turn about the centre, and a move of the centre.
     const centre = { x: width / 2 - x, y: height / 2 - y };

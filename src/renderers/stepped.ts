@@ -35,7 +35,9 @@ export abstract class SteppedRenderer implements Renderer {
     this.#stopWatching();
     schedule(this.#tick, Infinity);
     const { style } = this.surface.rotor;
-    style.transform = style.left = style.top = '';
+    style.transform = '';
+    style.left = '';
+    style.top = '';
   }
 
   /** Layout snaps to whole pixels, which would shake the picture, so the transform carries the fractions. */
@@ -50,14 +52,20 @@ export abstract class SteppedRenderer implements Renderer {
   protected refresh(): void {
     this.box = measure(this.surface.rotor);
     this.prepare?.();
-    schedule(this.#tick, this.#tick(now(), true));
+    schedule(this.#tick, this.#tick(now(), { exact: true }));
   }
 
-  #tick = (time: number, exact?: boolean): number => {
+  #tick = (time: number, { exact = false } = {}): number => {
     const { current: motion, fps } = this;
     const ramping = time < settlesAt(motion);
-    const steps = fps && motion.rpm && !ramping ? stepsOf(motion, fps, time) : undefined;
-    this.show(steps && !exact ? steps.nextAngle - steps.stepDegrees : angleAt(motion, time));
-    return steps?.nextAt ?? (ramping || motion.rpm ? time + (fps ? 1000 / fps : 0) : Infinity);
+    const spinning = !ramping && motion.rpm !== 0;
+    if (spinning && fps) {
+      const steps = stepsOf(motion, fps, time);
+      this.show(exact ? angleAt(motion, time) : steps.nextAngle - steps.stepDegrees);
+      return steps.nextAt;
+    }
+    this.show(angleAt(motion, time));
+    if (!ramping && !spinning) return Infinity;
+    return fps ? time + 1000 / fps : time;
   };
 }

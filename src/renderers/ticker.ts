@@ -13,7 +13,9 @@ function sleepUntil(time: number): void {
   clearTimeout(timer);
   cancelAnimationFrame(frame);
   wakesAt = time;
-  const onNextFrame = (): void => void (frame = requestAnimationFrame(wake));
+  const onNextFrame = (): void => {
+    frame = requestAnimationFrame(wake);
+  };
   const wait = time - now();
   if (wait <= 0) onNextFrame();
   // Longer waits overflow the timer and would fire at once.

@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import type { LitElement } from 'lit';
 import type {
   AffineBox,
   PivotArm,
@@ -14,12 +14,12 @@ import type {
 type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 type SettableKeys<Element> = {
-  [Key in Exclude<keyof Element, keyof ReactiveElement>]: Element[Key] extends (...args: never[]) => unknown
+  [Key in Exclude<keyof Element, keyof LitElement>]: Element[Key] extends (...args: never[]) => unknown
     ? never
     : IsSame<Pick<Element, Key>, Readonly<Pick<Element, Key>>> extends true
       ? never
       : Key;
-}[Exclude<keyof Element, keyof ReactiveElement>];
+}[Exclude<keyof Element, keyof LitElement>];
 
 /** What a template may set. A number may be given as its attribute's text too. */
 export type Props<Element> = {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { openDecoder } from '../../src/audio/reader.ts';
+import { openDecoder } from '../../src/audio/reading/reader.ts';
 import { fixtureFile, toneUrl } from '../support/player.js';
 import { biggestStep, frequency, peak, SAMPLE_RATE } from '../support/signal.js';
 

@@ -222,6 +222,13 @@ for (const [mode, show] of Object.entries({ 'standards mode': mount, 'quirks mod
       expectNear(centreOf(arm.firstChild), centreOf(arm), 0.5);
     });
 
+    it('an affine box is as high as its content', async () => {
+      const { firstChild: box } = await showPage(
+        '<affine-box><div style="width: 40px; height: 20px"></div></affine-box>',
+      );
+      expectSize(box, [40, 20]);
+    });
+
     it('an arm finds the size of an SVG that was hidden at first', async () => {
       const page = await showPage(
         '<p hidden><pivot-arm><svg viewBox="0 0 1 1" style="width: 24px"></svg></pivot-arm></p>',

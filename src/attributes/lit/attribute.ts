@@ -1,65 +1,84 @@
+// Our own decorators, on top of Lit's `createProperty`. Lit's `@property` would not do: its converters see only
+// attributes, while frameworks set properties to text; it has no default for null; and pages with the documented
+// import map cannot import it.
 import type { PropertyDeclaration, ReactiveElement } from 'lit';
-import { type Format, readValue } from '../format.js';
+import { type Format, isOutOfRange, readValue } from '../format.js';
 
 type Decorator = (prototype: ReactiveElement, name: string, accessor?: PropertyDescriptor) => void;
-type Host = ReactiveElement & Record<symbol, unknown>;
 
-/**
- * A reactive property that takes every value, from an attribute or from script, through `read`. Frameworks
- * set properties to strings, so a Lit converter, which sees only attributes, would not be enough.
- */
-const normalised =
-  (
-    read: (given: unknown, tag: string, attribute: string) => unknown,
-    fallback?: unknown,
-    options?: PropertyDeclaration,
-  ): Decorator =>
-  (prototype, name, accessor) => {
+/** What `read` returns to leave the value as it is. */
+const UNCHANGED = Symbol('unchanged');
+
+interface Normaliser {
+  /** Returns the value to keep, `UNCHANGED`, or nothing for the default. */
+  read(given: unknown, tag: string, attribute: string): unknown;
+  fallback?: unknown;
+  options?: PropertyDeclaration;
+}
+
+/** The getter and setter for a property that has none of its own. */
+function storage(name: string, fallback: unknown): PropertyDescriptor {
+  const key = Symbol(name);
+  return {
+    get(this: Record<symbol, unknown>) {
+      return this[key] ?? fallback;
+    },
+    set(this: Record<symbol, unknown>, value: unknown) {
+      this[key] = value;
+    },
+  };
+}
+
+/** A reactive property that takes every value, from an attribute or from script, through `read`. */
+function normalised({ read, fallback, options }: Normaliser): Decorator {
+  return (prototype, name, accessor) => {
     const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
-    const key = Symbol(name);
-    const descriptor = {
+    const { get, set } = accessor ?? storage(name, fallback);
+    const elementClass = prototype.constructor as typeof ReactiveElement;
+    elementClass.createProperty(name, { attribute, noAccessor: true, ...options });
+    // What a decorator returns becomes the property.
+    return {
       configurable: true,
-      get(this: Host) {
-        return accessor ? accessor.get!.call(this) : (this[key] ?? fallback);
-      },
-      set(this: Host, given: unknown) {
-        const old = descriptor.get.call(this);
-        const value = read(given, this.localName, attribute) ?? fallback;
-        if (accessor) accessor.set!.call(this, value);
-        else this[key] = value;
+      get,
+      set(this: ReactiveElement, given: unknown) {
+        const value = read(given, this.localName, attribute);
+        if (value === UNCHANGED) return;
+        const old = get!.call(this);
+        set!.call(this, value ?? fallback);
         this.requestUpdate(name, old);
       },
     };
-    (prototype.constructor as typeof ReactiveElement).createProperty(name, {
-      attribute,
-      noAccessor: true,
-      ...options,
-    });
-    Object.defineProperty(prototype, name, descriptor);
-    return descriptor;
   };
+}
+
+/** A number out of range changes nothing, so that one step too many never jumps to the default. */
+function readInFormat(format: Format<unknown>, given: unknown, tag: string, attribute: string): unknown {
+  const value = readValue(tag, attribute, format, given);
+  return value === undefined && isOutOfRange(format, given) ? UNCHANGED : value;
+}
 
 /** A property and attribute in `format`. It is `fallback` when absent or unreadable. */
 export const parsed = <Value>(format: Format<Value>, fallback?: Value): Decorator =>
-  normalised((given, tag, attribute) => readValue(tag, attribute, format, given), fallback);
+  normalised({ read: (given, tag, attribute) => readInFormat(format, given, tag, attribute), fallback });
 
 /** A time in milliseconds. As text it needs a unit; as a number it does not. */
 export const milliseconds = (format: Format<number>): Decorator =>
-  normalised(
-    (given, tag, attribute) =>
-      readValue(tag, attribute, format, typeof given === 'number' ? `${given}ms` : given),
-    0,
-  );
+  normalised({
+    read: (given, tag, attribute) =>
+      readInFormat(format, typeof given === 'number' ? `${given}ms` : given, tag, attribute),
+    fallback: 0,
+  });
 
 /** A property and attribute that is kept as written. It is '' when absent. */
-export const text: Decorator = /* @__PURE__ */ normalised((given) => String(given ?? ''), '');
+export const text: Decorator = normalised({ read: (given) => String(given ?? ''), fallback: '' });
 
-/** A boolean property, which its attribute follows. */
-export const flag: Decorator = /* @__PURE__ */ normalised((given) => !!given || given === '', false, {
-  type: Boolean,
-  reflect: true,
+/** A boolean property, which its attribute follows. Frameworks write true as ''. */
+export const flag: Decorator = normalised({
+  read: (given) => given === '' || Boolean(given),
+  fallback: false,
+  options: { type: Boolean, reflect: true },
 });
 
 /** A property that is kept as given, with Lit's own options. */
 export const plain = (options: PropertyDeclaration, fallback?: unknown): Decorator =>
-  normalised((given) => given, fallback, options);
+  normalised({ read: (given) => given, fallback, options });

@@ -1,5 +1,6 @@
 // A lazy part: the sound of a record under the hand.
-import type { Decoder } from '../reader.js';
+import type { Decoder } from '../reading/reader.js';
+import { withTimeout } from '../with-timeout.js';
 import { discard } from './discard.js';
 import { addScratchWorklet, Voice } from './voice.js';
 import type { SampleWindow } from './worklet.js';
@@ -31,7 +32,8 @@ export class Scratcher {
 
   /** Decodes round `time`, unless that is done. */
   async prepare(time: number): Promise<boolean> {
-    if (!(Math.abs(time - this.#centre) < REACH_SECONDS * 0.7)) {
+    const isCovered = Math.abs(time - this.#centre) < REACH_SECONDS * 0.7;
+    if (!isCovered) {
       this.#centre = time;
       // In turn, and only the latest, so that a fast hand cannot pile up decoders.
       this.#decoded = this.#decoded.then((ok) => (time === this.#centre ? this.#decode(time) : ok));
@@ -41,18 +43,17 @@ export class Scratcher {
 
   async grab(time: number, volume: number): Promise<boolean> {
     this.#origin = time;
-    const resumed = this.#context.resume().catch(() => {});
+    const resumed = withTimeout(
+      this.#context.resume().then(() => true),
+      RESUME_TIMEOUT_MS,
+    );
     const prepared = this.prepare(time);
     if ((await this.#worklet) && this.#origin === time && !this.#voice) {
       this.#voice = new Voice(this.#context, { origin: time });
       if (this.#window) void this.#voice.supply(this.#window);
       this.#voice.level.value = volume;
     }
-    const running = await Promise.race([
-      resumed.then(() => true),
-      new Promise<boolean>((resolve) => setTimeout(resolve, RESUME_TIMEOUT_MS, false)),
-    ]);
-    return running && prepared;
+    return (await resumed) ? prepared : false;
   }
 
   moveTo(time: number): void {
@@ -62,7 +63,8 @@ export class Scratcher {
 
   release(): void {
     void (this.#voice?.end() ?? Promise.resolve()).then(() => this.#rest());
-    this.#voice = this.#origin = undefined;
+    this.#voice = undefined;
+    this.#origin = undefined;
   }
 
   close(): void {

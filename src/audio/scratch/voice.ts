@@ -38,7 +38,7 @@ export class Voice {
     this.#node.connect(context.destination);
   }
 
-  /** Gives it a copy. Resolves once it has one. */
+  /** Gives it a copy. Resolves once it has one, which rendering offline has to wait for. */
   supply(window: SampleWindow): Promise<unknown> {
     const { port } = this.#node;
     const channels = window.channels.map((samples) => samples.slice());

@@ -22,7 +22,8 @@ import { CssRenderer } from '../../renderers/css.js';
 import { MatrixFilterRenderer } from '../../renderers/matrix-filter.js';
 import { measure, watchSize } from '../../renderers/measure.js';
 import type { MatrixRenderer } from '../../renderers/renderer.js';
-import { TemplatedElement } from '../shared/templated-element.js';
+import { BaseElement } from '../shared/base-element.js';
+import { fillsHeightStyles } from '../shared/picture-like.styles.js';
 import { styles } from './styles.js';
 
 /**
@@ -32,9 +33,9 @@ import { styles } from './styles.js';
  * @slot - What is transformed.
  * @csspart content - The transformed box round the slot.
  */
-export class AffineBox extends TemplatedElement {
+export class AffineBox extends BaseElement {
   protected static override defaultTag = 'affine-box';
-  static override styles = styles;
+  static override styles = [fillsHeightStyles, styles];
 
   /** A 2D CSS transform list. Percentages refer to the content's size. */
   @parsed(transformFormat, 'none') transform!: string;
@@ -86,7 +87,8 @@ export class AffineBox extends TemplatedElement {
     super.disconnectedCallback();
     this.#stopWatching?.();
     this.#renderer?.dispose();
-    this.#stopWatching = this.#renderer = undefined;
+    this.#stopWatching = undefined;
+    this.#renderer = undefined;
   }
 
   get #content(): HTMLElement {
@@ -109,10 +111,10 @@ export class AffineBox extends TemplatedElement {
     // In pixels, because WebKit takes percentages of a rounded box.
     const pivot = measure(anchor);
     content.style.transformOrigin = `${pivot.x}px ${pivot.y}px`;
-    const Kind = this.activeRenderer === 'matrix-filter' ? MatrixFilterRenderer : CssRenderer;
-    if (!(this.#renderer instanceof Kind)) {
+    const Renderer = this.activeRenderer === 'matrix-filter' ? MatrixFilterRenderer : CssRenderer;
+    if (!(this.#renderer instanceof Renderer)) {
       this.#renderer?.dispose();
-      this.#renderer = new Kind({ rotor: content });
+      this.#renderer = new Renderer({ rotor: content });
     }
     const { matrix, fit } = this;
     const box = measure(content);
@@ -128,10 +130,10 @@ export class AffineBox extends TemplatedElement {
     this.#draw();
   }
 
-  protected render(): TemplateResult {
+  protected override render(): TemplateResult {
     // One line, since the page's `white-space` reaches in here.
     // prettier-ignore
-    return html`<div class="frame"><div class="anchor"><div class="content" part="content"><slot></slot></div></div></div>`;
+    return html`<div class="frame fills-height"><div class="anchor fills-height"><div class="content fills-height" part="content"><slot></slot></div></div></div>`;
   }
 }
 

@@ -1,5 +1,4 @@
 import { css } from 'lit';
-import { FULL_HEIGHT } from '../shared/picture-like.styles.js';
 
 export const styles = css`
   :host {
@@ -11,7 +10,6 @@ export const styles = css`
   .frame,
   .content {
     position: relative;
-    height: ${FULL_HEIGHT};
   }
   .content {
     display: flow-root;
@@ -22,14 +20,12 @@ export const styles = css`
     top: 0;
     left: 0;
     width: max-content;
+    height: auto;
     /* Upright, the content may be bigger than its envelope. That must make no scrollbars, nor take clicks. */
     pointer-events: none;
   }
   :host([fit]) .frame {
     contain: layout;
-  }
-  :host(:not([fit])) .anchor {
-    height: ${FULL_HEIGHT};
   }
   .content {
     pointer-events: auto;

@@ -1,4 +1,3 @@
-import { render } from 'lit';
 import { flag, parsed, plain } from '../../attributes/lit/attribute.js';
 import { pivotFormat } from '../../attributes/lit/pivot-format.js';
 import { CENTRE } from '../../attributes/pivot.js';
@@ -17,7 +16,7 @@ import { PictureShape } from './picture-shape.js';
 import { styles } from './styles.js';
 
 /** Drops the noise that adding steps such as 0.1 leaves. */
-const rounded = (degrees: number): number => +degrees.toFixed(9);
+const rounded = (degrees: number): number => Number(degrees.toFixed(9));
 
 /**
  * An arm on a pivot: a tonearm, or with your own content a gauge's needle, a clock's hand or a knob.
@@ -166,11 +165,17 @@ export class PivotArm extends TurningElement {
   protected override willUpdate(): void {
     super.willUpdate();
     this.#submit();
-    const speed = this.hasUpdated && !this.held && !this.reducedMotion.holdsStill && Math.abs(this.rpm ?? 0);
+    this.#pictureShape.take(this.slotted ? undefined : this.picture.image);
+    this.#headForAngle();
+  }
+
+  #headForAngle(): void {
+    const maySwing = this.hasUpdated && !this.held && !this.reducedMotion.holdsStill;
+    const speed = maySwing ? Math.abs(this.rpm ?? 0) : 0;
     const { angle, motion } = this.rotation;
-    if (!speed) this.rotation.motion = hold(this.angle);
-    else if (this.angle !== motion.rampAngle || speed !== Math.abs(motion.startRpm))
-      this.rotation.motion = swing(now(), angle, this.angle, speed);
+    const isOnItsWay = this.angle === motion.rampAngle && speed === Math.abs(motion.startRpm);
+    if (speed === 0) this.rotation.motion = hold(this.angle);
+    else if (!isOnItsWay) this.rotation.motion = swing(now(), angle, this.angle, speed);
   }
 
   protected turnTo(degrees: number): void {
@@ -181,20 +186,20 @@ export class PivotArm extends TurningElement {
   }
 
   protected stepBy(steps: number): void {
-    this.angle = isFinite(steps)
-      ? this.#snapped(this.angle + steps * (this.step ?? 1))
-      : this.#range[+(steps > 0)];
+    const [low, high] = this.#range;
+    if (isFinite(steps)) this.angle = this.#snapped(this.angle + steps * (this.step ?? 1));
+    else this.angle = steps > 0 ? high : low;
   }
 
   protected sliderState(): Attributes {
     const [low, high] = this.#range;
     return {
-      tabindex: this.acceptsInput && 0,
-      'aria-disabled': !this.acceptsInput && 'true',
+      tabindex: this.acceptsInput ? 0 : undefined,
+      'aria-disabled': this.acceptsInput ? undefined : 'true',
       'aria-valuemin': low,
       'aria-valuemax': high,
       'aria-valuenow': this.angle,
-      'aria-valuetext': this.valueText?.(this.angle) ?? `${+this.angle.toFixed(2)}°`,
+      'aria-valuetext': this.valueText?.(this.angle) ?? `${Number(this.angle.toFixed(2))}°`,
     };
   }
 
@@ -229,10 +234,9 @@ export class PivotArm extends TurningElement {
 
   protected override firstUpdated(): void {
     // A `<label>` clicks its control, but focuses only the built-in kinds in some browsers.
-    this.addEventListener(
-      'click',
-      (event) => event.target === this && this.acceptsInput && this.focus({ preventScroll: true }),
-    );
+    this.addEventListener('click', (event) => {
+      if (event.target === this && this.acceptsInput) this.focus({ preventScroll: true });
+    });
   }
 
   protected artworkClasses(): string {
@@ -240,11 +244,8 @@ export class PivotArm extends TurningElement {
     return this.reducedMotion.holdsStill ? 'tonearm calm' : 'tonearm';
   }
 
-  protected drawArtwork(): void {
-    this.#pictureShape.take(this.slotted ? undefined : this.picture.image);
-    render(this.slotted ? '' : (this.picture.image ?? tonearm), this.rotor, {
-      renderBefore: this.rotor.lastChild,
-    });
+  protected renderArtwork(): unknown {
+    return this.picture.image ?? tonearm;
   }
 }
 

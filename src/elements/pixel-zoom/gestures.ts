@@ -31,7 +31,11 @@ export function watchGestures(host: HTMLElement, surface: HTMLElement, viewer: V
     surface.setPointerCapture(event.pointerId);
     viewer.hover(locate(event));
   };
-  surface.onpointerup = surface.onpointercancel = (event) => fingers.delete(event.pointerId);
+  const lift = (event: PointerEvent): void => {
+    fingers.delete(event.pointerId);
+  };
+  surface.onpointerup = lift;
+  surface.onpointercancel = lift;
   surface.onpointermove = (event) => {
     const to = locate(event);
     // There is no `pointerup` while another button is down, or when the element is moved in mid-drag.
@@ -54,7 +58,7 @@ export function watchGestures(host: HTMLElement, surface: HTMLElement, viewer: V
   host.addEventListener('keydown', (event) => {
     const pan = PANS[event.key];
     const factor = ZOOMS[event.key];
-    if (!(pan ?? factor) || event.ctrlKey || event.metaKey || event.altKey) return;
+    if ((!pan && !factor) || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     const [dx, dy] = pan ?? [0, 0];
     const centre = { x: surface.offsetWidth / 2, y: surface.offsetHeight / 2 };

@@ -8,7 +8,7 @@ import { clamp } from '../../math/numbers.js';
 import { finestBox, pixelRatio } from '../../renderers/measure.js';
 import { withNaturalWidth } from '../shared/natural-width.js';
 import { pictureLikeStyles } from '../shared/picture-like.styles.js';
-import { TemplatedElement } from '../shared/templated-element.js';
+import { BaseElement } from '../shared/base-element.js';
 import { drawSlice } from './draw.js';
 import { fileColorAt } from './file-colors.js';
 import { watchGestures } from './gestures.js';
@@ -24,7 +24,7 @@ import { styles } from './styles.js';
  * @fires {Event} input - Someone panned or zoomed.
  * @fires {ErrorEvent} error - `src` failed to load.
  */
-export class PixelZoom extends TemplatedElement {
+export class PixelZoom extends BaseElement {
   protected static override defaultTag = 'pixel-zoom';
   static override styles = [pictureLikeStyles, styles];
 
@@ -97,15 +97,20 @@ export class PixelZoom extends TemplatedElement {
     );
     this.zoom = Math.round(this.#looseZoom);
     const scale = pixelRatio(this) / this.#cell;
-    Object.assign(this, { x: anchor.x - to.x * scale, y: anchor.y - to.y * scale });
-    Object.assign(this, this.#corner);
+    this.x = anchor.x - to.x * scale;
+    this.y = anchor.y - to.y * scale;
+    // A hand that has pulled past an edge moves the picture as soon as it turns back.
+    const corner = this.#corner;
+    this.x = corner.x;
+    this.y = corner.y;
     this.dispatchEvent(new Event('input', { bubbles: true }));
   }
 
   async #hover(point: Point): Promise<void> {
     const { image } = this.#picture;
     const source = this.#toSource(point);
-    const [x, y] = [Math.floor(source.x), Math.floor(source.y)];
+    const x = Math.floor(source.x);
+    const y = Math.floor(source.y);
     const key = `${x} ${y} ${image?.src}`;
     if (!image || key === this.#hovered) return;
     this.#hovered = key;
@@ -147,7 +152,7 @@ export class PixelZoom extends TemplatedElement {
   protected override firstUpdated(): void {
     watchGestures(this, this.find('.surface'), {
       move: (...args) => this.#move(...args),
-      hover: (point) => void this.#hover(point),
+      hover: (point) => this.#hover(point),
     });
   }
 
@@ -158,7 +163,7 @@ export class PixelZoom extends TemplatedElement {
     this.#draw();
   }
 
-  protected render(): TemplateResult {
+  protected override render(): TemplateResult {
     return withNaturalWidth(html`<div class="surface sealed"><canvas></canvas></div>`);
   }
 }

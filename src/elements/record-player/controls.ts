@@ -1,52 +1,48 @@
+// The player's buttons and sliders. State comes down as a value, and requests go up as calls.
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Transport } from '../../audio/transport.js';
+import type { RecordInfo } from '../../audio/records/description.js';
 import { LONG_PLAY_RPM } from '../../math/record-sizes.js';
-import type { RecordPlayer } from './record-player.js';
-import { clockTime, fillIn, type PlayerStrings } from './strings.js';
+import { iconButton } from './icon-button.js';
+import { clockTime, fillIn, type Words } from './strings.js';
 
-const SPEAKER = 'M4 9v6h4l5 4V5L8 9z';
-const ICONS = {
-  play: 'M8 5v14l12-7z',
-  pause: 'M6.5 5h4v14h-4zm7 0h4v14h-4z',
-  previous: 'M6 6h2v12H6zm12 0v12l-9-6z',
-  next: 'M16 6h2v12h-2zM6 6v12l9-6z',
-  sound: `${SPEAKER}m11 0a3.1 3.1 0 0 1 0 6zm0-4a7.1 7.1 0 0 1 0 14v-2a5.2 5.2 0 0 0 0-10z`,
-  muted: `${SPEAKER}m11 2h6v2h-6z`,
-  open: 'M3 5h7l2 2h9v12H3zm2 4v8h14V9z',
-};
-
-const SPEEDS: [label: number, rpm: number][] = [
-  [33, LONG_PLAY_RPM],
-  [45, 45],
-  [78, 78],
-];
-
-function iconButton(
-  part: string,
-  label: string,
-  icon: string,
-  onClick: () => unknown,
-  unavailable = false,
-  pressed?: boolean,
-): TemplateResult {
-  // Not `disabled`, which would drop the focus of someone who has just reached the last track.
-  return html`<button
-    part="button ${part}"
-    class=${part}
-    title=${label}
-    aria-label=${label}
-    aria-disabled=${unavailable}
-    aria-pressed=${pressed ?? nothing}
-    @click=${onClick}
-  >
-    <svg viewBox="0 0 24 24"><path d=${icon} /></svg>
-  </button>`;
+export interface ControlsState {
+  words: Words;
+  record: RecordInfo | null;
+  track: number;
+  paused: boolean;
+  currentTime: number;
+  duration: number;
+  speed: number;
+  pitch: number;
+  volume: number;
+  muted: boolean;
+  /** What went wrong, if anything. */
+  message?: string;
 }
+
+export interface ControlRequests {
+  togglePlay(): void;
+  previous(): void;
+  next(): void;
+  pickSpeed(rpm: number): void;
+  setPitch(percent: number): void;
+  setVolume(volume: number): void;
+  toggleMute(): void;
+  openFiles(files: File[]): void;
+}
+
+const SPEEDS = [
+  { label: 33, rpm: LONG_PLAY_RPM },
+  { label: 45, rpm: 45 },
+  { label: 78, rpm: 78 },
+];
 
 const valueOf = (event: Event): number => (event.target as HTMLInputElement).valueAsNumber;
 
-export function pitchFader(player: RecordPlayer, words: PlayerStrings): TemplateResult {
-  const percent = `${player.pitch > 0 ? '+' : ''}${+player.pitch.toFixed(1)}%`;
+const keepInside = (event: Event): void => event.stopPropagation();
+
+export function pitchFader({ pitch, words }: ControlsState, requests: ControlRequests): TemplateResult {
+  const percent = `${pitch > 0 ? '+' : ''}${Number(pitch.toFixed(1))}%`;
   return html`<div class="pitch">
     <input
       part="pitch"
@@ -56,73 +52,116 @@ export function pitchFader(player: RecordPlayer, words: PlayerStrings): Template
       step="0.1"
       aria-label=${words.pitch}
       aria-valuetext=${percent}
-      .value=${`${player.pitch}`}
-      @input=${(event: Event) => (player.pitch = valueOf(event))}
-      @dblclick=${() => (player.pitch = 0)}
+      .value=${`${pitch}`}
+      @input=${(event: Event) => requests.setPitch(valueOf(event))}
+      @dblclick=${() => requests.setPitch(0)}
     />
     <span aria-hidden="true">${percent}</span>
   </div>`;
 }
 
-/** The front of the plinth. */
-export function controlPanel(
-  player: RecordPlayer,
-  transport: Transport,
-  words: PlayerStrings,
-  pickSpeed: (rpm: number) => void,
-): TemplateResult {
-  const { record, paused, muted, duration, track } = player;
-  const many = !!record?.tracks[1];
-  const title = many ? record.tracks[track].title : record?.label;
-  const byline = many
-    ? [`${track + 1}/${record.tracks.length}`, record.artist].filter(Boolean).join(' · ')
-    : record?.artist;
-  const time =
-    duration === Infinity
-      ? words.live
-      : record && `${clockTime(player.currentTime)} / ${clockTime(duration)}`;
-  const picker = (): HTMLInputElement => player.shadowRoot!.querySelector('[type=file]')!;
-  const onFiles = (): void => {
-    if (picker().files!.length) void player.loadRecord(picker().files!, true);
-    picker().value = '';
-  };
-  const onVolume = (event: Event): void =>
-    void Object.assign(player, { volume: valueOf(event), muted: false });
+function captionOf({ record, track, words }: ControlsState): { title: string; byline: string } {
+  if (!record) return { title: words.noRecord, byline: '' };
+  const { label, artist, tracks } = record;
+  if (tracks.length === 1) return { title: label, byline: artist };
+  const count = `${track + 1}/${tracks.length}`;
+  return { title: tracks[track].title, byline: artist ? `${count} · ${artist}` : count };
+}
 
-  return html`<div class="panel" part="controls" @input=${(event: Event) => event.stopPropagation()}>
-    <div class="row">
-      ${iconButton('start', paused ? words.play : words.pause, paused ? ICONS.play : ICONS.pause, () => (player.paused ? player.play() : player.pause()), !record)}
-      <div class="names">
-        <div part="title" dir="auto">${record ? title : words.noRecord}</div>
-        <div part="artist" dir="auto">${byline}</div>
-      </div>
-      <div part="time">${time}</div>
+function timeOf({ record, currentTime, duration, words }: ControlsState): string {
+  if (duration === Infinity) return words.live;
+  return record ? `${clockTime(currentTime)} / ${clockTime(duration)}` : '';
+}
+
+function nowPlaying(state: ControlsState, requests: ControlRequests): TemplateResult {
+  const { title, byline } = captionOf(state);
+  const action = state.paused ? 'play' : 'pause';
+  return html`<div class="row">
+    ${iconButton({
+      part: 'start',
+      icon: action,
+      label: state.words[action],
+      unavailable: !state.record,
+      onClick: requests.togglePlay,
+    })}
+    <div class="names">
+      <div part="title" dir="auto">${title}</div>
+      <div part="artist" dir="auto">${byline}</div>
     </div>
-    <div part="message" role="alert">${player.error?.message}</div>
+    <div part="time">${timeOf(state)}</div>
+  </div>`;
+}
+
+function speedButtons({ speed, words }: ControlsState, requests: ControlRequests): TemplateResult[] {
+  return SPEEDS.map(
+    ({ label, rpm }) =>
+      html`<button
+        part="button speed"
+        class="speed"
+        aria-label=${fillIn(words.speed, { rpm: label })}
+        aria-pressed=${speed === rpm}
+        @click=${() => requests.pickSpeed(rpm)}
+      >
+        ${label}
+      </button>`,
+  );
+}
+
+function trackButtons({ record, track, words }: ControlsState, requests: ControlRequests): unknown {
+  if (!record || record.tracks.length === 1) return nothing;
+  const isLast = track === record.tracks.length - 1;
+  return [
+    iconButton({ part: 'previous', icon: 'previous', label: words.previous, onClick: requests.previous }),
+    iconButton({
+      part: 'next',
+      icon: 'next',
+      label: words.next,
+      unavailable: isLast,
+      onClick: requests.next,
+    }),
+  ];
+}
+
+function volumeControls({ volume, muted, words }: ControlsState, requests: ControlRequests): TemplateResult {
+  const icon = muted ? 'muted' : 'sound';
+  return html`${iconButton({ part: 'mute', icon, label: words.mute, pressed: muted, onClick: requests.toggleMute })}
+    <input
+      part="volume"
+      type="range"
+      max="1"
+      step="0.05"
+      aria-label=${words.volume}
+      aria-valuetext="${Math.round(volume * 100)}%"
+      .value=${`${volume}`}
+      @input=${(event: Event) => requests.setVolume(valueOf(event))}
+    />`;
+}
+
+function fileChooser({ words }: ControlsState, requests: ControlRequests): TemplateResult {
+  const openPicker = ({ currentTarget }: Event): void => {
+    const picker = (currentTarget as Element).nextElementSibling as HTMLInputElement;
+    picker.click();
+  };
+  const onChosen = ({ target }: Event): void => {
+    const picker = target as HTMLInputElement;
+    const files = [...picker.files!];
+    // So that the same file can be chosen again.
+    picker.value = '';
+    if (files.length > 0) requests.openFiles(files);
+  };
+  return html`${iconButton({ part: 'open', icon: 'open', label: words.open, onClick: openPicker })}
+    <input type="file" multiple hidden @change=${onChosen} />`;
+}
+
+/** The front of the plinth. */
+export function controlPanel(state: ControlsState, requests: ControlRequests): TemplateResult {
+  return html`<div class="panel" part="controls" @input=${keepInside}>
+    ${nowPlaying(state, requests)}
+    <div part="message" role="alert">${state.message}</div>
     <div class="row">
-      ${SPEEDS.map(([label, rpm]) => html`<button part="button speed" class="speed" aria-label=${fillIn(words.speed, { rpm: label })} aria-pressed=${player.speed === rpm} @click=${() => pickSpeed(rpm)}>${label}</button>`)}
+      ${speedButtons(state, requests)}
       <span class="gap"></span>
-      ${
-        many
-          ? [
-              iconButton('previous', words.previous, ICONS.previous, () => transport.previous()),
-              iconButton('next', words.next, ICONS.next, () => player.track++, !record.tracks[track + 1]),
-            ]
-          : ''
-      }
-      ${iconButton('mute', words.mute, muted ? ICONS.muted : ICONS.sound, () => (player.muted = !player.muted), false, muted)}
-      <input
-        part="volume"
-        type="range"
-        max="1"
-        step="0.05"
-        aria-label=${words.volume}
-        aria-valuetext="${Math.round(player.volume * 100)}%"
-        .value=${`${player.volume}`}
-        @input=${onVolume}
-      />
-      ${iconButton('open', words.open, ICONS.open, () => picker().click())}
-      <input type="file" multiple hidden @change=${onFiles} />
+      ${trackButtons(state, requests)} ${volumeControls(state, requests)} ${fileChooser(state, requests)}
     </div>
   </div>`;
 }

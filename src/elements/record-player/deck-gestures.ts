@@ -1,13 +1,13 @@
 import type { Deck } from '../../audio/deck.js';
-import type { Transport } from '../../audio/transport.js';
+import type { Place, Side } from '../../audio/records/side.js';
 import { localPoint } from '../../controllers/local-frame.js';
 import { sliderSteps } from '../../controllers/slider-keys.js';
+import { DEGREES_PER_SECOND } from '../../math/motion.js';
 import { RECORD_DIAMETERS } from '../../math/record-sizes.js';
 import { grooveProgress } from '../../math/tonearm.js';
-import type { PivotArm } from '../pivot-arm/pivot-arm.js';
-import type { TurnEvent } from '../shared/turn-event.js';
-import type { SpinRecord } from '../spin-record/spin-record.js';
-import { DECK_WIDTH, radiusUnderArm, SPINDLE } from './layout.js';
+import type { DeckParts, DeckPicture } from '../record-deck/deck-picture.js';
+import { DECK_WIDTH, radiusUnderArm, SPINDLE } from '../record-deck/layout.js';
+import { TURN_EVENT_TYPES, type TurnEvent } from '../shared/turn-event.js';
 
 const SEEK_SECONDS = 5;
 const NUDGE_SECONDS = 0.1;
@@ -16,105 +16,95 @@ const GAP_MM = 1.5;
 /** An arm let go this far outside the disc is on its way to the rest. */
 const EDGE_MM = 6;
 
-/** What hands and keys do to the disc and the arm. */
-export class DeckGestures {
-  /** What a hand is on, which must not be moved under it. */
-  held?: SpinRecord | PivotArm;
-  #findDeck: () => Deck;
-  #onChange: () => void;
+/** Seconds into the side at the groove that is `radius` millimetres from the spindle. */
+const positionAt = ({ details, starts }: Side, radius: number): number =>
+  grooveProgress(RECORD_DIAMETERS[details.size], radius) * starts.at(-1)!;
 
-  constructor(findDeck: () => Deck, onChange: () => void, top: HTMLElement, disc: SpinRecord, arm: PivotArm) {
-    this.#findDeck = findDeck;
-    this.#onChange = onChange;
-    // They are the player's workings, not its events.
-    for (const type of ['grab', 'input', 'change', 'release'])
-      top.addEventListener(type, (event) => event.stopPropagation());
-    top.addEventListener('keydown', (event) => this.#onKey(event, disc, arm), true);
-    this.#watchDisc(top, disc);
-    this.#watchArm(arm);
-  }
+function placeOfClick(side: Side, radius: number): Place {
+  const earliest = positionAt(side, radius + GAP_MM);
+  const latest = positionAt(side, radius - GAP_MM);
+  const gap = side.starts.slice(1, -1).find((start) => start > earliest && start < latest);
+  return side.placeAt(gap ?? positionAt(side, radius));
+}
 
-  get #deck(): Deck {
-    return this.#findDeck();
-  }
+/** Millimetres from the spindle; NaN if the deck is not on the screen. */
+function radiusOfPointer(top: HTMLElement, event: PointerEvent): number {
+  const point = localPoint(top, event);
+  if (!point) return NaN;
+  const mmPerPixel = DECK_WIDTH / top.offsetWidth;
+  return Math.hypot(point.x * mmPerPixel - SPINDLE.x, point.y * mmPerPixel - SPINDLE.y);
+}
 
-  #on(target: HTMLElement, type: string, listener: (event: TurnEvent, transport: Transport) => void): void {
-    target.addEventListener(type, (event) => {
-      if (type === 'grab' || type === 'release')
-        this.held = type === 'grab' ? (target as PivotArm) : undefined;
-      const { transport } = this.#deck;
-      // A gesture does not carry over to a record that went on in the middle of it.
-      if (type === 'input' ? transport.holding : transport.side) listener(event as TurnEvent, transport);
-      this.#onChange();
-    });
-  }
+function watchDisc({ playback, scratch }: Deck, { top, disc }: DeckParts): void {
+  let lastAngle = 0;
+  let pressedRadius = 0;
+  const onPress = (event: PointerEvent): void => {
+    pressedRadius = radiusOfPointer(top, event);
+  };
+  disc.addEventListener('pointerdown', onPress, { capture: true });
+  disc.addEventListener('pointerenter', () => scratch.prepare());
+  disc.addEventListener('grab', ({ angle }) => {
+    lastAngle = angle;
+    playback.send({ type: 'hold' });
+    scratch.begin();
+  });
+  disc.addEventListener('input', (event: Event) => {
+    const { side, state, time, held } = playback;
+    if (!side || !held) return;
+    // Step by step, so that a hand that has run off an end is heard as soon as it turns back.
+    const { angle } = event as TurnEvent;
+    const seconds = (angle - lastAngle) / (side.details.rpm * DEGREES_PER_SECOND);
+    lastAngle = angle;
+    playback.send({ type: 'move-hand', place: { track: state.track, time: time + seconds } });
+    scratch.followHand();
+  });
+  disc.addEventListener('release', ({ ending }) => {
+    const { side } = playback;
+    const onGrooves = side && pressedRadius > RECORD_DIAMETERS[side.details.size].musicEnd / 2;
+    if (ending === 'click' && onGrooves) {
+      playback.send({ type: 'move-hand', place: placeOfClick(side, pressedRadius) });
+      playback.send({ type: 'release', play: true });
+    } else {
+      playback.send({ type: ending === 'escape' ? 'undo-hold' : 'release' });
+    }
+    scratch.end();
+  });
+}
 
-  #watchDisc(top: HTMLElement, disc: SpinRecord): void {
-    let lastAngle = 0;
-    let grabTime = 0;
-    let pressedRadius = 0;
-    const onPress = (event: PointerEvent): void => {
-      const { x = NaN, y = NaN } = localPoint(top, event) ?? {};
-      const mm = DECK_WIDTH / top.offsetWidth;
-      pressedRadius = Math.hypot(x * mm - SPINDLE.x, y * mm - SPINDLE.y);
-    };
-    disc.addEventListener('pointerdown', onPress, true);
-    disc.addEventListener('pointerenter', () => this.#deck.hand.reach());
-    this.#on(disc, 'grab', ({ angle }, transport) => {
-      lastAngle = angle;
-      grabTime = transport.currentTime;
-      this.#deck.hand.grab();
-    });
-    this.#on(disc, 'input', ({ angle }, { side }) => {
-      // Step by step, so that a hand that has run off an end is heard as soon as it turns back.
-      this.#deck.hand.moveBy((angle - lastAngle) / (6 * side!.details.rpm));
-      lastAngle = angle;
-    });
-    this.#on(disc, 'release', ({ ending }, transport) => {
-      const onGrooves = pressedRadius > RECORD_DIAMETERS[transport.side!.details.size].musicEnd / 2;
-      if (ending === 'escape') transport.currentTime = grabTime;
-      if (ending === 'click' && onGrooves) {
-        this.#moveNeedle(pressedRadius, GAP_MM);
-        void transport.play();
-      }
-      this.#deck.hand.release();
-    });
-  }
+function watchArm({ playback }: Deck, { arm }: DeckParts): void {
+  arm.addEventListener('grab', () => playback.send({ type: 'hold' }));
+  arm.addEventListener('input', (event: Event) => {
+    const { side } = playback;
+    const radius = radiusUnderArm((event as TurnEvent).angle);
+    if (side) playback.send({ type: 'move-hand', place: side.placeAt(positionAt(side, radius)) });
+  });
+  arm.addEventListener('release', ({ angle, ending }) => {
+    if (ending === 'escape') return playback.send({ type: 'undo-hold' });
+    // Nobody put the needle down.
+    if (ending === 'lost') return playback.send({ type: 'release' });
+    const discRadius = RECORD_DIAMETERS[playback.side?.details.size ?? 12].disc / 2;
+    playback.send({ type: 'release', play: radiusUnderArm(angle) < discRadius + EDGE_MM });
+  });
+}
 
-  #watchArm(arm: PivotArm): void {
-    let grabPosition = 0;
-    this.#on(arm, 'grab', (_, transport) => {
-      grabPosition = transport.position;
-      transport.hold();
-      arm.lifted = true;
-    });
-    this.#on(arm, 'input', ({ angle }) => this.#moveNeedle(radiusUnderArm(angle), 0));
-    this.#on(arm, 'release', ({ angle, ending }, transport) => {
-      const onDisc =
-        radiusUnderArm(angle) < RECORD_DIAMETERS[transport.side!.details.size].disc / 2 + EDGE_MM;
-      if (ending === 'escape') transport.position = grabPosition;
-      else if (onDisc) void transport.play();
-      else transport.pause();
-      transport.letGo();
-    });
-  }
-
-  #moveNeedle(radius: number, snapMm: number): void {
-    const { transport } = this.#deck;
-    const { starts, details } = transport.side!;
-    const positionAt = (at: number): number =>
-      grooveProgress(RECORD_DIAMETERS[details.size], at) * starts.at(-1)!;
-    const gap = starts
-      .slice(1, -1)
-      .find((start) => start > positionAt(radius + snapMm) && start < positionAt(radius - snapMm));
-    transport.position = gap ?? positionAt(radius);
-  }
-
-  #onKey(event: KeyboardEvent, disc: SpinRecord, arm: PivotArm): void {
-    const { transport } = this.#deck;
+function watchKeys({ playback }: Deck, picture: DeckPicture): void {
+  const { top, disc, arm } = picture.parts;
+  const onKey = (event: KeyboardEvent): void => {
     const steps = sliderSteps(event);
-    if (!steps || this.held || (event.target !== arm && event.target !== disc)) return;
+    if (!steps || picture.isInHand || (event.target !== arm && event.target !== disc)) return;
     event.preventDefault();
-    transport.position += steps * (event.target === arm ? SEEK_SECONDS : NUDGE_SECONDS);
-  }
+    playback.seekBy(steps * (event.target === arm ? SEEK_SECONDS : NUDGE_SECONDS));
+  };
+  // Before the disc and the arm, which would turn by their own steps.
+  top.addEventListener('keydown', onKey, { capture: true });
+}
+
+/** Turns what hands and keys do to the disc and the arm into requests. */
+export function watchDeckGestures(deck: Deck, picture: DeckPicture): void {
+  // They are the player's workings, not its events.
+  for (const type of TURN_EVENT_TYPES)
+    picture.parts.top.addEventListener(type, (event) => event.stopPropagation());
+  watchDisc(deck, picture.parts);
+  watchArm(deck, picture.parts);
+  watchKeys(deck, picture);
 }

@@ -3,12 +3,13 @@ import { warn } from '../../attributes/format.js';
 import { flag, parsed, plain, text } from '../../attributes/lit/attribute.js';
 import { cutRpmFormat, pitchFormat, volumeFormat } from '../../attributes/record.js';
 import { Deck } from '../../audio/deck.js';
-import { playableRate } from '../../audio/drive.js';
-import { type RecordDescription, type RecordInfo, Side } from '../../audio/record.js';
-import type { Transport } from '../../audio/transport.js';
+import { type DeckEventType, isForPages, type PlayerEventType } from '../../audio/events.js';
+import type { Playback } from '../../audio/playback/playback.js';
+import type { RecordDescription, RecordInfo } from '../../audio/records/description.js';
 import { RecordElement } from '../shared/record-element.js';
+import { awaitFollowedMedia, findFollowedMedia } from './followed-media.js';
 import { readRecord } from './read-record.js';
-import { fillIn, type PlayerStrings, STRINGS } from './strings.js';
+import { fillIn, type PlayerStrings, STRINGS, type Words } from './strings.js';
 
 /** Like a `MediaError`, with a message for people and the cause as a word. */
 export interface PlayerError {
@@ -40,85 +41,82 @@ export abstract class MediaElement extends RecordElement {
   /** `anonymous` or `use-credentials`, as on `<audio>`. */
   @plain({ attribute: 'crossorigin' }, null) crossOrigin!: string | null;
 
-  /** A speed picked on the deck, or by `playbackRate`. It lasts as long as the record. */
-  #pickedSpeed?: number;
+  protected readonly deck: Deck = new Deck({
+    onEvent: (type) => this.#onDeckEvent(type),
+    untitled: (number) => fillIn(this.words.untitled, { number }),
+  });
+
   #speed?: number;
-  #deck?: Deck;
-  /** What the attributes and links last described, and the side that was made of it. */
-  #described = '';
-  #describedSide?: Side;
 
   /** The platter's rpm. Unset, it is the record's. */
   @parsed(cutRpmFormat)
   get speed(): number {
-    return this.#pickedSpeed ?? this.#speed ?? this.#cutRpm;
+    return this.playback.state.pickedSpeed ?? this.#speed ?? this.#cutRpm;
   }
 
   set speed(rpm: number | undefined) {
     this.#speed = rpm;
-    this.#pickedSpeed = undefined;
+    this.pickSpeed(undefined);
   }
 
   /** From 0 to 1. */
   @parsed(volumeFormat, 1)
   get volume(): number {
-    return this.#deck?.transport.volume ?? 1;
+    return this.playback.output.volume;
   }
 
   set volume(volume: number) {
-    this.transport.volume = volume;
+    this.playback.output.volume = volume;
   }
 
   /** Silences it. */
   @plain({ type: Boolean })
   get muted(): boolean {
-    return !!this.#deck?.transport.media.muted;
+    return this.playback.output.muted;
   }
 
   set muted(muted: boolean) {
-    if (!muted === !this.muted) return;
-    this.transport.media.muted = muted;
-    if (!this.deck.follows) this.#onDeckEvent('volumechange');
+    this.playback.output.muted = Boolean(muted);
   }
 
   /** Seconds into the current track. */
   get currentTime(): number {
-    return this.transport.currentTime;
+    return this.playback.time;
   }
 
   set currentTime(seconds: number) {
     this.#applyAttributes();
-    this.transport.currentTime = seconds;
+    this.playback.seekInTrack(Number(seconds));
   }
 
   /** The current track's length in seconds: NaN until it is known, and Infinity for a live stream. */
   get duration(): number {
-    return this.transport.live ? Infinity : this.transport.media.duration;
+    return this.playback.duration;
   }
 
   /** True from the moment that it is stopped, while the platter is still braking. */
   get paused(): boolean {
-    return this.transport.paused;
+    return this.playback.paused;
   }
 
   /** Whether the last track has played to its end. */
   get ended(): boolean {
-    return this.transport.ended;
+    return this.playback.ended;
   }
 
   /** As on `<audio>`. */
   get readyState(): number {
-    return this.transport.media.readyState;
+    return this.playback.output.readyState;
   }
 
   /** As on `<audio>`. */
   get seekable(): TimeRanges {
-    return this.transport.media.seekable;
+    return this.playback.output.seekable;
   }
 
   /** As on `<audio>`. */
   get buffered(): TimeRanges {
-    return this.transport.media.buffered;
+    return this.playback.output.buffered;
   }
 
   /** speed / rpm × (1 + pitch / 100). Setting it changes the speed. */
@@ -133,68 +131,61 @@ export abstract class MediaElement extends RecordElement {
 
   /** What last went wrong, until the next track is loaded. */
   get error(): PlayerError | null {
-    const { fault } = this.transport;
-    return fault
-      ? { code: fault.code, cause: fault.cause, message: fillIn(this.words[fault.cause], fault) }
-      : null;
+    const { fault } = this.playback.state;
+    if (!fault) return null;
+    const { code, cause, name } = fault;
+    const { words } = this;
+    return { code, cause, message: fillIn(words[cause], { ...fault, name: name || words.unnamed }) };
   }
 
   /** The record that is on, with what its tags have said so far. */
   get record(): RecordInfo | null {
-    return this.transport.side?.info ?? null;
+    return this.deck.record ?? null;
   }
 
   /** The index of the current track. Setting it goes to that track. */
   get track(): number {
-    return this.transport.index;
+    return this.playback.state.track;
   }
 
   set track(index: number) {
     this.#applyAttributes();
-    this.transport.select(index);
+    this.playback.send({ type: 'select', track: Number(index) });
   }
 
   /** Whether a hand on the record is heard. It is certain once someone has taken hold. */
   get canScratch(): boolean {
-    return this.deck.hand.canScratch;
+    return this.deck.scratch.possible;
   }
 
   /** Starts the platter. The promise is the media element's, and may be ignored. */
   play(): Promise<void> {
     this.#applyAttributes();
-    return this.deck.play();
+    return this.playback.play();
   }
 
   /** Brakes to a stop and lifts the arm. */
   pause(): void {
-    this.deck.pause();
+    this.playback.send({ type: 'pause' });
   }
 
   /**
-   * Puts on files, or a record described as `{ src | tracks, label, artist, cover, size, rpm }`. By default it
+   * Puts on files or blobs, or a record described as `{ src | tracks, label, artist, cover, size, rpm }`. By default it
    * plays if the deck was playing or has `autoplay`. Resolves to whether the record went on; it never rejects.
    */
   loadRecord(
-    record: File | Iterable<File> | RecordDescription,
+    record: Blob | Iterable<Blob> | RecordDescription,
     play: boolean = this.autoplay || !this.paused,
   ): Promise<boolean> {
     this.#applyAttributes();
-    const read = readRecord(this.localName, record);
-    return read ? this.deck.offer(...read, play) : Promise.resolve(false);
+    const offered = readRecord(this.localName, record);
+    return offered ? this.deck.offer(offered, { play }) : Promise.resolve(false);
   }
 
   /** Takes the record off. */
   eject(): void {
     this.#applyAttributes();
-    this.deck.put(undefined, false);
-  }
-
-  /** @internal */
-  override requestUpdate(name?: PropertyKey, old?: unknown): void {
-    // As on `<audio>`, setting `src` puts its record back on even if the value is the same.
-    const again = name === 'src' && this.src && this.#deck?.transport.side !== this.#describedSide;
-    if (again) this.#described = '';
-    super.requestUpdate(name, again ? undefined : old);
+    this.playback.put(undefined, { play: false });
   }
 
   override disconnectedCallback(): void {
@@ -202,111 +193,88 @@ export abstract class MediaElement extends RecordElement {
     // A move within the page is a removal too, and plays on.
     queueMicrotask(() => {
       if (this.isConnected) return;
-      if (this.#deck?.follows) this.#useMedia();
-      this.#deck?.rest();
+      this.#chooseOutput();
+      this.deck.leavePage();
     });
   }
 
-  protected get deck(): Deck {
-    return this.#deck ?? this.#useMedia();
+  protected get playback(): Playback {
+    return this.deck.playback;
   }
 
-  protected get transport(): Transport {
-    return this.deck.transport;
-  }
-
-  protected get words(): PlayerStrings {
-    return { ...(this.constructor as typeof MediaElement).defaultStrings, ...this.strings };
+  protected get words(): Words {
+    return { ...STRINGS, ...(this.constructor as typeof MediaElement).defaultStrings, ...this.strings };
   }
 
   get #cutRpm(): number {
-    return this.#deck?.transport.side?.details.rpm ?? this.rpm;
+    return this.playback.side?.details.rpm ?? this.rpm;
   }
 
-  protected pickSpeed(rpm: number): void {
-    this.#pickedSpeed = rpm;
+  /** It lasts as long as the record. */
+  protected pickSpeed(rpm: number | undefined): void {
+    this.playback.send({ type: 'pick-speed', rpm });
     this.requestUpdate();
   }
 
   /** Something has happened that may show. */
-  protected abstract reflect(type: string): void;
+  protected abstract showChange(type: DeckEventType): void;
+
+  /** As on `<audio>`, setting `src` puts its record back on even if the value is the same. */
+  protected override onSrcSet(): void {
+    if (this.src) this.deck.described.reclaim();
+    this.requestUpdate();
+  }
 
   protected override willUpdate(changed: PropertyValues): void {
     this.#applyAttributes();
-    if (changed.has('for') && this.for && !this.deck.follows) this.#awaitPageMedia();
-  }
-
-  /** The element that `for` names may come later in the page. */
-  #awaitPageMedia(): void {
-    const lookAgain = (): void => {
-      if (this.#findPageMedia()) this.requestUpdate();
-      else if (this.for && this.isConnected)
-        warn(this.localName, 'for', this.for, 'Use the id of an <audio> or a <video>.');
-    };
-    if (document.readyState === 'loading')
-      document.addEventListener('DOMContentLoaded', lookAgain, { once: true });
-    else setTimeout(lookAgain);
-  }
-
-  #useMedia(pageMedia?: HTMLMediaElement): Deck {
-    this.#deck?.dispose();
-    this.#described = '';
-    this.#describedSide = undefined;
-    const deck = (this.#deck = new Deck(pageMedia, (type) => deck === this.#deck && this.#onDeckEvent(type)));
-    for (const name of ['volume', 'muted']) {
-      if (this.hasAttribute(name)) this.attributeChangedCallback(name, null, this.getAttribute(name));
-    }
-    return deck;
-  }
-
-  #findPageMedia(): HTMLMediaElement | undefined {
-    const found = this.for && this.isConnected && (this.getRootNode() as Document).getElementById(this.for);
-    return found instanceof HTMLMediaElement ? found : undefined;
+    if (changed.has('for') && this.for && !this.deck.followed) awaitFollowedMedia(this);
   }
 
   /** Also called by methods, so that `player.src = url; player.play()` works as it does on `<audio>`. */
   #applyAttributes(): void {
-    const pageMedia = this.#findPageMedia();
-    if (pageMedia !== (this.deck.follows ? this.transport.media : undefined)) this.#useMedia(pageMedia);
-    const { deck, transport } = this;
-    const { media } = transport;
-    if (!pageMedia && media.crossOrigin !== this.crossOrigin) media.crossOrigin = this.crossOrigin;
-    transport.setLoop(this.loop);
+    const isNewOutput = this.#chooseOutput();
+    const { details, audio, loop, crossOrigin } = this;
+    this.deck.apply({ details, audio, loop, crossOrigin, autoplay: this.autoplay && this.isConnected });
+    // A rate of 1 is no choice of the page's.
+    if (isNewOutput && this.deck.followed?.rateOtherThan(1)) this.#adoptPageRate();
+    this.playback.output.setRate(this.playbackRate);
+  }
 
-    const audio = pageMedia ? { src: pageMedia.src || pageMedia.currentSrc } : this.audio;
-    const described = JSON.stringify(audio);
-    // The page's element changes source when we change track, too.
-    if (described !== this.#described && !(pageMedia && audio.src === transport.track?.src)) {
-      const { track, index } = transport;
-      const side = new Side(this.details, audio);
-      // Editing the links round the track that is playing leaves it playing.
-      const inPlace =
-        !!pageMedia ||
-        (!!track && transport.side === this.#describedSide && side.tracks[index]?.src === track.src);
-      this.#describedSide = side;
-      if (side.tracks.length || track) deck.put(side, this.autoplay && !inPlace && this.isConnected, inPlace);
-    }
-    if (pageMedia && !this.#described && pageMedia.playbackRate !== 1) this.#adoptRate();
-    this.#described = described;
-    if (this.#describedSide) this.#describedSide.details = this.details;
-    transport.setRate(this.playbackRate);
+  /** Follows `for`. Returns whether the output has changed. */
+  #chooseOutput(): boolean {
+    const media = findFollowedMedia(this);
+    if (media === this.deck.followed?.media) return false;
+    this.deck.follow(media);
+    if (this.hasAttribute('volume'))
+      this.attributeChangedCallback('volume', null, this.getAttribute('volume'));
+    if (this.hasAttribute('muted')) this.muted = true;
+    return true;
   }
 
   /** The page may set the rate of its own element, and the platter follows. */
-  #adoptRate(): void {
-    const { playbackRate } = this.transport.media;
-    if (playbackRate > 0 && Math.abs(playbackRate - playableRate(this.playbackRate)) > 1e-6)
-      this.playbackRate = playbackRate;
+  #adoptPageRate(): void {
+    const rate = this.deck.followed?.rateOtherThan(this.playbackRate);
+    if (rate) this.playbackRate = rate;
   }
 
-  #onDeckEvent(type: string): void {
-    if (type === 'recordchange') this.#pickedSpeed = undefined;
-    if (this.deck.follows && type === 'ratechange') this.#adoptRate();
-    const event = type === 'error' ? new ErrorEvent(type, { message: this.error!.message }) : new Event(type);
+  #createEvent(type: PlayerEventType): Event {
+    return type === 'error' ? new ErrorEvent(type, { message: this.error?.message }) : new Event(type);
+  }
+
+  #onDeckEvent(type: DeckEventType): void {
+    const event = isForPages(type) ? this.#createEvent(type) : undefined;
     // Never in the middle of the call that caused it, as with a media element.
     queueMicrotask(() => {
-      this.reflect(type);
-      if (type !== 'motor' && type !== 'details') this.dispatchEvent(event);
+      if (type === 'ratechange') this.#adoptPageRate();
+      this.showChange(type);
+      if (event) this.dispatchEvent(event);
     });
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    recordchange: Event;
+    trackchange: Event;
   }
 }

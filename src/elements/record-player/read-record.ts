@@ -1,28 +1,36 @@
 import { readValue, warn } from '../../attributes/format.js';
 import { cutRpmFormat, sizeFormat } from '../../attributes/record.js';
-import type { RecordDescription, RecordDetails } from '../../audio/record.js';
+import type { OfferedRecord } from '../../audio/deck.js';
+import type { RecordDescription, RecordDetails } from '../../audio/records/description.js';
 import { LONG_PLAY_RPM } from '../../math/record-sizes.js';
 
+const isIterable = (given: unknown): given is Iterable<unknown> => Symbol.iterator in Object(given);
+
+function filesIn(given: unknown): Blob[] | undefined {
+  if (given instanceof Blob) return [given];
+  const items = isIterable(given) ? [...given] : [];
+  return items.length > 0 && items.every((item) => item instanceof Blob) ? items : undefined;
+}
+
+function namesAudio(given: unknown): given is RecordDescription {
+  const { src, tracks } = Object(given) as RecordDescription;
+  if (!tracks?.length) return Boolean(src);
+  return Array.isArray(tracks) && tracks.every((track) => typeof track === 'string' || track?.src);
+}
+
+const detailsOf = (tag: string, given: RecordDescription): RecordDetails => ({
+  label: `${given.label ?? ''}`,
+  artist: `${given.artist ?? ''}`,
+  cover: `${given.cover ?? ''}`,
+  size: readValue(tag, 'size', sizeFormat, given.size) ?? 12,
+  rpm: readValue(tag, 'rpm', cutRpmFormat, given.rpm) ?? LONG_PLAY_RPM,
+});
+
 /** What `loadRecord` was given, as a deck takes it. Undefined, with a warning, if it is no record. */
-export function readRecord(
-  tag: string,
-  record: File | Iterable<File> | RecordDescription,
-): [details: RecordDetails, description: RecordDescription, files: File[]] | undefined {
-  const files =
-    record instanceof Blob
-      ? [record]
-      : Symbol.iterator in Object(record)
-        ? [...(record as Iterable<File>)]
-        : [];
-  const given = (files.length ? {} : (record ?? {})) as RecordDescription;
-  if (!files.every((file) => file instanceof Blob) || !(files.length || given.src || given.tracks?.length))
-    return void warn(tag, 'record', `${record}`, 'Use files, or an object with src or tracks.');
-  const details = {
-    label: `${given.label ?? ''}`,
-    artist: `${given.artist ?? ''}`,
-    cover: `${given.cover ?? ''}`,
-    size: readValue(tag, 'size', sizeFormat, given.size) ?? 12,
-    rpm: readValue(tag, 'rpm', cutRpmFormat, given.rpm) ?? LONG_PLAY_RPM,
-  };
-  return [details, given, files];
+export function readRecord(tag: string, given: unknown): OfferedRecord | undefined {
+  const files = filesIn(given);
+  if (files) return { files, details: detailsOf(tag, {}) };
+  if (namesAudio(given)) return { audio: given, details: detailsOf(tag, given) };
+  warn(tag, 'record', String(given), 'Use files, or an object with src or tracks.');
+  return undefined;
 }

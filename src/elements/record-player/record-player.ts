@@ -7,29 +7,22 @@ import {
 } from '../../attributes/keywords.js';
 import { parsed } from '../../attributes/lit/attribute.js';
 import { fpsFormat } from '../../attributes/quantities.js';
-import { MOTOR_MS } from '../../audio/drive.js';
-import { ReducedMotionController } from '../../controllers/reduced-motion.js';
-import { RECORD_DIAMETERS } from '../../math/record-sizes.js';
-import { grooveRadius } from '../../math/tonearm.js';
+import type { DeckEventType } from '../../audio/events.js';
+import { isLive } from '../../audio/records/track.js';
 import { PivotArm } from '../pivot-arm/pivot-arm.js';
-import { withNaturalWidth } from '../shared/natural-width.js';
-import { pictureLikeStyles } from '../shared/picture-like.styles.js';
-import { bandsGradient } from '../spin-record/proportions.js';
+import { DeckPicture } from '../record-deck/deck-picture.js';
+import { type DeckState, lengthOfSide } from '../record-deck/deck-state.js';
+import { deckStyles } from '../record-deck/styles.js';
+import { fillsHeightStyles, pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { SpinRecord } from '../spin-record/spin-record.js';
-import { controlPanel, pitchFader } from './controls.js';
+import { controlPanel, type ControlRequests, type ControlsState, pitchFader } from './controls.js';
 import { controlStyles } from './controls.styles.js';
-import { DeckGestures } from './deck-gestures.js';
-import { DeckMotion } from './deck-motion.js';
-import { armAngleAt } from './layout.js';
+import { watchDeckGestures } from './deck-gestures.js';
 import { MediaElement } from './media-element.js';
-import { strobeDots } from './strobe-dots.js';
 import { clockTime, fillIn } from './strings.js';
-import { deckStyles } from './styles.js';
 
-/** Events that come several times a second, and change nothing but the position. */
-const FREQUENT = ['timeupdate', 'motor', 'progress'];
-/** From this length on, the arm moves under a pixel a second, so following it with the clock's display will do. */
-const LONG_TRACK_SECONDS = 200;
+/** Events that come several times a second, and change nothing but the position or its speed. */
+const FREQUENT_EVENTS: DeckEventType[] = ['timeupdate', 'progress', 'motionchange'];
 
 /**
  * A turntable that plays audio, in place of `<audio controls>`. Tracks are `<a href>` children, which stay
@@ -70,7 +63,7 @@ const LONG_TRACK_SECONDS = 200;
  */
 export class RecordPlayer extends MediaElement {
   protected static override defaultTag = 'record-player';
-  static override styles = [pictureLikeStyles, deckStyles, controlStyles];
+  static override styles = [pictureLikeStyles, fillsHeightStyles, deckStyles, controlStyles];
 
   static override define(tag?: string): void {
     SpinRecord.define();
@@ -87,62 +80,79 @@ export class RecordPlayer extends MediaElement {
   /** `auto` holds the disc still under `prefers-reduced-motion`; `always` does not. The sound plays either way. */
   @parsed(motionFormat, 'auto') motion!: MotionSetting;
 
-  #reducedMotion = new ReducedMotionController(this);
-  #deckMotion?: DeckMotion;
-  #gestures?: DeckGestures;
+  readonly #picture = new DeckPicture(this, () => this.#deckState);
   #shownSecond = 0;
+  #shownRate = 0;
+
+  readonly #requests: ControlRequests = {
+    togglePlay: () => (this.paused ? this.play() : this.pause()),
+    previous: () => this.playback.send({ type: 'previous' }),
+    next: () => {
+      this.track += 1;
+    },
+    pickSpeed: (rpm) => this.pickSpeed(rpm),
+    setPitch: (percent) => {
+      this.pitch = percent;
+    },
+    setVolume: (volume) => {
+      this.volume = volume;
+      this.muted = false;
+    },
+    toggleMute: () => {
+      this.muted = !this.muted;
+    },
+    openFiles: (files) => this.loadRecord(files, true),
+  };
 
   /**
    * For a sleeve that is dragged over the player. Returns the disc, for it to land on.
    * @internal
    */
-  invite(over: boolean): SpinRecord {
+  invite(over: boolean): SpinRecord | undefined {
     this.setState('drop-target', over);
-    return this.find('spin-record');
+    return this.hasUpdated ? this.#picture.parts.disc : undefined;
   }
 
-  protected reflect(type: string): void {
-    if (!FREQUENT.includes(type) || Math.floor(this.currentTime) !== this.#shownSecond) this.requestUpdate();
-    else if (type === 'motor' || this.duration < LONG_TRACK_SECONDS) this.#followAudio();
+  get #deckState(): DeckState {
+    const { record, playback } = this;
+    const { side, track, position, runningRate, paused, ended } = playback;
+    const running = paused ? 'paused' : 'playing';
+    return {
+      record: record && side ? { ...record, starts: side.starts } : undefined,
+      status: ended ? 'ended' : running,
+      position,
+      rate: runningRate,
+      live: isLive(track),
+    };
+  }
+
+  get #controlsState(): ControlsState {
+    const { words, record, track, paused, currentTime, duration, speed, pitch, volume, muted, error } = this;
+    const message = error?.message;
+    return { words, record, track, paused, currentTime, duration, speed, pitch, volume, muted, message };
+  }
+
+  /** While it plays, it is drawn once for each second of the track. The compositor moves the picture between. */
+  protected showChange(type: DeckEventType): void {
+    const { time, runningRate } = this.playback;
+    if (!this.hasUpdated || !FREQUENT_EVENTS.includes(type) || Math.floor(time) !== this.#shownSecond) {
+      this.requestUpdate();
+    } else if (runningRate !== this.#shownRate) {
+      this.#shownRate = runningRate;
+      this.#picture.follow();
+    }
   }
 
   protected override firstUpdated(): void {
-    const [disc, arm] = [this.find<SpinRecord>('spin-record'), this.find<PivotArm>('pivot-arm')];
-    this.#deckMotion = new DeckMotion(disc, arm);
-    this.#gestures = new DeckGestures(
-      () => this.deck,
-      () => this.#followAudio(),
-      this.find('.top'),
-      disc,
-      arm,
-    );
+    watchDeckGestures(this.deck, this.#picture);
+    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+      this.find('.plinth').addEventListener(type, (event) => this.#onFileDrag(event));
   }
 
   protected override updated(): void {
-    this.#shownSecond = Math.floor(this.currentTime);
+    this.#shownSecond = Math.floor(this.playback.time);
+    this.#shownRate = this.playback.runningRate;
     this.setState('playing', !this.paused);
-    this.#cutGrooves();
-    this.#followAudio();
-  }
-
-  #followAudio(): void {
-    const held = this.#gestures?.held;
-    if (!(held instanceof SpinRecord))
-      this.#deckMotion?.turnDisc(this.transport, this.#reducedMotion.holdsStill);
-    if (!(held instanceof PivotArm)) this.#deckMotion?.moveArm(this.transport);
-  }
-
-  /** Sizes the disc, and gives each track a band in proportion to its length. */
-  #cutGrooves(): void {
-    const { starts = [], details } = this.transport.side ?? {};
-    const diameters = RECORD_DIAMETERS[details?.size ?? 12];
-    const gaps = starts
-      .slice(1, -1)
-      .map((start) => (200 * grooveRadius(diameters, start / starts.at(-1)! || 0)) / diameters.disc);
-    const { style } = this.find('spin-record');
-    style.setProperty('--size', `${diameters.disc}`);
-    style.setProperty('--record-bands', bandsGradient(gaps.reverse()));
-    style.visibility = details ? '' : 'hidden';
   }
 
   #onFileDrag(event: DragEvent): void {
@@ -153,66 +163,28 @@ export class RecordPlayer extends MediaElement {
     if (type === 'drop') void this.loadRecord(dataTransfer.files, true);
   }
 
-  protected render(): TemplateResult {
-    const { record, transport, words, fps, renderer, motion } = this;
-    const size = record?.size ?? 12;
-    const length = transport.side?.starts.at(-1) ?? 0;
-    const position = Math.min(length, transport.position);
-    const time =
-      this.duration === Infinity
-        ? words.live
-        : fillIn(words.time, { time: clockTime(position), duration: clockTime(length) });
-    return withNaturalWidth(
-      html`<div class="sealed">
-        <div
-          class="plinth"
-          part="plinth"
-          role="group"
-          aria-label=${words.player}
-          @dragover=${this.#onFileDrag}
-          @dragleave=${this.#onFileDrag}
-          @drop=${this.#onFileDrag}
-        >
-          <div class="room">
-            <div class="top">
-              <div class="platter" part="platter">${strobeDots}</div>
-              <spin-record
-                part="record"
-                paused
-                interactive
-                aria-label=${words.record}
-                .spinDown=${MOTOR_MS}
-                .size=${size}
-                .label=${record?.label}
-                .artist=${record?.artist}
-                .cover=${record?.cover}
-                .fps=${fps}
-                .renderer=${renderer}
-                .motion=${motion}
-              ></spin-record>
-              <div class="rest"></div>
-              <pivot-arm
-                part="arm"
-                min="0"
-                .max=${armAngleAt(RECORD_DIAMETERS[size].musicEnd / 2)}
-                ?interactive=${!!record}
-                .renderer=${renderer}
-                .motion=${motion}
-                role="slider"
-                aria-label=${words.seek}
-                aria-valuemin="0"
-                aria-valuemax=${Math.floor(length)}
-                aria-valuenow=${Math.floor(position)}
-                aria-valuetext=${time}
-              ></pivot-arm>
-              ${pitchFader(this, words)}
-            </div>
-          </div>
-          ${controlPanel(this, transport, words, (rpm) => this.pickSpeed(rpm))}
-          ${this.deck.follows ? '' : transport.media}
-        </div>
-      </div>`,
-    );
+  #spokenPosition({ record, position }: DeckState): string {
+    const { words } = this;
+    if (this.duration === Infinity) return words.live;
+    const length = lengthOfSide(record);
+    return fillIn(words.time, { time: clockTime(Math.min(length, position)), duration: clockTime(length) });
+  }
+
+  protected override render(): TemplateResult {
+    const deck = this.#deckState;
+    const controls = this.#controlsState;
+    const { words } = controls;
+    return this.#picture.render(deck, {
+      names: {
+        deck: words.player,
+        disc: words.record,
+        arm: words.seek,
+        position: this.#spokenPosition(deck),
+      },
+      onTop: pitchFader(controls, this.#requests),
+      // On the page, so that it plays on when the player is moved, and stops with its document.
+      inFront: html`${controlPanel(controls, this.#requests)}${this.deck.ownElement}`,
+    });
   }
 }
 

@@ -15,6 +15,8 @@ export const STRINGS = {
   time: '{time} of {duration}',
   live: 'Live',
   noRecord: 'Drop a record here',
+  untitled: 'Track {number}',
+  unnamed: 'The file',
   missing: '{name} was not found ({status}).',
   refused: 'The server would not send {name} ({status}).',
   unreachable: '{name} could not be reached, or is not audio.',
@@ -24,14 +26,23 @@ export const STRINGS = {
   lost: 'The network connection was lost while playing {name}.',
 };
 
-export type PlayerStrings = typeof STRINGS;
+export type Words = typeof STRINGS;
 
-export const fillIn = (text: string, values: object): string =>
-  text.replace(/\{(\w+)\}/g, (_, name: string) => `${values[name as keyof object]}`);
+/** A translation that was whole before these were added is still a `PlayerStrings`. */
+type AddedLater = 'untitled' | 'unnamed';
 
-/** 3:07 or 1:02:03. */
-export function clockTime(seconds: number): string {
-  const whole = Math.floor(seconds) || 0;
-  const pad = (value: number): string => `${Math.floor(value) % 60}`.padStart(2, '0');
-  return `${whole < 3600 ? Math.floor(whole / 60) : `${Math.floor(whole / 3600)}:${pad(whole / 60)}`}:${pad(whole)}`;
+export type PlayerStrings = Omit<Words, AddedLater> & Partial<Pick<Words, AddedLater>>;
+
+export const fillIn = (text: string, values: Record<string, unknown>): string =>
+  text.replace(/\{(\w+)\}/g, (_, name: string) => `${values[name]}`);
+
+const twoDigits = (value: number): string => `${value}`.padStart(2, '0');
+
+/** 3:07 or 1:02:03. An unknown time is 0:00. */
+export function clockTime(time: number): string {
+  const total = Math.floor(time) || 0;
+  const hours = Math.floor(total / 3600);
+  const minutes = Math.floor(total / 60) % 60;
+  const seconds = twoDigits(total % 60);
+  return hours > 0 ? `${hours}:${twoDigits(minutes)}:${seconds}` : `${minutes}:${seconds}`;
 }

@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from 'lit';
 import { warn } from '../../attributes/format.js';
 import { text } from '../../attributes/lit/attribute.js';
-import { fileName } from '../../audio/faults.js';
+import { fileName } from '../../audio/records/track.js';
 import { DragController } from '../../controllers/drag.js';
 import { PictureLoader } from '../../controllers/picture.js';
 import type { RecordPlayer } from '../record-player/record-player.js';
 import { withNaturalWidth } from '../shared/natural-width.js';
-import { pictureLikeStyles } from '../shared/picture-like.styles.js';
+import { fillsHeightStyles, pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { RecordElement } from '../shared/record-element.js';
 import { SpinRecord } from '../spin-record/spin-record.js';
 import { styles } from './styles.js';
@@ -17,14 +17,11 @@ const TRAVEL_MS = 380;
 /** By what it can do, so that a sleeve does not bring the player's code with it. */
 const isPlayer = (element?: Element | null): element is RecordPlayer => !!element && 'loadRecord' in element;
 
-function playerAt(
-  { clientX, clientY }: PointerEvent,
-  root: Document | ShadowRoot = document,
-): RecordPlayer | undefined {
-  const element = root.elementFromPoint(clientX, clientY);
+function playerAt(pointer: PointerEvent, root: Document | ShadowRoot = document): RecordPlayer | undefined {
+  const element = root.elementFromPoint(pointer.clientX, pointer.clientY);
   if (isPlayer(element)) return element;
   const inner = element?.shadowRoot;
-  return inner && inner !== root ? playerAt({ clientX, clientY } as PointerEvent, inner) : undefined;
+  return inner && inner !== root ? playerAt(pointer, inner) : undefined;
 }
 
 /**
@@ -39,7 +36,7 @@ function playerAt(
  */
 export class RecordSleeve extends RecordElement {
   protected static override defaultTag = 'record-sleeve';
-  static override styles = [pictureLikeStyles, styles];
+  static override styles = [pictureLikeStyles, fillsHeightStyles, styles];
 
   static override define(tag?: string): void {
     SpinRecord.define();
@@ -55,8 +52,13 @@ export class RecordSleeve extends RecordElement {
   #dragged = false;
   #flight?: Animation;
   #drag = new DragController(this, {
-    onStart: () => !(this.#dragged = false),
-    onMove: (event, strayed) => strayed && this.#carry(event),
+    onStart: () => {
+      this.#dragged = false;
+      return true;
+    },
+    onMove: (event, strayed) => {
+      if (strayed) this.#carry(event);
+    },
     onEnd: (how) => {
       if (this.#dragged) this.#deliver(how === 'drop' ? this.#target : undefined);
       this.#aimAt(undefined);
@@ -81,7 +83,8 @@ export class RecordSleeve extends RecordElement {
 
   #aimAt(player?: RecordPlayer): void {
     if (player !== this.#target) this.#target?.invite(false);
-    (this.#target = player)?.invite(true);
+    this.#target = player;
+    player?.invite(true);
   }
 
   #takeOut(): HTMLElement {
@@ -122,7 +125,7 @@ export class RecordSleeve extends RecordElement {
     this.#cover.load(this.cover);
   }
 
-  protected render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { label, artist, size, src, audio } = this;
     const cover = this.#cover.image?.src;
     const title = label || audio.tracks[0]?.title || fileName({ src });
@@ -136,7 +139,7 @@ export class RecordSleeve extends RecordElement {
     // Named outright, because Chromium would read the disc's name into the button's in spite of `aria-hidden`.
     const button = html`<button
       aria-label=${`${title} ${artist}`.trim()}
-      class="sealed"
+      class="sealed fills-height"
       @click=${this.#onClick}
       @pointerdown=${(event: PointerEvent) => this.#drag.press(event)}
     >

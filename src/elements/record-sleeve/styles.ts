@@ -1,5 +1,4 @@
 import { css } from 'lit';
-import { FULL_HEIGHT } from '../shared/picture-like.styles.js';
 
 export const styles = css`
   :host {
@@ -17,7 +16,6 @@ export const styles = css`
     display: flex;
     flex-direction: column;
     width: 100%;
-    height: ${FULL_HEIGHT};
     max-height: inherit;
     /* The caption is the page's text. */
     color: inherit;

@@ -1,7 +1,7 @@
-import { ReactiveElement } from 'lit';
+import { LitElement } from 'lit';
 
 /** What every element of the library has. */
-export abstract class BaseElement extends ReactiveElement {
+export abstract class BaseElement extends LitElement {
   protected static defaultTag: string;
 
   /** Registers the element. A tag that is taken is left alone, so loading the library twice is safe. */
@@ -16,7 +16,13 @@ export abstract class BaseElement extends ReactiveElement {
   #internals?: ElementInternals;
 
   protected get internals(): ElementInternals {
-    return (this.#internals ??= this.attachInternals());
+    this.#internals ??= this.attachInternals();
+    return this.#internals;
+  }
+
+  /** The first element in the shadow root that matches. */
+  protected find<Found extends Element = HTMLElement>(selector: string): Found {
+    return this.renderRoot.querySelector(selector)!;
   }
 
   /** Sets what `:state(name)` matches. */

@@ -1,7 +1,17 @@
 import { css, unsafeCSS } from 'lit';
 
-/** 100%, in a form that Firefox in quirks mode does not take from the viewport when the host has no set height. */
-export const FULL_HEIGHT = unsafeCSS('min(100%, 1000000px)');
+/**
+ * Passes on a height that the page has set. In quirks mode, where a percentage would come from the viewport, class
+ * names match in either case, and so the second rule applies only there.
+ */
+export const fillsHeightStyles = css`
+  .fills-height {
+    height: 100%;
+  }
+  .FILLS-HEIGHT {
+    height: inherit;
+  }
+`;
 
 /** 100% as a limit, but none where that is 0, which is what WebKit makes of a size that it has yet to work out. */
 export const FULL_LIMIT = unsafeCSS('max(100%, (1px - 100%) * 1000000)');

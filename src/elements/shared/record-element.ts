@@ -1,14 +1,11 @@
 import { parsed, text } from '../../attributes/lit/attribute.js';
 import { cutRpmFormat, sizeFormat } from '../../attributes/record.js';
-import type { RecordDetails } from '../../audio/record.js';
+import type { RecordDetails } from '../../audio/records/description.js';
 import { LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
-import { TemplatedElement } from './templated-element.js';
+import { BaseElement } from './base-element.js';
 
 /** An element that describes a record, by its attributes and its `<a href>` children. */
-export abstract class RecordElement extends TemplatedElement {
-  /** The audio, for a record of one track. */
-  @text src!: string;
-
+export abstract class RecordElement extends BaseElement {
   /** A picture for the record. */
   @text cover!: string;
 
@@ -24,7 +21,22 @@ export abstract class RecordElement extends TemplatedElement {
   /** The speed that it was cut at. 33 and 33.3 mean 33⅓. */
   @parsed(cutRpmFormat, LONG_PLAY_RPM) rpm!: number;
 
+  #src = '';
   #links?: MutationObserver;
+
+  /** The audio, for a record of one track. */
+  @text
+  get src(): string {
+    return this.#src;
+  }
+
+  set src(src: string) {
+    this.#src = src;
+    this.onSrcSet?.();
+  }
+
+  /** Also called when the value is the same. */
+  protected onSrcSet?(): void;
 
   protected get details(): RecordDetails {
     const { label, artist, cover, size, rpm } = this;

@@ -1,6 +1,8 @@
 import type { DragEnd } from '../../controllers/drag.js';
 
-export type TurnEventType = 'grab' | 'input' | 'change' | 'release';
+export const TURN_EVENT_TYPES = ['grab', 'input', 'change', 'release'] as const;
+
+export type TurnEventType = (typeof TURN_EVENT_TYPES)[number];
 
 /** What a person's hand or keys did to a record or an arm. Setting a property fires none. */
 export class TurnEvent extends Event {

@@ -1,4 +1,4 @@
-import type { PropertyValues } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import {
   motionFormat,
   type MotionSetting,
@@ -6,7 +6,7 @@ import {
   type RendererSetting,
 } from '../../attributes/keywords.js';
 import { flag, parsed, text } from '../../attributes/lit/attribute.js';
-import { CENTRE, isCentre } from '../../attributes/pivot.js';
+import { isCentre } from '../../attributes/pivot.js';
 import { fpsFormat } from '../../attributes/quantities.js';
 import type { DragEnd } from '../../controllers/drag.js';
 import { type Attributes, HostAttributes } from '../../controllers/host-attributes.js';
@@ -16,10 +16,11 @@ import { RotationController } from '../../controllers/rotation.js';
 import { sliderSteps } from '../../controllers/slider-keys.js';
 import { SlottedContent } from '../../controllers/slotted-content.js';
 import { TurnGesture } from '../../controllers/turn-gesture.js';
+import { DEGREES_PER_SECOND } from '../../math/motion.js';
 import { chooseRenderer, type RendererName } from '../../renderers/choose.js';
 import type { Surface } from '../../renderers/renderer.js';
 import { BaseElement } from './base-element.js';
-import { element } from './dom.js';
+import { withNaturalWidth } from './natural-width.js';
 import { TurnEvent, type TurnEventType } from './turn-event.js';
 
 /** What a record and an arm share. */
@@ -44,13 +45,12 @@ export abstract class TurningElement extends BaseElement {
   protected readonly rotation = new RotationController(this, () => this.findSurface());
   protected readonly reducedMotion = new ReducedMotionController(this);
   protected readonly picture = new PictureLoader(this);
-  protected readonly content = new SlottedContent(this, () => this.#strut);
+  protected readonly content = new SlottedContent(this, () => this.find('.natural-width'));
   protected abstract readonly rotorPart: string;
-  #stage?: HTMLElement;
-  #strut!: HTMLElement;
-  #drawnPivot = CENTRE;
   #gesture?: TurnGesture;
   #slider?: HostAttributes;
+  /** The drawn angle and the reported one, from when the hand took hold. */
+  #atGrab = { drawn: 0, reported: 0 };
 
   /** The renderer in use: `css`, `frames`, `matrix-filter`, or `still` where nothing can turn. */
   get activeRenderer(): RendererName {
@@ -59,7 +59,7 @@ export abstract class TurningElement extends BaseElement {
 
   /** Its speed now, in degrees a second: the hand's while it is held. */
   get velocity(): number {
-    return this.held ? this.#gesture!.velocity : this.rotation.rpm * 6;
+    return this.held ? this.#gesture!.velocity : this.rotation.rpm * DEGREES_PER_SECOND;
   }
 
   /** Whether slotted content has replaced the artwork. */
@@ -68,7 +68,7 @@ export abstract class TurningElement extends BaseElement {
   }
 
   protected get held(): boolean {
-    return !!this.#gesture?.active;
+    return this.#gesture?.active ?? false;
   }
 
   protected get acceptsInput(): boolean {
@@ -77,23 +77,25 @@ export abstract class TurningElement extends BaseElement {
 
   /** Stays still, and has the pivot as its `transform-origin`. */
   protected get stage(): HTMLElement {
-    return (this.#stage ??= element(
-      'div',
-      {},
-      element('div', { class: 'rotor', part: this.rotorPart }, element('slot')),
-    ));
+    return this.find('.stage');
   }
 
   /** Holds the artwork, and after it the slot. */
   protected get rotor(): HTMLElement {
-    return this.stage.firstChild as HTMLElement;
+    return this.find('.rotor');
+  }
+
+  /** The name of the artwork as a picture, if it is not just decoration. */
+  protected get pictureName(): string {
+    return '';
   }
 
   /** The unwrapped angle that events report. */
   protected abstract get handAngle(): number;
   /** The stage's classes while it shows the built-in artwork or `src`. */
   protected abstract artworkClasses(): string;
-  protected abstract drawArtwork(): void;
+  /** The built-in artwork, or `src`. */
+  protected abstract renderArtwork(): unknown;
   /** Undefined while there is nothing to turn. */
   protected abstract findSurface(): Surface | undefined;
   protected abstract sliderState(): Attributes;
@@ -124,15 +126,24 @@ export abstract class TurningElement extends BaseElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    if (!this.hasUpdated) {
-      this.#strut = element('div', { class: 'natural-width' });
-      this.renderRoot.append(this.#strut, this.stage);
-      this.stage.addEventListener('pointerdown', (event) => this.onPress(event));
-      this.rotor.lastChild!.addEventListener('slotchange', () => this.requestUpdate());
-    }
-    if (this.pivot !== this.#drawnPivot) this.stage.style.transformOrigin = this.#drawnPivot = this.pivot;
-    this.stage.className = this.#stageClasses();
-    this.drawArtwork();
+    this.stage.style.transformOrigin = this.pivot;
+  }
+
+  protected override render(): TemplateResult {
+    const name = this.pictureName;
+    const artwork = this.slotted ? nothing : this.renderArtwork();
+    // No white space between the tags, since a page's `white-space` reaches in to slotted content.
+    // prettier-ignore
+    return withNaturalWidth(html`<div
+      class=${this.#stageClasses()}
+      role=${name ? 'img' : nothing}
+      aria-label=${name || nothing}
+      @pointerdown=${this.onPress}
+    ><div class="rotor" part=${this.rotorPart}>${artwork}<slot @slotchange=${this.#onSlotChange}></slot></div></div>`);
+  }
+
+  #onSlotChange(): void {
+    this.requestUpdate();
   }
 
   #stageClasses(): string {
@@ -163,35 +174,40 @@ export abstract class TurningElement extends BaseElement {
 
   /** Left until it is wanted, as most records are only looked at. */
   #becomeInteractive(): void {
-    let grabbedAt = 0;
-    let valueBefore = 0;
     this.#slider = new HostAttributes(this);
-    const gesture = (this.#gesture = new TurnGesture(this, {
+    this.#gesture = new TurnGesture(this, {
       findStage: () => (this.acceptsInput ? this.stage : undefined),
-      onGrab: () => {
-        this.turnTo((grabbedAt = this.rotation.angle));
-        valueBefore = this.handAngle;
-        this.setState('held', true);
-        this.#emit('grab');
-      },
-      onTurn: (degrees) => this.#input(() => this.turnTo(grabbedAt + degrees), gesture.velocity),
-      onRelease: (how, velocity) => {
-        if (how === 'escape') this.#input(() => this.turnTo(grabbedAt));
-        const changed = this.handAngle !== valueBefore;
-        this.letGo?.(velocity);
-        this.setState('held', false);
-        this.#emit('release', velocity, how);
-        if (changed) this.#emit('change', velocity);
-      },
-    }));
-    this.addEventListener('focus', () => this.#describe());
-    this.addEventListener('keydown', (event) => {
-      const steps = sliderSteps(event);
-      // Keys typed into slotted content are its own.
-      if (!steps || event.target !== this || event.defaultPrevented || !this.acceptsInput || this.held)
-        return;
-      event.preventDefault();
-      if (this.#input(() => this.stepBy(steps))) this.#emit('change');
+      onGrab: () => this.#onGrab(),
+      onTurn: (degrees) => this.#input(() => this.turnTo(this.#atGrab.drawn + degrees), this.velocity),
+      onRelease: (how, velocity) => this.#onRelease(how, velocity),
     });
+    this.addEventListener('focus', () => this.#describe());
+    this.addEventListener('keydown', (event) => this.#onKey(event));
+  }
+
+  #onGrab(): void {
+    const drawn = this.rotation.angle;
+    this.turnTo(drawn);
+    this.#atGrab = { drawn, reported: this.handAngle };
+    this.setState('held', true);
+    this.#emit('grab');
+  }
+
+  #onRelease(how: DragEnd, velocity: number): void {
+    if (how === 'escape') this.#input(() => this.turnTo(this.#atGrab.drawn));
+    const changed = this.handAngle !== this.#atGrab.reported;
+    this.letGo?.(velocity);
+    this.setState('held', false);
+    this.#emit('release', velocity, how);
+    if (changed) this.#emit('change', velocity);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const steps = sliderSteps(event);
+    // Keys typed into slotted content are its own.
+    const isOurs = event.target === this && !event.defaultPrevented;
+    if (!steps || !isOurs || !this.acceptsInput || this.held) return;
+    event.preventDefault();
+    if (this.#input(() => this.stepBy(steps))) this.#emit('change');
   }
 }

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { FULL_HEIGHT, FULL_LIMIT } from './picture-like.styles.js';
+import { FULL_LIMIT } from './picture-like.styles.js';
 
 export const turningStyles = css`
   :host {
@@ -59,7 +59,8 @@ export const turningStyles = css`
   .slotted,
   .slotted .rotor {
     width: 100%;
-    height: ${FULL_HEIGHT};
+    /* 100%, in a form that Firefox in quirks mode does not take from the viewport. */
+    height: min(100%, 1000000px);
     /* WebKit takes the height of a positioned host to be 0. */
     min-height: fit-content;
   }

@@ -1,7 +1,7 @@
 // The label is 100 units wide. Looks are attributes, not styles, so that a copy for the frame stack has them.
+import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
 import { DEGREES_PER_RADIAN } from '../../math/numbers.js';
 import { HOLE_DIAMETER, RECORD_DIAMETERS, type RecordSize } from '../../math/record-sizes.js';
-import { shape } from '../shared/dom.js';
 import { fitText, widthInEms } from './label-text.js';
 
 /** The middle of the band that the text runs along. */
@@ -19,60 +19,81 @@ const RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff]/u;
 /** The longest straight word that stays inside the band. */
 const MAX_CHORD = 46;
 
-type Side = 1 | -1;
+/** Where a line of text goes. It is upright in both halves. */
+interface Half {
+  name: 'top' | 'bottom';
+  /** 1 where reading goes clockwise, and -1 where it goes against. */
+  sense: 1 | -1;
+  maxFontSize: number;
+  /** The length of arc that it may take, with and without a line in the other half. */
+  room: { shared: number; alone: number };
+}
 
-const baseline = (side: Side, size: number): number => TEXT_RADIUS - side * size * 0.35;
-const textLook = (size: number): Record<string, string | number> => ({
-  'font-size': size,
-  'font-weight': 600,
-  'text-anchor': 'middle',
-});
+const TOP: Half = { name: 'top', sense: 1, maxFontSize: 11, room: { shared: 112, alone: 165 } };
+const BOTTOM: Half = { name: 'bottom', sense: -1, maxFontSize: 8, room: { shared: 84, alone: 150 } };
+
+/** A line's middle is about 0.35 em above its baseline. */
+const baselineRadius = ({ sense }: Half, fontSize: number): number => TEXT_RADIUS - sense * fontSize * 0.35;
 
 /** Bends a line between its words, each of which stays straight. */
-function wordsOnArc(line: string, side: Side, fittedSize: number): SVGElement[] {
+function wordsOnArc(line: string, half: Half, fittedSize: number): SVGTemplateResult[] {
   const words = line.split(BETWEEN_SHAPED_WORDS);
-  const size = Math.min(fittedSize, ...words.map((word) => MAX_CHORD / widthInEms(word)));
-  const radius = baseline(side, size);
-  const degreesPerEm = ((RIGHT_TO_LEFT.test(line) ? -side : side) * size * DEGREES_PER_RADIAN) / radius;
-  let ems = -widthInEms(`${line} `) / 2;
+  const fontSize = Math.min(fittedSize, ...words.map((word) => MAX_CHORD / widthInEms(word)));
+  const radius = baselineRadius(half, fontSize);
+  const sense = RIGHT_TO_LEFT.test(line) ? -half.sense : half.sense;
+  const degreesPerEm = (sense * fontSize * DEGREES_PER_RADIAN) / radius;
+  let emsFromMiddle = -widthInEms(`${line} `) / 2;
   return words.map((word) => {
     const width = widthInEms(`${word} `);
-    ems += width;
-    return shape(
-      'text',
-      { ...textLook(size), y: -side * radius, transform: `rotate(${(ems - width / 2) * degreesPerEm})` },
-      word,
-    );
+    const degrees = (emsFromMiddle + width / 2) * degreesPerEm;
+    emsFromMiddle += width;
+    return svg`<text font-size=${fontSize} y=${-half.sense * radius} transform="rotate(${degrees})">${word}</text>`;
   });
 }
 
-/** A line of text centred on the top (`side` 1) or the bottom (-1), upright in both. */
-function curvedText(text: string, side: Side, room: number, maxSize: number): SVGElement[] {
-  if (!text) return [];
-  const [line, size] = fitText(text, room, maxSize);
-  if (SHAPED.test(line)) return wordsOnArc(line, side, size);
-  const radius = baseline(side, size);
-  const arc = `A${radius} ${radius} 0 0 ${+(side > 0)} 0`;
-  return [
-    shape('path', {
-      id: `arc${side}`,
-      fill: 'none',
-      d: `M0 ${side * radius}${arc} ${-side * radius}${arc} ${side * radius}`,
-    }),
-    shape('text', textLook(size), shape('textPath', { href: `#arc${side}`, startOffset: '50%' }, line)),
-  ];
+function lettersOnArc(line: string, half: Half, fontSize: number): SVGTemplateResult {
+  const radius = baselineRadius(half, fontSize);
+  const farSide = half.sense * radius;
+  const semicircleTo = `A${radius} ${radius} 0 0 ${half.sense > 0 ? 1 : 0} 0`;
+  const circle = `M0 ${farSide}${semicircleTo} ${-farSide}${semicircleTo} ${farSide}`;
+  const text = svg`<textPath href="#${half.name}" startOffset="50%">${line}</textPath>`;
+  return svg`<path id=${half.name} fill="none" d=${circle} /><text font-size=${fontSize}>${text}</text>`;
 }
 
-/** Keeps text readable on any cover. */
-const textBand = (): SVGElement =>
-  shape('circle', { r: 39, fill: 'none', stroke: '#0009', 'stroke-width': 23 });
+function curvedText(text: string, half: Half, otherLine: string): unknown {
+  if (!text) return nothing;
+  const { line, fontSize } = fitText(text, otherLine ? half.room.shared : half.room.alone, half.maxFontSize);
+  return SHAPED.test(line) ? wordsOnArc(line, half, fontSize) : lettersOnArc(line, half, fontSize);
+}
 
-export const labelPrint = (title: string, artist: string, onCover: boolean, size: RecordSize): SVGElement =>
-  shape(
-    'svg',
-    { viewBox: '-50 -50 100 100', fill: 'currentColor', 'aria-hidden': 'true' },
-    onCover ? (title || artist) && textBand() : shape('path', { d: EMBLEM }),
-    ...curvedText(title, 1, artist ? 112 : 165, 11),
-    ...curvedText(artist, -1, title ? 84 : 150, 8),
-    shape('circle', { r: (50 * HOLE_DIAMETER) / RECORD_DIAMETERS[size].paper, fill: '#151517' }),
-  );
+export interface Print {
+  title: string;
+  artist: string;
+  size: RecordSize;
+  onCover: boolean;
+}
+
+function background({ title, artist, onCover }: Print): unknown {
+  if (!onCover) return svg`<path d=${EMBLEM} />`;
+  // A band that keeps text readable on any cover.
+  return title || artist ? svg`<circle r="39" fill="none" stroke="#0009" stroke-width="23" />` : nothing;
+}
+
+export function labelPrint(print: Print): TemplateResult {
+  const { title, artist, size } = print;
+  const holeRadius = (50 * HOLE_DIAMETER) / RECORD_DIAMETERS[size].paper;
+  const layers = [
+    background(print),
+    curvedText(title, TOP, artist),
+    curvedText(artist, BOTTOM, title),
+    svg`<circle r=${holeRadius} fill="#151517" />`,
+  ];
+  // prettier-ignore
+  return html`<svg
+    viewBox="-50 -50 100 100"
+    fill="currentColor"
+    font-weight="600"
+    text-anchor="middle"
+    aria-hidden="true"
+  >${layers}</svg>`;
+}

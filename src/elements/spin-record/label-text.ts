@@ -8,18 +8,30 @@ let ruler: CanvasRenderingContext2D | undefined;
 
 /** Measured on a canvas, which needs no layout. */
 export function widthInEms(text: string): number {
-  ruler ??= Object.assign(document.createElement('canvas').getContext('2d')!, {
-    font: `600 100px ${LABEL_FONT}`,
-  });
+  if (!ruler) {
+    ruler = document.createElement('canvas').getContext('2d')!;
+    ruler.font = `600 100px ${LABEL_FONT}`;
+  }
   return ruler.measureText(text).width / 100;
 }
 
-/** The text and the largest font size, up to `maxSize`, at which it fits in `room`. */
-export function fitText(text: string, room: number, maxSize: number): [text: string, fontSize: number] {
+/** The longest start of `text` that fits in `ems` with an ellipsis after it, found by halving. */
+function cutToFit(text: string, ems: number): string {
   const characters = [...text.slice(0, MAX_CHARACTERS)];
-  while (widthInEms(text) * MIN_FONT_SIZE > room) {
-    characters.pop();
-    text = `${characters.join('').trim()}…`;
+  const cutAt = (length: number): string => `${characters.slice(0, length).join('').trim()}…`;
+  let fits = 0;
+  let tooLong = characters.length;
+  while (tooLong - fits > 1) {
+    const middle = Math.floor((fits + tooLong) / 2);
+    if (widthInEms(cutAt(middle)) <= ems) fits = middle;
+    else tooLong = middle;
   }
-  return [text, Math.min(maxSize, room / widthInEms(text))];
+  return cutAt(fits);
+}
+
+/** The text, cut short if need be, and the largest font size up to `maxSize` at which it fits in `room`. */
+export function fitText(text: string, room: number, maxSize: number): { line: string; fontSize: number } {
+  const mostEms = room / MIN_FONT_SIZE;
+  const line = widthInEms(text) <= mostEms ? text : cutToFit(text, mostEms);
+  return { line, fontSize: Math.min(maxSize, room / widthInEms(line)) };
 }

@@ -1,3 +1,4 @@
+import { html, nothing } from 'lit';
 import { flag, milliseconds, parsed, text } from '../../attributes/lit/attribute.js';
 import { pivotFormat } from '../../attributes/lit/pivot-format.js';
 import { CENTRE, isCentre } from '../../attributes/pivot.js';
@@ -5,13 +6,12 @@ import { angleFormat, MAX_RPM, rpmFormat, timeFormat } from '../../attributes/qu
 import { sizeFormat } from '../../attributes/record.js';
 import { PictureLoader } from '../../controllers/picture.js';
 import type { Attributes } from '../../controllers/host-attributes.js';
-import { hold, settlesAt, spin } from '../../math/motion.js';
+import { DEGREES_PER_SECOND, hold, settlesAt, spin } from '../../math/motion.js';
 import { coastMs, motorMs } from '../../math/motor.js';
 import { clamp, wrapDegrees } from '../../math/numbers.js';
 import { LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
 import { now } from '../../renderers/clock.js';
 import type { Surface } from '../../renderers/renderer.js';
-import { element } from '../shared/dom.js';
 import { TurningElement } from '../shared/turning-element.js';
 import { labelPrint } from './artwork.js';
 import { styles } from './styles.js';
@@ -72,9 +72,6 @@ export class SpinRecord extends TurningElement {
 
   protected readonly rotorPart: string = 'disc';
   #cover = new PictureLoader(this);
-  #face?: HTMLElement;
-  /** What the face was last drawn from. */
-  #look: unknown[] = [];
 
   /** Where it starts, in degrees. The property reads the live angle in [0, 360), and sets it. */
   @parsed(angleFormat, 0)
@@ -119,7 +116,7 @@ export class SpinRecord extends TurningElement {
   }
 
   get #waitsToBeSeen(): boolean {
-    return !!this.rotation.visibility.postponed && !this.slotted && !this.#face;
+    return this.rotation.visibility.postponed === true && !this.slotted;
   }
 
   protected override willUpdate(): void {
@@ -144,7 +141,7 @@ export class SpinRecord extends TurningElement {
 
   protected override letGo(velocity: number): void {
     if (this.reducedMotion.holdsStill) return;
-    const rpm = clamp(velocity / 6, -MAX_RPM, MAX_RPM);
+    const rpm = clamp(velocity / DEGREES_PER_SECOND, -MAX_RPM, MAX_RPM);
     const target = this.#motorRpm;
     this.rotation.motion = spin(now(), this.rotation.angle, rpm, target, coastMs(rpm, target));
   }
@@ -161,10 +158,20 @@ export class SpinRecord extends TurningElement {
     };
   }
 
+  protected override get pictureName(): string {
+    const title = this.label.trim();
+    const artist = this.artist.trim();
+    // An interactive one is named as a slider.
+    if (this.interactive || !title) return '';
+    return artist ? `${title}, ${artist}` : title;
+  }
+
   protected findSurface(): Surface | undefined {
-    if (!this.#face) return undefined;
-    const face = this.slotted ? undefined : this.#face;
-    return { rotor: face && isCentre(this.pivot) ? face : this.rotor, face };
+    if (this.#waitsToBeSeen) return undefined;
+    if (this.slotted) return { rotor: this.rotor };
+    const face = this.find('.face');
+    // The rest of the disc looks the same at any angle.
+    return { rotor: isCentre(this.pivot) ? face : this.rotor, face };
   }
 
   protected artworkClasses(): string {
@@ -172,25 +179,20 @@ export class SpinRecord extends TurningElement {
     return this.picture.image ? 'round' : `round vinyl size-${this.size}`;
   }
 
-  protected drawArtwork(): void {
-    const { stage, size } = this;
-    const picture = this.picture.image;
-    const cover = this.#cover.image;
-    const [title, artist] = [this.label.trim(), this.artist.trim()];
-    const name = !this.interactive && title && (artist ? `${title}, ${artist}` : title);
-    stage.role = name ? 'img' : null;
-    stage.ariaLabel = name || null;
-    if (this.#waitsToBeSeen) return;
+  protected renderArtwork(): unknown {
+    if (this.#waitsToBeSeen) return nothing;
+    return html`<div class="face" part="label">${this.picture.image ?? this.#renderLabel()}</div>`;
+  }
 
-    const face = (this.#face ??= this.rotor.insertBefore(
-      element('div', { class: 'face', part: 'label' }),
-      this.rotor.firstChild,
-    ));
-    const look = [picture, cover, title, artist, size];
-    if (look.every((part, index) => part === this.#look[index])) return;
-    this.#look = look;
-    face.replaceChildren(picture ?? labelPrint(title, artist, !!cover, size));
-    if (cover && !picture) face.prepend(cover);
+  #renderLabel(): unknown[] {
+    const cover = this.#cover.image;
+    const print = {
+      title: this.label.trim(),
+      artist: this.artist.trim(),
+      size: this.size,
+      onCover: cover !== undefined,
+    };
+    return [cover, labelPrint(print)];
   }
 }
 

@@ -41,7 +41,6 @@ const discStyles = css`
     background: var(--record-color, #111113);
   }
   .blank .rotor,
-  .slotted .face,
   .round slot {
     display: none;
   }
@@ -121,5 +120,4 @@ const discStyles = css`
   }
 `;
 
-/** One sheet, since each further one adds to the time that every record takes to make. */
-export const styles = unsafeCSS([pictureLikeStyles, turningStyles, discStyles, proportions].join(''));
+export const styles = [pictureLikeStyles, turningStyles, discStyles, proportions];

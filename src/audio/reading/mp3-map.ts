@@ -1,7 +1,7 @@
 // An MP3 has no index, so Mediabunny finds a time by reading all that comes before it. At a constant bitrate the
 // place can be calculated, which spares the download and the memory.
 import { ID3_HEADER_BYTES, id3Length } from './id3.js';
-import { EncodedPacketSink, type InputAudioTrack } from './mediabunny.js';
+import { EncodedPacketSink, type InputAudioTrack } from '../mediabunny.js';
 
 /** Read from `byte` on, the file is an MP3 whose first frame is at `time`, in seconds. */
 export interface Cut {

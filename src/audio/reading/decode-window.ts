@@ -1,4 +1,4 @@
-import { clamp } from '../math/numbers.js';
+import { clamp } from '../../math/numbers.js';
 import {
   AdtsOutputFormat,
   AudioBufferSink,
@@ -11,8 +11,8 @@ import {
   OggOutputFormat,
   Output,
   type OutputFormat,
-} from './mediabunny.js';
-import type { SampleWindow } from './scratch/worklet.js';
+} from '../mediabunny.js';
+import type { SampleWindow } from '../scratch/worklet.js';
 
 /** A lossy decoder needs some earlier packets before its output is right. */
 export const WARM_UP_SECONDS = 0.25;

@@ -1,5 +1,4 @@
 import { css } from 'lit';
-import { FULL_HEIGHT } from '../shared/picture-like.styles.js';
 import { ARM_BOX } from '../pivot-arm/artwork.js';
 import { ARM_PIVOT, DECK_DEPTH, DECK_WIDTH, SPINDLE } from './layout.js';
 
@@ -7,6 +6,8 @@ export const deckStyles = css`
   :host {
     display: block;
     width: 560px;
+    /* Unlike a picture it can give way, as its controls keep their size. */
+    flex-shrink: 1;
     min-width: min(280px, 100%);
     max-width: 100%;
     print-color-adjust: exact;
@@ -18,7 +19,6 @@ export const deckStyles = css`
   .sealed {
     display: flex;
     flex-direction: column;
-    height: ${FULL_HEIGHT};
     max-height: inherit;
     container-type: inline-size;
   }
@@ -59,19 +59,19 @@ export const deckStyles = css`
   .top::after {
     position: absolute;
   }
-  /* Round things on the spindle, --size millimetres across. */
+  /* Round things on the spindle, --diameter millimetres across. */
   .platter,
   spin-record,
   .top::after {
-    left: calc((${SPINDLE.x} - var(--size) / 2) * var(--mm));
-    top: calc((${SPINDLE.y} - var(--size) / 2) * var(--mm));
-    width: calc(var(--size) * var(--mm));
+    left: calc((${SPINDLE.x} - var(--diameter) / 2) * var(--mm));
+    top: calc((${SPINDLE.y} - var(--diameter) / 2) * var(--mm));
+    width: calc(var(--diameter) * var(--mm));
     aspect-ratio: 1;
     border-radius: 50%;
     forced-color-adjust: none;
   }
   .platter {
-    --size: 332;
+    --diameter: 332;
     background: radial-gradient(closest-side, #4b4d55 29%, #3a3c43 30% 92.6%, #d3d5da 93%, #c3c6cc);
     box-shadow:
       0 0 0 calc(1.5 * var(--mm)) #0007,
@@ -87,8 +87,11 @@ export const deckStyles = css`
   spin-record {
     --record-shadow: 0 0 0 1px #fff2, 0 2px 5px #000;
   }
+  .empty spin-record {
+    visibility: hidden;
+  }
   .top::after {
-    --size: 7.2;
+    --diameter: 7.2;
     content: '';
     background: radial-gradient(circle at 35% 30%, #fff, #74777d);
     pointer-events: none;

@@ -13,25 +13,10 @@ import {
   UrlSource,
   WAVE,
   WEBM,
-} from './mediabunny.js';
+} from '../mediabunny.js';
 import { mapMp3, type Mp3Map, type ReadBytes } from './mp3-map.js';
-import type { SampleWindow } from './scratch/worklet.js';
-
-export interface Source {
-  src: string;
-  file?: File;
-  /** In seconds, where the media element has told it. */
-  duration?: number;
-}
-
-export interface Tags {
-  title?: string;
-  artist?: string;
-  album?: string;
-  /** Its place on the album, discs included. */
-  order?: number;
-  cover?: Blob;
-}
+import type { Source, Tags } from '../records/track.js';
+import type { SampleWindow } from '../scratch/worklet.js';
 
 export interface Decoder {
   /** The samples between two times, in seconds. Rejects if there are none. */
@@ -96,7 +81,7 @@ export function openDecoder(source: Source, crossOrigin: string | null): Decoder
   async function decode(from: number, to: number): Promise<SampleWindow> {
     const track = (await input.getPrimaryAudioTrack())!;
     // Without the map it is only slower.
-    mp3Map ??= mapMp3(track, source.duration ?? NaN, byteReader(source, crossOrigin)).catch(() => undefined);
+    mp3Map ??= mapMp3(track, source.duration, byteReader(source, crossOrigin)).catch(() => undefined);
     const cut = (await mp3Map)?.(from - WARM_UP_SECONDS);
     if (!cut) return decodeWindow(track, from, to);
     const rest = new Input({ source: input.source.slice(cut.byte), formats: [MP3] });

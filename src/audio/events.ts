@@ -1,0 +1,34 @@
+/** The media element's events that a player fires as its own, unchanged. */
+export const PASSED_ON_EVENTS = [
+  'canplay',
+  'canplaythrough',
+  'durationchange',
+  'emptied',
+  'loadeddata',
+  'loadedmetadata',
+  'loadstart',
+  'playing',
+  'progress',
+  'seeked',
+  'seeking',
+  'stalled',
+  'timeupdate',
+  'waiting',
+] as const;
+
+export type MediaEventType = (typeof PASSED_ON_EVENTS)[number] | 'ratechange' | 'volumechange';
+
+/** Those that follow from a change of the playback state. */
+export type StateEventType =
+  'play' | 'pause' | 'ended' | 'error' | 'recordchange' | 'trackchange' | 'timeupdate';
+
+/** What a page can listen for. */
+export type PlayerEventType = MediaEventType | StateEventType;
+
+/** What is only for our own views: the state has changed, the speed has, or more is known of the record. */
+const INTERNAL_EVENTS = ['statechange', 'motionchange', 'detailschange'] as const;
+
+export type DeckEventType = PlayerEventType | (typeof INTERNAL_EVENTS)[number];
+
+export const isForPages = (type: DeckEventType): type is PlayerEventType =>
+  !(INTERNAL_EVENTS as readonly string[]).includes(type);

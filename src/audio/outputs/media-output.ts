@@ -1,0 +1,130 @@
+import { type MediaEventType, PASSED_ON_EVENTS } from '../events.js';
+import { isGrowingStream, restsAtEnd, tellsDuration } from '../quirks.js';
+import type { OutputReport, OutputStatus } from './output.js';
+import { Playhead } from './playhead.js';
+
+const WATCHED_EVENTS = [
+  ...PASSED_ON_EVENTS,
+  'play',
+  'pause',
+  'ended',
+  'error',
+  'ratechange',
+  'volumechange',
+] as const;
+
+export type WatchedEventType = (typeof WATCHED_EVENTS)[number];
+
+/** Reading a media element and hearing its events, which is the same whoever owns it. */
+export abstract class MediaOutput {
+  readonly media: HTMLMediaElement;
+  protected readonly playhead: Playhead;
+  readonly #listening = new AbortController();
+  #listener?: (report: OutputReport) => void;
+  #lastDuration = NaN;
+  #growing = false;
+
+  constructor(media: HTMLMediaElement) {
+    this.media = media;
+    this.playhead = new Playhead(media);
+  }
+
+  get activity(): OutputStatus['activity'] {
+    const { error, paused, ended } = this.media;
+    if (error) return 'stopped';
+    if (!paused) return 'running';
+    return ended ? 'finished' : 'stopped';
+  }
+
+  get time(): number {
+    return this.playhead.time;
+  }
+
+  get duration(): number {
+    return this.media.duration;
+  }
+
+  get atEnd(): boolean {
+    return this.media.ended || restsAtEnd(this.media);
+  }
+
+  get broken(): boolean {
+    return this.media.error !== null;
+  }
+
+  get runningRate(): number {
+    return this.playhead.moving ? this.media.playbackRate : 0;
+  }
+
+  get live(): boolean {
+    return this.#growing || this.media.duration === Infinity;
+  }
+
+  get crossOrigin(): string | null {
+    return this.media.crossOrigin;
+  }
+
+  get readyState(): number {
+    return this.media.readyState;
+  }
+
+  get seekable(): TimeRanges {
+    return this.media.seekable;
+  }
+
+  get buffered(): TimeRanges {
+    return this.media.buffered;
+  }
+
+  listen(listener: (report: OutputReport) => void): void {
+    const { signal } = this.#listening;
+    this.#listener = listener;
+    for (const type of WATCHED_EVENTS)
+      this.media.addEventListener(type, () => this.#onEvent(type), { signal });
+  }
+
+  seek(seconds: number): void {
+    this.playhead.seek(seconds);
+  }
+
+  dispose(): void {
+    this.#listening.abort();
+    this.#listener = undefined;
+  }
+
+  protected report(report: OutputReport): void {
+    this.#listener?.(report);
+  }
+
+  protected fire(event: MediaEventType | 'motionchange'): void {
+    this.report({ type: 'event', event });
+  }
+
+  /** Turns an event of the media element's into reports. */
+  protected onMediaEvent(type: WatchedEventType): void {
+    const { media } = this;
+    switch (type) {
+      case 'play':
+      case 'pause':
+        return this.fire('motionchange');
+      case 'ended':
+        if (media.ended) this.report({ type: 'finished' });
+        return;
+      case 'error':
+        if (media.error) this.report({ type: 'failed', code: media.error.code });
+        return;
+      default:
+        return this.fire(type);
+    }
+  }
+
+  #onEvent(type: WatchedEventType): void {
+    this.playhead.onMediaEvent(type);
+    if (type === 'emptied' || tellsDuration(type)) {
+      this.#growing = isGrowingStream(this.media, this.#lastDuration);
+      this.#lastDuration = type === 'emptied' ? NaN : this.media.duration;
+    }
+    if (tellsDuration(type)) this.report({ type: 'measured' });
+    this.onMediaEvent(type);
+  }
+}

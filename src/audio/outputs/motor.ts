@@ -1,0 +1,61 @@
+import { PLATTER_START_MS } from '../../math/motor.js';
+import { msBetweenRateChanges, playableRate, rateDuringRamp } from '../quirks.js';
+import { Glide } from './glide.js';
+
+const STEP_MS = 50;
+
+export interface Ramp {
+  from: number;
+  to: number;
+  /** The rate that takes the motor its whole time to reach or lose. */
+  fullRate: number;
+  onDone?(): void;
+}
+
+/** Sets a media element's rate, at once or by a ramp. The pitch follows. */
+export class Motor {
+  readonly #media: HTMLMediaElement;
+  readonly #glide = new Glide();
+  #changedAt = -Infinity;
+  #putOffChange?: number;
+
+  constructor(media: HTMLMediaElement) {
+    this.#media = media;
+  }
+
+  get ramping(): boolean {
+    return this.#glide.active;
+  }
+
+  ramp({ from, to, fullRate, onDone }: Ramp): void {
+    this.#glide.start({
+      from,
+      to,
+      durationMs: PLATTER_START_MS * Math.min(1, Math.abs(to - from) / fullRate),
+      stepMs: STEP_MS,
+      onStep: (rate) => this.setRate(rateDuringRamp(this.#media, { from, to }, rate)),
+      onDone,
+    });
+  }
+
+  stopRamp(): void {
+    this.#glide.stop();
+  }
+
+  setRate(wanted: number): void {
+    const media = this.#media;
+    const rate = playableRate(wanted);
+    clearTimeout(this.#putOffChange);
+    if (media.preservesPitch) media.preservesPitch = false;
+    if (rate === media.playbackRate) return;
+    const waitMs = this.#changedAt + msBetweenRateChanges(media) - performance.now();
+    if (waitMs > 0) {
+      this.#putOffChange = setTimeout(() => this.setRate(wanted), waitMs);
+      return;
+    }
+    this.#changedAt = performance.now();
+    media.playbackRate = rate;
+    // A new source starts from this one.
+    media.defaultPlaybackRate = rate;
+  }
+}

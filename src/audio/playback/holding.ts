@@ -1,0 +1,66 @@
+// The transitions of a hand on the record or the arm.
+import type { OutputStatus } from '../outputs/output.js';
+import type { Place } from '../records/side.js';
+import { andThen, type Step, step } from './messages.js';
+import { finishTrack, load, seek } from './moving.js';
+import { type HeldPhase, type PlaybackState, PLAYING, STOPPED, trackDuration, trackTime } from './state.js';
+
+export function hold(state: PlaybackState, output: OutputStatus): Step {
+  const { phase } = state;
+  if (!state.side || phase.name === 'held') return step(state);
+  const time = trackTime(state, output);
+  const held: HeldPhase = {
+    name: 'held',
+    time,
+    resumes: phase.name === 'playing',
+    before: { place: { track: state.track, time }, phase },
+  };
+  return step({ ...state, phase: held }, { type: 'fade-out' });
+}
+
+export const moveHand = (state: PlaybackState, place: Place): Step =>
+  state.phase.name === 'held' ? seek(state, place) : step(state);
+
+/** Ends any hold where the hand has left it, with the deck stopped. */
+export function dropHold(state: PlaybackState): Step {
+  const { phase } = state;
+  if (phase.name !== 'held') return step(state);
+  const stopped = phase.before.phase.name === 'playing' ? STOPPED : phase.before.phase;
+  return step({ ...state, phase: stopped }, { type: 'fade-in' });
+}
+
+/** Lets go. The motor takes over if `play` says so, or without it if the deck was playing. */
+export function release(state: PlaybackState, output: OutputStatus, play?: boolean): Step {
+  const { phase } = state;
+  if (phase.name !== 'held') return step(state);
+  const resumes = play ?? phase.resumes;
+  const place = { track: state.track, time: phase.time };
+  const goThere = resumes && output.broken ? load : seek;
+  const placed = andThen(dropHold(state), (free) => goThere(free, place));
+  if (!resumes) return andThen(placed, (next) => step(next, { type: 'stop', how: 'at-once' }));
+
+  // A start at the very end would begin again from the top.
+  if (phase.time >= trackDuration(state, output))
+    return andThen(placed, (next) => finishTrack({ ...next, phase: PLAYING }));
+  // A platter that ran on under the hand is at speed already.
+  const how = phase.before.phase.name === 'playing' ? 'at-speed' : 'spin-up';
+  return andThen(placed, (next) => step({ ...next, phase: PLAYING }, { type: 'start', how }));
+}
+
+/** Lets go at the place where the hand took hold. */
+export function undoHold(state: PlaybackState, output: OutputStatus): Step {
+  if (state.phase.name !== 'held') return step(state);
+  const back = seek(state, state.phase.before.place);
+  // Back on another track, the output's word is about the one that is being left.
+  const status = back.state.track === state.track ? output : JUST_LOADED;
+  return andThen(back, (next) => release(next, status));
+}
+
+const JUST_LOADED: OutputStatus = {
+  activity: 'stopped',
+  time: 0,
+  duration: NaN,
+  atEnd: false,
+  broken: false,
+  empty: false,
+};

@@ -1,0 +1,210 @@
+import type { DeckEventType } from '../events.js';
+import type { Output, OutputReport } from '../outputs/output.js';
+import { diagnose } from '../records/faults.js';
+import type { Side } from '../records/side.js';
+import { isLive, type Track } from '../records/track.js';
+import type { Trial } from '../records/trial.js';
+import type { Effect, Message, Request } from './messages.js';
+import {
+  currentTrack,
+  hasEnded,
+  INITIAL_STATE,
+  inStepWith,
+  isPaused,
+  loopsWholeSource,
+  type PlaybackState,
+  trackDuration,
+  trackTime,
+} from './state.js';
+import { eventsBetween, transition } from './transition.js';
+
+export interface PlaybackListener {
+  /** It is called in the middle of things, so it must not send requests. */
+  onEvent(type: DeckEventType): void;
+  /** The current track's length has been found. */
+  onMeasured(): void;
+}
+
+/** Runs the rules against an output: it keeps the state, carries out effects, and fires events. It needs no DOM. */
+export class Playback {
+  #state = INITIAL_STATE;
+  #output: Output;
+  readonly #listener: PlaybackListener;
+  /** The output's promise from when it was last started. */
+  #started = Promise.resolve();
+  /** Calls to `play()` that wait for a record that is being tried out. */
+  #waitingPlays: (() => void)[] = [];
+
+  constructor(output: Output, listener: PlaybackListener) {
+    this.#output = output;
+    this.#listener = listener;
+    output.listen((report) => this.#onReport(report));
+  }
+
+  get output(): Output {
+    return this.#output;
+  }
+
+  /** It takes in what the output has done but not yet reported. */
+  get state(): PlaybackState {
+    return inStepWith(this.#state, this.#output);
+  }
+
+  get side(): Side | undefined {
+    return this.#state.side;
+  }
+
+  get track(): Track | undefined {
+    return currentTrack(this.#state);
+  }
+
+  get paused(): boolean {
+    return isPaused(this.state);
+  }
+
+  get held(): boolean {
+    return this.#state.phase.name === 'held';
+  }
+
+  get ended(): boolean {
+    return hasEnded(this.#state, this.#output);
+  }
+
+  /** The current track's length: NaN until it is known, and Infinity for a live stream. */
+  get duration(): number {
+    return isLive(this.track) ? Infinity : trackDuration(this.#state, this.#output);
+  }
+
+  /** Seconds into the current track. */
+  get time(): number {
+    return trackTime(this.#state, this.#output);
+  }
+
+  /** Seconds into the side. */
+  get position(): number {
+    return (this.side?.starts[this.#state.track] ?? 0) + this.time;
+  }
+
+  /** The rate at which the position is really moving. */
+  get runningRate(): number {
+    return this.held ? 0 : this.#output.runningRate;
+  }
+
+  send(request: Request): void {
+    this.#dispatch(request);
+  }
+
+  seekInTrack(time: number): void {
+    this.send({ type: 'seek', place: { track: this.#state.track, time } });
+  }
+
+  /** Forward or back along the side, over the joins between tracks. */
+  seekBy(seconds: number): void {
+    if (this.side) this.send({ type: 'seek', place: this.side.placeAt(this.position + seconds) });
+  }
+
+  /** The promise is as a media element's, but one that is ignored makes no unhandled rejection. */
+  play(): Promise<void> {
+    this.send({ type: 'play' });
+    const outcome = this.#state.offer ? this.#outcomeAfterTrial() : this.#outcomeOfPlay();
+    outcome.catch(() => {});
+    return outcome;
+  }
+
+  put(side: Side | undefined, { play }: { play: boolean }): void {
+    this.send({ type: 'put', side });
+    if (play && side) this.send({ type: 'play' });
+  }
+
+  /** Puts a record on if its trial finds something to play, and nothing overtakes it. Resolves to whether it did. */
+  async offer(trial: Promise<Trial>, { play }: { play: boolean }): Promise<boolean> {
+    const id = Symbol('offer');
+    this.#dispatch({ type: 'offered', id, play });
+    // However a trial goes wrong, it must not leave the offer open.
+    const { side, fault } = await trial.catch((): Trial => ({}));
+    const { offer } = this.#state;
+    if (offer?.id !== id) {
+      side?.discard();
+      return false;
+    }
+    if (side) this.put(side, { play: offer.play });
+    this.#dispatch({ type: 'trial-over', fault });
+    return side !== undefined;
+  }
+
+  /** Goes on with another output, and no record. */
+  switchTo(output: Output): void {
+    this.#output.dispose();
+    this.#output = output;
+    output.listen((report) => this.#onReport(report));
+    this.send({ type: 'adopt', side: undefined });
+  }
+
+  #outcomeOfPlay(): Promise<void> {
+    if (this.#output.empty)
+      return Promise.reject(new DOMException('There is no record on the player.', 'NotSupportedError'));
+    return this.held ? Promise.resolve() : this.#started;
+  }
+
+  async #outcomeAfterTrial(): Promise<void> {
+    const startedBefore = this.#started;
+    await new Promise<void>((resolve) => this.#waitingPlays.push(resolve));
+    // With a record that was not started, this play was called off, or its record refused.
+    if (this.#started !== startedBefore || this.#output.empty) await this.#outcomeOfPlay();
+  }
+
+  #onReport(report: OutputReport): void {
+    this.#commit(this.state);
+    if (report.type === 'measured') {
+      this.#listener.onMeasured();
+    } else if (report.type === 'event') {
+      if (report.event === 'timeupdate') this.#dispatch({ type: 'advanced' });
+      this.#listener.onEvent(report.event);
+    } else {
+      this.#dispatch(report);
+    }
+  }
+
+  #dispatch(message: Message): void {
+    this.#commit(this.state);
+    const { state, effects } = transition(this.#state, message, this.#output);
+    for (const effect of effects) this.#perform(effect);
+    this.#output.setLooping(loopsWholeSource(state));
+    // The output may have refused to start.
+    this.#commit(inStepWith(state, this.#output));
+  }
+
+  #perform(effect: Effect): void {
+    const output = this.#output;
+    switch (effect.type) {
+      case 'load':
+        return output.load(effect.source);
+      case 'seek':
+        return output.seek(effect.time);
+      case 'start':
+        this.#started = output.start(effect.how);
+        this.#started.catch(() => this.#commit(this.state));
+        return;
+      case 'stop':
+        return output.stop(effect.how);
+      case 'fade-out':
+        return output.fadeOut();
+      case 'fade-in':
+        return output.fadeIn();
+      case 'diagnose': {
+        const { source, code } = effect;
+        void diagnose(source, code).then((fault) => this.#dispatch({ type: 'diagnosed', source, fault }));
+      }
+    }
+  }
+
+  #commit(state: PlaybackState): void {
+    const before = this.#state;
+    if (state === before) return;
+    this.#state = state;
+    if (state.side !== before.side) before.side?.discard();
+    if (!state.offer) for (const resume of this.#waitingPlays.splice(0)) resume();
+    for (const type of eventsBetween(before, state)) this.#listener.onEvent(type);
+    this.#listener.onEvent('statechange');
+  }
+}

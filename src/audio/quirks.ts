@@ -1,0 +1,85 @@
+// Every workaround for an engine's media element, each with what was seen. "WebKit" was seen in WebKitGTK 2.50.
+import { clamp } from '../math/numbers.js';
+
+/** Only WebKit has this method. */
+const isWebKit = (media: HTMLMediaElement): boolean => 'getStartDate' in media;
+
+// Rates
+
+/** Chromium throws outside 1/16 to 16, and Firefox falls silent below 1/8. */
+export const playableRate = (rate: number): number => clamp(rate, 0.125, 16);
+
+/** WebKit empties its pipeline at each change of rate, and quick changes can hang it. */
+export const msBetweenRateChanges = (media: HTMLMediaElement): number =>
+  isWebKit(media) && !media.paused ? 350 : 0;
+
+/** So a ramp is heard there as a gap. Its motor is at speed at once, and its brake takes one step down. */
+export function rateDuringRamp(
+  media: HTMLMediaElement,
+  ramp: { from: number; to: number },
+  smoothRate: number,
+): number {
+  if (!isWebKit(media)) return smoothRate;
+  return ramp.to > 0 ? ramp.to : ramp.from * 0.8;
+}
+
+/** WebKit heeds `preservesPitch` only if it is set before a track loads. */
+export function createAudioWithoutPitchCorrection(): HTMLAudioElement {
+  const audio = new Audio();
+  audio.preservesPitch = false;
+  return audio;
+}
+
+// Loading
+
+/** WebKit can neither measure an Ogg file nor seek in it when it has loaded only the metadata. */
+export const leastPreload = (media: HTMLMediaElement, fileName: string): 'auto' | 'metadata' =>
+  isWebKit(media) && /\.(og.|opus)$/i.test(fileName) ? 'auto' : 'metadata';
+
+/** WebKit often gives up on an MP3 whose tag is megabytes long. */
+export const LONGEST_SAFE_TAG_BYTES = 1_000_000;
+
+/** WebKit can leave out `durationchange` when the last track was as long. */
+export const tellsDuration = (eventType: string): boolean =>
+  eventType === 'durationchange' || eventType === 'loadedmetadata';
+
+/** Firefox gives a live stream the length of what has arrived, which grows. */
+export function isGrowingStream(media: HTMLMediaElement, earlierDuration: number): boolean {
+  const { duration, buffered } = media;
+  const stillLoading = media.networkState === media.NETWORK_LOADING;
+  const endsWithBuffer = buffered.length > 0 && duration - buffered.end(0) < 1;
+  return duration > earlierDuration && stillLoading && endsWithBuffer;
+}
+
+// Seeking
+
+/** WebKit can hang for good when it is told a position before it knows the track. */
+export const mustPutOffSeeks = (media: HTMLMediaElement): boolean => media.readyState === media.HAVE_NOTHING;
+
+/** Chromium fails a seek into the last frame of an MP3, so seeks stop this far short of the end. */
+const END_MARGIN_SECONDS = 0.1;
+
+export function safeSeekTime(media: HTMLMediaElement, seconds: number): number {
+  const latest = media.duration - END_MARGIN_SECONDS;
+  return seconds > latest ? latest : seconds;
+}
+
+/** Where such a seek has stopped, give or take the engine's rounding, counts as the end. */
+export const restsAtEnd = (media: HTMLMediaElement): boolean =>
+  media.paused && media.duration - media.currentTime < END_MARGIN_SECONDS * 1.1;
+
+// Stalls
+
+/** WebKit can play on while its `readyState` says that it is waiting, so a position that advances counts too. */
+export const hasDataToPlay = (media: HTMLMediaElement, justAdvanced: boolean): boolean =>
+  media.readyState >= media.HAVE_FUTURE_DATA || justAdvanced;
+
+/** WebKit now and then stops for good with data in hand. After this long the track is loaded again. */
+export const STUCK_MS = 4000;
+
+/** Every engine retries a dead connection for half a minute, or for ever, and says nothing. We wait this long. */
+export const STARVED_MS = 16_000;
+
+/** WebKit can take a lost connection for the end, and jumps there while it is still loading. */
+export const jumpedToEnd = (media: HTMLMediaElement, reachedSeconds: number): boolean =>
+  media.networkState === media.NETWORK_LOADING && media.duration - reachedSeconds > 9;

@@ -1,0 +1,37 @@
+import { withTimeout } from '../with-timeout.js';
+import { fileName, type Source } from './track.js';
+
+export type Cause = 'missing' | 'refused' | 'unreachable' | 'empty' | 'unplayable' | 'damaged' | 'lost';
+
+/** Why something cannot be played. */
+export interface Fault {
+  cause: Cause;
+  /** The file's name, or '' if it has none. */
+  name: string;
+  /** As in `MediaError`. */
+  code: number;
+  /** The server's HTTP status. */
+  status?: number;
+}
+
+export const NETWORK_ERROR = 2;
+export const NOT_SUPPORTED = 4;
+
+async function askServer(url: string): Promise<Pick<Fault, 'cause' | 'status'>> {
+  const response = await withTimeout(fetch(url, { method: 'HEAD' }));
+  if (!response) return { cause: 'unreachable' };
+  const { status } = response;
+  if (status === 404 || status === 410) return { cause: 'missing', status };
+  if (!response.ok) return { cause: 'refused', status };
+  return { cause: response.headers.get('content-length') === '0' ? 'empty' : 'unplayable', status };
+}
+
+/** A media element gives one code for a 404, an empty file and a spreadsheet, so the server is asked too. */
+export async function diagnose(source: Pick<Source, 'src' | 'file'>, code: number): Promise<Fault> {
+  const known = { name: fileName(source), code };
+  if (source.file?.size === 0) return { ...known, cause: 'empty' };
+  if (code === NETWORK_ERROR) return { ...known, cause: 'lost' };
+  if (code !== NOT_SUPPORTED) return { ...known, cause: 'damaged' };
+  if (/^(http|file)/.test(source.src)) return { ...known, ...(await askServer(source.src)) };
+  return { ...known, cause: 'unplayable' };
+}

@@ -1,0 +1,166 @@
+import { html, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
+import type { MotionSetting, RendererSetting } from '../../attributes/keywords.js';
+import { ReducedMotionController } from '../../controllers/reduced-motion.js';
+import { PLATTER_START_MS } from '../../math/motor.js';
+import { RECORD_DIAMETERS } from '../../math/record-sizes.js';
+import { grooveRadius } from '../../math/tonearm.js';
+import type { PivotArm } from '../pivot-arm/pivot-arm.js';
+import { withNaturalWidth } from '../shared/natural-width.js';
+import { bandsGradient } from '../spin-record/proportions.js';
+import type { SpinRecord } from '../spin-record/spin-record.js';
+import { ArmMotion } from './arm-motion.js';
+import { type DeckRecord, type DeckState, lengthOfSide } from './deck-state.js';
+import { turnDisc } from './disc-motion.js';
+import { armAngleAt } from './layout.js';
+import { strobeDots } from './strobe-dots.js';
+
+type Host = LitElement & { fps?: number; renderer: RendererSetting; motion: MotionSetting };
+
+/** The pieces of the picture that a hand can take. */
+export interface DeckParts {
+  /** The top of the plinth, `DECK_WIDTH` millimetres wide. */
+  top: HTMLElement;
+  disc: SpinRecord;
+  arm: PivotArm;
+}
+
+/** What the picture's owner adds to it. */
+export interface Fittings {
+  /** For screen readers. */
+  names: Record<'deck' | 'disc' | 'arm' | 'position', string>;
+  /** Beside the arm. */
+  onTop: TemplateResult;
+  /** Below the deck. */
+  inFront: TemplateResult;
+}
+
+/** The radii of the gaps between tracks, in percent of the disc's, from the inside out. */
+function gapRadii(record: DeckRecord): number[] {
+  const diameters = RECORD_DIAMETERS[record.size];
+  const length = lengthOfSide(record);
+  return record.starts
+    .slice(1, -1)
+    .map((start) => (100 * grooveRadius(diameters, length > 0 ? start / length : 0)) / (diameters.disc / 2))
+    .reverse();
+}
+
+/** A turntable's plinth, platter, disc and arm, drawn from a plain state. It knows nothing of audio. */
+export class DeckPicture implements ReactiveController {
+  readonly #host: Host;
+  readonly #readState: () => DeckState;
+  readonly #reducedMotion: ReducedMotionController;
+  #parts?: DeckParts;
+  #armMotion?: ArmMotion;
+  /** What a hand is on, which must not be moved under it. */
+  #inHand?: EventTarget;
+
+  constructor(host: Host, readState: () => DeckState) {
+    this.#host = host;
+    this.#readState = readState;
+    this.#reducedMotion = new ReducedMotionController(host);
+    host.addController(this);
+  }
+
+  /** They are there once the host has rendered. */
+  get parts(): DeckParts {
+    const root = this.#host.renderRoot;
+    this.#parts ??= {
+      top: root.querySelector('.top')!,
+      disc: root.querySelector('spin-record')!,
+      arm: root.querySelector('pivot-arm')!,
+    };
+    return this.#parts;
+  }
+
+  get isInHand(): boolean {
+    return this.#inHand !== undefined;
+  }
+
+  render(state: DeckState, { names, onTop, inFront }: Fittings): TemplateResult {
+    return withNaturalWidth(
+      html`<div class="sealed fills-height">
+        <div class="plinth" part="plinth" role="group" aria-label=${names.deck}>
+          <div class="room">
+            <div class="top ${state.record ? '' : 'empty'}" @grab=${this.#onGrab} @release=${this.#onRelease}>
+              <div class="platter" part="platter">${strobeDots}</div>
+              ${this.#renderDisc(state, names)}
+              <div class="rest"></div>
+              ${this.#renderArm(state, names)} ${onTop}
+            </div>
+          </div>
+          ${inFront}
+        </div>
+      </div>`,
+    );
+  }
+
+  /** Corrects the disc and the arm without rendering. Each render does it too. */
+  follow(state = this.#readState()): void {
+    const { disc, arm } = this.parts;
+    if (this.#reducedMotion.holdsStill) disc.pause();
+    else if (this.#inHand !== disc) turnDisc(disc, state);
+    this.#armMotion ??= new ArmMotion(arm, () => this.follow());
+    if (this.#inHand === arm) arm.lifted = true;
+    else this.#armMotion.follow(state);
+  }
+
+  hostUpdated(): void {
+    const state = this.#readState();
+    const { record } = state;
+    const { style } = this.parts.disc;
+    style.setProperty('--diameter', `${RECORD_DIAMETERS[record?.size ?? 12].disc}`);
+    style.setProperty('--record-bands', bandsGradient(record ? gapRadii(record) : []));
+    this.follow(state);
+  }
+
+  hostDisconnected(): void {
+    this.#armMotion?.stop();
+  }
+
+  #renderDisc({ record }: DeckState, names: Fittings['names']): TemplateResult {
+    const { fps, renderer, motion } = this.#host;
+    return html`<spin-record
+      part="record"
+      paused
+      interactive
+      aria-label=${names.disc}
+      .spinDown=${PLATTER_START_MS}
+      .size=${record?.size}
+      .label=${record?.label}
+      .artist=${record?.artist}
+      .cover=${record?.cover}
+      .fps=${fps}
+      .renderer=${renderer}
+      .motion=${motion}
+    ></spin-record>`;
+  }
+
+  #renderArm({ record, position }: DeckState, names: Fittings['names']): TemplateResult {
+    const { renderer, motion } = this.#host;
+    const length = lengthOfSide(record);
+    return html`<pivot-arm
+      part="arm"
+      min="0"
+      .max=${armAngleAt(RECORD_DIAMETERS[record?.size ?? 12].musicEnd / 2)}
+      ?interactive=${record !== undefined}
+      .renderer=${renderer}
+      .motion=${motion}
+      role="slider"
+      aria-label=${names.arm}
+      aria-valuemin="0"
+      aria-valuemax=${Math.floor(length)}
+      aria-valuenow=${Math.floor(Math.min(length, position))}
+      aria-valuetext=${names.position}
+    ></pivot-arm>`;
+  }
+
+  readonly #onGrab = ({ target }: Event): void => {
+    this.#inHand = target!;
+    this.#host.requestUpdate();
+  };
+
+  readonly #onRelease = (): void => {
+    this.#inHand = undefined;
+    this.#host.requestUpdate();
+  };
+}

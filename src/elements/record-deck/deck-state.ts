@@ -1,0 +1,26 @@
+import type { RecordSize } from '../../math/record-sizes.js';
+
+export interface DeckRecord {
+  label: string;
+  artist: string;
+  cover: string;
+  size: RecordSize;
+  /** The speed that it was cut at. */
+  rpm: number;
+  /** The seconds into the side at which each track starts, and last its end. */
+  starts: readonly number[];
+}
+
+/** All that the picture of a turntable is drawn from, at one moment. */
+export interface DeckState {
+  record?: DeckRecord;
+  status: 'playing' | 'paused' | 'ended';
+  /** Seconds into the side. */
+  position: number;
+  /** The seconds of the side that pass in a second. It is 0 while the sound waits, and above 0 while it brakes. */
+  rate: number;
+  /** A live stream keeps the arm on the lead-in. */
+  live: boolean;
+}
+
+export const lengthOfSide = (record: DeckRecord | undefined): number => record?.starts.at(-1) ?? 0;

@@ -1,0 +1,59 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { INITIAL_STATE } from '../../dist/esm/audio/playback/state.js';
+import { transition } from '../../dist/esm/audio/playback/transition.js';
+import { createRig, sideOf, sideOfTracks, sourceOf } from './rig.mjs';
+
+it('a transition changes neither the state nor the output that it is given', () => {
+  const state = Object.freeze({ ...INITIAL_STATE, side: sideOf(5, 5) });
+  const output = Object.freeze({ activity: 'stopped', time: 2, duration: 5, empty: false });
+  const { state: next, effects } = transition(state, { type: 'play' }, output);
+  assert.deepEqual([next.phase.name, effects], ['playing', [{ type: 'start', how: 'spin-up' }]]);
+});
+
+it('Escape takes the needle back to the track and the time at which it was picked up', () => {
+  const { playback, output, run } = createRig();
+  playback.put(sideOf(20, 3), { play: true });
+  run(12);
+  playback.send({ type: 'hold' });
+  playback.send({ type: 'move-hand', place: { track: 1, time: 1 } });
+  run(0);
+  playback.send({ type: 'undo-hold' });
+  assert.deepEqual([playback.state.track, output.time, output.activity], [0, 12, 'running']);
+});
+
+describe('tracks that are ranges of one source', () => {
+  function withRanges(...ranges) {
+    const rig = createRig();
+    const source = sourceOf(100);
+    rig.playback.put(sideOfTracks(ranges.map(([start, end]) => ({ source, start, end }))), { play: true });
+    return rig;
+  }
+
+  it('count their times and lengths from their own starts', () => {
+    const { playback, output, run } = withRanges([10, 30], [30]);
+    run(5);
+    assert.deepEqual([output.time, playback.time, playback.duration], [15, 5, 20]);
+    playback.seekBy(25);
+    run(0);
+    assert.deepEqual([output.time, playback.time, playback.duration, playback.position], [40, 10, 70, 30]);
+  });
+
+  it('run on into each other without disturbing the output', () => {
+    const { playback, output, events, run } = withRanges([0, 30], [30, 50]);
+    run(31);
+    assert.deepEqual([playback.state.track, playback.time, output.loads], [1, 1, 1]);
+    run(20);
+    assert.deepEqual([playback.ended, playback.time, output.activity], [true, 20, 'stopped']);
+    assert.deepEqual(events, ['recordchange', 'play', 'trackchange', 'pause', 'ended']);
+  });
+
+  it('skip what lies between them, and loop within their range', () => {
+    const { playback, output, run } = withRanges([5, 10], [40, 50]);
+    playback.send({ type: 'set-loop', loop: true });
+    run(6);
+    assert.deepEqual([playback.state.track, output.time], [1, 40]);
+    run(11);
+    assert.deepEqual([playback.state.track, output.time, playback.paused], [0, 5, false]);
+  });
+});
