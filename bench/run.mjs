@@ -89,8 +89,13 @@ const BENCHMARKS = {
     }),
 
   async player() {
-    const { player, audio } = await compare(['player', 'audio'], 1, false);
-    verdict('main thread / <audio controls>', player.main / audio.main, '<=', 1);
+    const { audio, ...players } = await compare(
+      ['player', 'player, 150 s', 'player, 30 s', 'audio'],
+      1,
+      false,
+    );
+    for (const [name, { main }] of Object.entries(players))
+      verdict(`${name}: main thread / <audio controls>`, main / audio.main, '<=', 1);
   },
 
   leaks: () =>

@@ -50,5 +50,7 @@ export const SCENES = {
     window.anime.animate(discs, { rotate: 360, duration: 1800, ease: 'linear', loop: true }),
   ),
   player: player('<record-player src="/media/tone-240.wav" label="Tone"></record-player>'),
+  'player, 150 s': player('<record-player src="/media/tone-150.wav" label="Tone"></record-player>'),
+  'player, 30 s': player('<record-player src="/media/tone-30.wav" label="Tone"></record-player>'),
   audio: player('<audio controls src="/media/tone-240.wav"></audio>'),
 };

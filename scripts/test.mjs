@@ -1,17 +1,28 @@
 // `npm test`: the browser tests (*.test.js), then the tests that drive browsers and tools from Node (*.test.mjs).
+// With --quick: one engine, and without the slow tests.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { startTestRunner } from '@web/test-runner';
 import { availableEngines, ENGINES } from './browsers/find.mjs';
 import { getChromium } from './browsers/get-chromium.mjs';
+
+const QUICK = process.argv.includes('--quick');
+/** They wait for real playback, record the speakers, go through a long table of layouts, or load the package or whole pages. */
+const SLOW = /(record-player.(files|hands|playing|sound)|inheritance|sizing)\.test|^(package|pages)\b/;
+
+const testFiles = (ending) =>
+  readdirSync('test', { recursive: true })
+    .filter((file) => file.endsWith(ending) && !(QUICK && SLOW.test(file)))
+    .sort()
+    .map((file) => `test/${file.replaceAll('\\', '/')}`);
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
 async function runBrowserTests() {
-  const runner = await startTestRunner({ autoExitProcess: false, readCliArgs: false });
+  const config = { files: testFiles('.test.js') };
+  const runner = await startTestRunner({ autoExitProcess: false, readCliArgs: false, config });
   const passed = await new Promise((resolve) => runner.on('stopped', resolve));
   for (const session of runner.sessions.all()) {
     for (const test of testsOf(session.testResults)) {
@@ -23,10 +34,9 @@ async function runBrowserTests() {
 }
 
 async function runNodeTests() {
-  const files = readdirSync('test', { recursive: true }).filter((file) => file.endsWith('.test.mjs'));
   // One at a time, because they share the sound output.
-  for (const file of files.sort()) {
-    const child = spawn(process.execPath, ['--test', '--test-reporter=spec', join('test', file)], {
+  for (const file of testFiles('.test.mjs')) {
+    const child = spawn(process.execPath, ['--test', '--test-reporter=spec', file], {
       stdio: ['ignore', 'pipe', 'inherit'],
       env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined },
     });
@@ -42,6 +52,7 @@ async function runNodeTests() {
 }
 
 if (!(await availableEngines()).length) await getChromium();
+if (QUICK) [process.env.ENGINES] = await availableEngines();
 const ran = await availableEngines();
 const skipped = Object.keys(ENGINES).filter((engine) => !ran.includes(engine));
 if (!ran.length || (process.env.REQUIRE_ALL_ENGINES && skipped.length)) {

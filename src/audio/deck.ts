@@ -74,6 +74,7 @@ export class Deck {
 
   /** Plays through the page's element, or without one through a new one of our own. */
   follow(media: HTMLMediaElement | undefined): void {
+    this.scratch.close();
     this.#leaveSession();
     this.#output = media ? new PageMedia(media) : new OwnMedia();
     this.described.forget();

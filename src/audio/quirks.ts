@@ -39,6 +39,12 @@ export const leastPreload = (media: HTMLMediaElement, fileName: string): 'auto' 
 /** WebKit often gives up on an MP3 whose tag is megabytes long. */
 export const LONGEST_SAFE_TAG_BYTES = 1_000_000;
 
+/** WebKit takes a web page or a picture for media of no length and no tracks, where others report an error. */
+export function hasLoadedNoAudio(media: HTMLMediaElement): boolean {
+  const { audioTracks } = media as { audioTracks?: { length: number } };
+  return media.readyState > media.HAVE_NOTHING && media.duration === 0 && audioTracks?.length === 0;
+}
+
 /** WebKit can leave out `durationchange` when the last track was as long. */
 export const tellsDuration = (eventType: string): boolean =>
   eventType === 'durationchange' || eventType === 'loadedmetadata';

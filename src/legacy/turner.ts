@@ -30,7 +30,7 @@ export interface Turner {
   tick(): boolean;
 }
 
-const now = (): number => new Date().getTime();
+const now = (): number => Number(new Date());
 
 const rendererWithoutTransforms = (element: HTMLElement): Controls['renderer'] =>
   hasFilters(element) ? 'matrix-filter' : 'still';

@@ -146,6 +146,30 @@ describe('pivot', () => {
 });
 
 describe('properties', () => {
+  for (const [tag, name, live, pastLimit] of [
+    ['spin-record', 'rpm', 9000, 11_000],
+    ['spin-record', 'fps', 5, 0],
+    ['spin-record', 'size', 7, 8],
+    ['spin-record', 'spinUp', 100, -100],
+    ['pivot-arm', 'step', 5, -5],
+    ['pivot-arm', 'angle', 30, NaN],
+    ['pixel-zoom', 'zoom', 256, 512],
+  ]) {
+    it(`keeps ${name} at ${live} when it is set to ${pastLimit}`, () => {
+      const element = Object.assign(document.createElement(tag), { [name]: live });
+      element[name] = pastLimit;
+      expect([element[name], warnings.length]).to.eql([live, 1]);
+    });
+  }
+
+  it('keeps a value for an attribute past its limit, and has the default for one that cannot be read', async () => {
+    const record = await mount('<spin-record rpm="45"></spin-record>');
+    record.setAttribute('rpm', '20000');
+    expect(record.rpm).to.equal(45);
+    record.setAttribute('rpm', 'fast');
+    expect(record.rpm).to.equal(THIRD);
+  });
+
   it('holds script to the same limits', () => {
     const record = Object.assign(document.createElement('spin-record'), { rpm: NaN, fps: 1000, spinUp: 700 });
     expect([record.rpm, record.fps, record.spinUp, warnings.length]).to.eql([THIRD, undefined, 700, 2]);

@@ -114,9 +114,7 @@ describe('what a page passes down', () => {
       const differences = {};
       for (const [group, style] of Object.entries(styles)) {
         scene.parentNode.style.cssText = style;
-        // A second look, since the frames renderer may be making its pictures anew.
-        const difference =
-          differenceOf(neutral, await repainted(scene)) && differenceOf(neutral, await repainted(scene));
+        const difference = differenceOf(neutral, await repainted(scene));
         if (difference) differences[group] = difference;
       }
       expect(differences).to.eql({});
@@ -140,6 +138,13 @@ describe('what a page passes down', () => {
       for (const [name, value] of Object.entries(LET_IN))
         expect(getComputedStyle(inner).getPropertyValue(name), name).to.equal(value);
     }
+  });
+
+  it('hides everything with visibility, under every renderer', async () => {
+    const blank = await screenshot();
+    const scene = await drawn(await mount(SCENE));
+    scene.style.visibility = 'hidden';
+    expect(differenceOf(blank, await screenshot())).to.equal('');
   });
 
   it("keeps the page's language, for the choice of glyphs", async () => {

@@ -73,6 +73,8 @@ const CAPTIONED = [
   ...['', 'height: 300px', 'max-height: 300px', 'height: 100px'].map((height) => ({
     tag: 'record-player',
     width: 400,
+    // As released, it gives way in a flex row, down to 280 px.
+    extra: 'flex: none',
     height,
     picture: 'platter',
     first: 'controls',
@@ -109,8 +111,8 @@ for (const [mode, show] of Object.entries({ 'standards mode': mount, 'quirks mod
       it(`a sleeve and a player keep their width, and stay within their height, in ${layout}`, async () => {
         const page = await showPage(
           CAPTIONED.map(
-            ({ tag, width, height }) =>
-              `<section>${around(`<${tag} style="width: ${width}px; ${height}"></${tag}>`)}</section>`,
+            ({ tag, width, height, extra = '' }) =>
+              `<section>${around(`<${tag} style="width: ${width}px; ${height}; ${extra}"></${tag}>`)}</section>`,
           ).join(''),
         );
         CAPTIONED.forEach(({ tag, width, height, picture, first, last }, index) => {

@@ -1,12 +1,9 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { after, before, describe, it } from 'node:test';
-import sirv from 'sirv';
-import { availableEngines } from '../../scripts/browsers/find.mjs';
-import { serveMedia } from '../support/media-server.mjs';
-import { openPage } from '../support/page.mjs';
-import { codeBlocks, serve, until } from '../support/site.mjs';
+import { describe, it } from 'node:test';
+import { expectExampleToRun, expectNoLayoutShift } from '../support/examples.mjs';
+import { codeBlocks } from '../support/site.mjs';
 
 const PAGES = [
   'README.md',
@@ -15,41 +12,8 @@ const PAGES = [
     .filter((file) => file.endsWith('.md'))
     .map((file) => join('docs', file)),
 ];
-const { tags } = JSON.parse(readFileSync('vscode.html-custom-data.json', 'utf8'));
-const ATTRIBUTES = Object.fromEntries(
-  tags.map(({ name, attributes }) => [name, attributes.map((attribute) => attribute.name)]),
-);
-const LIBRARY = '<script src="turntable-elements.min.js"></script>';
-const WATCH = `<!doctype html><meta charset="utf-8"><script>
-  window.problems = [];
-  console.warn = console.error = (message) => problems.push(message);
-  addEventListener('error', (event) => problems.push(event.message ?? event.target.outerHTML), true);
-</script>`;
-
-let current;
-const checkout = sirv('.', { dev: true });
-/** Whatever audio or picture an example names is there. */
-const server = await serve((request, response) => {
-  if (request.url === '/') return response.setHeader('content-type', 'text/html').end(current);
-  if (request.url.endsWith('.mp3'))
-    return serveMedia(Object.assign(request, { url: '/media/tone-1.wav' }), response);
-  request.url = request.url
-    .replace(/.*\.(jpg|png|gif)$/, '/demo/pictures/lake.jpg')
-    .replace(/^\/node_modules\/turntable-elements/, '')
-    .replace(/^\/[^/]+\.js$/, '/dist$&');
-  checkout(request, response);
-});
 
 describe('the docs', () => {
-  let page;
-  before(async () => (page = await openPage((await availableEngines())[0])));
-  after(() => page.close().then(server.close));
-
-  async function show(markup) {
-    current = WATCH + markup;
-    await page.goto(`${server.url}/`);
-  }
-
   for (const path of PAGES) {
     it(`${path} links only to files that exist`, () => {
       const links = [...readFileSync(path, 'utf8').matchAll(/\]\(([^):#]+)[#)]/g)].map(([, link]) =>
@@ -62,57 +26,10 @@ describe('the docs', () => {
     });
 
     codeBlocks(path, 'html').forEach((example, index) =>
-      it(`${path}: example ${index + 1} runs`, async () => {
-        await show(/min\.js|importmap/.test(example) ? example : LIBRARY + example);
-        await until(
-          page,
-          (selector) => {
-            const elements = [...document.querySelectorAll(selector)];
-            return (
-              elements.length &&
-              elements.every(
-                (element) =>
-                  element.hasUpdated &&
-                  element.offsetWidth &&
-                  element.offsetHeight &&
-                  (!element.record || element.duration),
-              )
-            );
-          },
-          Object.keys(ATTRIBUTES).join(),
-        );
-        const unknown = await page.evaluate((known) => {
-          const isGlobal = (name) => /^(id|class|style|slot|role|tabindex|aria-.*)$/.test(name);
-          return [...document.querySelectorAll(Object.keys(known).join())].flatMap((element) =>
-            element
-              .getAttributeNames()
-              .filter((name) => !known[element.localName].includes(name) && !isGlobal(name)),
-          );
-        }, ATTRIBUTES);
-        assert.deepEqual([unknown, await page.evaluate(() => window.problems)], [[], []]);
-      }),
+      it(`${path}: example ${index + 1} runs`, () => expectExampleToRun(example)),
     );
   }
 
-  it('has CSS that keeps the page from shifting when the script arrives', async () => {
-    const [css] = codeBlocks('docs/installing.md', 'css');
-    const markup = `<style>${css}</style><body style="line-height: 1.5">
-      <spin-record></spin-record><pivot-arm></pivot-arm><pixel-zoom></pixel-zoom><spin-record><b>Own</b></spin-record>
-      <record-sleeve label="A"><a href="a.mp3">A</a></record-sleeve><record-player><a href="a.mp3">A</a></record-player><p>After</p>`;
-    const measure = () =>
-      page.evaluate(() =>
-        [...document.body.children].flatMap((element) =>
-          Object.values(element.getBoundingClientRect().toJSON()),
-        ),
-      );
-    await show(markup);
-    const withoutScript = await measure();
-    await show(LIBRARY + markup);
-    (await measure()).forEach((value, index) =>
-      assert.ok(
-        Math.abs(value - withoutScript[index]) <= 1,
-        `element ${index >> 3}: ${withoutScript[index]} became ${value}`,
-      ),
-    );
-  });
+  it('has CSS that keeps the page from shifting when the script arrives', () =>
+    expectNoLayoutShift(codeBlocks('docs/installing.md', 'css')[0]));
 });

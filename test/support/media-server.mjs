@@ -64,6 +64,7 @@ export function serveMedia(request, response) {
   }
   if (name === 'live.mp3') return sendLive(response);
   if (name === 'empty.mp3') return response.setHeader('content-length', 0).end();
+  if (name === 'page.mp3') return send(request, response, Buffer.from('<html>Please sign in</html>'));
   if (name === 'text.mp3') return response.end('This is not audio.');
   if (existsSync(`test/fixtures/${name}`))
     return send(request, response, readFileSync(`test/fixtures/${name}`));

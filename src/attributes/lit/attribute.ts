@@ -65,7 +65,7 @@ export const parsed = <Value>(format: Format<Value>, fallback?: Value): Decorato
 export const milliseconds = (format: Format<number>): Decorator =>
   normalised({
     read: (given, tag, attribute) =>
-      readInFormat(format, typeof given === 'number' ? `${given}ms` : given, tag, attribute),
+      readInFormat(format, Number.isFinite(given) ? `${given}ms` : given, tag, attribute),
     fallback: 0,
   });
 

@@ -1,5 +1,5 @@
-import { createAudioWithoutPitchCorrection, jumpedToEnd } from '../quirks.js';
-import { NETWORK_ERROR } from '../records/faults.js';
+import { createAudioWithoutPitchCorrection, hasLoadedNoAudio, jumpedToEnd } from '../quirks.js';
+import { NETWORK_ERROR, NOT_SUPPORTED } from '../records/faults.js';
 import { cue, unload } from '../records/measure.js';
 import type { Source } from '../records/track.js';
 import { Fader } from './fader.js';
@@ -16,7 +16,7 @@ export class OwnMedia extends MediaOutput implements Output {
   readonly #fader = new Fader(this.media);
   readonly #stallWatch = new StallWatch(this.media, (stall) => this.#onStall(stall));
   /** What we know of the media element that it does not say itself. */
-  #condition: 'normal' | 'braking' | 'connection-lost' = 'normal';
+  #condition: 'normal' | 'braking' | 'given-up' = 'normal';
   #rate = 1;
 
   constructor() {
@@ -28,7 +28,7 @@ export class OwnMedia extends MediaOutput implements Output {
   }
 
   override get broken(): boolean {
-    return super.broken || this.#condition === 'connection-lost';
+    return super.broken || this.#condition === 'given-up';
   }
 
   get empty(): boolean {
@@ -133,7 +133,9 @@ export class OwnMedia extends MediaOutput implements Output {
       this.fire('motionchange');
     } else if (type === 'ended' && this.media.ended && jumpedToEnd(this.media, this.playhead.reached)) {
       this.media.currentTime = this.playhead.reached;
-      this.#loseConnection();
+      this.#giveUp(NETWORK_ERROR);
+    } else if (type === 'loadedmetadata' && hasLoadedNoAudio(this.media)) {
+      this.#giveUp(NOT_SUPPORTED);
     } else if (type !== 'volumechange') {
       super.onMediaEvent(type);
     }
@@ -151,11 +153,11 @@ export class OwnMedia extends MediaOutput implements Output {
 
   #onStall(stall: Stall): void {
     if (stall === 'stuck') this.report({ type: 'stuck' });
-    else this.#loseConnection();
+    else this.#giveUp(NETWORK_ERROR);
   }
 
-  #loseConnection(): void {
-    this.#condition = 'connection-lost';
-    this.report({ type: 'failed', code: NETWORK_ERROR });
+  #giveUp(code: number): void {
+    this.#condition = 'given-up';
+    this.report({ type: 'failed', code });
   }
 }

@@ -137,6 +137,9 @@ export class Playback {
     this.#output.dispose();
     this.#output = output;
     output.listen((report) => this.#onReport(report));
+    // The old record goes with its output, which is no `recordchange`.
+    this.#state.side?.discard();
+    this.#state = { ...this.#state, side: undefined };
     this.send({ type: 'adopt', side: undefined });
   }
 

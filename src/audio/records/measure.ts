@@ -1,6 +1,7 @@
 // Finding out how long sources are, and whether they play at all.
-import { leastPreload } from '../quirks.js';
+import { hasLoadedNoAudio, leastPreload } from '../quirks.js';
 import { withTimeout } from '../with-timeout.js';
+import { NOT_SUPPORTED } from './faults.js';
 import type { Side } from './side.js';
 import { fileName, type Source } from './track.js';
 
@@ -27,8 +28,8 @@ export async function measureSource(source: Source, crossOrigin: string | null):
       audio.onerror = resolve;
     }),
   );
-  const code = audio.error?.code;
-  source.duration ||= audio.duration;
+  const code = hasLoadedNoAudio(audio) ? NOT_SUPPORTED : audio.error?.code;
+  if (!code) source.duration ||= audio.duration;
   unload(audio);
   return code;
 }

@@ -109,11 +109,8 @@ const discStyles = css`
     pointer-events: none;
   }
   /* The frame stack's canvas stands in for the rest of the face. */
-  .face:has(canvas) {
+  canvas ~ * {
     visibility: hidden;
-  }
-  canvas {
-    visibility: visible;
   }
   text {
     unicode-bidi: plaintext;

@@ -77,6 +77,22 @@ describe('files on a player', () => {
     ]);
   });
 
+  it('takes nameless blobs as tracks, in the order given', async () => {
+    const player = await mountPlayer();
+    const blobOf = async (url) => new Blob([await (await fetch(url)).arrayBuffer()]);
+    const blobs = await Promise.all(
+      [toneUrl(6), '/media/tenth.mp3', '/media/second.mp3', toneUrl(3)].map(blobOf),
+    );
+    expect(await player.loadRecord(blobs)).to.equal(true);
+    expect([titles(player), player.record.tracks[0].duration]).to.eql([
+      ['Track 1', 'Tenth', 'Second', 'Track 4'],
+      6,
+    ]);
+    await clickAt(centreOf(part(player, 'start')));
+    await advances(player);
+    expect(textOf(player, 'title')).to.equal('Track 1');
+  });
+
   it('takes files from its button', async () => {
     const player = await mountPlayer();
     const picker = player.shadowRoot.querySelector('[type=file]');
@@ -134,6 +150,7 @@ describe('faults', () => {
     'gone.mp3': 'gone.mp3 was not found (404).',
     'private.mp3': 'The server would not send private.mp3 (403).',
     'empty.mp3': 'empty.mp3 is empty.',
+    'page.mp3': 'page.mp3 is not audio that this browser can play.',
     'text.mp3': 'text.mp3 is not audio that this browser can play.',
   };
   for (const [name, message] of Object.entries(MESSAGES)) {
@@ -196,11 +213,28 @@ describe('faults', () => {
     expect(textOf(player, 'title')).to.equal('Current');
   });
 
+  it('plays on through a bad blob, and says what is wrong with it', async () => {
+    const player = await playing(`src="${toneUrl(60)}" label="Current"`);
+    const UNPLAYABLE = 'The file is not audio that this browser can play.';
+    for (const [blob, message] of [
+      [new Blob([]), 'The file is empty.'],
+      [new Blob(['words']), UNPLAYABLE],
+      [new Blob(['words'], { type: 'audio/mpeg' }), UNPLAYABLE],
+      [new Blob(['<html>Not found</html>']), UNPLAYABLE],
+      [new Blob([await fixtureFile('green.png')]), UNPLAYABLE],
+    ]) {
+      const what = `${blob.size} bytes of "${blob.type}"`;
+      expect([await player.loadRecord(blob), player.error?.message], what).to.eql([false, message]);
+    }
+    await advances(player);
+    expect(textOf(player, 'title')).to.equal('Current');
+  });
+
   it('warns of something that is no record', async () => {
     const player = await mountPlayer();
-    for (const wrong of [undefined, 'song.mp3', {}, []])
+    for (const wrong of [undefined, 'song.mp3', {}, [], { tracks: [null] }, [new Blob(), 'a.mp3']])
       expect(await player.loadRecord(wrong)).to.equal(false);
-    expect(warnings).to.have.length(4);
+    expect(warnings).to.have.length(6);
   });
 
   it('stays visibly stopped when autoplay is blocked, and starts on the next click', async () => {

@@ -103,6 +103,21 @@ describe('a record player', () => {
     expect(player.paused).to.equal(false);
   });
 
+  for (const seconds of [20, 150, 240]) {
+    it(`is drawn once a second on a track of ${seconds} s, with the stylus on its groove between`, async () => {
+      const player = await playing(`src="${toneUrl(seconds)}" label="Tone" cover="/media/green.png"`);
+      await advances(player, 1);
+      const aims = new Set();
+      const end = player.currentTime + 2;
+      await until(() => {
+        aims.add(part(player, 'arm').angle);
+        expect(stylusRadius(player)).to.be.closeTo(radiusAt(player.currentTime / seconds), 2);
+        return player.currentTime > end;
+      });
+      expect(aims.size).to.be.within(2, 4);
+    });
+  }
+
   it('asks for no animation frames while it plays', async () => {
     const player = await playing(`src="${toneUrl(60)}"`);
     const { requestAnimationFrame } = window;

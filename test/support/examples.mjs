@@ -1,0 +1,95 @@
+// Runs a manual's examples in a browser, against the build.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { after, before } from 'node:test';
+import sirv from 'sirv';
+import { availableEngines } from '../../scripts/browsers/find.mjs';
+import { serveMedia } from './media-server.mjs';
+import { openPage } from './page.mjs';
+import { serve, until } from './site.mjs';
+
+const { tags } = JSON.parse(readFileSync('vscode.html-custom-data.json', 'utf8'));
+const ATTRIBUTES = Object.fromEntries(
+  tags.map(({ name, attributes }) => [name, attributes.map((attribute) => attribute.name)]),
+);
+export const LIBRARY = '<script src="turntable-elements.min.js"></script>';
+const WATCH = `<!doctype html><meta charset="utf-8"><script>
+  window.problems = [];
+  console.warn = console.error = (message) => problems.push(message);
+  addEventListener('error', (event) => problems.push(event.message ?? event.target.outerHTML), true);
+</script>`;
+
+let current;
+const checkout = sirv('.', { dev: true });
+/** Whatever audio or picture an example names is there. */
+const server = await serve((request, response) => {
+  if (request.url === '/') return response.setHeader('content-type', 'text/html').end(current);
+  if (request.url.endsWith('.mp3'))
+    return serveMedia(Object.assign(request, { url: '/media/tone-1.wav' }), response);
+  request.url = request.url
+    .replace(/.*\.(jpg|png|gif)$/, '/demo/pictures/lake.jpg')
+    .replace(/^\/node_modules\/turntable-elements/, '')
+    .replace(/^\/[^/]+\.js$/, '/dist$&');
+  checkout(request, response);
+});
+
+export let page;
+before(async () => (page = await openPage((await availableEngines())[0])));
+after(() => page.close().then(server.close));
+
+export async function show(markup) {
+  current = WATCH + markup;
+  await page.goto(`${server.url}/`);
+}
+
+/** Every element is drawn, every record has loaded, every attribute is known, and nothing has gone wrong. */
+export async function expectExampleToRun(example) {
+  await show(/min\.js|importmap/.test(example) ? example : LIBRARY + example);
+  await until(
+    page,
+    (selector) => {
+      const elements = [...document.querySelectorAll(selector)];
+      return (
+        elements.length &&
+        elements.every(
+          (element) =>
+            element.hasUpdated &&
+            element.offsetWidth &&
+            element.offsetHeight &&
+            (!element.record || element.duration),
+        )
+      );
+    },
+    Object.keys(ATTRIBUTES).join(),
+  );
+  const unknown = await page.evaluate((known) => {
+    const isGlobal = (name) => /^(id|class|style|slot|role|tabindex|aria-.*)$/.test(name);
+    return [...document.querySelectorAll(Object.keys(known).join())].flatMap((element) =>
+      element
+        .getAttributeNames()
+        .filter((name) => !known[element.localName].includes(name) && !isGlobal(name)),
+    );
+  }, ATTRIBUTES);
+  assert.deepEqual([unknown, await page.evaluate(() => window.problems)], [[], []]);
+}
+
+export async function expectNoLayoutShift(css) {
+  const markup = `<style>${css}</style><body style="line-height: 1.5">
+      <spin-record></spin-record><pivot-arm></pivot-arm><pixel-zoom></pixel-zoom><spin-record><b>Own</b></spin-record>
+      <record-sleeve label="A"><a href="a.mp3">A</a></record-sleeve><record-player><a href="a.mp3">A</a></record-player><p>After</p>`;
+  const measure = () =>
+    page.evaluate(() =>
+      [...document.body.children].flatMap((element) =>
+        Object.values(element.getBoundingClientRect().toJSON()),
+      ),
+    );
+  await show(markup);
+  const withoutScript = await measure();
+  await show(LIBRARY + markup);
+  (await measure()).forEach((value, index) =>
+    assert.ok(
+      Math.abs(value - withoutScript[index]) <= 1,
+      `element ${index >> 3}: ${withoutScript[index]} became ${value}`,
+    ),
+  );
+}
