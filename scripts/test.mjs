@@ -21,8 +21,8 @@ const totals = { passed: 0, failed: 0, skipped: 0 };
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
 async function runBrowserTests() {
-  const config = { files: testFiles('.test.js') };
-  const runner = await startTestRunner({ autoExitProcess: false, readCliArgs: false, config });
+  const argv = ['--files', ...testFiles('.test.js')];
+  const runner = await startTestRunner({ autoExitProcess: false, argv });
   const passed = await new Promise((resolve) => runner.on('stopped', resolve));
   for (const session of runner.sessions.all()) {
     for (const test of testsOf(session.testResults)) {

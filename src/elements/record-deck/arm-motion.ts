@@ -9,11 +9,12 @@ import { armAngleAt } from './layout.js';
 
 /** The picture is to be brought up to date for each second of the side, and at most this much later. */
 const LATENESS_SECONDS = 0.25;
-/** A pixel at the default size. A shorter move is one step, since a glide would look no different. */
+/** A pixel at the default size. The arm tracks in steps of about this, since finer ones would look no different. */
 const PIXEL_DEGREES = 0.2;
 /** A longer move is a swing, made with the arm lifted. */
 const SWING_DEGREES = 2;
 const SWING_RPM = 10;
+const MAX_FPS = 60;
 
 const isOnRest = ({ record, status, position }: DeckState): boolean =>
   !record || status === 'ended' || (status === 'paused' && position === 0);
@@ -54,7 +55,7 @@ export class ArmMotion {
   }
 
   #swing(target: number, distance: number): void {
-    this.#moveTo(target, SWING_RPM);
+    this.#moveTo(target, { rpm: SWING_RPM });
     this.stop();
     const land = (): void => {
       this.stop();
@@ -67,15 +68,26 @@ export class ArmMotion {
   #track(state: DeckState, groove: number): void {
     const { record, position, rate } = state;
     const ahead = Math.min(1 + rate * LATENESS_SECONDS, lengthOfSide(record) - position);
-    const target = rate > 0 ? angleAt(state, position + ahead) : groove;
-    if (Math.abs(target - groove) < PIXEL_DEGREES) return this.#moveTo(groove, 0);
+    const movesInASecond = Math.abs(angleAt(state, position + 1) - groove);
+    if (rate === 0 || ahead <= 0 || movesInASecond <= PIXEL_DEGREES) return this.#step(groove);
+    const target = angleAt(state, position + ahead);
     const degreesPerSecond = Math.abs(target - this.#arm.currentAngle) / (ahead / rate);
-    this.#moveTo(target, Math.min(MAX_RPM, degreesPerSecond / DEGREES_PER_SECOND));
+    this.#moveTo(target, {
+      rpm: Math.min(MAX_RPM, degreesPerSecond / DEGREES_PER_SECOND),
+      fps: clamp(degreesPerSecond / PIXEL_DEGREES, 1, MAX_FPS),
+    });
+  }
+
+  /** Each new angle repaints the arm, so a move that nobody could see waits. The rest is met exactly. */
+  #step(target: number): void {
+    const unseen = Math.abs(target - this.#arm.angle) < PIXEL_DEGREES / 3;
+    if (!unseen || target === 0) this.#moveTo(target, { rpm: 0 });
   }
 
   /** At 0 rpm it is there at once. */
-  #moveTo(angle: number, rpm: number): void {
+  #moveTo(angle: number, { rpm, fps }: { rpm: number; fps?: number }): void {
     this.#arm.angle = angle;
     this.#arm.rpm = rpm;
+    this.#arm.fps = fps;
   }
 }
