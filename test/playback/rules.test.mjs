@@ -22,6 +22,16 @@ it('Escape takes the needle back to the track and the time at which it was picke
   assert.deepEqual([playback.state.track, output.time, output.activity], [0, 12, 'running']);
 });
 
+it('stays paused when the browser refuses to start a finished record that now loops', () => {
+  const { playback, output, run } = createRig();
+  playback.put(sideOf(1), { play: true });
+  run(1);
+  playback.send({ type: 'set-loop', loop: true });
+  output.refusesToStart = true;
+  void playback.play();
+  assert.equal(playback.paused, true);
+});
+
 describe('tracks that are ranges of one source', () => {
   function withRanges(...ranges) {
     const rig = createRig();

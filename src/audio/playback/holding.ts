@@ -3,7 +3,7 @@ import type { OutputStatus } from '../outputs/output.js';
 import type { Place } from '../records/side.js';
 import { andThen, type Step, step } from './messages.js';
 import { finishTrack, load, seek } from './moving.js';
-import { type HeldPhase, type PlaybackState, PLAYING, STOPPED, trackDuration, trackTime } from './state.js';
+import { type HeldPhase, type PlaybackState, PLAYING, stopping, trackDuration, trackTime } from './state.js';
 
 export function hold(state: PlaybackState, output: OutputStatus): Step {
   const { phase } = state;
@@ -25,8 +25,7 @@ export const moveHand = (state: PlaybackState, place: Place): Step =>
 export function dropHold(state: PlaybackState): Step {
   const { phase } = state;
   if (phase.name !== 'held') return step(state);
-  const stopped = phase.before.phase.name === 'playing' ? STOPPED : phase.before.phase;
-  return step({ ...state, phase: stopped }, { type: 'fade-in' });
+  return step({ ...state, phase: stopping(phase.before.phase) }, { type: 'fade-in' });
 }
 
 /** Lets go. The motor takes over if `play` says so, or without it if the deck was playing. */

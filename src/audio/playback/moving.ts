@@ -11,7 +11,7 @@ import {
   nextTrack,
   type PlaybackState,
   PLAYING,
-  STOPPED,
+  stopping,
   trackTime,
 } from './state.js';
 
@@ -56,6 +56,8 @@ export function previous(state: PlaybackState, output: OutputStatus): Step {
 function readyToPlay(state: PlaybackState, output: OutputStatus): Step {
   if (output.broken) return reload(state, output);
   if (hasEnded(state, output)) return seek(state, { track: 0, time: 0 });
+  // Or a start that the browser refuses would look like the gap between two tracks.
+  if (output.activity === 'finished') return seekWithinTrack(state, 0);
   return step(state);
 }
 
@@ -77,10 +79,7 @@ export function pause(given: PlaybackState): Step {
   const state = callOffAutoplay(given);
   const { phase } = state;
   if (phase.name === 'held') return step({ ...state, phase: { ...phase, resumes: false } });
-  return step(
-    { ...state, phase: phase.name === 'playing' ? STOPPED : phase },
-    { type: 'stop', how: 'brake' },
-  );
+  return step({ ...state, phase: stopping(phase) }, { type: 'stop', how: 'brake' });
 }
 
 /** The current track is over: on to the next, or the record has ended. */

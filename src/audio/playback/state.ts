@@ -24,6 +24,9 @@ export const STOPPED: FreePhase = { name: 'stopped' };
 export const PLAYING: FreePhase = { name: 'playing' };
 export const FINISHED: FreePhase = { name: 'finished' };
 
+/** A record that has finished stays so. */
+export const stopping = (phase: Phase): FreePhase => (phase.name === 'finished' ? FINISHED : STOPPED);
+
 export interface PlaybackState {
   readonly side?: Side;
   /** The index of the current track. */

@@ -5,11 +5,13 @@ import type { Side } from '../records/side.js';
 import { dropHold, hold, moveHand, release, undoHold } from './holding.js';
 import { andThen, type Message, type Step, step } from './messages.js';
 import { callOffAutoplay, finishTrack, load, pause, play, previous, reload, seek } from './moving.js';
-import { currentTrack, isPastRange, isPaused, type PlaybackState, STOPPED } from './state.js';
+import { currentTrack, isPastRange, isPaused, type PlaybackState, STOPPED, stopping } from './state.js';
 
 /** Ends any hold, and stops dead. */
 const halt = (state: PlaybackState): Step =>
-  andThen(dropHold(state), (free) => step({ ...free, phase: STOPPED }, { type: 'stop', how: 'at-once' }));
+  andThen(dropHold(state), (free) =>
+    step({ ...free, phase: stopping(free.phase) }, { type: 'stop', how: 'at-once' }),
+  );
 
 /** Nothing of the old record carries over but `loop`. */
 const withNewSide = ({ loop }: PlaybackState, side: Side | undefined): PlaybackState => ({
