@@ -9,11 +9,13 @@ const isContent = (node: Node): boolean =>
 /** What a page has put inside its host, as far as that decides the layout. */
 export class SlottedContent implements ReactiveController {
   present = false;
+  /** Whether it is only text, bare or in one `<span>`. */
+  isPlainText = false;
   /** The content, if it is one picture and nothing else. */
   picture?: Element;
   #host: ReactiveElement;
   #findStrut: () => HTMLElement;
-  #observer?: ResizeObserver;
+  #watching?: AbortController;
 
   /** The strut is what gives the host its natural width while it is not hidden. */
   constructor(host: ReactiveElement, findStrut: () => HTMLElement) {
@@ -29,18 +31,22 @@ export class SlottedContent implements ReactiveController {
       nodes.length === 1 && first instanceof Element && first.matches('img, svg, picture, canvas, video');
     const picture = isLonePicture ? first : undefined;
     this.present = nodes.length > 0;
+    const isLoneSpan =
+      nodes.length === 1 &&
+      first instanceof HTMLSpanElement &&
+      !first.firstElementChild &&
+      first.textContent !== '';
+    this.isPlainText = isLoneSpan || (this.present && nodes.every((node) => node instanceof Text));
     if (picture === this.picture) return;
     this.#stopWatching();
     this.picture = picture;
   }
 
   hostUpdated(): void {
-    if (this.#observer) return;
+    if (this.#watching) return;
     this.#findStrut().hidden = this.present;
     if (!this.#host.isConnected || !this.picture?.matches(MAY_HAVE_NO_SIZE)) return;
-    // It may be hidden or still loading now.
-    this.#observer = new ResizeObserver(() => this.#lendWidth());
-    this.#observer.observe(this.picture);
+    this.#watch(this.picture);
     this.#lendWidth();
   }
 
@@ -55,8 +61,22 @@ export class SlottedContent implements ReactiveController {
     strut.hidden = measure(this.picture!).width > 0;
   }
 
+  /** It may be hidden or still loading now. */
+  #watch(picture: Element): void {
+    this.#watching = new AbortController();
+    const { signal } = this.#watching;
+    const lookAgain = (): void => {
+      if (!signal.aborted) this.#lendWidth();
+    };
+    // A frame later, since a change of layout inside an observer is reported to the page as an error.
+    const observer = new ResizeObserver(() => requestAnimationFrame(lookAgain));
+    observer.observe(picture);
+    picture.addEventListener('load', lookAgain, { signal });
+    signal.addEventListener('abort', () => observer.disconnect());
+  }
+
   #stopWatching(): void {
-    this.#observer?.disconnect();
-    this.#observer = undefined;
+    this.#watching?.abort();
+    this.#watching = undefined;
   }
 }

@@ -224,6 +224,98 @@ for (const [mode, show] of Object.entries({ 'standards mode': mount, 'quirks mod
       expectNear(centreOf(arm.firstChild), centreOf(arm), 0.5);
     });
 
+    it('a percentage for a height fits the element into a box that has one, and means nothing in one that has not', async () => {
+      for (const [tag, natural, fitted] of [
+        ['spin-record', [200, 200], [100, 100]],
+        ['pivot-arm', [60, 240], [25, 100]],
+      ]) {
+        const cases = [
+          // In quirks mode these come from the viewport, for an <img> too.
+          ...(mode === 'quirks mode'
+            ? []
+            : [
+                ['', 'height: 100%', natural],
+                ['', 'max-height: 100%', natural],
+              ]),
+          ['height: 300px', 'max-width: 100%; max-height: 100%', natural],
+          ['height: 100px', 'max-width: 100%; max-height: 100%', fitted],
+          ['height: 100px', 'height: 100%', fitted],
+          ['height: 200px', 'height: 50%', fitted],
+          ['', 'display: flex', natural],
+          ['', `display: inline-flex; width: ${fitted[0]}px`, fitted],
+        ];
+        const page = await showPage(
+          cases
+            .map(([box, style]) => `<div style="${box}"><${tag} style="${style}"></${tag}></div>`)
+            .join(''),
+        );
+        cases.forEach(([box, style, size], index) => {
+          const element = page.children[index].firstChild;
+          // Under a percentage for max-height WebKit keeps the natural width, with the drawing in its middle.
+          const keepsWidth = CSS.supports('width', 'intrinsic') && style.includes('max-height');
+          expectSize(
+            element,
+            [keepsWidth ? natural[0] : size[0], size[1]],
+            `${tag} with "${style}" in "${box}"`,
+          );
+          expectSize(element.shadowRoot.querySelector('.stage'), size, `Its drawing ("${style}")`);
+        });
+      }
+    });
+
+    it('a player and a sleeve stay within max-height: 100%', async () => {
+      const { children } = await showPage(`
+        <div style="height: 300px"><record-player style="max-height: 100%"></record-player></div>
+        <div style="height: 100px"><record-sleeve style="max-height: 100%"></record-sleeve></div>`);
+      ['controls', 'artist'].forEach((last, index) => {
+        const box = children[index];
+        const { bottom } = part(box.firstChild, last).getBoundingClientRect();
+        expect(bottom).to.be.closeTo(box.getBoundingClientRect().bottom, 1);
+      });
+    });
+
+    it('a record goes back to its natural size, and makes no scrollbars while it is smaller', async () => {
+      const page = await showPage(
+        '<div style="overflow: auto; line-height: 0"><spin-record></spin-record></div>',
+      );
+      const [box, record] = [page.firstChild, page.firstChild.firstChild];
+      for (const [style, side] of [
+        ['width: 50px', 50],
+        ['', 200],
+        ['max-height: 50px', 50],
+        ['height: 80px', 80],
+        ['', 200],
+      ]) {
+        record.style.cssText = style;
+        await settle();
+        expectSize(record, [side, side], `A record with "${style}"`);
+        expect(box.scrollHeight).to.equal(side);
+      }
+    });
+
+    it('a border on the disc stays inside the record', async () => {
+      const page = await showPage(
+        '<spin-record></spin-record><style>::part(disc) { border: 8px solid }</style>',
+      );
+      expectSize(part(page.firstChild, 'disc'), [200, 200]);
+    });
+
+    it('a needle reaches out of its hub at its own size', async () => {
+      const { firstChild: arm } = await showPage(
+        `<pivot-arm pivot="10px 10px" style="width: 20px; height: 20px"><img src="${pictureOf(20, 100)}"></pivot-arm>`,
+      );
+      expectSize(arm.firstChild, [20, 100]);
+    });
+
+    it('text in a bigger box turns about its own centre', async () => {
+      const { firstChild: record } = await showPage(
+        '<spin-record paused style="width: 100px; height: 100px">X</spin-record>',
+      );
+      const text = record.ownerDocument.createRange();
+      text.selectNodeContents(record);
+      expectNear(centreOf(text), centreOf(record), 2);
+    });
+
     it('an affine box is as high as its content', async () => {
       const { firstChild: box } = await showPage(
         '<affine-box><div style="width: 40px; height: 20px"></div></affine-box>',

@@ -16,7 +16,9 @@ export function letPressesThroughSvg(arm: Element): void {
   let sheet = sheetsByTag.get(tag);
   if (!sheet) {
     sheet = new CSSStyleSheet();
-    const svg = `${CSS.escape(tag)} > svg:not([pointer-events])`;
+    const name = CSS.escape(tag);
+    // An arm that takes no input keeps its whole box for the page's clicks, unless it lies on one that does.
+    const svg = `:is(${name}[interactive], ${name}[interactive] ~ ${name}) > svg:not([pointer-events])`;
     sheet.replaceSync(`@layer {
       :where(${svg}) { pointer-events: none; }
       :where(${svg} > :not([pointer-events])) { pointer-events: auto; }

@@ -28,9 +28,10 @@ export class PictureShape {
 function rulesFor({ naturalWidth, naturalHeight }: HTMLImageElement): string {
   // Some browsers report no size for an SVG that states none.
   const width = naturalWidth || ARM_WIDTH;
-  const ratio = `${width} / ${naturalHeight || width}`;
+  const height = naturalHeight || width;
+  const ratio = `${width} / ${height}`;
   return `
     :host { width: ${ARM_WIDTH}px; aspect-ratio: auto ${ratio}; }
     .sealed { aspect-ratio: ${ratio}; }
-    .natural-width { grid-template-columns: minmax(0, ${width}px); }`;
+    .natural-width { --ratio: ${ratio}; --height: ${height}px; grid-template-columns: minmax(0, ${width}px); }`;
 }

@@ -11,6 +11,8 @@ export const styles = css`
     pointer-events: none;
   }
   .natural-width {
+    --height: ${(ARM_WIDTH * ARM_BOX.height) / ARM_BOX.width}px;
+    --ratio: ${ARM_BOX.width / ARM_BOX.height};
     grid-template-columns: minmax(0, ${ARM_WIDTH}px);
   }
   .sealed {

@@ -4,7 +4,8 @@ import { ARM_PIVOT, DECK_DEPTH, DECK_WIDTH, SPINDLE } from './layout.js';
 
 export const deckStyles = css`
   :host {
-    display: block;
+    display: flex;
+    flex-direction: column;
     width: 560px;
     /* Unlike a picture it can give way, as its controls keep their size. */
     flex-shrink: 1;
@@ -19,6 +20,7 @@ export const deckStyles = css`
   .sealed {
     display: flex;
     flex-direction: column;
+    min-height: 0;
     max-height: inherit;
     container-type: inline-size;
   }
@@ -47,6 +49,7 @@ export const deckStyles = css`
     min-height: 0;
     aspect-ratio: ${DECK_WIDTH / DECK_DEPTH};
     container-type: size;
+    overflow: clip;
   }
   .top {
     --mm: min(100cqw / ${DECK_WIDTH}, 100cqh / ${DECK_DEPTH});

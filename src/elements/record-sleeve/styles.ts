@@ -2,7 +2,8 @@ import { css } from 'lit';
 
 export const styles = css`
   :host {
-    display: inline-block;
+    display: inline-flex;
+    flex-direction: column;
     width: 160px;
     max-width: 100%;
     print-color-adjust: exact;
@@ -16,6 +17,7 @@ export const styles = css`
     display: flex;
     flex-direction: column;
     width: 100%;
+    min-height: 0;
     max-height: inherit;
     /* The caption is the page's text. */
     color: inherit;

@@ -150,7 +150,7 @@ export abstract class TurningElement extends BaseElement {
     if (!this.slotted) return `stage sealed ${this.artworkClasses()}`;
     const classes = ['stage', 'slotted'];
     if (isCentre(this.pivot)) classes.push('centred');
-    if (this.content.picture) classes.push('lone-picture');
+    if (this.content.picture || this.content.isPlainText) classes.push('one-piece');
     return classes.join(' ');
   }
 

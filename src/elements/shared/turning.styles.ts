@@ -23,7 +23,13 @@ export const turningStyles = css`
   .rotor {
     position: relative;
   }
+  /* So that it takes no room if a page makes the element a flex container. */
+  .natural-width {
+    max-width: 100%;
+    margin-right: -100%;
+  }
   .stage {
+    flex: 1;
     transform-origin: 50% 50%;
     /* What swings outside the box is drawn, but makes no scrollbars. */
     contain: layout;
@@ -36,15 +42,27 @@ export const turningStyles = css`
   :host(:not(:state(slotted))) {
     align-content: center;
   }
-  /* WebKit keeps the natural width under a set height unless this shrinks too. It floats, and takes no room. */
-  .natural-width {
-    float: left;
-    height: inherit;
-    max-width: ${FULL_LIMIT};
-    max-height: inherit;
-    aspect-ratio: inherit;
-    margin-bottom: -1000000px;
-    visibility: hidden;
+  /* WebKit keeps the natural width under a set height, unless the strut shrinks too. It floats, and takes no room. */
+  @supports (width: intrinsic) {
+    :host(:not(:state(slotted))) .natural-width {
+      display: block;
+      float: left;
+      height: inherit;
+      max-width: ${FULL_LIMIT};
+      max-height: inherit;
+      margin-bottom: -1000000px;
+      transform: scale(0);
+    }
+    :host(:not(:state(slotted))) .natural-width::before {
+      content: '';
+      display: grid;
+      grid-template-columns: inherit;
+      height: inherit;
+      max-height: inherit;
+      /* The natural height where a percentage has come to 0, and otherwise nothing. */
+      min-height: min(var(--height), (1px - 100%) * 1000000);
+      aspect-ratio: var(--ratio);
+    }
   }
   .sealed {
     max-height: 100%;
@@ -52,6 +70,7 @@ export const turningStyles = css`
   }
   .sealed .rotor {
     position: absolute;
+    box-sizing: border-box;
     width: 100%;
     height: 100%;
   }
@@ -68,13 +87,17 @@ export const turningStyles = css`
   ::slotted(svg) {
     display: block;
     max-width: 100%;
+  }
+  /* Any other picture may be meant to reach out of the box, as a needle does from its hub. */
+  .centred ::slotted(:is(img, svg):not([height])) {
     max-height: ${FULL_LIMIT};
+    object-fit: contain;
   }
   /* Content that is smaller than the box would otherwise orbit the box's centre. */
   .centred ::slotted(*) {
     margin-inline: auto;
   }
-  .centred.lone-picture .rotor {
+  .centred.one-piece .rotor {
     display: flex;
     align-items: center;
     justify-content: center;

@@ -12,6 +12,8 @@ const discStyles = css`
     border-radius: 50%;
   }
   .natural-width {
+    --ratio: 1;
+    --height: 200px;
     grid-template-columns: minmax(0, 200px);
   }
   .sealed {

@@ -44,6 +44,12 @@ describe('stacked hands', () => {
     });
   }
 
+  it('leave the whole box of an arm that takes no input to the page', async () => {
+    const clicks = listen(await mount(KINDS['inline SVG'](place)), 'click');
+    await clickAt({ x: 20, y: 20 });
+    expect(clicks.length).to.equal(1);
+  });
+
   it('of inline SVG let a click through to the page, also inside a shadow root', async () => {
     const host = await mount('<div style="height: 200px"></div>');
     host.attachShadow({ mode: 'open' }).innerHTML = KINDS['inline SVG'](`interactive ${place}`);
