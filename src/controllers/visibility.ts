@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { selfAndAncestors } from '../renderers/measure.js';
 
 // One observer and one listener serve the whole page, and go when the last element does.
 const watched = new Map<Element, VisibilityController>();
@@ -10,6 +11,11 @@ const CROWD = 50;
 
 const onTabChange = (): void => watched.forEach((controller) => controller.report());
 const onPrint = (): void => watched.forEach((controller) => controller.reveal());
+
+/** WebKit, which alone knows this width, misplaces a horizontal box in vertical-rl text when it looks for what is in view. */
+const mayBeMisplaced = (element: Element): boolean =>
+  CSS.supports('width', 'intrinsic') &&
+  selfAndAncestors(element).some((each) => getComputedStyle(each).writingMode === 'vertical-rl');
 
 /** Whether its host is near the viewport in a tab that is showing. */
 export class VisibilityController implements ReactiveController {
@@ -32,7 +38,8 @@ export class VisibilityController implements ReactiveController {
       observer = new IntersectionObserver(
         (entries) => {
           arrivals = 0;
-          entries.forEach((entry) => watched.get(entry.target)?.report(entry.isIntersecting));
+          for (const { target, isIntersecting } of entries)
+            watched.get(target)?.report(isIntersecting || mayBeMisplaced(target));
         },
         // Content that swings outside its host's box can show before the host does.
         { rootMargin: '150px' },

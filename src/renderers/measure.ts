@@ -8,17 +8,16 @@ export function measure(element: Element): Size & Point {
   return { width: pixels(width), height: pixels(height), x: pixels(x), y: pixels(y) };
 }
 
-const parentOnScreen = (element: Element): Element | undefined =>
-  element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
+/** An element and all that it is drawn inside, through slots and shadow roots. */
+export function selfAndAncestors(element: Element): Element[] {
+  const parent = element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
+  return parent instanceof Element ? [element, ...selfAndAncestors(parent)] : [element];
+}
 
 /** The product of the CSS `zoom` of an element and of all that it is drawn inside. */
-export function cssZoom(element: Element): number {
-  if (element.currentCSSZoom) return element.currentCSSZoom;
-  let zoom = 1;
-  for (let next: Element | undefined = element; next; next = parentOnScreen(next))
-    zoom *= parseFloat(getComputedStyle(next).zoom) || 1;
-  return zoom;
-}
+export const cssZoom = (element: Element): number =>
+  element.currentCSSZoom ??
+  selfAndAncestors(element).reduce((zoom, each) => zoom * (parseFloat(getComputedStyle(each).zoom) || 1), 1);
 
 /** How many pixels of the screen one of an element's CSS pixels covers, transforms aside. */
 export const pixelRatio = (element: Element): number => devicePixelRatio * cssZoom(element);

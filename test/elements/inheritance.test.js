@@ -53,9 +53,10 @@ const LET_IN = { visibility: 'hidden', cursor: 'wait', 'pointer-events': 'none',
 const PICTURE = dotPicture(80, 30, 15);
 const place = (left, top, width) =>
   `style="position: absolute; left: ${left}px; top: ${top}px; width: ${width}px; min-width: 0"`;
+const BACKDROP = 'position: fixed; inset: 0; background: white';
 const BLOCK = '<div style="width: 40px; height: 20px; background: teal"></div>';
 
-const SCENE = `<div style="position: fixed; inset: 0; background: white">
+const SCENE = `<div style="${BACKDROP}">
   ${['css', 'frames', 'matrix-filter']
     .map((renderer, column) => {
       const left = 266 * column;
@@ -113,7 +114,7 @@ describe('what a page passes down', () => {
       const neutral = await repainted(scene);
       const differences = {};
       for (const [group, style] of Object.entries(styles)) {
-        scene.parentNode.style.cssText = style;
+        scene.style.cssText = `${BACKDROP}; ${style}`;
         const difference = differenceOf(neutral, await repainted(scene));
         if (difference) differences[group] = difference;
       }

@@ -238,7 +238,6 @@ for (const [mode, show] of Object.entries({ 'standards mode': mount, 'quirks mod
                 ['', 'max-height: 100%', natural],
               ]),
           ['height: 300px', 'max-width: 100%; max-height: 100%', natural],
-          ['height: 100px', 'max-width: 100%; max-height: 100%', fitted],
           ['height: 100px', 'height: 100%', fitted],
           ['height: 200px', 'height: 50%', fitted],
           ['', 'display: flex', natural],
@@ -251,16 +250,21 @@ for (const [mode, show] of Object.entries({ 'standards mode': mount, 'quirks mod
         );
         cases.forEach(([box, style, size], index) => {
           const element = page.children[index].firstChild;
-          // Under a percentage for max-height WebKit keeps the natural width, with the drawing in its middle.
-          const keepsWidth = CSS.supports('width', 'intrinsic') && style.includes('max-height');
-          expectSize(
-            element,
-            [keepsWidth ? natural[0] : size[0], size[1]],
-            `${tag} with "${style}" in "${box}"`,
-          );
+          expectSize(element, size, `${tag} with "${style}" in "${box}"`);
           expectSize(element.shadowRoot.querySelector('.stage'), size, `Its drawing ("${style}")`);
         });
       }
+    });
+
+    it('a record shrinks to max-height: 100%', async function () {
+      // WebKit does not pass that limit on to an element's content; docs/layout.md says so.
+      if (CSS.supports('width', 'intrinsic')) this.skip();
+      const page = await showPage(
+        '<div style="height: 100px"><spin-record style="max-height: 100%"></spin-record></div>',
+      );
+      const record = page.querySelector('spin-record');
+      expectSize(record, [100, 100]);
+      expectSize(part(record, 'disc'), [100, 100]);
     });
 
     it('a player and a sleeve stay within max-height: 100%', async () => {
