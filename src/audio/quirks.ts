@@ -83,6 +83,14 @@ export const hasDataToPlay = (media: HTMLMediaElement, justAdvanced: boolean): b
 /** WebKit now and then stops for good with data in hand. After this long the track is loaded again. */
 export const STUCK_MS = 4000;
 
+/** After quick seeks it can also stop with a `readyState` that says it is waiting, though all the rest has arrived. */
+export function hasTheRest({ buffered, currentTime, duration }: HTMLMediaElement): boolean {
+  const last = buffered.length - 1;
+  return (
+    last >= 0 && buffered.start(last) <= currentTime && buffered.end(last) >= duration - END_MARGIN_SECONDS
+  );
+}
+
 /** Every engine retries a dead connection for half a minute, or for ever, and says nothing. We wait this long. */
 export const STARVED_MS = 16_000;
 

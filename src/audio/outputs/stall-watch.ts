@@ -1,4 +1,4 @@
-import { hasDataToPlay, STARVED_MS, STUCK_MS } from '../quirks.js';
+import { hasDataToPlay, hasTheRest, STARVED_MS, STUCK_MS } from '../quirks.js';
 
 /** `stuck` has data and does not play it. `starved` has had none for too long. */
 export type Stall = 'stuck' | 'starved';
@@ -32,7 +32,7 @@ export class StallWatch {
   #check(earlierTime: number, waitedMs: number): void {
     const media = this.#media;
     if (media.paused) return;
-    if (hasDataToPlay(media, false)) {
+    if (hasDataToPlay(media, false) || hasTheRest(media)) {
       if (media.currentTime === earlierTime) this.#onStall('stuck');
     } else if (waitedMs < STARVED_MS) {
       this.#wait(waitedMs);

@@ -206,6 +206,22 @@ describe('a record player', () => {
     expect([player.paused, player.error]).to.eql([false, null]);
   });
 
+  it('plays on when the browser stops and says that it waits for data that it has', async () => {
+    const player = await playing(`src="${toneUrl(60)}"`);
+    await advances(player, 1);
+    const media = mediaOf(player);
+    Object.defineProperties(media, {
+      readyState: { value: media.HAVE_CURRENT_DATA, configurable: true },
+      buffered: { value: { length: 1, start: () => 0, end: () => 60 }, configurable: true },
+    });
+    media.addEventListener('emptied', () => delete media.readyState && delete media.buffered);
+    const events = listen(player, 'emptied');
+    media.playbackRate = 0;
+    await until(() => events.length);
+    await advances(player);
+    expect([player.paused, player.error]).to.eql([false, null]);
+  });
+
   for (const fixture of ['id3v24-vbr.mp3', 'tagged.flac', 'tagged.m4a', 'tagged.ogg', 'tagged.opus']) {
     it(`knows the length of ${fixture}, and seeks in it`, async () => {
       const player = await mountPlayer(`src="/media/${fixture}"`);
