@@ -256,15 +256,58 @@ for (const [mode, show] of Object.entries({ 'standards mode': mount, 'quirks mod
       }
     });
 
-    it('a record shrinks to max-height: 100%', async function () {
-      // WebKit does not pass that limit on to an element's content; docs/layout.md says so.
-      if (CSS.supports('width', 'intrinsic')) this.skip();
-      const page = await showPage(
-        '<div style="height: 100px"><spin-record style="max-height: 100%"></spin-record></div>',
+    for (const box of ['', 'display: flex; align-items: center', 'display: grid; grid-template-rows: 100%']) {
+      it(`a record and an arm shrink to max-height: 100% of a box with "${box}"`, async () => {
+        for (const [tag, size, natural] of [
+          ['spin-record', [100, 100], [200, 200]],
+          ['pivot-arm', [25, 100], [60, 240]],
+        ]) {
+          const page = await showPage(
+            `<div style="height: 100px; ${box}"><${tag} style="max-height: 100%"></${tag}></div>`,
+          );
+          const element = page.querySelector(tag);
+          const drawing = element.shadowRoot.querySelector('.stage');
+          expectSize(drawing, size, `The drawing of ${tag}`);
+          expectSize(element, size, tag);
+          element.parentNode.style.height = '400px';
+          await settle();
+          expectSize(drawing, natural, `The drawing of ${tag} in a higher box`);
+        }
+      });
+    }
+
+    it('a record with a height and padding is square, by either box-sizing', async () => {
+      const { children } = await showPage(`
+        <spin-record style="box-sizing: border-box; height: 120px; padding: 10px"></spin-record>
+        <spin-record style="height: 100px; padding: 10px"></spin-record>`);
+      for (const record of children) {
+        expectSize(record, [120, 120]);
+        expectSize(part(record, 'disc'), [100, 100]);
+      }
+    });
+
+    it('a box round a record follows the width that a height gives it', async () => {
+      const { firstChild: box } = await showPage(
+        '<div style="float: left"><spin-record></spin-record></div>',
       );
-      const record = page.querySelector('spin-record');
-      expectSize(record, [100, 100]);
-      expectSize(part(record, 'disc'), [100, 100]);
+      for (const [height, width] of Object.entries({ '100px': 100, '300px': 300, '': 200 })) {
+        box.firstChild.style.height = height;
+        await settle();
+        expect(box.offsetWidth).to.equal(width);
+      }
+    });
+
+    it('a record keeps its size as it is taken out of the flow and put back', async () => {
+      const { firstChild: record } = await showPage('<spin-record></spin-record>');
+      for (const [style, side] of [
+        ['position: absolute; height: 100px', 100],
+        ['display: block', 200],
+        ['position: fixed; height: 50px', 50],
+      ]) {
+        record.style.cssText = style;
+        await settle();
+        expectSize(record, [side, side], `A record with "${style}"`);
+      }
     });
 
     it('a player and a sleeve stay within max-height: 100%', async () => {

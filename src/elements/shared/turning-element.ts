@@ -9,6 +9,7 @@ import { flag, parsed, text } from '../../attributes/lit/attribute.js';
 import { isCentre } from '../../attributes/pivot.js';
 import { fpsFormat } from '../../attributes/quantities.js';
 import type { DragEnd } from '../../controllers/drag.js';
+import { HeightLimitController } from '../../controllers/height-limit.js';
 import { type Attributes, HostAttributes } from '../../controllers/host-attributes.js';
 import { PictureLoader } from '../../controllers/picture.js';
 import { ReducedMotionController } from '../../controllers/reduced-motion.js';
@@ -51,6 +52,14 @@ export abstract class TurningElement extends BaseElement {
   #slider?: HostAttributes;
   /** The drawn angle and the reported one, from when the hand took hold. */
   #atGrab = { drawn: 0, reported: 0 };
+
+  constructor() {
+    super();
+    new HeightLimitController(this, {
+      findDrawing: () => (this.hasUpdated && !this.slotted ? this.stage : undefined),
+      onChange: (limited) => this.setState('height-limited', limited),
+    });
+  }
 
   /** The renderer in use: `css`, `frames`, `matrix-filter`, or `still` where nothing can turn. */
   get activeRenderer(): RendererName {

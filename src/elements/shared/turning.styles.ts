@@ -10,6 +10,9 @@ export const turningStyles = css`
     vertical-align: middle;
     outline-offset: 3px;
   }
+  :host(:where(:state(height-limited))) {
+    width: intrinsic;
+  }
   :host(:not(:state(slotted))) {
     writing-mode: horizontal-tb;
   }
@@ -47,7 +50,10 @@ export const turningStyles = css`
     :host(:not(:state(slotted))) .natural-width {
       display: block;
       float: left;
+      box-sizing: inherit;
       height: inherit;
+      padding-block: inherit;
+      border-block: inherit;
       max-width: ${FULL_LIMIT};
       max-height: inherit;
       margin-bottom: -1000000px;
@@ -57,11 +63,14 @@ export const turningStyles = css`
       content: '';
       display: grid;
       grid-template-columns: inherit;
+      box-sizing: inherit;
       height: inherit;
+      padding-block: inherit;
+      border-block: inherit;
       max-height: inherit;
       /* The natural height where a percentage has come to 0, and otherwise nothing. */
       min-height: min(var(--height), (1px - 100%) * 1000000);
-      aspect-ratio: var(--ratio);
+      aspect-ratio: auto var(--ratio);
     }
   }
   .sealed {
