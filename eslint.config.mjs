@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import compat from 'eslint-plugin-compat';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
@@ -32,6 +33,9 @@ export default defineConfig(
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {
     files: ['src/**/*.ts'],
+    // Against the browserslist in package.json.
+    extends: [compat.configs['flat/recommended']],
+    settings: { lintAllEsApis: true },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // One thing to a statement.

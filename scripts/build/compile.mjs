@@ -2,6 +2,7 @@
 // tsc's own code would read a top-level `this`, which makes Rollup warn every user.
 import { execSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import browserslistToEsbuild from 'browserslist-to-esbuild';
 import { buildSync } from 'esbuild';
 import { writeNotices } from './notices.mjs';
 
@@ -16,7 +17,7 @@ buildSync({
   entryPoints: ['src/**/*.ts'],
   outdir: 'dist/esm',
   format: 'esm',
-  target: 'es2022',
+  target: browserslistToEsbuild(),
   sourcemap: true,
 });
 writeNotices();

@@ -1,5 +1,6 @@
 // A lazy part: the system's media controls, which are wanted only once something plays.
 import type { Playback } from './playback/playback.js';
+import { skipButtonsHideTrackButtons } from './quirks.js';
 import type { RecordInfo } from './records/description.js';
 
 const SKIP_SECONDS = 10;
@@ -26,24 +27,35 @@ function handlersFor(playback: Playback): Handlers {
     play: () => playback.play(),
     pause: () => playback.send({ type: 'pause' }),
     seekto: ({ seekTime }) => playback.seekInTrack(seekTime!),
-    seekbackward: ({ seekOffset = SKIP_SECONDS }) => playback.seekBy(-seekOffset),
-    seekforward: ({ seekOffset = SKIP_SECONDS }) => playback.seekBy(seekOffset),
   };
-  if (playback.side?.isAlbum) {
+  const isAlbum = playback.side?.isAlbum;
+  if (!isAlbum || !skipButtonsHideTrackButtons()) {
+    handlers.seekbackward = ({ seekOffset = SKIP_SECONDS }) => playback.seekBy(-seekOffset);
+    handlers.seekforward = ({ seekOffset = SKIP_SECONDS }) => playback.seekBy(seekOffset);
+  }
+  if (isAlbum) {
     handlers.previoustrack = () => playback.send({ type: 'previous' });
     handlers.nexttrack = () => playback.send({ type: 'select', track: playback.state.track + 1 });
   }
   return handlers;
 }
 
+/** `MediaMetadata` throws for a cover that is no URL. */
+function artworkOf(cover: string): MediaImage[] {
+  try {
+    return cover ? [{ src: new URL(cover, document.baseURI).href }] : [];
+  } catch {
+    return [];
+  }
+}
+
 function metadataFor({ label, artist, cover, tracks }: RecordInfo, track: number): MediaMetadata {
   const isAlbum = tracks.length > 1;
-  const hasCover = cover !== '' && URL.canParse(cover, document.baseURI);
   return new MediaMetadata({
     title: isAlbum ? tracks[track].title : label,
     artist,
     album: isAlbum ? label : '',
-    artwork: hasCover ? [{ src: cover }] : [],
+    artwork: artworkOf(cover),
   });
 }
 

@@ -1,40 +1,46 @@
-// Every workaround for an engine's media element, each with what was seen. "WebKit" was seen in WebKitGTK 2.50.
+// Every workaround for an engine's media element, each with what was seen. "WebKit" was seen in WebKitGTK 2.50. Those
+// that ask for no engine act only once their symptom shows, or cost nothing.
 import { clamp } from '../math/numbers.js';
 
-/** Only WebKit has this method. */
-const isWebKit = (media: HTMLMediaElement): boolean => 'getStartDate' in media;
+/** WebKit has AirPlay's picker only on Apple's systems, where it plays through AVFoundation. */
+const isSafari = (): boolean => 'webkitShowPlaybackTargetPicker' in HTMLMediaElement.prototype;
+
+/** Only WebKit has this method. Its other ports play through GStreamer. */
+const usesGStreamer = (): boolean => 'getStartDate' in HTMLMediaElement.prototype && !isSafari();
 
 // Rates
 
 /** Chromium throws outside 1/16 to 16, and Firefox falls silent below 1/8. */
 export const playableRate = (rate: number): number => clamp(rate, 0.125, 16);
 
-/** WebKit empties its pipeline at each change of rate, and quick changes can hang it. */
+/** With GStreamer each change of rate is a seek that empties the pipeline, and quick changes can hang it. */
 export const msBetweenRateChanges = (media: HTMLMediaElement): number =>
-  isWebKit(media) && !media.paused ? 350 : 0;
+  usesGStreamer() && !media.paused ? 350 : 0;
 
 /** So a ramp is heard there as a gap. Its motor is at speed at once, and its brake takes one step down. */
-export function rateDuringRamp(
-  media: HTMLMediaElement,
-  ramp: { from: number; to: number },
-  smoothRate: number,
-): number {
-  if (!isWebKit(media)) return smoothRate;
+export function rateDuringRamp(ramp: { from: number; to: number }, smoothRate: number): number {
+  if (!usesGStreamer()) return smoothRate;
   return ramp.to > 0 ? ramp.to : ramp.from * 0.8;
+}
+
+/** Before 17.2 Safari has only the prefixed name. */
+export function letPitchFollowRate(media: HTMLMediaElement & { webkitPreservesPitch?: boolean }): void {
+  if (media.preservesPitch) media.preservesPitch = false;
+  if (media.webkitPreservesPitch) media.webkitPreservesPitch = false;
 }
 
 /** WebKit heeds `preservesPitch` only if it is set before a track loads. */
 export function createAudioWithoutPitchCorrection(): HTMLAudioElement {
   const audio = new Audio();
-  audio.preservesPitch = false;
+  letPitchFollowRate(audio);
   return audio;
 }
 
 // Loading
 
-/** WebKit can neither measure an Ogg file nor seek in it when it has loaded only the metadata. */
-export const leastPreload = (media: HTMLMediaElement, fileName: string): 'auto' | 'metadata' =>
-  isWebKit(media) && /\.(og.|opus)$/i.test(fileName) ? 'auto' : 'metadata';
+/** With GStreamer, WebKit can neither measure an Ogg file nor seek in it when it has loaded only the metadata. */
+export const leastPreload = (fileName: string): 'auto' | 'metadata' =>
+  usesGStreamer() && /\.(og.|opus)$/i.test(fileName) ? 'auto' : 'metadata';
 
 /** WebKit often gives up on an MP3 whose tag is megabytes long. */
 export const LONGEST_SAFE_TAG_BYTES = 1_000_000;
@@ -97,3 +103,8 @@ export const STARVED_MS = 16_000;
 /** WebKit can take a lost connection for the end, and jumps there while it is still loading. */
 export const jumpedToEnd = (media: HTMLMediaElement, reachedSeconds: number): boolean =>
   media.networkState === media.NETWORK_LOADING && media.duration - reachedSeconds > 9;
+
+// The system's controls
+
+/** An iPhone's lock screen is reported to show the buttons that skip seconds in place of previous and next. */
+export const skipButtonsHideTrackButtons = isSafari;

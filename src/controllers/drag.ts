@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { awaitHold, mayScroll } from './touch-intent.js';
 
 /** How a gesture ended: let go, let go soon and without moving, taken away by the browser or the page, or by Escape. */
 export type DragEnd = 'drop' | 'click' | 'lost' | 'escape';
@@ -18,14 +19,29 @@ export const MAIN_BUTTON = 1;
 const CLICK_SLOP_PX = 4;
 const CLICK_MS = 350;
 
-/** Follows one pointer from press to release. Bind `press` to `pointerdown` on the handle. */
+interface Gesture {
+  readonly down: PointerEvent;
+  readonly listening: AbortController;
+  strayed: boolean;
+}
+
+/**
+ * Follows one pointer from press to release. Bind `press` to `pointerdown` on the handle. Where `touch-action` lets
+ * the page scroll, a touch starts a gesture only once it is known not to be a swipe.
+ */
 export class DragController implements ReactiveController {
   #options: DragOptions;
-  #gesture?: AbortController;
+  #gesture?: Gesture;
+  #undecidedTouch?: AbortController;
 
   constructor(host: ReactiveElement, options: DragOptions) {
     this.#options = options;
     host.addController(this);
+    // It has to be there before the finger lands, or the browser does not wait for it.
+    const keepPageStill = (event: TouchEvent): void => {
+      if (this.active && event.cancelable) event.preventDefault();
+    };
+    host.addEventListener('touchmove', keepPageStill, { passive: false });
   }
 
   get active(): boolean {
@@ -34,45 +50,42 @@ export class DragController implements ReactiveController {
 
   press(down: PointerEvent, handle = down.currentTarget as Element): void {
     if (this.#gesture || down.button !== 0) return;
+    this.#undecidedTouch?.abort();
+    if (!mayScroll(down, handle)) return this.#start(down, handle);
+    this.#undecidedTouch = new AbortController();
+    awaitHold(down, this.#undecidedTouch, (shownBy) => {
+      this.#start(down, handle);
+      if (shownBy) this.#onPointer(shownBy);
+    });
+  }
+
+  end(how: DragEnd = 'lost', timeStamp = 0): void {
+    this.#undecidedTouch?.abort();
+    if (!this.#gesture) return;
+    this.#gesture.listening.abort();
+    this.#gesture = undefined;
+    this.#options.onEnd(how, timeStamp);
+  }
+
+  hostDisconnected(): void {
+    this.end();
+  }
+
+  #start(down: PointerEvent, handle: Element): void {
+    const listening = new AbortController();
     // Set first, so that `active` is true for whoever hears of the start.
-    this.#gesture = new AbortController();
-    const { signal } = this.#gesture;
+    this.#gesture = { down, listening, strayed: false };
     if (!this.#options.onStart(down)) {
       this.#gesture = undefined;
       return;
     }
-    let strayed = false;
     // On the window and capturing, so that nothing on the page can swallow the end of the gesture.
-    const listen = <Type extends keyof WindowEventMap>(
-      type: Type,
-      listener: (event: WindowEventMap[Type]) => void,
-    ): void => addEventListener(type, listener, { signal, capture: true });
-    const follow = (
-      type: `pointer${'move' | 'up' | 'cancel'}`,
-      listener: (event: PointerEvent) => void,
-    ): void =>
-      listen(type, (event) => {
-        if (event.pointerId === down.pointerId) listener(event);
-      });
-
-    const letGo = ({ timeStamp }: PointerEvent): void =>
-      this.end(strayed || timeStamp - down.timeStamp > CLICK_MS ? 'drop' : 'click', timeStamp);
-
-    follow('pointermove', (event) => {
-      // While another button is down, a release comes as a move.
-      if (down.buttons & ~event.buttons & MAIN_BUTTON) return letGo(event);
-      strayed ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > CLICK_SLOP_PX;
-      this.#options.onMove(event, strayed);
-    });
-    follow('pointerup', letGo);
-    follow('pointercancel', () => this.end());
-    listen('contextmenu', (event) => event.preventDefault());
-    listen('dragstart', (event) => event.preventDefault());
-    listen('keydown', (event) => {
-      if (event.key !== 'Escape') return;
-      event.preventDefault();
-      this.end('escape');
-    });
+    const options = { signal: listening.signal, capture: true };
+    for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
+      addEventListener(type, (event) => this.#onPointer(event), options);
+    for (const type of ['contextmenu', 'dragstart'])
+      addEventListener(type, (event) => event.preventDefault(), options);
+    addEventListener('keydown', (event) => this.#onKey(event), options);
     try {
       handle.setPointerCapture(down.pointerId);
     } catch {
@@ -80,14 +93,24 @@ export class DragController implements ReactiveController {
     }
   }
 
-  end(how: DragEnd = 'lost', timeStamp = 0): void {
-    if (!this.#gesture) return;
-    this.#gesture.abort();
-    this.#gesture = undefined;
-    this.#options.onEnd(how, timeStamp);
+  #onPointer(event: PointerEvent): void {
+    const gesture = this.#gesture;
+    if (event.pointerId !== gesture?.down.pointerId) return;
+    if (event.type === 'pointercancel') return this.end();
+    const { down } = gesture;
+    // While another button is down, a release comes as a move.
+    if (event.type === 'pointerup' || down.buttons & ~event.buttons & MAIN_BUTTON) {
+      const isClick = !gesture.strayed && event.timeStamp - down.timeStamp <= CLICK_MS;
+      return this.end(isClick ? 'click' : 'drop', event.timeStamp);
+    }
+    gesture.strayed ||=
+      Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > CLICK_SLOP_PX;
+    this.#options.onMove(event, gesture.strayed);
   }
 
-  hostDisconnected(): void {
-    this.end();
+  #onKey(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    this.end('escape');
   }
 }

@@ -1,3 +1,4 @@
+import { isVolumeLocked } from '../volume-lock.js';
 import { Glide } from './glide.js';
 
 /** Browsers change the volume once a buffer, about every 20 ms, so a shorter fade would be one or two clicks. */
@@ -6,7 +7,7 @@ const FADE_MS = 210;
 const SILENT_PART = 0.3;
 const STEP_MS = 4;
 
-/** A media element's volume, with fades, since cutting the sound at once would click. */
+/** A media element's volume, with fades, since cutting the sound at once would click. Where it is locked, it cuts. */
 export class Fader {
   readonly #media: HTMLMediaElement;
   readonly #glide = new Glide();
@@ -18,7 +19,7 @@ export class Fader {
 
   /** The listener's setting, whatever a fade is doing. */
   get volume(): number {
-    return this.#volume;
+    return isVolumeLocked() ? 1 : this.#volume;
   }
 
   set volume(volume: number) {
@@ -38,6 +39,7 @@ export class Fader {
   }
 
   #fadeTo(volume: number, onDone: () => void): void {
+    if (isVolumeLocked()) return onDone();
     const media = this.#media;
     // The glide goes on below 0, which is the silent part.
     const belowSilence = (-Math.max(media.volume, volume) * SILENT_PART) / (1 - SILENT_PART);

@@ -1,5 +1,5 @@
 import { PLATTER_START_MS } from '../../math/motor.js';
-import { msBetweenRateChanges, playableRate, rateDuringRamp } from '../quirks.js';
+import { letPitchFollowRate, msBetweenRateChanges, playableRate, rateDuringRamp } from '../quirks.js';
 import { Glide } from './glide.js';
 
 const STEP_MS = 50;
@@ -33,7 +33,7 @@ export class Motor {
       to,
       durationMs: PLATTER_START_MS * Math.min(1, Math.abs(to - from) / fullRate),
       stepMs: STEP_MS,
-      onStep: (rate) => this.setRate(rateDuringRamp(this.#media, { from, to }, rate)),
+      onStep: (rate) => this.setRate(rateDuringRamp({ from, to }, rate)),
       onDone,
     });
   }
@@ -46,7 +46,7 @@ export class Motor {
     const media = this.#media;
     const rate = playableRate(wanted);
     clearTimeout(this.#putOffChange);
-    if (media.preservesPitch) media.preservesPitch = false;
+    letPitchFollowRate(media);
     if (rate === media.playbackRate) return;
     const waitMs = this.#changedAt + msBetweenRateChanges(media) - performance.now();
     if (waitMs > 0) {

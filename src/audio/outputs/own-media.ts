@@ -2,6 +2,7 @@ import { createAudioWithoutPitchCorrection, hasLoadedNoAudio, jumpedToEnd } from
 import { NETWORK_ERROR, NOT_SUPPORTED } from '../records/faults.js';
 import { cue, unload } from '../records/measure.js';
 import type { Source } from '../records/track.js';
+import { isVolumeLocked } from '../volume-lock.js';
 import { Fader } from './fader.js';
 import { MediaOutput, type WatchedEventType } from './media-output.js';
 import { Motor } from './motor.js';
@@ -40,7 +41,7 @@ export class OwnMedia extends MediaOutput implements Output {
   }
 
   set volume(volume: number) {
-    if (volume === this.volume) return;
+    if (volume === this.volume || isVolumeLocked()) return;
     this.#fader.volume = volume;
     this.fire('volumechange');
   }

@@ -7,7 +7,7 @@ import { fileName, type Source } from './track.js';
 
 /** Has a media element load no more of a source than its length needs. */
 export function cue(media: HTMLMediaElement, source: Source): void {
-  media.preload = leastPreload(media, fileName(source));
+  media.preload = leastPreload(fileName(source));
   media.src = source.src;
 }
 

@@ -1,6 +1,7 @@
 import type { Playback } from '../playback/playback.js';
 import { isLive, type Source } from '../records/track.js';
 import type { Scratcher } from './scratcher.js';
+import { sharedContext } from './shared-context.js';
 
 /** What has been set up for one source. */
 interface Session {
@@ -17,7 +18,7 @@ async function openScratcher(source: Source, crossOrigin: string | null): Promis
       import('./scratcher.js'),
       import('../reading/reader.js'),
     ]);
-    return new Scratcher(openDecoder(source, crossOrigin));
+    return new Scratcher(openDecoder(source, crossOrigin), sharedContext.context);
   } catch {
     return undefined;
   }
@@ -27,6 +28,7 @@ async function openScratcher(source: Source, crossOrigin: string | null): Promis
 export class ScratchSound {
   readonly #playback: Playback;
   #session?: Session;
+  #hasContext = false;
 
   constructor(playback: Playback) {
     this.#playback = playback;
@@ -41,6 +43,11 @@ export class ScratchSound {
     return worked ?? (isOurs || !!output.crossOrigin);
   }
 
+  /** Call it inside a gesture, so that a later hand is heard on an iPhone. */
+  unlock(): void {
+    sharedContext.unlock();
+  }
+
   /** Gets ready, because someone may be about to take hold. */
   prepare(): void {
     void this.#use((scratcher) => scratcher.prepare(this.#sourceTime));
@@ -51,7 +58,12 @@ export class ScratchSound {
     const time = this.#sourceTime;
     // With the deck stopped the needle is up.
     const volume = paused || output.muted ? 0 : output.volume;
-    void this.#use((scratcher) => scratcher.grab(time, volume));
+    this.closeIfStale();
+    if (this.#hasContext || !this.#canRead) return;
+    this.#hasContext = true;
+    // Now, since the gesture will be over by the time that the scratcher has loaded.
+    const running = sharedContext.acquire({ audible: volume > 0 });
+    void this.#use(async (scratcher) => (await scratcher.grab(time, volume)) && running);
   }
 
   followHand(): void {
@@ -59,17 +71,25 @@ export class ScratchSound {
   }
 
   end(): void {
-    void this.#session?.scratcher.then((scratcher) => scratcher?.release());
+    if (!this.#hasContext) return;
+    this.#hasContext = false;
+    const faded = this.#session?.scratcher.then((scratcher) => scratcher?.release());
+    void Promise.resolve(faded).then(() => sharedContext.release());
   }
 
   /** Frees the samples of a source that is no longer playing. */
   closeIfStale(): void {
-    if (this.#session?.source !== this.#playback.track?.source) this.close();
+    if (this.#session && this.#session.source !== this.#playback.track?.source) this.close();
   }
 
   close(): void {
+    this.end();
     void this.#session?.scratcher.then((scratcher) => scratcher?.close());
     this.#session = undefined;
+  }
+
+  get #canRead(): boolean {
+    return Number.isFinite(this.#playback.track?.source.duration) && !!globalThis.AudioWorklet;
   }
 
   get #sourceTime(): number {
@@ -80,7 +100,7 @@ export class ScratchSound {
   async #use(action: (scratcher: Scratcher) => Promise<boolean> | void): Promise<void> {
     const { track, output } = this.#playback;
     this.closeIfStale();
-    if (!track || !Number.isFinite(track.source.duration)) return;
+    if (!track || !this.#canRead) return;
     this.#session ??= { source: track.source, scratcher: openScratcher(track.source, output.crossOrigin) };
     const session = this.#session;
     const scratcher = await session.scratcher;

@@ -1,23 +1,32 @@
 // A lazy part: the sound of a record under the hand.
 import type { Decoder } from '../reading/reader.js';
-import { withTimeout } from '../with-timeout.js';
 import { discard } from './discard.js';
 import { addScratchWorklet, Voice } from './voice.js';
 import type { SampleWindow } from './worklet.js';
 
 /** A window reaches this far each way, and is replaced when the needle nears its edge. */
 const REACH_SECONDS = 3;
-/** A context that is not allowed to start never says so. */
-const RESUME_TIMEOUT_MS = 1500;
+
+/** A processor's name can be registered only once in a context. */
+const worklets = new WeakMap<BaseAudioContext, Promise<boolean>>();
+
+/** One that could not be loaded is tried again for the next track. */
+function readyWorklet(context: BaseAudioContext): Promise<boolean> {
+  const add = (): Promise<boolean> =>
+    addScratchWorklet(context).then(
+      () => true,
+      () => false,
+    );
+  const ready = worklets.get(context)?.then((isThere) => isThere || add()) ?? add();
+  worklets.set(context, ready);
+  return ready;
+}
 
 /** Scratches one track. Each promise says whether that is possible; none rejects. */
 export class Scratcher {
   #decoder: Decoder;
-  #context = new AudioContext({ latencyHint: 'interactive' });
-  #worklet = addScratchWorklet(this.#context).then(
-    () => true,
-    () => false,
-  );
+  #context: BaseAudioContext;
+  #worklet: Promise<boolean>;
   #window?: SampleWindow;
   #centre = NaN;
   #decoded = Promise.resolve(true);
@@ -25,9 +34,10 @@ export class Scratcher {
   /** Where the hand took hold, while it holds. */
   #origin?: number;
 
-  constructor(decoder: Decoder) {
+  constructor(decoder: Decoder, context: BaseAudioContext) {
     this.#decoder = decoder;
-    void this.#worklet.then(() => this.#rest());
+    this.#context = context;
+    this.#worklet = readyWorklet(context);
   }
 
   /** Decodes round `time`, unless that is done. */
@@ -43,17 +53,13 @@ export class Scratcher {
 
   async grab(time: number, volume: number): Promise<boolean> {
     this.#origin = time;
-    const resumed = withTimeout(
-      this.#context.resume().then(() => true),
-      RESUME_TIMEOUT_MS,
-    );
     const prepared = this.prepare(time);
     if ((await this.#worklet) && this.#origin === time && !this.#voice) {
       this.#voice = new Voice(this.#context, { origin: time });
       if (this.#window) void this.#voice.supply(this.#window);
       this.#voice.level.value = volume;
     }
-    return (await resumed) ? prepared : false;
+    return prepared;
   }
 
   moveTo(time: number): void {
@@ -61,18 +67,19 @@ export class Scratcher {
     void this.prepare(time);
   }
 
-  release(): void {
-    void (this.#voice?.end() ?? Promise.resolve()).then(() => this.#rest());
+  /** Resolves once the sound has faded out. */
+  async release(): Promise<void> {
+    const voice = this.#voice;
     this.#voice = undefined;
     this.#origin = undefined;
+    await voice?.end();
   }
 
   close(): void {
-    this.release();
+    void this.release();
     this.#decoder.close();
     discard(this.#window?.channels);
     this.#window = undefined;
-    this.#context.close().catch(() => {});
   }
 
   async #decode(time: number): Promise<boolean> {
@@ -85,10 +92,5 @@ export class Scratcher {
     } catch {
       return false;
     }
-  }
-
-  /** A running context costs CPU even when it is silent. */
-  #rest(): void {
-    if (this.#origin === undefined) this.#context.suspend().catch(() => {});
   }
 }

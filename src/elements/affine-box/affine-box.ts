@@ -38,16 +38,16 @@ export class AffineBox extends BaseElement {
   static override styles = [fillsHeightStyles, styles];
 
   /** A 2D CSS transform list. Percentages refer to the content's size. */
-  @parsed(transformFormat, 'none') transform!: string;
+  @parsed(transformFormat, 'none') declare transform: string;
 
   /** The transform's origin: any 2D `transform-origin`. */
-  @parsed(pivotFormat, CENTRE) pivot!: string;
+  @parsed(pivotFormat, CENTRE) declare pivot: string;
 
   /** `auto`, `css` or `matrix-filter`. With only one picture to draw, `frames` means `css`. */
-  @parsed(rendererFormat, 'auto') renderer!: RendererSetting;
+  @parsed(rendererFormat, 'auto') declare renderer: RendererSetting;
 
   /** Makes the layout box the envelope of the transformed content. */
-  @flag fit!: boolean;
+  @flag declare fit: boolean;
 
   #renderer?: MatrixRenderer;
   #stopWatching?: () => void;

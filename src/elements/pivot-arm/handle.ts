@@ -1,8 +1,9 @@
 // Only what is drawn of an arm is its handle, so that arms can be stacked as a clock's hands are.
 import { localCentre, localPoint } from '../../controllers/local-frame.js';
 import { measure } from '../../renderers/measure.js';
+import { AddedStyles } from '../shared/added-styles.js';
 
-const sheetsByTag = new Map<string, CSSStyleSheet>();
+const stylesByTag = new Map<string, AddedStyles>();
 
 /**
  * An `<svg>` takes presses all over its box. Mending that needs a rule for its children, which a shadow root cannot
@@ -13,19 +14,17 @@ export function letPressesThroughSvg(arm: Element): void {
   const tag = arm.localName;
   // A sheet serves only the document that made it.
   if (arm.ownerDocument !== document) return;
-  let sheet = sheetsByTag.get(tag);
-  if (!sheet) {
-    sheet = new CSSStyleSheet();
-    const name = CSS.escape(tag);
-    // An arm that takes no input keeps its whole box for the page's clicks, unless it lies on one that does.
-    const svg = `:is(${name}[interactive], ${name}[interactive] ~ ${name}) > svg:not([pointer-events])`;
-    sheet.replaceSync(`@layer {
-      :where(${svg}) { pointer-events: none; }
-      :where(${svg} > :not([pointer-events])) { pointer-events: auto; }
-    }`);
-    sheetsByTag.set(tag, sheet);
-  }
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
+  if (!stylesByTag.has(tag)) stylesByTag.set(tag, new AddedStyles(rulesFor(CSS.escape(tag))));
+  stylesByTag.get(tag)!.addTo(root);
+}
+
+function rulesFor(tag: string): string {
+  // An arm that takes no input keeps its whole box for the page's clicks, unless it lies on one that does.
+  const svg = `:is(${tag}[interactive], ${tag}[interactive] ~ ${tag}) > svg:not([pointer-events])`;
+  return `@layer {
+    :where(${svg}) { pointer-events: none; }
+    :where(${svg} > :not([pointer-events])) { pointer-events: auto; }
+  }`;
 }
 
 /** Whether a pointer is over a transparent pixel of a picture in `rotor`. One that may not be read counts as solid. */

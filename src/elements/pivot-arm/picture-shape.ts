@@ -1,3 +1,5 @@
+import { AddedStyles } from '../shared/added-styles.js';
+
 /** The usual width of an arm, in pixels. */
 export const ARM_WIDTH = 60;
 
@@ -8,7 +10,7 @@ export const ARM_WIDTH = 60;
 export class PictureShape {
   #host: HTMLElement;
   #image?: HTMLImageElement;
-  #sheet?: CSSStyleSheet;
+  #styles?: AddedStyles;
 
   constructor(host: HTMLElement) {
     this.#host = host;
@@ -17,11 +19,10 @@ export class PictureShape {
   take(image: HTMLImageElement | undefined): void {
     if (image === this.#image) return;
     this.#image = image;
-    if (!this.#sheet) {
-      this.#sheet = new CSSStyleSheet();
-      this.#host.shadowRoot!.adoptedStyleSheets.push(this.#sheet);
-    }
-    this.#sheet.replaceSync(image ? rulesFor(image) : '');
+    const root = this.#host.shadowRoot!;
+    this.#styles?.removeFrom(root);
+    this.#styles = image && new AddedStyles(rulesFor(image));
+    this.#styles?.addTo(root);
   }
 }
 

@@ -11,6 +11,7 @@ import { pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { TurningElement } from '../shared/turning-element.js';
 import { turningStyles } from '../shared/turning.styles.js';
 import { BEARING, tonearm } from './artwork.js';
+import { type FormLink, FormStandIn } from './form-stand-in.js';
 import { isClearAt, letPressesThroughSvg } from './handle.js';
 import { PictureShape } from './picture-shape.js';
 import { styles } from './styles.js';
@@ -44,33 +45,35 @@ export class PivotArm extends TurningElement {
   static formAssociated = true;
 
   /** The least angle. */
-  @parsed(angleFormat) min?: number;
+  @parsed(angleFormat) declare min?: number;
 
   /** The greatest angle. */
-  @parsed(angleFormat) max?: number;
+  @parsed(angleFormat) declare max?: number;
 
   /** What a pointer or a key moves it by, counted from `min`. Unset, a pointer is free and a key moves 1°. */
-  @parsed(stepFormat) step?: number;
+  @parsed(stepFormat) declare step?: number;
 
   /** How fast it swings to a new angle, in turns a minute. Unset or 0, it is there at once. */
-  @parsed(rpmFormat) rpm?: number;
+  @parsed(rpmFormat) declare rpm?: number;
 
   /** Raises the tonearm, which moves its shadow. */
-  @flag lifted!: boolean;
+  @flag declare lifted: boolean;
 
   /** The name under which a form submits the angle. */
-  @plain({ reflect: true }, '') name!: string;
+  @plain({ reflect: true }, '') declare name: string;
 
   /** Stops it taking input and being submitted. */
-  @flag disabled!: boolean;
+  @flag declare disabled: boolean;
 
   /** Words for an angle, for screen readers. Unset, they hear "30°". */
-  @plain({ attribute: false }) valueText?: (degrees: number) => string;
+  @plain({ attribute: false }) declare valueText?: (degrees: number) => string;
 
   protected readonly rotorPart: string = 'arm';
   #angle = 0;
   #pivot?: string;
   #formDisabled = false;
+  readonly #formLink: FormLink =
+    'attachInternals' in HTMLElement.prototype ? this.internals : new FormStandIn(this);
   #pictureShape = new PictureShape(this);
 
   /** The target in degrees, kept within `min` and `max`. Turns count: 350 to 370 is 20°, and 350 to 10 is -340°. */
@@ -110,12 +113,12 @@ export class PivotArm extends TurningElement {
 
   /** The form that it belongs to. */
   get form(): HTMLFormElement | null {
-    return this.internals.form;
+    return this.#formLink.form;
   }
 
   /** The `<label>` elements that name it. */
   get labels(): NodeList {
-    return this.internals.labels;
+    return this.#formLink.labels;
   }
 
   /** @internal */
@@ -159,12 +162,13 @@ export class PivotArm extends TurningElement {
   }
 
   #submit(): void {
-    this.internals.setFormValue(this.value);
+    this.#formLink.setFormValue(this.value);
   }
 
   protected override willUpdate(): void {
     super.willUpdate();
     this.#submit();
+    this.setState('disabled', this.disabled || this.#formDisabled);
     this.#pictureShape.take(this.slotted ? undefined : this.picture.image);
     this.#headForAngle();
   }

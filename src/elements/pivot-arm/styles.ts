@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { state } from '../shared/states.js';
 import { ARM_BOX } from './artwork.js';
 import { ARM_WIDTH } from './picture-shape.js';
 
@@ -27,7 +28,7 @@ export const styles = css`
   :host(:not([interactive])) .grip {
     display: none;
   }
-  :host(:disabled) .stage {
+  :host(${state('disabled')}) .stage {
     opacity: 0.5;
     cursor: default;
     touch-action: auto;

@@ -29,22 +29,22 @@ export class PixelZoom extends BaseElement {
   static override styles = [pictureLikeStyles, styles];
 
   /** The picture. */
-  @text src!: string;
+  @text declare src: string;
 
   /** The accessible name. */
-  @text label!: string;
+  @text declare label: string;
 
   /** CSS pixels to a source pixel, from 1 to 256. The square is rounded to whole device pixels. */
-  @parsed(zoomFormat, 8) zoom!: number;
+  @parsed(zoomFormat, 8) declare zoom: number;
 
   /** The source column at the left edge. The view stops at the picture's edges. */
-  @parsed(pixelFormat, 0) x!: number;
+  @parsed(pixelFormat, 0) declare x: number;
 
   /** The source row at the top edge. */
-  @parsed(pixelFormat, 0) y!: number;
+  @parsed(pixelFormat, 0) declare y: number;
 
   /** Draws lines between the pixels, once they are 4 device pixels wide. */
-  @flag grid!: boolean;
+  @flag declare grid: boolean;
 
   #picture = new PictureLoader(this);
   #attributes = new HostAttributes(this);

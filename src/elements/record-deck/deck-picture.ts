@@ -9,6 +9,7 @@ import { withNaturalWidth } from '../shared/natural-width.js';
 import { bandsGradient } from '../spin-record/proportions.js';
 import type { SpinRecord } from '../spin-record/spin-record.js';
 import { ArmMotion } from './arm-motion.js';
+import { ColorSchemeController } from './color-scheme.js';
 import { type DeckRecord, type DeckState, lengthOfSide } from './deck-state.js';
 import { turnDisc } from './disc-motion.js';
 import { armAngleAt } from './layout.js';
@@ -58,6 +59,7 @@ export class DeckPicture implements ReactiveController {
     this.#host = host;
     this.#readState = readState;
     this.#reducedMotion = new ReducedMotionController(host);
+    new ColorSchemeController(host);
     host.addController(this);
   }
 

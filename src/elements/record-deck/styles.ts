@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { ARM_BOX } from '../pivot-arm/artwork.js';
 import { ARM_PIVOT, DECK_DEPTH, DECK_WIDTH, SPINDLE } from './layout.js';
+import { state } from '../shared/states.js';
 
 export const deckStyles = css`
   :host {
@@ -11,6 +12,7 @@ export const deckStyles = css`
     flex-shrink: 1;
     min-width: min(280px, 100%);
     max-width: 100%;
+    -webkit-print-color-adjust: exact;
     print-color-adjust: exact;
     writing-mode: horizontal-tb;
   }
@@ -28,19 +30,23 @@ export const deckStyles = css`
     display: flex;
     flex-direction: column;
     min-height: 0;
-    --accent: var(--player-accent-color, light-dark(#b8381f, #ff8a5c));
-    --line: color-mix(in srgb, currentColor 16%, transparent);
+    --accent: var(--player-accent-color, var(--usual-accent-color));
+    --line: #8885;
     border-radius: calc(1200cqw / ${DECK_WIDTH});
-    background:
-      linear-gradient(150deg, #fff2, #0000 45%, #0001), var(--player-color, light-dark(#dddcd8, #26272c));
+    background: linear-gradient(150deg, #fff2, #0000 45%, #0001), var(--player-color, var(--usual-color));
     box-shadow:
       inset 0 1px #fff4,
       0 0 0 1px #0002,
       0 14px 30px -12px #0008;
-    color: var(--player-text-color, light-dark(#1c1c20, #f1efea));
+    color: var(--player-text-color, var(--usual-text-color));
     /* The em is the visitor's own size, so a page that shrinks its rem to 10 px does not shrink this. */
     font: max(0.875em, 0.875rem) / 1.3 var(--player-font, system-ui, sans-serif);
     outline: 1px solid #0000;
+  }
+  @supports (color: color-mix(in srgb, red, red)) {
+    .plinth {
+      --line: color-mix(in srgb, currentColor 16%, transparent);
+    }
   }
   /* Under a set height this gives way first, and the deck in it keeps its shape. */
   .room {
@@ -57,6 +63,9 @@ export const deckStyles = css`
     width: calc(${DECK_WIDTH} * var(--mm));
     height: calc(${DECK_DEPTH} * var(--mm));
     margin: auto;
+    /* A swipe up or down scrolls the page. DragController takes hold for any other touch. */
+    touch-action: pan-y pinch-zoom;
+    --stage-touch-action: auto;
   }
   .top > *,
   .top::after {
@@ -84,7 +93,7 @@ export const deckStyles = css`
   .platter svg {
     display: block;
   }
-  :host(:state(drop-target)) .platter {
+  :host(${state('drop-target')}) .platter {
     outline: 3px solid var(--accent);
   }
   spin-record {

@@ -34,8 +34,7 @@ export const controlStyles = css`
     font-size: 1.15em;
     font-weight: 600;
   }
-  [part='time'],
-  .pitch {
+  [part='time'] {
     font-variant-numeric: tabular-nums;
   }
   [part='message'] {
@@ -74,7 +73,7 @@ export const controlStyles = css`
   button.start,
   button.speed[aria-pressed='true'] {
     background: var(--accent);
-    color: light-dark(#fff, #1c1c20);
+    color: var(--on-accent);
   }
   .start {
     width: calc(46em / 14);
@@ -92,6 +91,7 @@ export const controlStyles = css`
   input {
     --knob: var(--accent);
     --knob-width: 14px;
+    --knob-height: 14px;
     --knob-radius: 50%;
     min-width: 0;
     height: 24px;
@@ -109,7 +109,7 @@ export const controlStyles = css`
   /* Two rules, since a browser drops a list with a selector that it does not know. */
   ::-webkit-slider-thumb {
     width: var(--knob-width);
-    height: 14px;
+    height: var(--knob-height);
     border: 1px solid #0008;
     border-radius: var(--knob-radius);
     background: var(--knob);
@@ -117,30 +117,10 @@ export const controlStyles = css`
   }
   ::-moz-range-thumb {
     width: var(--knob-width);
-    height: 14px;
+    height: var(--knob-height);
     border: 1px solid #0008;
     border-radius: var(--knob-radius);
     background: var(--knob);
-  }
-  .pitch {
-    display: grid;
-    justify-items: center;
-    right: 0;
-    bottom: calc(16 * var(--mm));
-    width: calc(50 * var(--mm));
-    font-size: clamp(9px, 15 * var(--mm), 12em / 14);
-  }
-  .pitch input {
-    --knob: linear-gradient(#fafafa, #b5b7bc 42%, #222 0 58%, #d9dade 0, #9a9ca2);
-    --knob-width: 22px;
-    --knob-radius: 3px;
-    width: 24px;
-    height: calc(140 * var(--mm));
-    background:
-      linear-gradient(#111, #111) center / 4px 100% no-repeat,
-      repeating-linear-gradient(#888 0 1px, #0000 0 12.5%) center / 16px calc(100% - 14px) no-repeat;
-    writing-mode: vertical-lr;
-    direction: rtl;
   }
   @media (forced-colors: active) {
     input {

@@ -13,8 +13,9 @@ export interface ControlsState {
   currentTime: number;
   duration: number;
   speed: number;
-  pitch: number;
   volume: number;
+  /** False where only the device's own buttons change it. */
+  canSetVolume: boolean;
   muted: boolean;
   /** What went wrong, if anything. */
   message?: string;
@@ -25,7 +26,6 @@ export interface ControlRequests {
   previous(): void;
   next(): void;
   pickSpeed(rpm: number): void;
-  setPitch(percent: number): void;
   setVolume(volume: number): void;
   toggleMute(): void;
   openFiles(files: File[]): void;
@@ -40,25 +40,6 @@ const SPEEDS = [
 const valueOf = (event: Event): number => (event.target as HTMLInputElement).valueAsNumber;
 
 const keepInside = (event: Event): void => event.stopPropagation();
-
-export function pitchFader({ pitch, words }: ControlsState, requests: ControlRequests): TemplateResult {
-  const percent = `${pitch > 0 ? '+' : ''}${Number(pitch.toFixed(1))}%`;
-  return html`<div class="pitch">
-    <input
-      part="pitch"
-      type="range"
-      min="-8"
-      max="8"
-      step="0.1"
-      aria-label=${words.pitch}
-      aria-valuetext=${percent}
-      .value=${`${pitch}`}
-      @input=${(event: Event) => requests.setPitch(valueOf(event))}
-      @dblclick=${() => requests.setPitch(0)}
-    />
-    <span aria-hidden="true">${percent}</span>
-  </div>`;
-}
 
 function captionOf({ record, track, words }: ControlsState): { title: string; byline: string } {
   if (!record) return { title: words.noRecord, byline: '' };
@@ -122,19 +103,23 @@ function trackButtons({ record, track, words }: ControlsState, requests: Control
   ];
 }
 
-function volumeControls({ volume, muted, words }: ControlsState, requests: ControlRequests): TemplateResult {
+function muteButton({ muted, words }: ControlsState, requests: ControlRequests): TemplateResult {
   const icon = muted ? 'muted' : 'sound';
-  return html`${iconButton({ part: 'mute', icon, label: words.mute, pressed: muted, onClick: requests.toggleMute })}
-    <input
-      part="volume"
-      type="range"
-      max="1"
-      step="0.05"
-      aria-label=${words.volume}
-      aria-valuetext="${Math.round(volume * 100)}%"
-      .value=${`${volume}`}
-      @input=${(event: Event) => requests.setVolume(valueOf(event))}
-    />`;
+  return iconButton({ part: 'mute', icon, label: words.mute, pressed: muted, onClick: requests.toggleMute });
+}
+
+function volumeSlider({ volume, canSetVolume, words }: ControlsState, requests: ControlRequests): unknown {
+  if (!canSetVolume) return nothing;
+  return html`<input
+    part="volume"
+    type="range"
+    max="1"
+    step="0.05"
+    aria-label=${words.volume}
+    aria-valuetext="${Math.round(volume * 100)}%"
+    .value=${`${volume}`}
+    @input=${(event: Event) => requests.setVolume(valueOf(event))}
+  />`;
 }
 
 function fileChooser({ words }: ControlsState, requests: ControlRequests): TemplateResult {
@@ -161,7 +146,8 @@ export function controlPanel(state: ControlsState, requests: ControlRequests): T
     <div class="row">
       ${speedButtons(state, requests)}
       <span class="gap"></span>
-      ${trackButtons(state, requests)} ${volumeControls(state, requests)} ${fileChooser(state, requests)}
+      ${trackButtons(state, requests)} ${muteButton(state, requests)} ${volumeSlider(state, requests)}
+      ${fileChooser(state, requests)}
     </div>
   </div>`;
 }

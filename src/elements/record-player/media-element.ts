@@ -24,22 +24,22 @@ export abstract class MediaElement extends RecordElement {
   static defaultStrings: PlayerStrings = STRINGS;
 
   /** This player's words, where they differ from `RecordPlayer.defaultStrings`. */
-  @plain({ attribute: false }) strings?: Partial<PlayerStrings>;
+  @plain({ attribute: false }) declare strings?: Partial<PlayerStrings>;
 
   /** The id of an `<audio>` or `<video>` to follow and control in place of the player's own. */
-  @text for!: string;
+  @text declare for: string;
 
   /** Percent, from -8 to 8, added to the speed. */
-  @parsed(pitchFormat, 0) pitch!: number;
+  @parsed(pitchFormat, 0) declare pitch: number;
 
   /** Plays each record as soon as it is on, if the browser allows. */
-  @flag autoplay!: boolean;
+  @flag declare autoplay: boolean;
 
   /** Starts the record again after its last track. */
-  @flag loop!: boolean;
+  @flag declare loop: boolean;
 
   /** `anonymous` or `use-credentials`, as on `<audio>`. */
-  @plain({ attribute: 'crossorigin' }, null) crossOrigin!: string | null;
+  @plain({ attribute: 'crossorigin' }, null) declare crossOrigin: string | null;
 
   protected readonly deck: Deck = new Deck({
     onEvent: (type) => this.#onDeckEvent(type),
@@ -161,6 +161,7 @@ export abstract class MediaElement extends RecordElement {
   /** Starts the platter. The promise is the media element's, and may be ignored. */
   play(): Promise<void> {
     this.#applyAttributes();
+    this.#unlockScratching();
     return this.playback.play();
   }
 
@@ -178,6 +179,7 @@ export abstract class MediaElement extends RecordElement {
     play: boolean = this.autoplay || !this.paused,
   ): Promise<boolean> {
     this.#applyAttributes();
+    if (play) this.#unlockScratching();
     const offered = readRecord(this.localName, record);
     return offered ? this.deck.offer(offered, { play }) : Promise.resolve(false);
   }
@@ -238,6 +240,12 @@ export abstract class MediaElement extends RecordElement {
     // A rate of 1 is no choice of the page's.
     if (isNewOutput && this.deck.followed?.rateOtherThan(1)) this.#adoptPageRate();
     this.playback.output.setRate(this.playbackRate);
+  }
+
+  /** A tap that starts the music is the chance, also when it is on a sleeve or on the page's own button. */
+  #unlockScratching(): void {
+    // Where it cannot be asked, trying does no harm.
+    if (navigator.userActivation?.isActive ?? true) this.deck.scratch.unlock();
   }
 
   /** Follows `for`. Returns whether the output has changed. */

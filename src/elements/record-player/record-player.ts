@@ -9,16 +9,20 @@ import { parsed } from '../../attributes/lit/attribute.js';
 import { fpsFormat } from '../../attributes/quantities.js';
 import type { DeckEventType } from '../../audio/events.js';
 import { isLive } from '../../audio/records/track.js';
+import { isVolumeLocked, probeVolumeLock } from '../../audio/volume-lock.js';
 import { PivotArm } from '../pivot-arm/pivot-arm.js';
+import { colorSchemeStyles } from '../record-deck/color-scheme.js';
 import { DeckPicture } from '../record-deck/deck-picture.js';
 import { type DeckState, lengthOfSide } from '../record-deck/deck-state.js';
 import { deckStyles } from '../record-deck/styles.js';
 import { fillsHeightStyles, pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { SpinRecord } from '../spin-record/spin-record.js';
-import { controlPanel, type ControlRequests, type ControlsState, pitchFader } from './controls.js';
+import { controlPanel, type ControlRequests, type ControlsState } from './controls.js';
 import { controlStyles } from './controls.styles.js';
 import { watchDeckGestures } from './deck-gestures.js';
 import { MediaElement } from './media-element.js';
+import { PitchFader } from './pitch-fader.js';
+import { pitchFaderStyles } from './pitch-fader.styles.js';
 import { clockTime, fillIn } from './strings.js';
 
 /** Events that come several times a second, and change nothing but the position or its speed. */
@@ -63,7 +67,14 @@ const FREQUENT_EVENTS: DeckEventType[] = ['timeupdate', 'progress', 'motionchang
  */
 export class RecordPlayer extends MediaElement {
   protected static override defaultTag = 'record-player';
-  static override styles = [pictureLikeStyles, fillsHeightStyles, deckStyles, controlStyles];
+  static override styles = [
+    pictureLikeStyles,
+    fillsHeightStyles,
+    deckStyles,
+    colorSchemeStyles,
+    controlStyles,
+    pitchFaderStyles,
+  ];
 
   static override define(tag?: string): void {
     SpinRecord.define();
@@ -72,15 +83,16 @@ export class RecordPlayer extends MediaElement {
   }
 
   /** At most this many pictures of the disc a second. */
-  @parsed(fpsFormat) fps?: number;
+  @parsed(fpsFormat) declare fps?: number;
 
   /** `auto`, `css`, `frames` or `matrix-filter`, for the disc and the arm. */
-  @parsed(rendererFormat, 'auto') renderer!: RendererSetting;
+  @parsed(rendererFormat, 'auto') declare renderer: RendererSetting;
 
   /** `auto` holds the disc still under `prefers-reduced-motion`; `always` does not. The sound plays either way. */
-  @parsed(motionFormat, 'auto') motion!: MotionSetting;
+  @parsed(motionFormat, 'auto') declare motion: MotionSetting;
 
   readonly #picture = new DeckPicture(this, () => this.#deckState);
+  readonly #pitchFader = new PitchFader(this);
   #shownSecond = 0;
   #shownRate = 0;
 
@@ -91,9 +103,6 @@ export class RecordPlayer extends MediaElement {
       this.track += 1;
     },
     pickSpeed: (rpm) => this.pickSpeed(rpm),
-    setPitch: (percent) => {
-      this.pitch = percent;
-    },
     setVolume: (volume) => {
       this.volume = volume;
       this.muted = false;
@@ -127,9 +136,22 @@ export class RecordPlayer extends MediaElement {
   }
 
   get #controlsState(): ControlsState {
-    const { words, record, track, paused, currentTime, duration, speed, pitch, volume, muted, error } = this;
+    const { words, record, track, paused, currentTime, duration, speed, volume, muted, error } = this;
+    const canSetVolume = !isVolumeLocked();
     const message = error?.message;
-    return { words, record, track, paused, currentTime, duration, speed, pitch, volume, muted, message };
+    return {
+      words,
+      record,
+      track,
+      paused,
+      currentTime,
+      duration,
+      speed,
+      volume,
+      canSetVolume,
+      muted,
+      message,
+    };
   }
 
   /** While it plays, it is drawn once for each second of the track. The compositor moves the picture between. */
@@ -145,6 +167,11 @@ export class RecordPlayer extends MediaElement {
 
   protected override firstUpdated(): void {
     watchDeckGestures(this.deck, this.#picture);
+    // A touch lets a page make sound only as it ends.
+    this.addEventListener('pointerup', ({ pointerType }) => {
+      if (pointerType !== 'mouse') this.deck.scratch.unlock();
+    });
+    void probeVolumeLock().then((locked) => locked && this.requestUpdate());
     for (const type of ['dragover', 'dragleave', 'drop'] as const)
       this.find('.plinth').addEventListener(type, (event) => this.#onFileDrag(event));
   }
@@ -181,7 +208,7 @@ export class RecordPlayer extends MediaElement {
         arm: words.seek,
         position: this.#spokenPosition(deck),
       },
-      onTop: pitchFader(controls, this.#requests),
+      onTop: this.#pitchFader.render(words.pitch),
       // On the page, so that it plays on when the player is moved, and stops with its document.
       inFront: html`${controlPanel(controls, this.#requests)}${this.deck.ownElement}`,
     });

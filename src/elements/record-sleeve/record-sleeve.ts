@@ -10,7 +10,7 @@ import { fillsHeightStyles, pictureLikeStyles } from '../shared/picture-like.sty
 import { RecordElement } from '../shared/record-element.js';
 import { SpinRecord } from '../spin-record/spin-record.js';
 import { styles } from './styles.js';
-import { centredOn, over } from './travel.js';
+import { TravellingDisc } from './travelling-disc.js';
 
 const TRAVEL_MS = 380;
 
@@ -44,13 +44,13 @@ export class RecordSleeve extends RecordElement {
   }
 
   /** The id of the player that a click or a key loads. Unset, the page's first. */
-  @text for!: string;
+  @text declare for: string;
 
   #cover = new PictureLoader(this);
   #target?: RecordPlayer;
   /** A drag ends in a click, which is not one. */
   #dragged = false;
-  #flight?: Animation;
+  #disc?: TravellingDisc;
   #drag = new DragController(this, {
     onStart: () => {
       this.#dragged = false;
@@ -78,7 +78,7 @@ export class RecordSleeve extends RecordElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#flight?.cancel();
+    this.#disc?.putBack();
   }
 
   #aimAt(player?: RecordPlayer): void {
@@ -87,20 +87,9 @@ export class RecordSleeve extends RecordElement {
     player?.invite(true);
   }
 
-  #takeOut(): HTMLElement {
-    const disc = this.find('[popover]');
-    this.#flight?.cancel();
-    if (!disc.matches(':popover-open')) {
-      Object.assign(disc.style, over(disc, this.find('.inside')));
-      disc.showPopover();
-    }
-    return disc;
-  }
-
   #carry(event: PointerEvent): void {
     this.#dragged = true;
-    const disc = this.#takeOut();
-    Object.assign(disc.style, centredOn(disc, { x: event.clientX, y: event.clientY }));
+    this.#disc?.carryTo({ x: event.clientX, y: event.clientY });
     this.#aimAt(playerAt(event));
   }
 
@@ -108,12 +97,10 @@ export class RecordSleeve extends RecordElement {
   #deliver(player?: RecordPlayer): void {
     void player?.loadRecord({ ...this.details, ...this.audio }, true);
     if (!this.isConnected || !this.hasUpdated) return;
-    const disc = this.#takeOut();
     const duration = matchMedia('(prefers-reduced-motion)').matches ? 0 : TRAVEL_MS;
     const place = player?.invite(false);
     place?.animate({ opacity: [0, 0] }, duration);
-    this.#flight = disc.animate(over(disc, place ?? this.find('.inside')), { duration, easing: 'ease-out' });
-    this.#flight.onfinish = () => disc.hidePopover();
+    this.#disc?.flyTo(place, duration);
   }
 
   #onClick({ detail }: MouseEvent): void {
@@ -123,6 +110,10 @@ export class RecordSleeve extends RecordElement {
 
   protected override willUpdate(): void {
     this.#cover.load(this.cover);
+  }
+
+  protected override firstUpdated(): void {
+    this.#disc = new TravellingDisc(this.find('.travelling'));
   }
 
   protected override render(): TemplateResult {
@@ -146,7 +137,7 @@ export class RecordSleeve extends RecordElement {
       <div class="room" aria-hidden="true">
         <div class="drawing sealed">
           <div class="inside">
-            <div popover="manual">${disc}</div>
+            <div class="travelling" aria-hidden="true">${disc}</div>
             ${disc}
           </div>
           <div part="jacket">${this.#cover.image}</div>

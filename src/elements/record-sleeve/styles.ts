@@ -6,6 +6,7 @@ export const styles = css`
     flex-direction: column;
     width: 160px;
     max-width: 100%;
+    -webkit-print-color-adjust: exact;
     print-color-adjust: exact;
     vertical-align: top;
     writing-mode: horizontal-tb;
@@ -75,7 +76,7 @@ export const styles = css`
   .inside > spin-record {
     rotate: 45deg;
   }
-  :popover-open + spin-record {
+  .empty > spin-record {
     visibility: hidden;
   }
   button:hover .inside,
@@ -104,23 +105,13 @@ export const styles = css`
     font-weight: 600;
   }
   [part='artist'] {
-    min-height: 1lh;
     font-size: 0.875em;
   }
-  /* In the top layer, so no ancestor clips or transforms it on its way. */
-  [popover] {
-    --record-shadow: 0 12px 28px #0008;
-    inset: 0 auto auto 0;
-    max-width: none;
-    margin: 0;
-    padding: 0;
-    border: 0;
-    background: none;
-    overflow: visible;
-    translate: -50% -50%;
-    pointer-events: none;
+  /* Keeps its line when it is empty. */
+  [part='artist']::after {
+    content: '\\200b';
   }
-  [popover]:not(:popover-open) {
+  .travelling {
     display: none;
   }
 `;

@@ -1,4 +1,5 @@
 import { LitElement } from 'lit';
+import { hasCustomStates, STATES_ATTRIBUTE } from './states.js';
 
 /** What every element of the library has. */
 export abstract class BaseElement extends LitElement {
@@ -14,6 +15,7 @@ export abstract class BaseElement extends LitElement {
   }
 
   #internals?: ElementInternals;
+  #states?: Set<string>;
 
   protected get internals(): ElementInternals {
     this.#internals ??= this.attachInternals();
@@ -27,7 +29,17 @@ export abstract class BaseElement extends LitElement {
 
   /** Sets what `:state(name)` matches. */
   protected setState(name: string, on: boolean): void {
-    if (on) this.internals.states.add(name);
+    if (!hasCustomStates()) this.#listState(name, on);
+    else if (on) this.internals.states.add(name);
     else this.#internals?.states.delete(name);
+  }
+
+  #listState(name: string, on: boolean): void {
+    this.#states ??= new Set();
+    if (on) this.#states.add(name);
+    else this.#states.delete(name);
+    const list = [...this.#states].join(' ');
+    if (list === '') this.removeAttribute(STATES_ATTRIBUTE);
+    else if (list !== this.getAttribute(STATES_ATTRIBUTE)) this.setAttribute(STATES_ATTRIBUTE, list);
   }
 }

@@ -35,6 +35,7 @@ export const pictureLikeStyles = css`
     image-rendering: inherit;
     interactivity: inherit;
     pointer-events: inherit;
+    -webkit-print-color-adjust: inherit;
     print-color-adjust: inherit;
     visibility: inherit;
     /* The page's language, which picks between Chinese and Japanese glyphs. */

@@ -7,19 +7,19 @@ import { BaseElement } from './base-element.js';
 /** An element that describes a record, by its attributes and its `<a href>` children. */
 export abstract class RecordElement extends BaseElement {
   /** A picture for the record. */
-  @text cover!: string;
+  @text declare cover: string;
 
   /** The record's title. */
-  @text label!: string;
+  @text declare label: string;
 
   /** Who plays on it. */
-  @text artist!: string;
+  @text declare artist: string;
 
   /** 7, 10 or 12 inches. */
-  @parsed(sizeFormat, 12) size!: RecordSize;
+  @parsed(sizeFormat, 12) declare size: RecordSize;
 
   /** The speed that it was cut at. 33 and 33.3 mean 33⅓. */
-  @parsed(cutRpmFormat, LONG_PLAY_RPM) rpm!: number;
+  @parsed(cutRpmFormat, LONG_PLAY_RPM) declare rpm: number;
 
   #src = '';
   #links?: MutationObserver;

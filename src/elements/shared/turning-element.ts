@@ -27,19 +27,19 @@ import { TurnEvent, type TurnEventType } from './turn-event.js';
 /** What a record and an arm share. */
 export abstract class TurningElement extends BaseElement {
   /** At most this many pictures a second, up to 240. It never changes the speed. Unset, the display's rate. */
-  @parsed(fpsFormat) fps?: number;
+  @parsed(fpsFormat) declare fps?: number;
 
   /** `auto`, `css`, `frames` or `matrix-filter`. */
-  @parsed(rendererFormat, 'auto') renderer!: RendererSetting;
+  @parsed(rendererFormat, 'auto') declare renderer: RendererSetting;
 
   /** `auto` follows `prefers-reduced-motion`; `always` moves regardless. */
-  @parsed(motionFormat, 'auto') motion!: MotionSetting;
+  @parsed(motionFormat, 'auto') declare motion: MotionSetting;
 
   /** A picture to turn in place of the built-in artwork. */
-  @text src!: string;
+  @text declare src: string;
 
   /** Whether it can be turned by pointer and keys. */
-  @flag interactive!: boolean;
+  @flag declare interactive: boolean;
 
   abstract pivot: string;
 

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { FULL_LIMIT } from './picture-like.styles.js';
+import { state } from './states.js';
 
 export const turningStyles = css`
   :host {
@@ -10,13 +11,13 @@ export const turningStyles = css`
     vertical-align: middle;
     outline-offset: 3px;
   }
-  :host(:where(:state(height-limited))) {
+  :host(:where(${state('height-limited')})) {
     width: intrinsic;
   }
-  :host(:not(:state(slotted))) {
+  :host(:not(${state('slotted')})) {
     writing-mode: horizontal-tb;
   }
-  :host(:state(slotted)) {
+  :host(${state('slotted')}) {
     width: fit-content;
     aspect-ratio: auto;
     border-radius: 0;
@@ -42,12 +43,12 @@ export const turningStyles = css`
   }
 
   /* Artwork keeps its shape, in the middle of a box of any other. */
-  :host(:not(:state(slotted))) {
+  :host(:not(${state('slotted')})) {
     align-content: center;
   }
   /* WebKit keeps the natural width under a set height, unless the strut shrinks too. It floats, and takes no room. */
   @supports (width: intrinsic) {
-    :host(:not(:state(slotted))) .natural-width {
+    :host(:not(${state('slotted')})) .natural-width {
       display: block;
       float: left;
       box-sizing: inherit;
@@ -59,7 +60,7 @@ export const turningStyles = css`
       margin-bottom: -1000000px;
       transform: scale(0);
     }
-    :host(:not(:state(slotted))) .natural-width::before {
+    :host(:not(${state('slotted')})) .natural-width::before {
       content: '';
       display: grid;
       grid-template-columns: inherit;
@@ -114,15 +115,15 @@ export const turningStyles = css`
 
   :host([interactive]) .stage {
     cursor: grab;
-    touch-action: none;
+    touch-action: var(--stage-touch-action, none);
     -webkit-user-select: none;
     user-select: none;
   }
-  :host(:state(held)) .stage {
+  :host(${state('held')}) .stage {
     cursor: grabbing;
   }
   /* Painted once. Painting at each angle fills the glyph cache, by 60 MB in a few seconds in Chromium. */
-  :host(:state(held)) :is(.rotor, .face) {
+  :host(${state('held')}) :is(.rotor, .face) {
     will-change: transform;
   }
   /* An outline would be square. Shadows follow whatever is drawn: white first, which shows on dark pages. */

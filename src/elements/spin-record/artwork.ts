@@ -14,7 +14,6 @@ const EMBLEM =
 
 /** Hebrew, Arabic and the Indic scripts, whose letters WebKit disorders or parts when they follow a path. */
 const SHAPED = /[\u0590-\u0dff]/;
-const BETWEEN_SHAPED_WORDS = / (?=[\u0590-\u0dff])|(?<=[\u0590-\u0dff]) /;
 const RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff]/u;
 /** The longest straight word that stays inside the band. */
 const MAX_CHORD = 46;
@@ -35,9 +34,20 @@ const BOTTOM: Half = { name: 'bottom', sense: -1, maxFontSize: 8, room: { shared
 /** A line's middle is about 0.35 em above its baseline. */
 const baselineRadius = ({ sense }: Half, fontSize: number): number => TEXT_RADIUS - sense * fontSize * 0.35;
 
+/** Parts a line at each space that touches a shaped letter. Other words stay together, and so keep their order. */
+function splitAtShapedWords(line: string): string[] {
+  const parts: string[] = [];
+  for (const word of line.split(' ')) {
+    const last = parts.at(-1);
+    const joinsLast = last !== undefined && !SHAPED.test(last.slice(-1) + word.charAt(0));
+    parts.push(joinsLast ? `${parts.pop()} ${word}` : word);
+  }
+  return parts;
+}
+
 /** Bends a line between its words, each of which stays straight. */
 function wordsOnArc(line: string, half: Half, fittedSize: number): SVGTemplateResult[] {
-  const words = line.split(BETWEEN_SHAPED_WORDS);
+  const words = splitAtShapedWords(line);
   const fontSize = Math.min(fittedSize, ...words.map((word) => MAX_CHORD / widthInEms(word)));
   const radius = baselineRadius(half, fontSize);
   const sense = RIGHT_TO_LEFT.test(line) ? -half.sense : half.sense;

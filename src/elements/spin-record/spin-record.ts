@@ -44,31 +44,31 @@ export class SpinRecord extends TurningElement {
   static override styles = styles;
 
   /** Turns a minute, up to 10,000; negative is anticlockwise. */
-  @parsed(rpmFormat, LONG_PLAY_RPM) rpm!: number;
+  @parsed(rpmFormat, LONG_PLAY_RPM) declare rpm: number;
 
   /** The point that it turns about: any 2D `transform-origin`. */
-  @parsed(pivotFormat, CENTRE) pivot!: string;
+  @parsed(pivotFormat, CENTRE) declare pivot: string;
 
   /** Whether the motor is off. */
-  @flag paused!: boolean;
+  @flag declare paused: boolean;
 
   /** The motor's time from rest to full speed, such as `0.7s`. The property is in milliseconds. */
-  @milliseconds(timeFormat) spinUp!: number;
+  @milliseconds(timeFormat) declare spinUp: number;
 
   /** The brake's time from full speed to rest. The property is in milliseconds. */
-  @milliseconds(timeFormat) spinDown!: number;
+  @milliseconds(timeFormat) declare spinDown: number;
 
   /** A picture for the built-in disc's label. */
-  @text cover!: string;
+  @text declare cover: string;
 
   /** The title on the label, and the accessible name. Without it the record is decorative. */
-  @text label!: string;
+  @text declare label: string;
 
   /** The label's second line. */
-  @text artist!: string;
+  @text declare artist: string;
 
   /** The proportions of a 7, 10 or 12 inch record. CSS `width` sets how big it is drawn. */
-  @parsed(sizeFormat, 12) size!: RecordSize;
+  @parsed(sizeFormat, 12) declare size: RecordSize;
 
   protected readonly rotorPart: string = 'disc';
   #cover = new PictureLoader(this);

@@ -49,10 +49,9 @@ const discStyles = css`
   /* Grooves look the same at any angle and the sheen belongs to the light, so none of this has to turn. */
   .vinyl .rotor {
     --vinyl: var(--record-color, #111113);
-    --land: color-mix(in srgb, var(--vinyl) 72%, transparent);
-    --sheen: var(--record-sheen, #e6ecff);
-    --soft: color-mix(in srgb, var(--sheen) 9%, transparent);
-    --bright: color-mix(in srgb, var(--sheen) 44%, transparent);
+    --land: var(--vinyl);
+    --soft: #e6ecff17;
+    --bright: #e6ecff70;
     background:
       radial-gradient(
         closest-side,
@@ -87,16 +86,31 @@ const discStyles = css`
       var(--vinyl);
     box-shadow: var(--record-shadow, 0 0 0 1px #8889);
     forced-color-adjust: none;
+    -webkit-print-color-adjust: exact;
     print-color-adjust: exact;
+  }
+  @supports (color: color-mix(in srgb, red, red)) {
+    .vinyl .rotor {
+      --land: color-mix(in srgb, var(--vinyl) 72%, transparent);
+      --sheen: var(--record-sheen, #e6ecff);
+      --soft: color-mix(in srgb, var(--sheen) 9%, transparent);
+      --bright: color-mix(in srgb, var(--sheen) 44%, transparent);
+    }
   }
   .face {
     position: relative;
-    /* Browsers snap the paint, and WebKit the pivot too; at an even size both stay in the middle. */
-    width: round(down, var(--paper), 2px);
+    width: var(--paper);
     aspect-ratio: 1;
     border-radius: 50%;
     color: var(--record-ink-color, #fdf1d8);
     font-family: ${unsafeCSS(LABEL_FONT)};
+  }
+  /* Browsers snap the paint, and WebKit the pivot too; at an even size both stay in the middle. */
+  @supports (width: round(down, 1%, 2px)) {
+    .face {
+      /* stylelint-disable-next-line function-disallowed-list */
+      width: round(down, var(--paper), 2px);
+    }
   }
   .vinyl .face {
     background: var(--record-label-color, #c9402a);

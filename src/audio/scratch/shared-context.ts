@@ -1,0 +1,81 @@
+import { withTimeout } from '../with-timeout.js';
+
+/** A context that is not allowed to start never says so. */
+const RESUME_TIMEOUT_MS = 1500;
+
+/** Safari's, for what a page's sound is to the system. */
+const audioSession = (): { type: string } | undefined =>
+  (navigator as { audioSession?: { type: string } }).audioSession;
+
+/**
+ * The page's one `AudioContext` for scratching. Safari lets a context start only from a gesture, and then for good, so
+ * it is kept. It runs only while a hand needs it, since it costs CPU even when it is silent.
+ */
+export class SharedContext {
+  #context?: AudioContext;
+  #unlocked = false;
+  #hands = 0;
+  #changedSession = false;
+
+  get context(): AudioContext {
+    if (!this.#context || this.#context.state === 'closed') {
+      this.#context = new AudioContext({ latencyHint: 'interactive' });
+      this.#context.addEventListener('statechange', () => this.#onStateChange());
+      this.#unlocked = false;
+    }
+    return this.#context;
+  }
+
+  /** Call it inside a gesture, so that a later hand is heard at once. */
+  unlock(): void {
+    if (!this.#unlocked && globalThis.AudioWorklet) void this.#resume();
+  }
+
+  /** Keeps it running until `release`. Resolves to whether it started. */
+  acquire({ audible }: { audible: boolean }): Promise<boolean> {
+    this.#hands += 1;
+    const session = audioSession();
+    // Unlike a media element, Web Audio is otherwise silenced by an iPhone's silent switch.
+    if (audible && session?.type === 'auto') {
+      session.type = 'playback';
+      this.#changedSession = true;
+    }
+    return this.#resume();
+  }
+
+  release(): void {
+    this.#hands -= 1;
+    this.#restIfIdle();
+  }
+
+  async #resume(): Promise<boolean> {
+    const resumed = this.context.resume().then(
+      () => true,
+      () => false,
+    );
+    return (await withTimeout(resumed, RESUME_TIMEOUT_MS)) ?? false;
+  }
+
+  #onStateChange(): void {
+    const { state } = this.#context!;
+    if (state === 'running') {
+      this.#unlocked = true;
+      this.#restIfIdle();
+    } else if (state === 'interrupted') {
+      // By a call or the lock screen. It may take a gesture to start again.
+      this.#unlocked = false;
+    } else if (state === 'suspended' && this.#hands > 0) {
+      void this.#resume();
+    }
+  }
+
+  #restIfIdle(): void {
+    if (this.#hands > 0) return;
+    this.#context?.suspend().catch(() => {});
+    const session = audioSession();
+    if (this.#changedSession && session?.type === 'playback') session.type = 'auto';
+    this.#changedSession = false;
+  }
+}
+
+export const sharedContext = new SharedContext();
