@@ -9,11 +9,13 @@ const LAYERS = [
   'typings',
   'classic',
   'elements',
+  'basic',
   'legacy',
   'audio',
   'controllers',
   'renderers',
   'attributes',
+  'artwork',
   'math',
 ];
 
@@ -63,8 +65,8 @@ export default defineConfig(
   ),
   forbidImports(['src/math/**'], [...above('math'), ...LIT], 'The maths depends on nothing.'),
   forbidImports(
-    ['src/legacy/**'],
+    ['src/{basic,legacy}/**'],
     [...above('attributes').filter((glob) => !glob.includes('legacy')), '**/attributes/lit/**', ...LIT],
-    'The ES3 script takes only the maths and the pure parsers.',
+    'The ES3 scripts take only the maths, the shapes and the pure parsers.',
   ),
 );

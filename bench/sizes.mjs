@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 export const SIZE_LIMITS = {
   'spin-record.min.js': 20_000,
   'turntable-elements.min.js': 60_000,
+  'turntable.js': 20_000,
   'legacy.js': 12_000,
 };
 

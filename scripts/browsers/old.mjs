@@ -20,7 +20,10 @@ async function getOldChromium(version) {
   try {
     await npm(`pack ${PACKAGES[version]}`, { cwd });
     const [tarball] = readdirSync(cwd);
-    const packed = execFileSync('tar', ['-xzOf', tarball, 'package/bin/chromium.br'], { cwd, maxBuffer: Infinity });
+    const packed = execFileSync('tar', ['-xzOf', tarball, 'package/bin/chromium.br'], {
+      cwd,
+      maxBuffer: Infinity,
+    });
     // Moved into place whole, so that a run that is cut short leaves no half of it.
     writeFileSync(join(cwd, 'chromium'), brotliDecompressSync(packed), { mode: 0o755 });
     renameSync(join(cwd, 'chromium'), executableOf(version));

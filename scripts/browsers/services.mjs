@@ -43,10 +43,18 @@ export async function startSoundServer() {
     'module-null-sink rate=48000 format=float32le norewinds=1',
     `module-native-protocol-unix auth-anonymous=1 socket=${socket}`,
   ];
-  startService('pulseaudio', ['-n', '--exit-idle-time=-1', ...modules.map((module) => `--load=${module}`)], {
-    env: { ...process.env, HOME: home, XDG_RUNTIME_DIR: home },
+  const server = startService(
+    'pulseaudio',
+    ['-n', '--exit-idle-time=-1', ...modules.map((module) => `--load=${module}`)],
+    {
+      env: { ...process.env, HOME: home, XDG_RUNTIME_DIR: home },
+    },
+  );
+  process.on('exit', () => {
+    // At once, or it may still be writing there.
+    server.kill('SIGKILL');
+    rmSync(home, { recursive: true, force: true, maxRetries: 3 });
   });
-  process.on('exit', () => rmSync(home, { recursive: true, force: true, maxRetries: 3 }));
   await waitFor('PulseAudio', () => existsSync(socket));
   process.env.PULSE_SERVER = process.env.TEST_SOUND_SERVER = `unix:${socket}`;
 }

@@ -1,7 +1,7 @@
 // Writes the npm modules to dist/esm: their types by tsc, and their code by esbuild, as the browser tests run it.
 // tsc's own code would read a top-level `this`, which makes Rollup warn every user.
 import { execSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import browserslistToEsbuild from 'browserslist-to-esbuild';
 import { buildSync } from 'esbuild';
 import { writeNotices } from './notices.mjs';
@@ -20,4 +20,5 @@ buildSync({
   target: browserslistToEsbuild(),
   sourcemap: true,
 });
+cpSync('src/basic/pictures', 'dist', { recursive: true });
 writeNotices();

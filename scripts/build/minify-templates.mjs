@@ -15,6 +15,15 @@ const minifyMarkup = (markup) =>
 
 const MINIFIERS = { css: minifyCss, html: minifyMarkup, svg: minifyMarkup };
 
+/** Minifies the text between a template's expressions. Holes in CSS are numbered, or rules that look alike would merge. */
+function minifyAround(parts, tag) {
+  const holeAt = (index) => (tag === 'css' ? `hole-${index}-here` : '${}');
+  const whole = parts.reduce((text, part, index) => text + holeAt(index) + part);
+  const minified = MINIFIERS[tag](whole).split(/hole-\d+-here|\$\{\}/);
+  if (minified.length !== parts.length) throw new Error(`Minifying lost an expression of ${whole}`);
+  return minified;
+}
+
 function* nodesIn(node) {
   if (!node || typeof node !== 'object') return;
   yield node;
@@ -28,10 +37,11 @@ export const minifyTemplates = () => ({
     if (id.includes('node_modules')) return null;
     const edits = [];
     for (const { type, tag, quasi } of nodesIn(this.parse(code))) {
-      const minify = type === 'TaggedTemplateExpression' && MINIFIERS[tag.name];
-      if (!minify) continue;
-      const hole = tag.name === 'css' ? 'expression-hole' : '${}';
-      const parts = minify(quasi.quasis.map((part) => part.value.raw).join(hole)).split(hole);
+      if (type !== 'TaggedTemplateExpression' || !MINIFIERS[tag.name]) continue;
+      const parts = minifyAround(
+        quasi.quasis.map((part) => part.value.raw),
+        tag.name,
+      );
       quasi.quasis.forEach(({ start, end }, index) => edits.push({ start, end, text: parts[index] }));
     }
     edits.sort((a, b) => b.start - a.start);

@@ -10,6 +10,6 @@ for (const file of readdirSync('site', { recursive: true }).filter((name) => /\.
   // In the checkout dist/ is beside demo/; here it is inside.
   writeFileSync(path, readFileSync(path, 'utf8').replace(/(["'])((?:\.\.\/)*)\.\.\/dist\//g, '$1./$2dist/'));
 }
-for (const name of [...readdirSync('dist').filter((file) => /\.(js|txt)$/.test(file)), 'esm/math']) {
+for (const name of [...readdirSync('dist').filter((file) => /\.(js|txt|gif)$/.test(file)), 'esm/math']) {
   cpSync(join('dist', name), join('site/dist', name), { recursive: true });
 }

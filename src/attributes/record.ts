@@ -16,7 +16,8 @@ const platterFormat = /* @__PURE__ */ quantity(
 
 /** On a record player, everyone says 33 for 33⅓. */
 export const cutRpmFormat: Format<number> = {
-  ...platterFormat,
+  accepts: platterFormat.accepts,
+  isPastLimit: platterFormat.isPastLimit,
   parse(text) {
     const rpm = platterFormat.parse(text);
     return /^33(\.3+)?$/.test(`${rpm}`) ? LONG_PLAY_RPM : rpm;

@@ -1,67 +1,53 @@
 // dist/legacy.js. It runs on ES3 with none of ES5's built-ins, and so does all that it imports.
-import { type Controls, createTurner, type Turner } from './turner.js';
+import { each, listen, TURNING_TAGS } from './dom.js';
+import { createPictureStage, findOriginal } from './picture-stage.js';
+import { tick, ticking } from './ticker.js';
+import { type Controls, createTurner } from './turner.js';
 
-const TAGS = ['spin-record', 'pivot-arm'];
-const TICK_MS = 15;
+const known: { element: HTMLElement; controls: Controls }[] = [];
 
-const turners: Turner[] = [];
-let timer = 0;
-
-/** Draws everything on the page, and keeps the one timer going for as long as something moves. */
-function tick(): void {
-  let moving = false;
-  for (let index = 0; index < turners.length; index++) {
-    const turner = turners[index];
-    if (isOnPage(turner.element) && turner.tick()) moving = true;
-  }
-  clearTimeout(timer);
-  if (moving) timer = setTimeout(tick, TICK_MS);
-}
-
-function isOnPage(element: Node | null): boolean {
-  while (element && element !== document.body) element = element.parentNode;
-  return !!element;
-}
-
-function find(element: HTMLElement): Turner | undefined {
-  for (let index = 0; index < turners.length; index++) {
-    if (turners[index].element === element) return turners[index];
+function find(element: HTMLElement): Controls | undefined {
+  for (let index = 0; index < known.length; index++) {
+    if (known[index].element === element) return known[index].controls;
   }
   return undefined;
 }
 
+function takeIn(element: HTMLElement, tag: string): void {
+  const original = findOriginal(element);
+  const stage = createPictureStage(element, original);
+  const turner = createTurner({ tag, element, stage, read: (name) => element.getAttribute(name) });
+  original.onload = () => {
+    turner.invalidate();
+    tick();
+  };
+  ticking.push(turner);
+  known.push(turner);
+}
+
 /** Takes in the elements that have come since the last time. */
 function scan(): void {
-  for (let tagIndex = 0; tagIndex < TAGS.length; tagIndex++) {
-    const elements = document.getElementsByTagName(TAGS[tagIndex]);
-    for (let index = 0; index < elements.length; index++) {
-      const element = elements[index] as HTMLElement;
+  each(TURNING_TAGS, (tag) =>
+    each(document.getElementsByTagName(tag) as HTMLCollectionOf<HTMLElement>, (element) => {
       const hasPicture = element.getAttribute('src') || element.getElementsByTagName('img').length;
-      if (hasPicture && !find(element)) turners.push(createTurner(element, TAGS[tagIndex], tick));
-    }
-  }
+      if (hasPicture && !find(element)) takeIn(element, tag);
+    }),
+  );
   tick();
 }
 
 /** The controls of an element, given itself or its id. */
 function get(target: HTMLElement | string): Controls | undefined {
   scan();
-  return find(typeof target === 'string' ? document.getElementById(target)! : target)?.controls;
-}
-
-function listen(type: string, listener: () => void): void {
-  const oldWindow = window as unknown as { attachEvent(type: string, listener: () => void): void };
-  if (oldWindow.attachEvent && !window.addEventListener) oldWindow.attachEvent('on' + type, listener);
-  else window.addEventListener(type, listener, false);
+  return find(typeof target === 'string' ? document.getElementById(target)! : target);
 }
 
 if (!window.customElements) {
   // Old IE parses an unknown tag as an element with children only once one has been created.
-  document.createElement(TAGS[0]);
-  document.createElement(TAGS[1]);
+  each(TURNING_TAGS, (tag) => document.createElement(tag));
   (window as Window & { TurntableLegacy?: object }).TurntableLegacy = { get, scan };
-  listen('DOMContentLoaded', scan);
-  listen('load', scan);
-  listen('resize', tick);
+  listen(window, 'DOMContentLoaded', scan);
+  listen(window, 'load', scan);
+  listen(window, 'resize', tick);
   if (document.readyState === 'complete') scan();
 }

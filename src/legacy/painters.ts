@@ -11,8 +11,8 @@ const MAX_STACK_BYTES = 16 * 1024 * 1024;
 /** Shows `picture` at an angle. */
 export interface Painter {
   show(degrees: number): void;
-  /** Removes whatever it added to the page. */
-  dispose?(): void;
+  /** Undoes whatever it did to the page. */
+  dispose(): void;
 }
 
 export function transformPainter(picture: HTMLElement, pivot: Point, property: string): Painter {
@@ -21,6 +21,9 @@ export function transformPainter(picture: HTMLElement, pivot: Point, property: s
   return {
     show(degrees) {
       style[property] = 'rotate(' + wrapDegrees(degrees).toFixed(4) + 'deg)';
+    },
+    dispose() {
+      style[property] = '';
     },
   };
 }
@@ -37,7 +40,7 @@ export function filterPainter(picture: HTMLElement, size: Size, pivot: Point, fr
   const fits = frames <= MAX_COPIES && frames * Math.pow(size.width + size.height, 2) * 2 <= MAX_STACK_BYTES;
   const copies: HTMLElement[] = [];
   for (let index = 0; fits && index < frames; index++) {
-    const copy = picture.cloneNode(false) as HTMLElement;
+    const copy = picture.cloneNode(true) as HTMLElement;
     copy.removeAttribute('id');
     copy.style.visibility = 'hidden';
     picture.parentNode!.appendChild(copy);
@@ -60,6 +63,7 @@ export function filterPainter(picture: HTMLElement, size: Size, pivot: Point, fr
     },
     dispose() {
       reveal(picture);
+      picture.style.filter = '';
       while (copies.length) picture.parentNode!.removeChild(copies.pop()!);
     },
   };

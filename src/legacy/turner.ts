@@ -9,9 +9,10 @@ import {
 import type { Size } from '../math/geometry.js';
 import { angleAt, hold, settlesAt, spin, swing } from '../math/motion.js';
 import { wrapDegrees } from '../math/numbers.js';
+import { each } from './dom.js';
 import { filterPainter, type Painter, transformPainter } from './painters.js';
-import { createPictureBox, findOriginal } from './picture-box.js';
 import { readSetting, SETTING_NAMES, type Settings } from './settings.js';
+import { tick as tickAll, type Ticking } from './ticker.js';
 import { hasFilters, transformProperty } from './transforms.js';
 
 /** The script API of one element. */
@@ -23,11 +24,37 @@ export interface Controls {
   pause(): void;
 }
 
-export interface Turner {
+/** What turns, at its upright size. */
+export interface Rotor {
   element: HTMLElement;
+  size: Size;
+  /** Whether the filter may make a stack of copies of it. */
+  canBeCopied: boolean;
+}
+
+/** What an element shows. */
+export interface Stage {
+  setSrc?(src: string): void;
+  /** Whether it needs `layOut` again. */
+  hasResized(): boolean;
+  /** Undefined while it has no size. */
+  layOut(): Rotor | undefined;
+}
+
+export interface Turner extends Ticking {
   controls: Controls;
-  /** Draws for this moment, and returns whether it is still moving. */
-  tick(): boolean;
+  /** Changes a setting, to be drawn at the next tick. */
+  change(name: keyof Settings, value: unknown): void;
+  /** Has the stage laid out again at the next tick. */
+  invalidate(): void;
+}
+
+interface TurnerOptions {
+  tag: string;
+  element: HTMLElement;
+  stage: Stage;
+  /** Gives each setting's first value. */
+  read(name: keyof Settings): unknown;
 }
 
 const now = (): number => Number(new Date());
@@ -35,16 +62,13 @@ const now = (): number => Number(new Date());
 const rendererWithoutTransforms = (element: HTMLElement): Controls['renderer'] =>
   hasFilters(element) ? 'matrix-filter' : 'still';
 
-/** Brings one `<spin-record>` or `<pivot-arm>` to life. `wake` asks for ticks. */
-export function createTurner(element: HTMLElement, tag: string, wake: () => void): Turner {
+/** Brings one `<spin-record>` or `<pivot-arm>` to life. */
+export function createTurner({ tag, element, stage, read }: TurnerOptions): Turner {
   const isRecord = tag === 'spin-record';
-  const original = findOriginal(element);
-  const box = createPictureBox(element, original);
   const property = transformProperty(element);
   const renderer = property ? 'css' : rendererWithoutTransforms(element);
   const settings = {} as Settings;
   let motion = hold(0);
-  let size: Size | undefined;
   let stack: FrameStack | undefined;
   let painter: Painter | undefined;
   let stale = true;
@@ -54,7 +78,7 @@ export function createTurner(element: HTMLElement, tag: string, wake: () => void
 
   function store(name: keyof Settings, value: unknown): void {
     (settings as Record<keyof Settings, unknown>)[name] = readSetting(tag, name, value);
-    if (name === 'src' && settings.src) original.src = settings.src;
+    if (name === 'src') stage.setSrc?.(settings.src);
     // An arm's new angle, or a record's, needs no new copies.
     stale = stale || name !== 'angle';
   }
@@ -69,27 +93,23 @@ export function createTurner(element: HTMLElement, tag: string, wake: () => void
   }
 
   function repaint(): void {
-    painter?.dispose?.();
+    painter?.dispose();
     painter = undefined;
     shown = NaN;
     stack = motion.rpm && fps() ? frameStack(motion.rpm, fps()) : undefined;
     if (stack && stack.frames < MIN_STACK_FRAMES) stack = undefined;
-    if (!size || renderer === 'still') return;
-    const pivot = resolvePivot(settings.pivot, size)!;
+    const rotor = stage.layOut();
+    if (!rotor || renderer === 'still') return;
+    const pivot = resolvePivot(settings.pivot, rotor.size)!;
     painter = property
-      ? transformPainter(box.picture, pivot, property)
-      : filterPainter(box.picture, size, pivot, stack?.frames ?? 0);
+      ? transformPainter(rotor.element, pivot, property)
+      : filterPainter(rotor.element, rotor.size, pivot, stack && rotor.canBeCopied ? stack.frames : 0);
   }
 
   function tick(): boolean {
     const time = now();
-    if (
-      stale ||
-      original.offsetWidth !== (size?.width ?? 0) ||
-      original.offsetHeight !== (size?.height ?? 0)
-    ) {
+    if (stale || stage.hasResized()) {
       stale = false;
-      size = box.measure();
       repaint();
     }
     const moving = !!motion.rpm || time < settlesAt(motion);
@@ -102,20 +122,23 @@ export function createTurner(element: HTMLElement, tag: string, wake: () => void
     return moving && !!painter;
   }
 
-  function set(name: keyof Settings, value: unknown): void {
+  function change(name: keyof Settings, value: unknown): void {
     const angle = angleAt(motion, now());
     store(name, value);
     moveFrom(isRecord && name === 'angle' ? settings.angle : angle);
-    wake();
   }
 
-  for (let index = 0; index < SETTING_NAMES.length; index++)
-    store(SETTING_NAMES[index], element.getAttribute(SETTING_NAMES[index]));
-  moveFrom(settings.angle);
-  original.onload = () => {
+  function set(name: keyof Settings, value: unknown): void {
+    change(name, value);
+    tickAll();
+  }
+
+  function invalidate(): void {
     stale = true;
-    wake();
-  };
+  }
+
+  each(SETTING_NAMES, (name) => store(name, read(name)));
+  moveFrom(settings.angle);
 
   const controls: Controls = {
     renderer,
@@ -124,5 +147,5 @@ export function createTurner(element: HTMLElement, tag: string, wake: () => void
     play: () => set('paused', false),
     pause: () => set('paused', true),
   };
-  return { element, controls, tick };
+  return { element, controls, change, invalidate, tick };
 }

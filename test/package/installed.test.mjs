@@ -72,6 +72,8 @@ for (const [origin, findSource] of Object.entries({ tarball: () => tarball, git:
         'dist/turntable-elements.min.js',
         'dist/spin-record.min.js',
         'dist/legacy.js',
+        'dist/turntable.js',
+        'dist/turntable-record.gif',
         'dist/THIRD-PARTY-NOTICES.txt',
         'dist/esm/math/index.js.map',
         'custom-elements.json',

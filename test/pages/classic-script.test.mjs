@@ -1,55 +1,17 @@
 import assert from 'node:assert/strict';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { pathToFileURL } from 'node:url';
-import sirv from 'sirv';
 import { availableEngines } from '../../scripts/browsers/find.mjs';
+import { cors, folder, HOSTILE, other, PLACES, script, strict, write } from '../support/hosts.mjs';
 import { openPage } from '../support/page.mjs';
-import { codeBlocks, expectTagsAndScratch, playTaggedFile, serve, until } from '../support/site.mjs';
+import { expectMovement } from '../support/picture.mjs';
+import { codeBlocks, expectTagsAndScratch, playTaggedFile, until } from '../support/site.mjs';
 
-const [POLICY] = codeBlocks('docs/installing.md', 'text').map((header) =>
-  header
-    .replace(/^[\w-]+:/, '')
-    .replace(/\s+/g, ' ')
-    .trim(),
-);
-const script = (src) => `<script src="${src}"></script>`;
 const LIBRARY = script('dist/turntable-elements.min.js');
 const PLAYER = '<record-player></record-player>';
-const HOSTILE = `&quot;'><img src=x onerror=alert(1)>) url(//example.invalid/)`;
 
-const folder = mkdtempSync(join(tmpdir(), 'turntable-pages-'));
-cpSync('dist', join(folder, 'dist'), { recursive: true });
 cpSync('dist/turntable-elements.min.js', join(folder, 'alone.js'));
-cpSync('demo/pictures/lake.jpg', join(folder, 'photo.jpg'));
-writeFileSync(
-  join(folder, 'watch.js'),
-  `window.problems = [];
-  addEventListener('error', (event) => problems.push(event.message));
-  addEventListener('unhandledrejection', (event) => problems.push(String(event.reason)));
-  addEventListener('securitypolicyviolation', (event) => problems.push(event.violatedDirective + ' ' + event.blockedURI));`,
-);
-
-let pageCount = 0;
-function write(body) {
-  const name = `page-${++pageCount}.html`;
-  writeFileSync(join(folder, name), `<!doctype html>${script('watch.js')}${body}`);
-  return name;
-}
-
-const files = sirv(folder, { dev: true });
-const withHeader = (name, value) => (request, response) => files(request, response.setHeader(name, value));
-const [plain, other, cors, strict] = await Promise.all(
-  [
-    files,
-    files,
-    withHeader('access-control-allow-origin', '*'),
-    withHeader('content-security-policy', POLICY),
-  ].map(serve),
-);
-const PLACES = { served: `${plain.url}/`, 'from disk': `${pathToFileURL(folder)}/` };
 
 for (const engine of await availableEngines()) {
   describe(`the classic scripts in ${engine}`, () => {
@@ -57,12 +19,6 @@ for (const engine of await availableEngines()) {
     before(async () => (page = await openPage(engine)));
     after(() => page.close());
     const expectNoProblems = async () => assert.deepEqual(await page.evaluate(() => window.problems), []);
-
-    async function expectTurning() {
-      const first = await page.screenshot();
-      for (let tries = 0; tries < 20; tries++) if ((await page.screenshot()) !== first) return;
-      assert.fail('The picture does not move');
-    }
 
     for (const [place, base] of Object.entries(PLACES)) {
       it(`shows a turning record and a swung arm, ${place}`, async () => {
@@ -76,7 +32,7 @@ for (const engine of await availableEngines()) {
           page,
           () => document.querySelector('spin-record').shadowRoot.querySelector('img').naturalWidth,
         );
-        await expectTurning();
+        await expectMovement(page);
         const sine = await page.evaluate(
           () =>
             new DOMMatrix(
@@ -120,7 +76,7 @@ for (const engine of await availableEngines()) {
           ),
       );
       await until(page, () => !!document.querySelector('spin-record').shadowRoot.querySelector('canvas'));
-      await expectTurning();
+      await expectMovement(page);
       assert.equal(await page.evaluate(() => !!customElements.get('pivot-arm')), false);
     });
 
@@ -158,14 +114,14 @@ for (const engine of await availableEngines()) {
     });
 
     it('turns both tags by legacy.js when customElements is deleted', async () => {
-      const [snippet] = codeBlocks('docs/renderers.md', 'html').filter((code) => code.includes('legacy.js'));
+      const [snippet] = codeBlocks('docs/browsers.md', 'html').filter((code) => code.includes('legacy.js'));
       await page.goto(
         PLACES.served +
           write(`<script>delete window.customElements</script>${snippet.split('<spin-record')[0].replace('legacy.js', 'dist/legacy.js')}
             <spin-record id="record" rpm="45" src="photo.jpg" style="width: 120px"></spin-record>
             <pivot-arm id="arm" angle="90" pivot="0 100%"><img src="photo.jpg" width="50" height="150"></pivot-arm>`),
       );
-      await expectTurning();
+      await expectMovement(page);
       const boxes = await page.evaluate(() => {
         window.TurntableLegacy.get('record').pause();
         window.TurntableLegacy.get('record').set('angle', 0);
@@ -186,8 +142,3 @@ for (const engine of await availableEngines()) {
     });
   });
 }
-
-after(() => {
-  [plain, other, cors, strict].forEach((server) => server.close());
-  rmSync(folder, { recursive: true });
-});

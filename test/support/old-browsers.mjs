@@ -17,6 +17,8 @@ const FLAGS = [
   '--no-zygote',
   '--disable-gpu',
   '--disable-software-rasterizer',
+  // Or Chromium 80 ends at its first sound.
+  '--disable-features=AudioServiceOutOfProcess',
   '--disable-background-networking',
   '--autoplay-policy=no-user-gesture-required',
   '--window-size=1000,850',
@@ -46,6 +48,7 @@ export async function openOldChromium(version) {
   const browser = spawn(findOldChromium(version), [...FLAGS, `--user-data-dir=${profile}`, 'about:blank'], {
     stdio: ['ignore', 'ignore', 'pipe'],
   });
+  const exited = once(browser, 'exit');
   const socket = await socketOfFirstPage(browser);
   browser.stderr.resume();
   await once(socket, 'open');
@@ -100,7 +103,7 @@ export async function openOldChromium(version) {
     async close() {
       socket.terminate();
       browser.kill('SIGKILL');
-      await once(browser, 'exit');
+      await exited;
       rmSync(profile, { recursive: true, force: true, maxRetries: 3 });
     },
   };

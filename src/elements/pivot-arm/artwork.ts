@@ -1,10 +1,5 @@
 import { html } from 'lit';
-
-/** In millimetres. The bearing is the origin, and the stylus is 230 straight below it. */
-export const ARM_BOX = { x: -40, y: -70, width: 80, height: 320 };
-export const BEARING = `50% ${(100 * -ARM_BOX.y) / ARM_BOX.height}%`;
-
-const TUBE = 'M0 -62V92C0 124 19 134 19 162C19 176 16 186 12.5 197';
+import { TUBE } from '../../artwork/shapes.js';
 
 export const tonearm = html`
   <svg viewBox="-40 -70 80 320" fill="none" aria-hidden="true">

@@ -1,7 +1,5 @@
+import { ARM_WIDTH } from '../../artwork/shapes.js';
 import { AddedStyles } from '../shared/added-styles.js';
-
-/** The usual width of an arm, in pixels. */
-export const ARM_WIDTH = 60;
 
 /**
  * Gives an arm the proportions of its `src`. They have to be on the host for a `height` to decide its width, and only

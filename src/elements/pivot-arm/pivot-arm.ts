@@ -1,3 +1,4 @@
+import { BEARING } from '../../artwork/shapes.js';
 import { flag, parsed, plain } from '../../attributes/lit/attribute.js';
 import { pivotFormat } from '../../attributes/lit/pivot-format.js';
 import { CENTRE } from '../../attributes/pivot.js';
@@ -10,7 +11,7 @@ import type { Surface } from '../../renderers/renderer.js';
 import { pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { TurningElement } from '../shared/turning-element.js';
 import { turningStyles } from '../shared/turning.styles.js';
-import { BEARING, tonearm } from './artwork.js';
+import { tonearm } from './artwork.js';
 import { type FormLink, FormStandIn } from './form-stand-in.js';
 import { isClearAt, letPressesThroughSvg } from './handle.js';
 import { PictureShape } from './picture-shape.js';

@@ -1,7 +1,6 @@
 import { css } from 'lit';
+import { ARM_BOX, ARM_WIDTH } from '../../artwork/shapes.js';
 import { state } from '../shared/states.js';
-import { ARM_BOX } from './artwork.js';
-import { ARM_WIDTH } from './picture-shape.js';
 
 export const styles = css`
   :host {

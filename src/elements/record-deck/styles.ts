@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { ARM_BOX } from '../pivot-arm/artwork.js';
+import { ARM_BOX } from '../../artwork/shapes.js';
 import { ARM_PIVOT, DECK_DEPTH, DECK_WIDTH, SPINDLE } from './layout.js';
 import { state } from '../shared/states.js';
 
@@ -27,6 +27,7 @@ export const deckStyles = css`
     container-type: inline-size;
   }
   .plinth {
+    position: relative;
     display: flex;
     flex-direction: column;
     min-height: 0;
@@ -42,6 +43,9 @@ export const deckStyles = css`
     /* The em is the visitor's own size, so a page that shrinks its rem to 10 px does not shrink this. */
     font: max(0.875em, 0.875rem) / 1.3 var(--player-font, system-ui, sans-serif);
     outline: 1px solid #0000;
+    /* A swipe up or down scrolls the page. DragController takes hold for any other touch. */
+    touch-action: pan-y pinch-zoom;
+    --stage-touch-action: auto;
   }
   @supports (color: color-mix(in srgb, red, red)) {
     .plinth {
@@ -63,9 +67,6 @@ export const deckStyles = css`
     width: calc(${DECK_WIDTH} * var(--mm));
     height: calc(${DECK_DEPTH} * var(--mm));
     margin: auto;
-    /* A swipe up or down scrolls the page. DragController takes hold for any other touch. */
-    touch-action: pan-y pinch-zoom;
-    --stage-touch-action: auto;
   }
   .top > *,
   .top::after {

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { KNOB_PX } from './slider-drag.js';
 
 /** Sizes that follow the text are written in fourteenths of an em, which at the usual size are pixels. */
 export const controlStyles = css`
@@ -90,8 +91,8 @@ export const controlStyles = css`
   }
   input {
     --knob: var(--accent);
-    --knob-width: 14px;
-    --knob-height: 14px;
+    --knob-width: ${KNOB_PX}px;
+    --knob-height: ${KNOB_PX}px;
     --knob-radius: 50%;
     min-width: 0;
     height: 24px;
@@ -99,6 +100,12 @@ export const controlStyles = css`
     background: linear-gradient(#888, #888) center / 100% 3px no-repeat;
     appearance: none;
     cursor: pointer;
+  }
+  /* SliderDrag works them there. */
+  @media (any-pointer: coarse) {
+    input {
+      pointer-events: none;
+    }
   }
   [part='volume'] {
     flex: 1;

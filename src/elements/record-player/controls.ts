@@ -13,6 +13,7 @@ export interface ControlsState {
   currentTime: number;
   duration: number;
   speed: number;
+  pitch: number;
   volume: number;
   /** False where only the device's own buttons change it. */
   canSetVolume: boolean;
@@ -26,6 +27,7 @@ export interface ControlRequests {
   previous(): void;
   next(): void;
   pickSpeed(rpm: number): void;
+  setPitch(percent: number): void;
   setVolume(volume: number): void;
   toggleMute(): void;
   openFiles(files: File[]): void;
@@ -40,6 +42,27 @@ const SPEEDS = [
 const valueOf = (event: Event): number => (event.target as HTMLInputElement).valueAsNumber;
 
 const keepInside = (event: Event): void => event.stopPropagation();
+
+export function pitchFader({ pitch, words }: ControlsState, requests: ControlRequests): TemplateResult {
+  const percent = `${pitch > 0 ? '+' : ''}${Number(pitch.toFixed(1))}%`;
+  return html`<div class="pitch" @dblclick=${() => requests.setPitch(0)}>
+    <div class="way">
+      <input
+        part="pitch"
+        type="range"
+        min="-8"
+        max="8"
+        step="0.1"
+        aria-label=${words.pitch}
+        aria-orientation="vertical"
+        aria-valuetext=${percent}
+        .value=${`${pitch}`}
+        @input=${(event: Event) => requests.setPitch(valueOf(event))}
+      />
+    </div>
+    <span aria-hidden="true">${percent}</span>
+  </div>`;
+}
 
 function captionOf({ record, track, words }: ControlsState): { title: string; byline: string } {
   if (!record) return { title: words.noRecord, byline: '' };

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { BEFORE_CUSTOM_STATES } from '../shared/states.js';
-import { KNOB_PX } from './pitch-fader.js';
+import { KNOB_PX } from './slider-drag.js';
 
 export const pitchFaderStyles = css`
   .pitch {
@@ -34,9 +34,6 @@ export const pitchFaderStyles = css`
       16px calc(100% - ${KNOB_PX}px);
     writing-mode: vertical-lr;
     direction: rtl;
-  }
-  .way input:not(.under-mouse) {
-    pointer-events: none;
   }
   /* A level slider, turned upright. */
   @supports ${BEFORE_CUSTOM_STATES} {

@@ -17,12 +17,12 @@ import { type DeckState, lengthOfSide } from '../record-deck/deck-state.js';
 import { deckStyles } from '../record-deck/styles.js';
 import { fillsHeightStyles, pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { SpinRecord } from '../spin-record/spin-record.js';
-import { controlPanel, type ControlRequests, type ControlsState } from './controls.js';
+import { controlPanel, type ControlRequests, type ControlsState, pitchFader } from './controls.js';
 import { controlStyles } from './controls.styles.js';
 import { watchDeckGestures } from './deck-gestures.js';
 import { MediaElement } from './media-element.js';
-import { PitchFader } from './pitch-fader.js';
 import { pitchFaderStyles } from './pitch-fader.styles.js';
+import { SliderDrag } from './slider-drag.js';
 import { clockTime, fillIn } from './strings.js';
 
 /** Events that come several times a second, and change nothing but the position or its speed. */
@@ -92,7 +92,7 @@ export class RecordPlayer extends MediaElement {
   @parsed(motionFormat, 'auto') declare motion: MotionSetting;
 
   readonly #picture = new DeckPicture(this, () => this.#deckState);
-  readonly #pitchFader = new PitchFader(this);
+  readonly #sliderDrag = new SliderDrag(this);
   #shownSecond = 0;
   #shownRate = 0;
 
@@ -103,6 +103,9 @@ export class RecordPlayer extends MediaElement {
       this.track += 1;
     },
     pickSpeed: (rpm) => this.pickSpeed(rpm),
+    setPitch: (percent) => {
+      this.pitch = percent;
+    },
     setVolume: (volume) => {
       this.volume = volume;
       this.muted = false;
@@ -136,7 +139,7 @@ export class RecordPlayer extends MediaElement {
   }
 
   get #controlsState(): ControlsState {
-    const { words, record, track, paused, currentTime, duration, speed, volume, muted, error } = this;
+    const { words, record, track, paused, currentTime, duration, speed, pitch, volume, muted, error } = this;
     const canSetVolume = !isVolumeLocked();
     const message = error?.message;
     return {
@@ -147,6 +150,7 @@ export class RecordPlayer extends MediaElement {
       currentTime,
       duration,
       speed,
+      pitch,
       volume,
       canSetVolume,
       muted,
@@ -167,6 +171,7 @@ export class RecordPlayer extends MediaElement {
 
   protected override firstUpdated(): void {
     watchDeckGestures(this.deck, this.#picture);
+    this.#sliderDrag.watch(this.find('.plinth'));
     // A touch lets a page make sound only as it ends.
     this.addEventListener('pointerup', ({ pointerType }) => {
       if (pointerType !== 'mouse') this.deck.scratch.unlock();
@@ -208,7 +213,7 @@ export class RecordPlayer extends MediaElement {
         arm: words.seek,
         position: this.#spokenPosition(deck),
       },
-      onTop: this.#pitchFader.render(words.pitch),
+      onTop: pitchFader(controls, this.#requests),
       // On the page, so that it plays on when the player is moved, and stops with its document.
       inFront: html`${controlPanel(controls, this.#requests)}${this.deck.ownElement}`,
     });

@@ -1,16 +1,12 @@
 // The label is 100 units wide. Looks are attributes, not styles, so that a copy for the frame stack has them.
 import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
+import { EMBLEM } from '../../artwork/shapes.js';
 import { DEGREES_PER_RADIAN } from '../../math/numbers.js';
 import { HOLE_DIAMETER, RECORD_DIAMETERS, type RecordSize } from '../../math/record-sizes.js';
 import { fitText, widthInEms } from './label-text.js';
 
 /** The middle of the band that the text runs along. */
 const TEXT_RADIUS = 36;
-
-/** A thin ring, and a sun setting over water: it shows at a glance, and at 32 px, that the record turns. */
-const EMBLEM =
-  'M0-47a47 47 0 1 0 .1 0zv.6a46.4 46.4 0 1 1-.1 0z' +
-  'M-23 0a23 23 0 0 1 46 0zm.2 2.6h45.6l-.8 4.2h-44zm1.9 7h41.8l-1.8 3.2h-38.2zm4.2 6.2h33.4l-2.4 2.2h-28.6zm7.4 5.2h18.6l-4 1.3h-10.6z';
 
 /** Hebrew, Arabic and the Indic scripts, whose letters WebKit disorders or parts when they follow a path. */
 const SHAPED = /[\u0590-\u0dff]/;
@@ -104,6 +100,7 @@ export function labelPrint(print: Print): TemplateResult {
     fill="currentColor"
     font-weight="600"
     text-anchor="middle"
+    text-rendering="geometricPrecision"
     aria-hidden="true"
   >${layers}</svg>`;
 }

@@ -1,4 +1,5 @@
 import { css, unsafeCSS } from 'lit';
+import { RECORD_WIDTH } from '../../artwork/shapes.js';
 import { FULL_LIMIT, pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { turningStyles } from '../shared/turning.styles.js';
 import { LABEL_FONT } from './label-text.js';
@@ -13,8 +14,8 @@ const discStyles = css`
   }
   .natural-width {
     --ratio: 1;
-    --height: 200px;
-    grid-template-columns: minmax(0, 200px);
+    --height: ${RECORD_WIDTH}px;
+    grid-template-columns: minmax(0, ${RECORD_WIDTH}px);
   }
   .sealed {
     aspect-ratio: 1;

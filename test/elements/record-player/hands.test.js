@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { sharedContext } from '../../../src/audio/scratch/shared-context.ts';
 import '../../../src/elements/index.ts';
 import { settle, until } from '../../support/clock.js';
 import { change, listen, mount, otherOrigin, part } from '../../support/dom.js';
@@ -168,6 +169,8 @@ describe('hands on a player', () => {
   for (const [name, [prototype, method, standIn]] of Object.entries(obstacles)) {
     it(`still seeks and plays with ${name}`, async () => {
       const original = prototype[method];
+      // Earlier tests have left the page's one context ready.
+      await sharedContext.context.close();
       prototype[method] = standIn;
       try {
         const player = await playing(`src="${toneUrl(60)}"`);

@@ -1,14 +1,7 @@
-import type { Size } from '../math/geometry.js';
-
-/** The picture that an element turns, and the box that keeps its place on the page. */
-export interface PictureBox {
-  picture: HTMLImageElement;
-  /** The picture's upright size; undefined until it has one. */
-  measure(): Size | undefined;
-}
+import type { Stage } from './turner.js';
 
 /** Leaves the child `<img>` in the flow, unseen, to give the size; a copy of it turns on top. */
-export function createPictureBox(element: HTMLElement, original: HTMLImageElement): PictureBox {
+export function createPictureStage(element: HTMLElement, original: HTMLImageElement): Stage {
   const picture = document.createElement('img');
   // Layout, which the filter needs, and a frame for the offsets.
   element.style.display = 'inline-block';
@@ -18,11 +11,18 @@ export function createPictureBox(element: HTMLElement, original: HTMLImageElemen
   frame.appendChild(picture).style.cssText =
     'position:absolute;left:0;top:0;margin:0;max-width:none;display:none';
 
+  let width = 0;
+  let height = 0;
+
   return {
-    picture,
-    measure() {
+    setSrc(src) {
+      if (src) original.src = src;
+    },
+    hasResized: () => original.offsetWidth !== width || original.offsetHeight !== height,
+    layOut() {
       // Never the turning picture: under the filter its `offsetWidth` is the envelope's.
-      const { offsetWidth: width, offsetHeight: height } = original;
+      width = original.offsetWidth;
+      height = original.offsetHeight;
       if (!width || !height) return undefined;
       if (picture.src !== original.src) picture.src = original.src;
       picture.alt = original.alt;
@@ -30,7 +30,7 @@ export function createPictureBox(element: HTMLElement, original: HTMLImageElemen
       picture.style.height = height + 'px';
       picture.style.display = 'block';
       original.style.visibility = 'hidden';
-      return { width, height };
+      return { element: picture, size: { width, height }, canBeCopied: true };
     },
   };
 }

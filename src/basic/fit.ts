@@ -1,0 +1,101 @@
+// Sizes a frame as the full elements' CSS would. Old browsers have no `aspect-ratio`, so this asks the layout.
+import type { Size } from '../math/geometry.js';
+import { contentSize, pixelsIn, px, styleOf } from './boxes.js';
+
+/** The width and the height that the page has set; 0 for none. Nothing in the frame may be taking room. */
+function sizeSetByPage(host: HTMLElement): Size {
+  const { width, height } = contentSize(host);
+  const { minWidth, minHeight } = styleOf(host);
+  // IE has no `max-content`, so there a block fills its line without being asked to.
+  const isAuto = (host as { currentStyle?: CSSStyleDeclaration }).currentStyle?.width === 'auto';
+  return {
+    width: !isAuto && width > pixelsIn(minWidth) ? width : 0,
+    height: height > pixelsIn(minHeight) ? height : 0,
+  };
+}
+
+/** Makes room in `host` for a drawing, and puts `seat` in the middle of it at the size that fits. */
+export function fitDrawing(
+  host: HTMLElement,
+  frame: HTMLElement,
+  seat: HTMLElement,
+  { naturalWidth, ratio }: { naturalWidth: number; ratio: number },
+): Size {
+  const { style } = frame;
+  style.width = '0';
+  style.height = '0';
+  style.marginTop = '0';
+  const set = sizeSetByPage(host);
+  // The wish stays on the frame, so that the host grows back when a `max-width` eases.
+  if (!set.width) style.width = px(set.height ? set.height * ratio : naturalWidth);
+  const roomAcross = contentSize(host).width;
+  style.height = px(roomAcross / ratio);
+  const roomDown = contentSize(host).height;
+
+  // Offsets are whole pixels, so less than one is no limit.
+  const isHeightBound = roomDown < roomAcross / ratio - 1;
+  const width = isHeightBound ? roomDown * ratio : roomAcross;
+  const height = width / ratio;
+  if (isHeightBound && !set.width) style.width = px(width);
+  const left = (contentSize(host).width - width) / 2;
+  seat.style.left = px(Math.max(0, left));
+  seat.style.top = px(Math.max(0, Math.floor((roomDown - height) / 2)));
+  seat.style.width = px(width);
+  seat.style.height = px(height);
+  style.height = px(height);
+  return { width, height };
+}
+
+export interface ContentFit {
+  /** Whether it is one picture or plain text that turns about its centre, and so belongs in the middle. */
+  isCentredPiece: boolean;
+  /** The content, if it is one picture. */
+  picture?: Element;
+  /** For a picture that has none, as an SVG with only a `viewBox` has not. */
+  naturalWidth: number;
+}
+
+/** Wider than any picture that a page has sized. */
+const WIDE_PX = 10000;
+
+/** Browsers give such an SVG no width at all, or all that there is. */
+function lacksWidth(host: HTMLElement, frame: HTMLElement, picture: Element): boolean {
+  if (!frame.offsetWidth) return true;
+  if (picture.nodeName !== 'svg') return false;
+  frame.style.width = '0';
+  const hostIsSized = sizeSetByPage(host).width > 0;
+  frame.style.width = px(WIDE_PX);
+  return !hostIsSized && pixelsIn(styleOf(picture).width) === WIDE_PX;
+}
+
+/** Gives the page's own content the host's box, or the middle of it. */
+export function fitContent(
+  host: HTMLElement,
+  frame: HTMLElement,
+  content: HTMLElement,
+  { isCentredPiece, picture, naturalWidth }: ContentFit,
+): Size {
+  frame.style.width = 'auto';
+  frame.style.height = 'auto';
+  frame.style.marginTop = '0';
+  content.style.position = 'relative';
+  content.style.left = '0';
+  content.style.top = '0';
+  content.style.width = 'auto';
+  content.style.height = 'auto';
+  if (picture) frame.style.width = lacksWidth(host, frame, picture) ? px(naturalWidth) : 'auto';
+  const room = contentSize(host).height;
+  const spare = room - content.offsetHeight;
+  if (isCentredPiece && spare > 1) frame.style.marginTop = px(spare / 2);
+  else if (Math.abs(spare) > 1) content.style.height = px(room);
+  return { width: content.offsetWidth, height: content.offsetHeight };
+}
+
+/** The filter grows a box to its envelope, so what it turns has to leave the flow. */
+export function pinContent(frame: HTMLElement, content: HTMLElement, { width, height }: Size): void {
+  frame.style.width = px(width);
+  frame.style.height = px(height);
+  content.style.width = px(width);
+  content.style.height = px(height);
+  content.style.position = 'absolute';
+}

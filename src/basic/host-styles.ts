@@ -1,0 +1,54 @@
+// The tags' usual styles, which any rule of the page's has to beat.
+import { each } from '../legacy/dom.js';
+import { NONCE } from './own-script.js';
+
+/** On the box that holds the page's content. */
+export const CONTENT_CLASS = 'turntable-content';
+export const CENTRED_CLASS = 'turntable-centred';
+
+const AS_PICTURE =
+  'display:inline-block;vertical-align:middle;-webkit-flex-shrink:0;flex-shrink:0;' +
+  'width:-webkit-max-content;width:-moz-max-content;width:max-content;height:-webkit-fit-content;height:max-content;';
+
+const HOST_STYLES: Record<string, string> = {
+  'spin-record': AS_PICTURE + 'max-width:100%',
+  'pivot-arm': AS_PICTURE,
+  'record-player': 'display:block;width:560px;max-width:100%',
+};
+const PICTURES = '{display:block;max-width:100%}';
+const CENTRED = '{margin-left:auto;margin-right:auto}';
+
+const sheets: Record<string, CSSStyleSheet> = {};
+let pageHasStyles = false;
+
+function insertStyle(parent: Node, css: string): void {
+  const style: HTMLStyleElement & { styleSheet?: { cssText: string } } = document.createElement('style');
+  style.nonce = NONCE;
+  parent.insertBefore(style, parent.firstChild);
+  if (style.styleSheet) style.styleSheet.cssText = css;
+  else style.appendChild(document.createTextNode(css));
+}
+
+export function styleShadowRoot(root: ShadowRoot, tag: string): void {
+  const css =
+    `:host{${HOST_STYLES[tag]}}:host([hidden]){display:none}:host(spin-record:empty){border-radius:50%}` +
+    `::slotted(img),::slotted(svg)${PICTURES}.${CENTRED_CLASS} ::slotted(*)${CENTRED}`;
+  if (!root.adoptedStyleSheets) return insertStyle(root, css);
+  // Unlike a `<style>`, it passes a CSP.
+  if (!sheets[tag]) {
+    sheets[tag] = new CSSStyleSheet();
+    sheets[tag].replaceSync(css);
+  }
+  root.adoptedStyleSheets = [sheets[tag]];
+}
+
+/** For browsers without shadow roots. The rules come before all of the page's. */
+export function stylePage(): void {
+  if (pageHasStyles) return;
+  pageHasStyles = true;
+  let css = `.${CONTENT_CLASS}>img,.${CONTENT_CLASS}>svg${PICTURES}.${CENTRED_CLASS}>*${CENTRED}`;
+  each(['spin-record', 'pivot-arm', 'record-player'], (tag) => {
+    css += `${tag}{${HOST_STYLES[tag]}}${tag}[hidden]{display:none}`;
+  });
+  insertStyle(document.getElementsByTagName('head')[0], css);
+}

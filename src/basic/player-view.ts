@@ -1,0 +1,120 @@
+// The basic player's looks. It takes the room that the full one does.
+import { each } from '../legacy/dom.js';
+import { addBox, empty, themeColor } from './boxes.js';
+import type { Track } from './tracks.js';
+import { createTurning, type Turning } from './turning.js';
+
+export interface PlayerPicture {
+  tracks: Track[];
+  current: number;
+  playing: boolean;
+}
+
+export interface PlayerView {
+  record: Turning;
+  /** Under the title, for the `<audio>`. */
+  controls: HTMLElement;
+  show(picture: PlayerPicture): void;
+}
+
+/** The player's attributes that its record has too. */
+const RECORD_ATTRIBUTES = ['artist', 'cover', 'size', 'rpm', 'fps', 'motion'];
+const ONE_LINE = 'overflow:hidden;white-space:nowrap;text-overflow:ellipsis;';
+const PLINTH =
+  'border-radius:14px;box-shadow:0 0 0 1px rgba(0,0,0,.13),0 14px 30px -12px rgba(0,0,0,.5);' +
+  'font:14px/18px "Segoe UI",Helvetica,Arial,sans-serif;text-align:left;text-indent:0;';
+const PLATTER =
+  'position:absolute;border-radius:50%;background:#3a3c43;box-shadow:0 0 0 4px #c3c6cc,0 0 0 5px #666;';
+
+/** Only if it differs, since our own changes are reported back to us. */
+function setText(element: HTMLElement, text: string): void {
+  if (element.firstChild?.nodeValue === text) return;
+  empty(element);
+  element.appendChild(document.createTextNode(text));
+}
+
+function setAttribute(element: HTMLElement, name: string, value: string | null): void {
+  if (value == null) element.removeAttribute(name);
+  else element.setAttribute(name, value);
+}
+
+/** `onPick` returns whether it has played the track. If not, the click follows the link. */
+export function createPlayerView(
+  host: HTMLElement,
+  frame: HTMLElement,
+  onPick: (track: number) => boolean,
+): PlayerView {
+  const plinth = addBox(frame, 'span', PLINTH);
+  const deck = addBox(plinth, 'span', 'position:relative;zoom:1');
+  addBox(deck, 'span', 'padding-top:80%');
+  const platter = addBox(deck, 'span', PLATTER);
+  const record = createTurning(addBox(platter, 'span', 'width:96%;margin:2%'), 'spin-record');
+  const list = addBox(deck, 'span', 'position:absolute;left:66%;top:10%;width:31%;height:80%;overflow:auto');
+  const panel = addBox(
+    plinth,
+    'span',
+    'height:94px;padding:10px 20px;border-top:1px solid #aaa;box-sizing:content-box',
+  );
+  const title = addBox(
+    panel,
+    'a',
+    `${ONE_LINE}color:inherit;font-size:16px;line-height:22px;font-weight:600`,
+  );
+  const artist = addBox(panel, 'span', `${ONE_LINE}height:18px`);
+  const controls = addBox(panel, 'span', 'margin-top:10px');
+  let listed = '';
+
+  function showList(tracks: Track[]): void {
+    let key = '';
+    each(tracks, (track) => {
+      key += `${track.src} ${track.title} `;
+    });
+    if (key === listed) return;
+    listed = key;
+    empty(list);
+    each(tracks.length > 1 ? tracks : [], (track, index) => {
+      const link = addBox(list, 'a', `${ONE_LINE}padding:6px 0;text-decoration:none`);
+      link.href = track.src;
+      link.title = track.title;
+      link.onclick = () => !onPick(index);
+      setText(link, `${index + 1}. ${track.title}`);
+    });
+  }
+
+  function placeRecord(besideList: boolean): void {
+    // The deck is 80 high for 100 wide.
+    const width = besideList ? 56 : 70;
+    platter.style.width = `${width}%`;
+    platter.style.left = `${besideList ? 5 : (100 - width) / 2}%`;
+    platter.style.top = `${(80 - width) / 2 / 0.8}%`;
+    list.style.display = besideList ? 'block' : 'none';
+  }
+
+  function show({ tracks, current, playing }: PlayerPicture): void {
+    const track = tracks[current] as Track | undefined;
+    const ink = themeColor(host, '--player-text-color', '#1c1c20');
+    const accent = themeColor(host, '--player-accent-color', '#b8381f');
+    plinth.style.background = themeColor(host, '--player-color', '#dddcd8');
+    plinth.style.color = ink;
+    title.style.color = ink;
+    placeRecord(tracks.length > 1);
+    showList(tracks);
+    each(list.getElementsByTagName('a'), (link, index) => {
+      link.style.color = index === current ? accent : ink;
+      link.style.fontWeight = index === current ? '600' : '400';
+      link.setAttribute('aria-current', String(index === current));
+    });
+    setText(title, track?.title ?? '');
+    // Where there is nothing to play it with, this is the way to the file.
+    const href = track && !controls.firstChild ? track.src : null;
+    if (href !== title.getAttribute('href')) setAttribute(title, 'href', href);
+    setText(artist, host.getAttribute('artist') ?? '');
+
+    each(RECORD_ATTRIBUTES, (name) => setAttribute(record.element, name, host.getAttribute(name)));
+    setAttribute(record.element, 'label', host.getAttribute('label') || (tracks[0]?.title ?? null));
+    setAttribute(record.element, 'paused', playing ? null : '');
+    record.update();
+  }
+
+  return { record, controls, show };
+}

@@ -1,0 +1,77 @@
+import { each } from '../legacy/dom.js';
+import { addBox, empty, styleOf } from './boxes.js';
+import { CONTENT_CLASS, stylePage, styleShadowRoot } from './host-styles.js';
+
+const FRAME_CLASS = 'turntable-frame';
+
+/** What we put inside one of the page's tags: in a shadow root, or without those among its children. */
+export interface Shell {
+  /** Holds all that we draw. */
+  frame: HTMLElement;
+  /** A child of the frame, which shows the page's own content. */
+  content: HTMLElement;
+  /** The parent of the page's own content, once any that is new has been taken in. */
+  gather(): HTMLElement;
+}
+
+function addFrame(parent: Node): Omit<Shell, 'gather'> {
+  // In old IE `zoom` gives it layout, which offsets need.
+  const frame = addBox(parent, 'span', 'position:relative;zoom:1');
+  const content = addBox(frame, 'span', '');
+  frame.className = FRAME_CLASS;
+  content.className = CONTENT_CLASS;
+  return { frame, content };
+}
+
+function shadowShell(host: HTMLElement, tag: string): Shell {
+  const root = host.attachShadow({ mode: 'open' });
+  styleShadowRoot(root, tag);
+  const { frame, content } = addFrame(root);
+  content.appendChild(document.createElement('slot'));
+  return { frame, content, gather: () => host };
+}
+
+/** A clone, or markup that was read and written back, comes with a frame that nothing moves. */
+function unwrap(host: HTMLElement): void {
+  const stale = host.firstChild as HTMLElement | null;
+  if (stale?.className !== FRAME_CLASS) return;
+  const content = stale.firstChild!;
+  while (content.firstChild) host.insertBefore(content.firstChild, stale);
+  host.removeChild(stale);
+}
+
+function lightShell(host: HTMLElement): Shell {
+  stylePage();
+  unwrap(host);
+  const { frame, content } = addFrame(host);
+  function gather(): HTMLElement {
+    // The page has replaced all of the children.
+    if (frame.parentNode !== host) {
+      empty(content);
+      host.appendChild(frame);
+    }
+    while (frame.previousSibling) content.insertBefore(frame.previousSibling, content.firstChild);
+    while (frame.nextSibling) content.appendChild(frame.nextSibling);
+    return content;
+  }
+  return { frame, content, gather };
+}
+
+export function createShell(host: HTMLElement, tag: string): Shell {
+  const shell = 'attachShadow' in document.documentElement ? shadowShell(host, tag) : lightShell(host);
+  // A CSP has refused the style sheet.
+  if (styleOf(host)?.display === 'inline')
+    host.style.display = tag === 'record-player' ? 'block' : 'inline-block';
+  return shell;
+}
+
+/** The elements, and the text that is more than white space. */
+export function contentOf(parent: Node): Node[] {
+  const nodes: Node[] = [];
+  each(parent.childNodes, (node) => {
+    // Old IE's comments claim to be elements named "!".
+    const isElement = node.nodeType === 1 && node.nodeName !== '!';
+    if (isElement || (node.nodeType === 3 && /\S/.test(node.nodeValue!))) nodes.push(node);
+  });
+  return nodes;
+}

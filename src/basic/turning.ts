@@ -1,0 +1,129 @@
+// `<spin-record>` and `<pivot-arm>` in the basic tier.
+import { BEARING } from '../artwork/shapes.js';
+import { readValue } from '../attributes/format.js';
+import { CENTRE, isCentre } from '../attributes/pivot.js';
+import { angleFormat } from '../attributes/quantities.js';
+import { sizeFormat } from '../attributes/record.js';
+import { each } from '../legacy/dom.js';
+import { SETTING_NAMES, type Settings } from '../legacy/settings.js';
+import { tick } from '../legacy/ticker.js';
+import { createTurner, type Turner } from '../legacy/turner.js';
+import { clamp } from '../math/numbers.js';
+import {
+  addMethod,
+  addProperty,
+  type BasicElement,
+  createReader,
+  hasAttribute,
+  reflect,
+  writeAttribute,
+} from './basic-element.js';
+import { armDrawing, type Drawing, recordDrawing } from './drawing.js';
+import { createPictureLoader } from './picture.js';
+import { contentOf, createShell } from './shell.js';
+import { createStage, type Scene } from './stage.js';
+
+export interface Turning extends BasicElement {
+  turner: Turner;
+}
+
+const prefersStill = (): boolean => !!window.matchMedia?.('(prefers-reduced-motion)').matches;
+
+export function createTurning(host: HTMLElement, tag: string): Turning {
+  const isRecord = tag === 'spin-record';
+  const shell = createShell(host, tag);
+  const text = (name: string): string => String(host.getAttribute(name) ?? '').replace(/^\s+|\s+$/g, '');
+  const readSize = createReader(host, tag, 'size', sizeFormat);
+  const readAngle = createReader(host, tag, 'angle', angleFormat);
+  const readMin = createReader(host, tag, 'min', angleFormat);
+  const readMax = createReader(host, tag, 'max', angleFormat);
+  const loadPicture = createPictureLoader(tag, 'src', redraw);
+  const loadCover = createPictureLoader(tag, 'cover', redraw);
+  /** What the turner was last told. */
+  const told: Record<string, unknown> = {};
+
+  function readSetting(name: keyof Settings): unknown {
+    const holdsStill = prefersStill() && text('motion').toLowerCase() !== 'always';
+    if (name === 'paused') return holdsStill || hasAttribute(host, name);
+    if (name === 'angle' && !isRecord)
+      return clamp(readAngle() ?? 0, readMin() ?? -Infinity, readMax() ?? Infinity);
+    if (name === 'rpm' && !isRecord && holdsStill) return null;
+    if (name === 'pivot') return host.getAttribute(name) ?? (showsTonearm() ? BEARING : CENTRE);
+    return host.getAttribute(name);
+  }
+
+  function showsTonearm(): boolean {
+    return !isRecord && !loadPicture(text('src')) && contentOf(shell.gather()).length === 0;
+  }
+
+  function readDrawing(): Drawing {
+    const picture = loadPicture(text('src'));
+    if (!isRecord) return armDrawing(host, picture);
+    const cover = loadCover(text('cover'));
+    return recordDrawing(host, {
+      picture,
+      cover,
+      title: text('label'),
+      artist: text('artist'),
+      size: readSize() ?? 12,
+    });
+  }
+
+  function readScene(): Scene {
+    const isCentred = isCentre(turner.controls.get('pivot') as string);
+    return { drawing: readDrawing(), content: contentOf(shell.gather()), isCentred };
+  }
+
+  function describe(): void {
+    const name = text('artist') ? `${text('label')}, ${text('artist')}` : text('label');
+    const isPicture = isRecord && text('label') !== '';
+    shell.frame.setAttribute('role', isPicture ? 'img' : 'presentation');
+    if (isPicture) shell.frame.setAttribute('aria-label', name);
+    else shell.frame.removeAttribute('aria-label');
+  }
+
+  function tell(name: keyof Settings): unknown {
+    told[name] = readSetting(name);
+    return told[name];
+  }
+
+  function update(): void {
+    each(SETTING_NAMES, (name) => {
+      if (readSetting(name) !== told[name]) turner.change(name, tell(name));
+    });
+    describe();
+    turner.invalidate();
+  }
+
+  function redraw(): void {
+    update();
+    tick();
+  }
+
+  const turner = createTurner({ tag, element: host, stage: createStage(host, shell, readScene), read: tell });
+  describe();
+  return { element: host, turner, update, tick: turner.tick };
+}
+
+/** What a script is most likely to use of the full elements. */
+export function addTurningProperties(turning: Turning, tag: string): void {
+  const { element, turner } = turning;
+  reflect(turning, ['rpm', 'fps', 'pivot'], (name) => turner.controls.get(name as keyof Settings));
+  reflect(turning, ['src', 'label', 'artist', 'cover'], (name) => element.getAttribute(name) ?? '');
+  addProperty(element, 'angle', {
+    get: () => turner.controls.get('angle'),
+    set(degrees) {
+      // A record goes back to an angle that it has been given before.
+      if (tag === 'spin-record' && element.getAttribute('angle') === String(degrees))
+        turner.change('angle', degrees);
+      writeAttribute(turning, 'angle', degrees);
+    },
+  });
+  if (tag === 'pivot-arm') {
+    reflect(turning, ['min', 'max'], (name) => readValue(tag, name, angleFormat, element.getAttribute(name)));
+    return;
+  }
+  reflect(turning, ['paused'], (name) => hasAttribute(element, name));
+  addMethod(element, 'play', () => writeAttribute(turning, 'paused', false));
+  addMethod(element, 'pause', () => writeAttribute(turning, 'paused', true));
+}

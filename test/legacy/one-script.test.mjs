@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { parse } from 'acorn';
+import { ONE_SCRIPT_SOURCE, openOldPage } from './old-ie.mjs';
+
+const open = (tag, attributes, features) =>
+  openOldPage(tag, attributes, { source: ONE_SCRIPT_SOURCE, child: false, ...features });
+
+/** The one box that is turned and shown, with its angle in whole degrees. */
+function turned({ element }) {
+  const boxes = element
+    .getElementsByTagName('span')
+    .filter(({ style }) => style.filter && style.visibility !== 'hidden');
+  assert.equal(boxes.length, 1);
+  const [cos, , sin] = [...boxes[0].style.filter.matchAll(/M\d\d=([^,]+)/g)].map(([, value]) =>
+    Number(value),
+  );
+  const { left, top } = boxes[0].style;
+  return {
+    angle: Math.round((Math.atan2(sin, cos) * 180) / Math.PI + 360) % 360,
+    left,
+    top,
+    picture: boxes[0].getElementsByTagName('img')[0].src,
+  };
+}
+const sizeOf = ({ element }) => [element.offsetWidth, element.offsetHeight];
+
+describe('dist/turntable.js in a stand-in for old IE', () => {
+  it('is ES3, in ASCII', () => {
+    assert.equal(parse(ONE_SCRIPT_SOURCE, { ecmaVersion: 3, allowReserved: 'never' }).type, 'Program');
+    assert.doesNotMatch(ONE_SCRIPT_SOURCE, /[^\n -~]/);
+  });
+
+  it('is one function, and so leaves no helper of its own on the page', () => {
+    assert.deepEqual(
+      parse(ONE_SCRIPT_SOURCE, { ecmaVersion: 3 }).body.map(({ type }) => type),
+      ['ExpressionStatement'],
+    );
+  });
+
+  it('turns the GIF beside it for a bare record, and has no timer once that is paused', () => {
+    const page = open('spin-record', { rpm: '45' });
+    page.advance(70);
+    const { angle, picture } = turned(page);
+    assert.deepEqual([angle, picture, sizeOf(page)], [18, 'lib/turntable-record.gif', [200, 200]]);
+    page.element.setAttribute('paused', '');
+    page.advance(0);
+    page.advance(500);
+    assert.deepEqual([turned(page).angle, page.timers.size], [19, 0]);
+  });
+
+  it('places a bare arm about its bearing, within max, and follows its angle', () => {
+    const page = open('pivot-arm', { angle: '120', max: '90' });
+    // The bearing is at 30, 52.5 of 60 x 240.
+    assert.deepEqual(turned(page), {
+      angle: 90,
+      left: '-157px',
+      top: '23px',
+      picture: 'lib/turntable-arm.gif',
+    });
+    page.element.setAttribute('angle', '30');
+    page.advance(0);
+    assert.deepEqual([turned(page).angle, sizeOf(page)], [30, [60, 240]]);
+  });
+
+  it("turns the page's own content, and keeps its upright size on the page", () => {
+    const page = open(
+      'pivot-arm',
+      { angle: '30', pivot: '40% 33.3%' },
+      { child: true, size: { width: 50, height: 150 } },
+    );
+    assert.deepEqual(turned(page), { angle: 30, left: '-47px', top: '-3px', picture: 'child.gif' });
+    page.size = { width: 100, height: 300 };
+    page.resize();
+    assert.deepEqual([turned(page).left, sizeOf(page)], ['-95px', [100, 300]]);
+  });
+
+  it("links to a player's file", () => {
+    const { element, warnings } = open('record-player', { src: 'music/low%20tide.mp3' });
+    const [link] = element.getElementsByTagName('a');
+    element.play();
+    assert.deepEqual(
+      [link.getAttribute('href'), link.firstChild.nodeValue, warnings],
+      ['music/low%20tide.mp3', 'low tide', []],
+    );
+  });
+});

@@ -1,0 +1,159 @@
+// A phone's finger on the deck, in Chromium's touch emulation.
+import assert from 'node:assert/strict';
+import { after, before, describe, it } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { availableEngines } from '../../scripts/browsers/find.mjs';
+import { launchChromium } from '../../scripts/browsers/launch.mjs';
+import { PLACES, script, write } from '../support/hosts.mjs';
+import { locate, until } from '../support/site.mjs';
+
+describe('a finger at 390 px', { skip: !(await availableEngines()).includes('chromium') }, () => {
+  let browser, page, devtools;
+  before(async () => {
+    browser = await launchChromium();
+    page = await browser.newPage();
+    await page.setViewport({ width: 390, height: 700, isMobile: true, hasTouch: true });
+    devtools = await page.createCDPSession();
+  });
+  after(() => browser.close());
+
+  async function show(
+    css = '',
+    markup = '<record-player src="/media/tone-60.wav" volume="0.3"></record-player>',
+  ) {
+    await page.goto(
+      PLACES.served +
+        write(`<meta name="viewport" content="width=device-width">${script('dist/turntable-elements.min.js')}
+          <style>body { padding: 250px 0 2000px } ${css}</style>${markup}`),
+    );
+    await until(page, () => document.body.firstElementChild.duration ?? true);
+    // The page's clock for a resting finger is ours, so that a slow machine cannot make a swipe a rest.
+    await page.evaluate(() => {
+      const { setTimeout } = window;
+      addEventListener(
+        'pointerdown',
+        () => (window.setTimeout = (callback) => ((window.rest = callback), 0)),
+        true,
+      );
+      addEventListener('pointerdown', () => (window.setTimeout = setTimeout));
+      return new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    });
+  }
+
+  const touch = (type, ...touchPoints) => devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
+  const rest = () => page.evaluate(() => window.rest());
+
+  /** Lands, does `first`, goes along each leg in small steps, and lifts. */
+  async function stroke({ x, y }, legs, first) {
+    await touch('touchStart', { x, y });
+    await first?.();
+    for (const [across, down] of legs) {
+      for (let step = 0; step < 10; step++) {
+        [x, y] = [x + across / 10, y + down / 10];
+        await touch('touchMove', { x, y });
+      }
+    }
+    // Without a fling.
+    await sleep(150);
+    await touch('touchEnd');
+  }
+
+  const state = () =>
+    page.evaluate(() => {
+      const { currentTime, paused, pitch, volume } = document.querySelector('record-player');
+      return { scrolled: scrollY > 50, moved: currentTime > 0, paused, pitch, volume };
+    });
+  const UNTOUCHED = { scrolled: false, moved: false, paused: true, pitch: 0, volume: 0.3 };
+  const find = (name) => locate(page, 'record-player', name);
+  /** On the left, where a stroke upwards turns it forwards. */
+  async function groove() {
+    const { x, y, width } = await find('record');
+    return { x: x - width / 3, y };
+  }
+
+  for (const [name, findPlace] of Object.entries({
+    record: groove,
+    arm: () => find('arm').then(({ x, y }) => ({ x, y: y - 20 })),
+    'pitch slider': () => find('pitch'),
+    'volume slider': () => find('volume'),
+    'start button': () => find('start'),
+  })) {
+    it(`scrolls the page from the ${name}, and changes nothing`, async () => {
+      await show();
+      await stroke(await findPlace(), [[4, -150]]);
+      assert.deepEqual(await state(), { ...UNTOUCHED, scrolled: true });
+    });
+  }
+
+  for (const [how, css, legs, first] of [
+    ['rests first', '', [[0, -80]], rest],
+    [
+      'moves sideways first',
+      '',
+      [
+        [14, 0],
+        [0, -80],
+      ],
+    ],
+    [
+      'has touch-action: none on the part',
+      '::part(record), ::part(pitch) { touch-action: none }',
+      [[0, -80]],
+    ],
+  ]) {
+    it(`turns the record if it ${how}`, async () => {
+      await show(css);
+      await stroke(await groove(), legs, first);
+      assert.deepEqual(
+        [await state(), await page.evaluate(() => scrollY)],
+        [{ ...UNTOUCHED, moved: true }, 0],
+      );
+    });
+
+    it(`moves the pitch slider if it ${how}`, async () => {
+      await show(css);
+      await stroke(await find('pitch'), legs, first);
+      assert.deepEqual([await state(), await page.evaluate(() => scrollY)], [{ ...UNTOUCHED, pitch: 8 }, 0]);
+    });
+  }
+
+  it('moves the volume slider sideways, and so does a mouse beside the touch screen', async () => {
+    await show();
+    const slider = await find('volume');
+    await stroke(slider, [[-60, 3]]);
+    assert.deepEqual(await state(), { ...UNTOUCHED, volume: 0 });
+    await page.mouse.click(slider.x, slider.y);
+    await page.keyboard.press('ArrowRight');
+    assert.deepEqual(await state(), { ...UNTOUCHED, volume: 0.55 });
+  });
+
+  it('drops the needle with a tap, and sets the pitch with one', async () => {
+    await show();
+    const [place, slider] = [await groove(), await find('pitch')];
+    // The slider is 140 mm long on a deck of 374 px to 450 mm, less its knob of 14 px.
+    for (const point of [place, { x: slider.x, y: slider.y - 25.6 }]) {
+      const timestamp = Date.now() / 1000;
+      await devtools.send('Input.dispatchTouchEvent', {
+        type: 'touchStart',
+        touchPoints: [point],
+        timestamp,
+      });
+      await devtools.send('Input.dispatchTouchEvent', {
+        type: 'touchEnd',
+        touchPoints: [],
+        timestamp: timestamp + 0.05,
+      });
+    }
+    assert.deepEqual(await state(), { ...UNTOUCHED, moved: true, paused: false, pitch: 4 });
+  });
+
+  it('takes hold at once of a record that is not on a deck', async () => {
+    await show('', '<spin-record interactive paused></spin-record>');
+    const { x, y } = await locate(page, 'spin-record');
+    await stroke({ x: x - 60, y }, [[0, -60]]);
+    assert.deepEqual(
+      await page.evaluate(() => [Math.round(document.querySelector('spin-record').angle), scrollY]),
+      [45, 0],
+    );
+  });
+});
