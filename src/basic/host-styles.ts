@@ -20,6 +20,8 @@ const CENTRED = '{margin-left:auto;margin-right:auto}';
 
 const sheets: Record<string, CSSStyleSheet> = {};
 let pageHasStyles = false;
+let hasBorrowed = false;
+let wasRefused = false;
 
 function insertStyle(parent: Node, css: string): void {
   const style: HTMLStyleElement & { styleSheet?: { cssText: string } } = document.createElement('style');
@@ -27,6 +29,7 @@ function insertStyle(parent: Node, css: string): void {
   parent.insertBefore(style, parent.firstChild);
   if (style.styleSheet) style.styleSheet.cssText = css;
   else style.appendChild(document.createTextNode(css));
+  wasRefused ||= style.sheet === null;
 }
 
 export function styleShadowRoot(root: ShadowRoot, tag: string): void {
@@ -42,13 +45,29 @@ export function styleShadowRoot(root: ShadowRoot, tag: string): void {
   root.adoptedStyleSheets = [sheets[tag]];
 }
 
+function pageRules(): string[] {
+  const rules = [`.${CONTENT_CLASS}>img,.${CONTENT_CLASS}>svg${PICTURES}`, `.${CENTRED_CLASS}>*${CENTRED}`];
+  each(['spin-record', 'pivot-arm', 'record-player'], (tag) =>
+    rules.push(`${tag}{${HOST_STYLES[tag]}}`, `${tag}[hidden]{display:none}`),
+  );
+  return rules;
+}
+
 /** For browsers without shadow roots. The rules come before all of the page's. */
 export function stylePage(): void {
-  if (pageHasStyles) return;
+  if (!pageHasStyles) insertStyle(document.getElementsByTagName('head')[0], pageRules().join(''));
   pageHasStyles = true;
-  let css = `.${CONTENT_CLASS}>img,.${CONTENT_CLASS}>svg${PICTURES}.${CENTRED_CLASS}>*${CENTRED}`;
-  each(['spin-record', 'pivot-arm', 'record-player'], (tag) => {
-    css += `${tag}{${HOST_STYLES[tag]}}${tag}[hidden]{display:none}`;
+}
+
+/** A CSP that refuses a `<style>` still lets script add rules to a sheet of the page's. Call it once those have loaded. */
+export function borrowPageSheet(): void {
+  each(document.styleSheets ?? [], (sheet) => {
+    if (!wasRefused || hasBorrowed || !/^(all|screen)?$/.test(sheet.media.mediaText)) return;
+    try {
+      each(pageRules(), (rule, index) => sheet.insertRule(rule, index));
+      hasBorrowed = true;
+    } catch {
+      // It is from another origin, or starts with `@import`.
+    }
   });
-  insertStyle(document.getElementsByTagName('head')[0], css);
 }

@@ -1,6 +1,6 @@
-import { each } from '../legacy/dom.js';
+import { each, listen } from '../legacy/dom.js';
 import { addBox, empty, styleOf } from './boxes.js';
-import { CONTENT_CLASS, stylePage, styleShadowRoot } from './host-styles.js';
+import { borrowPageSheet, CONTENT_CLASS, stylePage, styleShadowRoot } from './host-styles.js';
 
 const FRAME_CLASS = 'turntable-frame';
 
@@ -57,11 +57,20 @@ function lightShell(host: HTMLElement): Shell {
   return { frame, content, gather };
 }
 
+/** For where a CSP has refused ours. */
+function standInForStyleSheet(host: HTMLElement, tag: string): void {
+  borrowPageSheet();
+  if (styleOf(host)?.display !== 'inline') return;
+  host.style.display = tag === 'record-player' ? 'block' : 'inline-block';
+  if (styleOf(host).verticalAlign === 'baseline') host.style.verticalAlign = 'middle';
+}
+
 export function createShell(host: HTMLElement, tag: string): Shell {
   const shell = 'attachShadow' in document.documentElement ? shadowShell(host, tag) : lightShell(host);
-  // A CSP has refused the style sheet.
-  if (styleOf(host)?.display === 'inline')
-    host.style.display = tag === 'record-player' ? 'block' : 'inline-block';
+  const makeBox = (): void => standInForStyleSheet(host, tag);
+  // Until the page's own sheets have come, a browser may apply none.
+  if (document.readyState === 'complete') makeBox();
+  else listen(window, 'load', makeBox);
   return shell;
 }
 

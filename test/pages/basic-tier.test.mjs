@@ -245,14 +245,20 @@ for (const [name, { options, open }] of Object.entries(BASIC_BROWSERS)) {
             () => player.pause(),
             () => until(() => events.length === 2),
             () => void (still = turn()),
-            () => void (player.currentTime = 1.5),
             () => new Promise((resolve) => setTimeout(resolve, 200)),
-            () => events.push(turn() === still && Math.abs(player.currentTime - 1.5) < 0.1),
+            () => events.push(turn() === still),
             () => void player.play(),
             () => until(() => events.indexOf('ended') >= 0),
             () => events.push(player.track, inside(player, 'audio')[0].controls),
             () => inside(player, 'a[title=One]')[0].click(),
             () => until(() => player.track === 0 && player.currentTime > 0.1),
+            () => player.pause(),
+            // Last, since Qt's own <audio> may never play on after a seek.
+            () => void (player.currentTime = 1.5),
+            () =>
+              until(
+                () => Math.abs(inside(player, 'audio')[0].currentTime - 1.5) < 0.05 && events.length === 12,
+              ),
             () => events,
           );
         },
@@ -269,6 +275,7 @@ for (const [name, { options, open }] of Object.entries(BASIC_BROWSERS)) {
         true,
         'trackchange',
         'play',
+        'pause',
       ]);
     });
 

@@ -44,7 +44,7 @@ export async function show(markup) {
 
 /** Every element is drawn, every record has loaded, every attribute is known, and nothing has gone wrong. */
 export async function expectExampleToRun(example) {
-  await show(/min\.js|importmap/.test(example) ? example : LIBRARY + example);
+  await show(/<script src|importmap/.test(example) ? example : LIBRARY + example);
   await until(
     page,
     (selector) => {
