@@ -6,8 +6,10 @@ import { tick, type Ticking } from '../legacy/ticker.js';
 export interface BasicElement extends Ticking {
   /** Reads its attributes and children again. The next tick draws them. */
   update(): void;
-  /** Something on the page has come or gone; it may be this. */
-  onPageChange?(): void;
+  /** Whether the page's timer draws it. */
+  isListed?: boolean;
+  /** It has been taken off the page. */
+  onLeave?(): void;
 }
 
 export interface Accessor {

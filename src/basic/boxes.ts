@@ -1,7 +1,10 @@
 // Makes and measures the boxes that the basic tier draws with. Their styles are inline, where a page's rules lose.
 import type { Size } from '../math/geometry.js';
 
-const RESET = 'display:block;margin:0;padding:0;border:0;float:none;max-width:none;max-height:none;';
+/** A transition would make us measure the size that a box had before. */
+const RESET =
+  'display:block;margin:0;padding:0;border:0;float:none;max-width:none;max-height:none;background:none;' +
+  '-webkit-transition:none;transition:none;';
 
 export function addBox<Tag extends keyof HTMLElementTagNameMap>(
   parent: Node,

@@ -11,7 +11,7 @@ const Observer =
 let sizePoll = 0;
 
 /** Calls it once for a run of changes, and never in the middle of one. */
-function soon(onChange: () => void): () => void {
+export function soon(onChange: () => void): () => void {
   let timer = 0;
   return () => {
     clearTimeout(timer);

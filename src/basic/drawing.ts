@@ -19,6 +19,8 @@ export interface Layer {
 
 export interface Drawing {
   naturalWidth: number;
+  /** Whether a height leaves it at that width. */
+  keepsWidth?: boolean;
   /** Width over height. */
   ratio: number;
   /** What looks the same at any angle, and need not turn about its centre. */
@@ -71,8 +73,10 @@ function asksForOwnWidth(host: HTMLElement): boolean {
 export function armDrawing(host: HTMLElement, picture: LoadedPicture | undefined): Drawing {
   if (picture) {
     const { src, width, height } = picture;
+    const keepsWidth = !asksForOwnWidth(host);
     return {
-      naturalWidth: asksForOwnWidth(host) ? width : ARM_WIDTH,
+      naturalWidth: keepsWidth ? ARM_WIDTH : width,
+      keepsWidth,
       ratio: width / height,
       layers: [{ src, share: 1 }],
     };

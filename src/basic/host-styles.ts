@@ -8,12 +8,12 @@ export const CENTRED_CLASS = 'turntable-centred';
 
 const AS_PICTURE =
   'display:inline-block;vertical-align:middle;-webkit-flex-shrink:0;flex-shrink:0;' +
-  'width:-webkit-max-content;width:-moz-max-content;width:max-content;height:-webkit-fit-content;height:max-content;';
+  'width:-webkit-max-content;width:-moz-max-content;width:max-content;';
 
 const HOST_STYLES: Record<string, string> = {
   'spin-record': AS_PICTURE + 'max-width:100%',
   'pivot-arm': AS_PICTURE,
-  'record-player': 'display:block;width:560px;max-width:100%',
+  'record-player': 'display:block;width:560px;max-width:100%;min-width:280px;min-width:min(280px,100%)',
 };
 const PICTURES = '{display:block;max-width:100%}';
 const CENTRED = '{margin-left:auto;margin-right:auto}';

@@ -1,8 +1,8 @@
 // Finds the page's elements, and keeps them drawn.
-import { each, listen, TURNING_TAGS } from '../legacy/dom.js';
+import { each, isOnPage, listen, TURNING_TAGS } from '../legacy/dom.js';
 import { tick, ticking } from '../legacy/ticker.js';
 import type { BasicElement } from './basic-element.js';
-import { watchAttributes, watchChildren, watchSize } from './changes.js';
+import { soon, watchAttributes, watchChildren, watchSize } from './changes.js';
 import { createPlayer } from './player.js';
 import { addTurningProperties, createTurning } from './turning.js';
 
@@ -12,6 +12,7 @@ const TAGS = TURNING_TAGS.concat('record-player');
 type Host = HTMLElement & { turntableBasic?: BasicElement };
 
 const onPage = ticking as BasicElement[];
+const findSoon = soon(findElements);
 
 function create(host: Host, tag: string): BasicElement {
   if (tag === 'record-player') return createPlayer(host);
@@ -33,16 +34,38 @@ function takeIn(host: Host, tag: string): BasicElement {
   return basic;
 }
 
+function list(host: Host, tag: string): void {
+  // Old IE copies the property to a clone.
+  const basic = host.turntableBasic?.element === host ? host.turntableBasic : takeIn(host, tag);
+  if (!basic.isListed) onPage.push(basic);
+  basic.isListed = true;
+}
+
 function findElements(): void {
-  const before = onPage.splice(0, onPage.length);
+  each(onPage.splice(0, onPage.length), (basic) => {
+    basic.isListed = isOnPage(basic.element);
+    if (basic.isListed) onPage.push(basic);
+    else basic.onLeave?.();
+  });
   each(TAGS, (tag) =>
-    each(document.getElementsByTagName(tag) as HTMLCollectionOf<Host>, (host) => {
-      // Old IE copies the property to a clone.
-      onPage.push(host.turntableBasic?.element === host ? host.turntableBasic : takeIn(host, tag));
-    }),
+    each(document.getElementsByTagName(tag) as HTMLCollectionOf<Host>, (host) => list(host, tag)),
   );
-  each(before, (basic) => basic.onPageChange?.());
   tick();
+}
+
+/** So that the tag is `:defined`, has its methods as soon as it is added, and is found in shadow roots too. */
+function define(tag: string): void {
+  // A class, as ES3 has to write one.
+  function Basic(): HTMLElement {
+    return Reflect.construct(HTMLElement, [], Basic);
+  }
+  Basic.prototype = Object.create(HTMLElement.prototype, { constructor: { value: Basic } });
+  Basic.prototype.connectedCallback = function (this: Host): void {
+    list(this, tag);
+    findSoon();
+  };
+  Basic.prototype.disconnectedCallback = findSoon;
+  if (!customElements.get(tag)) customElements.define(tag, Basic as unknown as CustomElementConstructor);
 }
 
 /** Also takes up the changes that an old browser has not reported. */
@@ -55,8 +78,10 @@ export function startBasicTier(): void {
   let started = false;
   const start = (): void => {
     scan();
-    if (!started) watchChildren(document.documentElement, findElements);
+    if (started) return;
     started = true;
+    if (window.customElements) each(TAGS, define);
+    else watchChildren(document.documentElement, findElements);
   };
   listen(window, 'DOMContentLoaded', start);
   listen(window, 'load', start);

@@ -8,6 +8,8 @@ export interface PlayerPicture {
   tracks: Track[];
   current: number;
   playing: boolean;
+  /** False in a browser without `<audio>`. */
+  canPlay: boolean;
 }
 
 export interface PlayerView {
@@ -22,7 +24,8 @@ const RECORD_ATTRIBUTES = ['artist', 'cover', 'size', 'rpm', 'fps', 'motion'];
 const ONE_LINE = 'overflow:hidden;white-space:nowrap;text-overflow:ellipsis;';
 const PLINTH =
   'border-radius:14px;box-shadow:0 0 0 1px rgba(0,0,0,.13),0 14px 30px -12px rgba(0,0,0,.5);' +
-  'font:14px/18px "Segoe UI",Helvetica,Arial,sans-serif;text-align:left;text-indent:0;';
+  'font:14px/18px "Segoe UI",Helvetica,Arial,sans-serif;' +
+  'direction:ltr;text-align:left;text-indent:0;text-transform:none;text-shadow:none;letter-spacing:0;word-spacing:0;';
 const PLATTER =
   'position:absolute;border-radius:50%;background:#3a3c43;box-shadow:0 0 0 4px #c3c6cc,0 0 0 5px #666;';
 
@@ -38,12 +41,19 @@ function setAttribute(element: HTMLElement, name: string, value: string | null):
   else element.setAttribute(name, value);
 }
 
+/** Two halves side by side, which wrap where there is less room. */
+function addNaturalWidth(frame: HTMLElement): void {
+  const strut = addBox(frame, 'span', 'height:0;overflow:hidden');
+  each([1, 2], () => addBox(strut, 'span', 'float:left;width:280px;height:1px'));
+}
+
 /** `onPick` returns whether it has played the track. If not, the click follows the link. */
 export function createPlayerView(
   host: HTMLElement,
   frame: HTMLElement,
   onPick: (track: number) => boolean,
 ): PlayerView {
+  addNaturalWidth(frame);
   const plinth = addBox(frame, 'span', PLINTH);
   const deck = addBox(plinth, 'span', 'position:relative;zoom:1');
   addBox(deck, 'span', 'padding-top:80%');
@@ -90,7 +100,7 @@ export function createPlayerView(
     list.style.display = besideList ? 'block' : 'none';
   }
 
-  function show({ tracks, current, playing }: PlayerPicture): void {
+  function show({ tracks, current, playing, canPlay }: PlayerPicture): void {
     const track = tracks[current] as Track | undefined;
     const ink = themeColor(host, '--player-text-color', '#1c1c20');
     const accent = themeColor(host, '--player-accent-color', '#b8381f');
@@ -106,7 +116,7 @@ export function createPlayerView(
     });
     setText(title, track?.title ?? '');
     // Where there is nothing to play it with, this is the way to the file.
-    const href = track && !controls.firstChild ? track.src : null;
+    const href = track && !canPlay ? track.src : null;
     if (href !== title.getAttribute('href')) setAttribute(title, 'href', href);
     setText(artist, host.getAttribute('artist') ?? '');
 

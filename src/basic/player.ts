@@ -1,7 +1,7 @@
 // `<record-player>` in the basic tier: a record that turns while a plain `<audio controls>` plays.
-import { warn } from '../attributes/format.js';
+import { readValue, warn } from '../attributes/format.js';
 import { volumeFormat } from '../attributes/record.js';
-import { each, isOnPage } from '../legacy/dom.js';
+import { each } from '../legacy/dom.js';
 import { tick } from '../legacy/ticker.js';
 import {
   addMethod,
@@ -15,7 +15,9 @@ import { addBox } from './boxes.js';
 import { createPlayerView } from './player-view.js';
 import { createPlaylist, type Playlist } from './playlist.js';
 import { createShell } from './shell.js';
-import { readTracks } from './tracks.js';
+import { readTracks, type Track, trackIn } from './tracks.js';
+
+const TAG = 'record-player';
 
 /** The element that `for` names, or a new one in `parent`. Undefined in a browser without `<audio>`. */
 function findMedia(host: HTMLElement, parent: HTMLElement): HTMLMediaElement | undefined {
@@ -23,7 +25,7 @@ function findMedia(host: HTMLElement, parent: HTMLElement): HTMLMediaElement | u
   const id = host.getAttribute('for');
   const followed = id ? (document.getElementById(id) as HTMLMediaElement | null) : null;
   if (followed?.canPlayType) return followed;
-  if (id) warn('record-player', 'for', id, 'Use the id of an <audio> or a <video>.');
+  if (id) warn(TAG, 'for', id, 'Use the id of an <audio> or a <video>.');
   const audio = addBox(parent, 'audio', 'width:100%;height:40px');
   audio.controls = true;
   audio.preload = 'metadata';
@@ -36,54 +38,73 @@ function fire(host: HTMLElement, type: string): void {
   host.dispatchEvent(event);
 }
 
-function addMediaProperties(host: HTMLElement, media: HTMLMediaElement, playlist: Playlist): void {
-  addProperty(host, 'currentTime', { get: playlist.time, set: (seconds) => playlist.seek(Number(seconds)) });
+function addMediaProperties(player: BasicElement, media: HTMLMediaElement, playlist: Playlist): void {
+  const host = player.element;
+  addProperty(host, 'currentTime', {
+    get: playlist.time,
+    set(seconds) {
+      // The page may just have set `src`.
+      player.update();
+      playlist.seek(Number(seconds));
+    },
+  });
   addProperty(host, 'track', {
     get: playlist.current,
     set: (index) => playlist.select(Number(index), !media.paused),
   });
-  each(['paused', 'ended', 'duration'] as const, (name) =>
+  each(['paused', 'ended', 'duration', 'error'] as const, (name) =>
     addProperty(host, name, { get: () => media[name] }),
   );
-  each(['volume', 'muted'] as const, (name) =>
-    addProperty(host, name, {
-      get: () => media[name],
-      set(value) {
-        (media as unknown as Record<string, unknown>)[name] = value;
-      },
-    }),
-  );
+  addProperty(host, 'volume', {
+    get: () => media.volume,
+    set(volume) {
+      media.volume = readValue(TAG, 'volume', volumeFormat, volume) ?? media.volume;
+    },
+  });
+  addProperty(host, 'muted', {
+    get: () => media.muted,
+    set(muted) {
+      media.muted = !!muted;
+    },
+  });
+}
+
+/** As the full player's promise, where there are promises. */
+function refuseToPlay(): Promise<void> | undefined {
+  const refusal = window.Promise?.reject(new Error('There is no record on the player.'));
+  refusal?.then(null, () => {});
+  return refusal;
 }
 
 export function createPlayer(host: HTMLElement): BasicElement {
-  const shell = createShell(host, 'record-player');
+  const shell = createShell(host, TAG);
   const view = createPlayerView(host, shell.frame, (index) => {
     playlist?.select(index, true);
     return !!playlist;
   });
   const media = findMedia(host, view.controls);
-  const isOwnMedia = media?.parentNode === view.controls;
+  const isFollowing = !!media && media.parentNode !== view.controls;
   const playlist =
     media &&
     createPlaylist(media, {
       loops: () => hasAttribute(host, 'loop'),
       onEvent(type) {
-        if (type === 'error') warn('record-player', 'src', media.src, 'It could not be played.');
-        if (/^(play|pause|ended|error|emptied|trackchange)$/.test(type)) {
-          show();
+        if (type === 'error') warn(TAG, 'src', media.src, 'It could not be played.');
+        if (/^(play|pause|ended|error|loadedmetadata|trackchange)$/.test(type)) {
+          update();
           tick();
         }
         fire(host, type);
       },
     });
-  const readVolume = createReader(host, 'record-player', 'volume', volumeFormat);
-  let tracks = readTracks(host, shell.gather());
+  const readVolume = createReader(host, TAG, 'volume', volumeFormat);
+  let tracks: Track[] = [];
   let volume: number | undefined;
   let muted = false;
 
   function show(): void {
     const playing = !!media && !media.paused && !media.ended && !media.error;
-    view.show({ tracks, current: playlist?.current() ?? 0, playing });
+    view.show({ tracks, current: playlist?.current() ?? 0, playing, canPlay: !!media });
   }
 
   /** Only when the attributes change, since the listener sets them too. */
@@ -95,26 +116,31 @@ export function createPlayer(host: HTMLElement): BasicElement {
   }
 
   function update(): void {
-    tracks = readTracks(host, shell.gather());
+    const content = shell.gather();
+    tracks = isFollowing ? [trackIn(host, media)] : readTracks(host, content);
     if (media) applyLoudness(media);
-    playlist?.setTracks(tracks, hasAttribute(host, 'autoplay'));
+    if (!isFollowing) playlist?.setTracks(tracks, hasAttribute(host, 'autoplay'));
     show();
   }
 
-  function onPageChange(): void {
-    if (isOwnMedia && !isOnPage(host)) media.pause();
+  function onLeave(): void {
+    if (!isFollowing) media?.pause();
   }
 
-  const player = { element: host, update, onPageChange, tick: view.record.tick };
+  const player = { element: host, update, onLeave, tick: view.record.tick };
   shell.content.style.display = 'none';
   update();
-  reflect(player, ['src', 'label', 'artist', 'cover'], (name) => host.getAttribute(name) ?? '');
+  reflect(
+    player,
+    ['src', 'label', 'artist', 'cover', 'size', 'rpm'],
+    (name) => host.getAttribute(name) ?? '',
+  );
   reflect(player, ['loop', 'autoplay'], (name) => hasAttribute(host, name));
   addMethod(host, 'play', () => {
     update();
-    return playlist?.play();
+    return tracks.length > 0 ? playlist?.play() : refuseToPlay();
   });
   addMethod(host, 'pause', () => media?.pause());
-  if (media && playlist) addMediaProperties(host, media, playlist);
+  if (media && playlist) addMediaProperties(player, media, playlist);
   return player;
 }

@@ -83,6 +83,12 @@ export function createPlaylist(media: HTMLMediaElement, owner: PlaylistOwner): P
 
   function onEnded(): void {
     if (tracks.length > 0 && hasMore()) return select((current + 1) % tracks.length, true);
+    // The page's own element has no tracks of ours.
+    if (owner.loops()) {
+      media.currentTime = 0;
+      void start();
+      return;
+    }
     // Old browsers do not pause at the end.
     media.pause();
     tellPlaying(false);

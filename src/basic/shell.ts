@@ -40,10 +40,22 @@ function unwrap(host: HTMLElement): void {
   host.removeChild(stale);
 }
 
+/** Frameworks ask the tag to move a child that is now ours. */
+function forwardMoves(host: HTMLElement, content: HTMLElement): void {
+  // Old IE's methods cannot be called on another element.
+  if (!window.addEventListener) return;
+  const { insertBefore, removeChild, replaceChild } = content;
+  const parentOf = (child: Node | null): Node => (child?.parentNode === content ? content : host);
+  host.insertBefore = (node, child) => insertBefore.call(parentOf(child), node, child) as typeof node;
+  host.removeChild = (child) => removeChild.call(parentOf(child), child) as typeof child;
+  host.replaceChild = (node, child) => replaceChild.call(parentOf(child), node, child) as typeof child;
+}
+
 function lightShell(host: HTMLElement): Shell {
   stylePage();
   unwrap(host);
   const { frame, content } = addFrame(host);
+  forwardMoves(host, content);
   function gather(): HTMLElement {
     // The page has replaced all of the children.
     if (frame.parentNode !== host) {

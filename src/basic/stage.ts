@@ -3,7 +3,7 @@ import { transformProperty } from '../legacy/transforms.js';
 import type { Rotor, Stage } from '../legacy/turner.js';
 import { addBox, empty, px } from './boxes.js';
 import { addLayer, addMiddle, type Drawing, keyOf } from './drawing.js';
-import { fitContent, fitDrawing, pinContent } from './fit.js';
+import { fitContent, fitDrawing, keepFromStretching, pinContent } from './fit.js';
 import { CENTRED_CLASS, CONTENT_CLASS } from './host-styles.js';
 import type { Shell } from './shell.js';
 
@@ -71,6 +71,7 @@ export function createStage(host: HTMLElement, { frame, content }: Shell, readSc
     hasResized: () => outerSize() !== laidOutAt,
     layOut() {
       const scene = readScene();
+      keepFromStretching(host);
       const hasContent = scene.content.length > 0;
       content.style.display = hasContent ? 'block' : 'none';
       seat.style.display = hasContent ? 'none' : 'block';

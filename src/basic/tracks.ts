@@ -17,10 +17,19 @@ function fileName(url: string): string {
   }
 }
 
+const loneTrack = (player: HTMLElement, src: string): Track => ({
+  src,
+  title: player.getAttribute('label') || fileName(src),
+});
+
+/** What the page has put in its own element. */
+export const trackIn = (player: HTMLElement, media: HTMLMediaElement): Track =>
+  loneTrack(player, media.src || media.currentSrc);
+
 /** A player's `src`, or else the links in `content`. */
 export function readTracks(player: HTMLElement, content: HTMLElement): Track[] {
   const src = player.getAttribute('src');
-  if (src) return [{ src, title: player.getAttribute('label') || fileName(src) }];
+  if (src) return [loneTrack(player, src)];
   const tracks: Track[] = [];
   each(content.getElementsByTagName('a'), (link) => {
     const title = (link.textContent ?? link.innerText).replace(/^\s+|\s+$/g, '');

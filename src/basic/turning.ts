@@ -109,7 +109,11 @@ export function createTurning(host: HTMLElement, tag: string): Turning {
 export function addTurningProperties(turning: Turning, tag: string): void {
   const { element, turner } = turning;
   reflect(turning, ['rpm', 'fps', 'pivot'], (name) => turner.controls.get(name as keyof Settings));
-  reflect(turning, ['src', 'label', 'artist', 'cover'], (name) => element.getAttribute(name) ?? '');
+  reflect(
+    turning,
+    ['src', 'label', 'artist', 'cover', 'size', 'motion'],
+    (name) => element.getAttribute(name) ?? '',
+  );
   addProperty(element, 'angle', {
     get: () => turner.controls.get('angle'),
     set(degrees) {

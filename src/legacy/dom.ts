@@ -18,6 +18,6 @@ export function each<Item>(items: ArrayLike<Item>, visit: (item: Item, index: nu
 }
 
 export function isOnPage(element: Node | null): boolean {
-  while (element && element !== document.body) element = element.parentNode;
+  while (element && element !== document.body) element = element.parentNode ?? (element as ShadowRoot).host;
   return !!element;
 }

@@ -43,6 +43,7 @@ const SIZES = [
   'width: 25%',
   'min-width: 260px',
   'max-width: 40px',
+  'min-height: 300px',
   'height: 100px',
   'max-height: 100px',
   'width: 80px; height: 200px',
@@ -69,11 +70,18 @@ const LAYOUTS = [
   '<pivot-arm><svg viewBox="0 0 1 2"></svg></pivot-arm>',
   '<div style="display: flex; height: 300px"><spin-record paused style="width: 100px"></spin-record><p style="flex: 0 0 900px"></p></div>',
   '<div style="width: 120px"><spin-record paused></spin-record></div>',
+  '<pivot-arm src="arm.gif" style="height: 100px"></pivot-arm>',
+  '<spin-record paused style="height: 40px"><img src="photo.jpg"></spin-record>',
+  '<div style="column-count: 1"><spin-record paused></spin-record></div>',
+  '<button style="margin: 0; padding: 0; border: 0"><spin-record paused></spin-record></button>',
+  '<div class="eased"><spin-record paused></spin-record></div>',
+  '<div style="display: flex"><record-player></record-player><p style="flex: 0 0 900px"></p></div>',
+  '<div style="float: left"><record-player style="width: 100%"></record-player></div><br clear="all">',
   '<record-player></record-player>',
   '<record-player style="width: 400px"><a href="/media/tone-1.wav">A</a><a href="/media/tone-2.wav">B</a></record-player>',
 ];
 const LAYOUT_PAGE = pageOf(
-  `<style>.ruled { width: 70px; margin-left: 9px }</style>${LAYOUTS.map((item) => `<section style="width: 600px; line-height: 0">${item}</section>`).join('')}`,
+  `<style>.ruled { width: 70px; margin-left: 9px } .eased * { transition: all 1s }</style>${LAYOUTS.map((item) => `<section style="width: 600px; line-height: 0">${item}</section>`).join('')}`,
 );
 /** Each element's place and size, and those of the page's own content in it. */
 const readLayout = () =>
@@ -209,6 +217,73 @@ for (const [name, { options, open }] of Object.entries(BASIC_BROWSERS)) {
         { x: 50, y: 250 },
         1,
       );
+    });
+
+    it('goes back to its size when a rule stops applying, and lets a framework move its children', async () => {
+      const { result } = await visit(
+        `<style>.a #record { height: 300px } .b #record { max-height: 100px } .c #record { min-height: 250px }</style>
+        <spin-record id="record" paused></spin-record><pivot-arm id="arm"><b>1</b><b>2</b></pivot-arm>`,
+        () => {
+          const under = (name, width) => () => {
+            document.body.className = name;
+            return until(() => record.offsetWidth === width);
+          };
+          const children = arm.querySelectorAll('b');
+          arm.insertBefore(document.createTextNode('0'), children[0]);
+          arm.removeChild(children[1]);
+          return inTurn(
+            under('a', 300),
+            under('', 200),
+            under('b', 100),
+            under('', 200),
+            under('c', 250),
+            under('', 200),
+            () => arm.textContent,
+          );
+        },
+      );
+      assert.equal(result, '01');
+    });
+
+    it('keeps the record on its platter in right-to-left text', async () => {
+      const { picture } = await visit(
+        '<div dir="rtl" style="width: 400px"><record-player></record-player></div>',
+        () => picturesLoaded(),
+      );
+      expectColour(picture, { x: 232, y: 160 }, PAPER);
+    });
+
+    it("follows and loops the page's own element, refuses to play nothing, and keeps its volume in range", async () => {
+      const { result } = await visit(
+        `<audio id="own" src="/media/tone-0.5.wav"></audio><record-player id="player" for="own" src="other.mp3" loop></record-player>
+        <record-player id="record" volume="0.5"></record-player>`,
+        () => {
+          let ends = 0;
+          window.own.addEventListener('ended', () => ends++);
+          record.volume = 1.1;
+          return inTurn(
+            () => void player.play(),
+            () => until(() => ends > 0),
+            () =>
+              record
+                .play()
+                .catch((error) => [
+                  error.message,
+                  record.paused,
+                  record.volume,
+                  player.paused,
+                  window.own.getAttribute('src'),
+                ]),
+          );
+        },
+      );
+      assert.deepEqual(result, [
+        'There is no record on the player.',
+        true,
+        0.5,
+        false,
+        '/media/tone-0.5.wav',
+      ]);
     });
 
     it("keeps a label's text as text", async () => {

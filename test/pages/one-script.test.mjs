@@ -23,7 +23,7 @@ for (const engine of await availableEngines()) {
     const report = () =>
       page.evaluate(() => [
         window.TurntableElements.tier,
-        !!customElements.get('spin-record'),
+        !!customElements.get('spin-record').styles,
         window.problems,
       ]);
 
@@ -48,10 +48,11 @@ for (const engine of await availableEngines()) {
         await expectMovement(page);
         assert.deepEqual(await report(), ['basic', false, []]);
         const size = await page.evaluate(() => {
-          const { offsetWidth, offsetHeight } = document.querySelector('spin-record');
-          return [offsetWidth, offsetHeight];
+          const { offsetWidth, offsetHeight } = document.querySelector('spin-record:defined');
+          const added = document.body.appendChild(document.createElement('record-player'));
+          return [offsetWidth, offsetHeight, typeof added.play];
         });
-        assert.deepEqual(size, [200, 200]);
+        assert.deepEqual(size, [200, 200, 'function']);
       });
     }
   });

@@ -28,7 +28,8 @@ export class SharedContext {
 
   /** Call it inside a gesture, so that a later hand is heard at once. */
   unlock(): void {
-    if (!this.#unlocked && globalThis.AudioWorklet) void this.#resume();
+    const isReady = this.#unlocked && this.#context?.state !== 'closed';
+    if (!isReady && globalThis.AudioWorklet) void this.#resume();
   }
 
   /** Keeps it running until `release`. Resolves to whether it started. */
@@ -49,17 +50,18 @@ export class SharedContext {
   }
 
   async #resume(): Promise<boolean> {
-    const resumed = this.context.resume().then(
-      () => true,
-      () => false,
-    );
+    const resumed = this.context.resume().then(() => {
+      this.#unlocked = true;
+      this.#restIfIdle();
+      return true;
+    });
     return (await withTimeout(resumed, RESUME_TIMEOUT_MS)) ?? false;
   }
 
   #onStateChange(): void {
     const { state } = this.#context!;
     if (state === 'running') {
-      this.#unlocked = true;
+      // A new one starts by itself where that is allowed.
       this.#restIfIdle();
     } else if (state === 'interrupted') {
       // By a call or the lock screen. It may take a gesture to start again.

@@ -5,7 +5,7 @@ import { sharedContext } from '../../../src/audio/scratch/shared-context.ts';
 import { until } from '../../support/clock.js';
 import { part } from '../../support/dom.js';
 import { centreOf } from '../../support/geometry.js';
-import { clickAt, fakePointer, pressAt, release } from '../../support/input.js';
+import { clickAt, fakePointer, moveTo, pressAt, release } from '../../support/input.js';
 import { groove, mediaOf, mountPlayer, playing, toneUrl, tracks } from '../../support/player.js';
 
 const undoing = [];
@@ -52,7 +52,7 @@ describe('on an iPhone', () => {
   });
 
   describe('the audio context', () => {
-    let contexts, resumes;
+    let contexts, resumes, lastResume;
     beforeEach(async () => {
       await sharedContext.context.close();
       contexts = new Set();
@@ -62,7 +62,8 @@ describe('on an iPhone', () => {
         value() {
           contexts.add(this);
           resumes++;
-          return resume.call(this);
+          lastResume = resume.call(this);
+          return lastResume;
         },
       });
     });
@@ -88,16 +89,29 @@ describe('on an iPhone', () => {
     it('is started as a finger lifts, and again after an interruption', async () => {
       const player = await mountPlayer(`src="${toneUrl(60)}"`);
       const { context } = sharedContext;
-      const started = new Promise((resolve) =>
-        context.addEventListener('statechange', () => context.state === 'running' && resolve()),
-      );
       expect(resumedDuring(() => liftFinger(player))).to.equal(1);
-      await started;
+      await lastResume;
       await rests();
       expect(resumedDuring(() => liftFinger(player))).to.equal(0);
       replace(context, 'state', { value: 'interrupted' });
       context.dispatchEvent(new Event('statechange'));
       expect(resumedDuring(() => liftFinger(player))).to.equal(1);
+    });
+
+    it('rests when a mouse has only come near', async () => {
+      const player = await mountPlayer(`src="${toneUrl(60)}"`);
+      let made;
+      const { addModule } = AudioWorklet.prototype;
+      replace(AudioWorklet.prototype, 'addModule', {
+        value(url) {
+          made = addModule.call(this, url);
+          return made;
+        },
+      });
+      await moveTo(groove(player, 100));
+      await until(() => made !== undefined);
+      await made;
+      await rests();
     });
 
     it('is the same for every track, and plays past the silent switch only under a hand', async () => {
@@ -117,7 +131,9 @@ describe('on an iPhone', () => {
       expect(contexts.size).to.equal(1);
     });
   });
+});
 
+describe('in Safari', () => {
   for (const [system, apple, children, expected] of [
     ['Safari', true, tracks(60, 30), ['previoustrack', 'nexttrack']],
     ['Safari', true, tracks(60), ['seekbackward', 'seekforward']],
