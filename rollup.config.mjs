@@ -54,10 +54,12 @@ export default [
     bundle(
       input,
       `turntable-${name}.min.js`,
-      partWrapper(name, name === 'reader' ? MEDIABUNNY : ''),
+      partWrapper(name, ['reader', 'mp3'].includes(name) ? MEDIABUNNY : ''),
       findWorkletBesideScript(),
     ),
   ),
   bundle('audio/scratch/worklet.js', 'turntable-worklet.min.js', { format: 'es' }),
-  bundle('audio/mediabunny.js', 'esm/audio/mediabunny.js', { format: 'es', banner: MEDIABUNNY }),
+  ...['mediabunny', 'mediabunny-mp3'].map((name) =>
+    bundle(`audio/${name}.js`, `esm/audio/${name}.js`, { format: 'es', banner: MEDIABUNNY }),
+  ),
 ];

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { browser, call, compare, finish, median, ROUNDS, startScene, verdict, withPage } from './harness.mjs';
 import { scratchMemory } from './scratch-memory.mjs';
 import { gzippedSize, SIZE_LIMITS } from './sizes.mjs';
+import { pageWeight } from './weight.mjs';
 
 function medians(times) {
   const results = Object.fromEntries(
@@ -89,13 +90,10 @@ const BENCHMARKS = {
     }),
 
   async player() {
-    const { audio, ...players } = await compare(
-      ['player', 'player, 150 s', 'player, 30 s', 'audio'],
-      1,
-      false,
-    );
-    for (const [name, { main }] of Object.entries(players))
-      verdict(`${name}: main thread / <audio controls>`, main / audio.main, '<=', 1);
+    const players = ['player', 'player, 150 s', 'player, 30 s'];
+    const results = await compare([...players, 'audio', 'Plyr', 'APlayer'], 1, false);
+    for (const name of players)
+      verdict(`${name}: main thread / <audio controls>`, results[name].main / results.audio.main, '<=', 1);
   },
 
   leaks: () =>
@@ -153,6 +151,8 @@ const BENCHMARKS = {
       55,
     );
   },
+
+  weight: pageWeight,
 
   scratch: scratchMemory,
 

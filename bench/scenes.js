@@ -26,6 +26,13 @@ const player = (markup) => async () => {
   await main.firstChild.play();
 };
 
+async function loadPlayer(script, styles, markup) {
+  document.head.insertAdjacentHTML('beforeend', `<link rel="stylesheet" href="/node_modules/${styles}">`);
+  await loadScript(`/node_modules/${script}`);
+  main.style.cssText = 'display: block; width: 560px';
+  fill(markup, 1);
+}
+
 export const SCENES = {
   empty() {},
   ours: records(''),
@@ -52,5 +59,17 @@ export const SCENES = {
   player: player('<record-player src="/media/tone-240.wav" label="Tone"></record-player>'),
   'player, 150 s': player('<record-player src="/media/tone-150.wav" label="Tone"></record-player>'),
   'player, 30 s': player('<record-player src="/media/tone-30.wav" label="Tone"></record-player>'),
-  audio: player('<audio controls src="/media/tone-240.wav"></audio>'),
+  audio: player('<audio controls src="/media/tone-150.wav"></audio>'),
+  async Plyr() {
+    await loadPlayer(
+      'plyr/dist/plyr.min.js',
+      'plyr/dist/plyr.css',
+      '<audio src="/media/tone-150.wav"></audio>',
+    );
+    await new window.Plyr('audio', { iconUrl: '/node_modules/plyr/dist/plyr.svg' }).play();
+  },
+  async APlayer() {
+    await loadPlayer('aplayer/dist/APlayer.min.js', 'aplayer/dist/APlayer.min.css', '<div></div>');
+    new window.APlayer({ container: main.firstChild, audio: { url: '/media/tone-150.wav' } }).play();
+  },
 };

@@ -4,6 +4,7 @@ import { basename, resolve } from 'node:path';
 /** Each part's name, and the module in dist/esm that it is made of. */
 export const PARTS = {
   reader: 'audio/reading/reader.js',
+  mp3: 'audio/reading/mp3-reader.js',
   scratch: 'audio/scratch/scratcher.js',
   session: 'audio/media-session.js',
   frames: 'renderers/stack-canvas.js',

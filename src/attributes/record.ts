@@ -35,3 +35,12 @@ export const volumeFormat = /* @__PURE__ */ quantity(
   (volume) => volume >= 0 && volume <= 1,
   'a number from 0 to 1, or a percentage',
 );
+
+/** As on `<audio>`, the bare attribute is `auto`. */
+export const preloadFormat: Format<'none' | 'metadata' | 'auto'> = {
+  accepts: 'none, metadata or auto',
+  parse(text) {
+    if (text === 'none' || text === 'metadata') return text;
+    return text === 'auto' || text === '' ? 'auto' : undefined;
+  },
+};

@@ -1,17 +1,21 @@
 import { DescribedRecord } from './described-record.js';
 import type { DeckEventType } from './events.js';
-import { OwnMedia } from './outputs/own-media.js';
+import type { Followable } from './outputs/media.js';
+import { OwnMedia, type Preload } from './outputs/own-media.js';
 import { PageMedia } from './outputs/page-media.js';
 import { Playback } from './playback/playback.js';
 import {
+  type DescribedAudio,
+  MAX_TRACKS,
   type RecordDescription,
   type RecordDetails,
   type RecordInfo,
   tracksOf,
 } from './records/description.js';
+import { TOO_MANY_TRACKS } from './records/faults.js';
 import { tryFiles } from './records/files.js';
-import { measureTracks } from './records/measure.js';
 import { Side } from './records/side.js';
+import { Survey } from './records/survey.js';
 import { loadTags, wantsTags } from './records/tags.js';
 import { tryFirstTrack } from './records/trial.js';
 import { ScratchSound } from './scratch/scratch-sound.js';
@@ -28,7 +32,9 @@ export interface DeckHost {
 /** What a page's markup says. */
 export interface DeckSettings {
   details: RecordDetails;
-  audio: RecordDescription;
+  audio: DescribedAudio;
+  preload: Preload;
+  preservesPitch: boolean;
   autoplay: boolean;
   loop: boolean;
   crossOrigin: string | null;
@@ -43,6 +49,9 @@ export class Deck {
   readonly scratch: ScratchSound;
   readonly described: DescribedRecord;
   readonly #host: DeckHost;
+  readonly #survey = new Survey(() => this.#onEvent('detailschange'));
+  /** Aborted while the player is off the page that it has been on. */
+  #presence = new AbortController();
   #output: OwnMedia | PageMedia = new OwnMedia();
   /** Loaded on the first play; it gives undefined if that fails. */
   #mediaSession?: Promise<typeof import('./media-session.js') | undefined>;
@@ -73,7 +82,7 @@ export class Deck {
   }
 
   /** Plays through the page's element, or without one through a new one of our own. */
-  follow(media: HTMLMediaElement | undefined): void {
+  follow(media: Followable | undefined): void {
     this.scratch.close();
     this.#leaveSession();
     this.#output = media ? new PageMedia(media) : new OwnMedia();
@@ -81,13 +90,15 @@ export class Deck {
     this.playback.switchTo(this.#output);
   }
 
-  apply({ details, audio, autoplay, loop, crossOrigin }: DeckSettings): void {
+  apply({ details, audio, preload, preservesPitch, autoplay, loop, crossOrigin }: DeckSettings): void {
     const output = this.#output;
     this.playback.send({ type: 'set-loop', loop });
+    output.setPreservesPitch(preservesPitch);
     if (output instanceof PageMedia) {
       this.described.setFollowedSrc(output.src, details);
     } else {
       output.setCrossOrigin(crossOrigin);
+      output.setPreload(preload);
       this.described.setAudio(audio, details, { autoplay });
     }
     this.described.setDetails(details);
@@ -96,6 +107,11 @@ export class Deck {
   /** Swaps the record unless the new one turns out not to play. Resolves to whether it went on. */
   async offer(record: OfferedRecord, options: { play: boolean }): Promise<boolean> {
     const { playback } = this;
+    const items = 'files' in record ? record.files : record.audio.tracks;
+    if (items && items.length > MAX_TRACKS) {
+      playback.refuse(TOO_MANY_TRACKS);
+      return false;
+    }
     if ('files' in record) return playback.offer(tryFiles(record.files, record.details), options);
     const side = new Side(record.details, tracksOf(record.audio));
     if (!playback.paused) return playback.offer(tryFirstTrack(side, this.#output.crossOrigin), options);
@@ -104,9 +120,18 @@ export class Deck {
     return true;
   }
 
+  /** Takes up what it was finding out when it left. */
+  enterPage(): void {
+    if (!this.#presence.signal.aborted) return;
+    this.#presence = new AbortController();
+    this.#studyRecord();
+  }
+
   /** For a player that has left the page, and no longer follows anything on it. */
   leavePage(): void {
     this.playback.send({ type: 'remove' });
+    this.#presence.abort();
+    this.#survey.stop();
     this.scratch.close();
     this.#leaveSession();
   }
@@ -115,21 +140,24 @@ export class Deck {
     if (type === 'recordchange' || type === 'trackchange') this.scratch.closeIfStale();
     // A record that was edited or adopted is in the output already, which will not tell its length again.
     if (type === 'recordchange') this.#studyRecord();
-    if (SESSION_EVENTS.includes(type)) void this.#tellSession({ claim: type === 'play' });
+    // A followed element's session is the page's.
+    if (SESSION_EVENTS.includes(type) && !this.followed) void this.#tellSession({ claim: type === 'play' });
     this.#host.onEvent(type);
   }
 
   /** Once the current track has loaded, finds out its tags and the other tracks' lengths, behind playback. */
   #studyRecord(): void {
     const { side, track } = this.playback;
-    const { duration, live, crossOrigin } = this.#output;
+    const { duration, live, crossOrigin, can } = this.#output;
     if (!side || !track || !duration) return;
     const { source } = track;
     const tell = (): void => this.#onEvent('detailschange');
     source.duration = live && !source.file ? Infinity : duration;
     tell();
-    if (wantsTags(side, track)) void loadTags(source, crossOrigin).then(tell);
-    void measureTracks(side, crossOrigin, tell);
+    const { signal } = this.#presence;
+    if (signal.aborted) return;
+    if (can.beRead && wantsTags(side, track)) void loadTags(source, crossOrigin, signal).then(tell);
+    this.#survey.start(side, crossOrigin);
   }
 
   async #tellSession({ claim }: { claim: boolean }): Promise<void> {

@@ -1,12 +1,27 @@
 import type { Playback } from './playback/playback.js';
-import { type RecordDescription, type RecordDetails, tracksOf } from './records/description.js';
+import {
+  type DescribedAudio,
+  MAX_TRACKS,
+  playableOf,
+  type RecordDetails,
+  tracksOf,
+} from './records/description.js';
+import { TOO_MANY_TRACKS } from './records/faults.js';
 import { Side } from './records/side.js';
+import { type Track, wholeOf } from './records/track.js';
+
+const keyOf = ({ src, formats, tracks }: DescribedAudio): string =>
+  JSON.stringify([
+    src,
+    tracks?.length ? tracks : 0,
+    formats?.map((each) => [each.src, each.type, each.media]),
+  ]);
 
 /** The record that a page's markup describes. It goes on when that changes, and till then others may take its place. */
 export class DescribedRecord {
   readonly #playback: Playback;
-  /** The audio that was last described, as text. Undefined if the next description is to count as new. */
-  #audioKey?: string;
+  /** What was last described. Undefined if the next description is to count as new. */
+  #last?: { audio: DescribedAudio; key: string };
   #side?: Side;
 
   constructor(playback: Playback) {
@@ -18,15 +33,17 @@ export class DescribedRecord {
   }
 
   /** For our own output. */
-  setAudio(audio: RecordDescription, details: RecordDetails, { autoplay }: { autoplay: boolean }): void {
+  setAudio(audio: DescribedAudio, details: RecordDetails, { autoplay }: { autoplay: boolean }): void {
     if (!this.#isNews(audio)) return;
     const playback = this.#playback;
-    const tracks = tracksOf(audio, this.#isOn ? playback.side?.tracks : []);
-    const side = tracks.length > 0 ? new Side(details, tracks) : undefined;
+    const tracks = this.#tracksOf(audio);
+    const isRefused = tracks.length > MAX_TRACKS;
+    const side = tracks.length > 0 && !isRefused ? new Side(details, tracks) : undefined;
     const keepsCurrentTrack = tracks[playback.state.track]?.source === playback.track?.source;
     this.#side = side;
     if (side && keepsCurrentTrack) playback.send({ type: 'edit', side });
     else if (side || playback.side) playback.put(side, { play: autoplay });
+    if (isRefused) playback.refuse(TOO_MANY_TRACKS);
   }
 
   /** For someone else's output, which has `src` in it already. */
@@ -48,14 +65,22 @@ export class DescribedRecord {
     if (!this.#isOn) this.forget();
   }
 
+  /** The next description is loaded afresh. */
   forget(): void {
-    this.#audioKey = undefined;
+    this.#last = undefined;
+    this.#side = undefined;
   }
 
-  #isNews(audio: RecordDescription): boolean {
-    const key = JSON.stringify(audio);
-    const changed = key !== this.#audioKey;
-    this.#audioKey = key;
-    return changed;
+  #tracksOf(audio: DescribedAudio): Track[] {
+    const { formats } = audio;
+    if (formats) return [wholeOf({ src: playableOf(audio).src!, formats, duration: NaN })];
+    return tracksOf(audio, this.#isOn ? this.#playback.side?.tracks : []);
+  }
+
+  #isNews(audio: DescribedAudio): boolean {
+    if (audio === this.#last?.audio) return false;
+    const before = this.#last?.key;
+    this.#last = { audio, key: keyOf(audio) };
+    return this.#last.key !== before;
   }
 }

@@ -1,5 +1,6 @@
 /** The media element's events that a player fires as its own, unchanged. */
 export const PASSED_ON_EVENTS = [
+  'abort',
   'canplay',
   'canplaythrough',
   'durationchange',
@@ -12,6 +13,7 @@ export const PASSED_ON_EVENTS = [
   'seeked',
   'seeking',
   'stalled',
+  'suspend',
   'timeupdate',
   'waiting',
 ] as const;
@@ -25,8 +27,8 @@ export type StateEventType =
 /** What a page can listen for. */
 export type PlayerEventType = MediaEventType | StateEventType;
 
-/** What is only for our own views: the state has changed, the speed has, or more is known of the record. */
-const INTERNAL_EVENTS = ['statechange', 'motionchange', 'detailschange'] as const;
+/** What is only for our own views: the state has changed, the speed has, more is known of the record, or a followed element has another. */
+const INTERNAL_EVENTS = ['statechange', 'motionchange', 'detailschange', 'sourcechange'] as const;
 
 export type DeckEventType = PlayerEventType | (typeof INTERNAL_EVENTS)[number];
 

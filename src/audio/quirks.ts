@@ -1,6 +1,7 @@
 // Every workaround for an engine's media element, each with what was seen. "WebKit" was seen in WebKitGTK 2.50. Those
 // that ask for no engine act only once their symptom shows, or cost nothing.
 import { clamp } from '../math/numbers.js';
+import { type Media, NETWORK_STATES, READY_STATES } from './outputs/media.js';
 
 /** WebKit has AirPlay's picker only on Apple's systems, where it plays through AVFoundation. */
 const isSafari = (): boolean => 'webkitShowPlaybackTargetPicker' in HTMLMediaElement.prototype;
@@ -14,8 +15,7 @@ const usesGStreamer = (): boolean => 'getStartDate' in HTMLMediaElement.prototyp
 export const playableRate = (rate: number): number => clamp(rate, 0.125, 16);
 
 /** With GStreamer each change of rate is a seek that empties the pipeline, and quick changes can hang it. */
-export const msBetweenRateChanges = (media: HTMLMediaElement): number =>
-  usesGStreamer() && !media.paused ? 350 : 0;
+export const msBetweenRateChanges = (media: Media): number => (usesGStreamer() && !media.paused ? 350 : 0);
 
 /** So a ramp is heard there as a gap. Its motor is at speed at once, and its brake takes one step down. */
 export function rateDuringRamp(ramp: { from: number; to: number }, smoothRate: number): number {
@@ -23,17 +23,17 @@ export function rateDuringRamp(ramp: { from: number; to: number }, smoothRate: n
   return ramp.to > 0 ? ramp.to : ramp.from * 0.8;
 }
 
-/** Before 17.2 Safari has only the prefixed name. */
-export function letPitchFollowRate(media: HTMLMediaElement & { webkitPreservesPitch?: boolean }): void {
-  if (media.preservesPitch) media.preservesPitch = false;
-  if (media.webkitPreservesPitch) media.webkitPreservesPitch = false;
-}
+type PitchSetting = { preservesPitch?: boolean; webkitPreservesPitch?: boolean };
 
-/** WebKit heeds `preservesPitch` only if it is set before a track loads. */
-export function createAudioWithoutPitchCorrection(): HTMLAudioElement {
-  const audio = new Audio();
-  letPitchFollowRate(audio);
-  return audio;
+/** Before 17.2 Safari has only the prefixed name. Undefined for an element that has neither. */
+export const preservesPitch = (element: object): boolean | undefined =>
+  (element as PitchSetting).preservesPitch ?? (element as PitchSetting).webkitPreservesPitch;
+
+/** WebKit heeds it only if it is set before a track loads. */
+export function setPreservesPitch(element: object, preserves: boolean): void {
+  const setting: PitchSetting = element;
+  for (const name of ['preservesPitch', 'webkitPreservesPitch'] as const)
+    if (setting[name] === !preserves) setting[name] = preserves;
 }
 
 // Loading
@@ -46,9 +46,9 @@ export const leastPreload = (fileName: string): 'auto' | 'metadata' =>
 export const LONGEST_SAFE_TAG_BYTES = 1_000_000;
 
 /** WebKit takes a web page or a picture for media of no length and no tracks, where others report an error. */
-export function hasLoadedNoAudio(media: HTMLMediaElement): boolean {
+export function hasLoadedNoAudio(media: Media): boolean {
   const { audioTracks } = media as { audioTracks?: { length: number } };
-  return media.readyState > media.HAVE_NOTHING && media.duration === 0 && audioTracks?.length === 0;
+  return media.readyState > READY_STATES.HAVE_NOTHING && media.duration === 0 && audioTracks?.length === 0;
 }
 
 /** WebKit can leave out `durationchange` when the last track was as long. */
@@ -56,41 +56,50 @@ export const tellsDuration = (eventType: string): boolean =>
   eventType === 'durationchange' || eventType === 'loadedmetadata';
 
 /** Firefox gives a live stream the length of what has arrived, which grows. */
-export function isGrowingStream(media: HTMLMediaElement, earlierDuration: number): boolean {
+export function isGrowingStream(media: Media, earlierDuration: number): boolean {
   const { duration, buffered } = media;
-  const stillLoading = media.networkState === media.NETWORK_LOADING;
+  const stillLoading = media.networkState === NETWORK_STATES.NETWORK_LOADING;
   const endsWithBuffer = buffered.length > 0 && duration - buffered.end(0) < 1;
   return duration > earlierDuration && stillLoading && endsWithBuffer;
 }
 
 // Seeking
 
+/** With GStreamer, WebKit calls every file seekable, and a seek or a change of rate fails it if the host sends no ranges. */
+export const seeksBlindly = usesGStreamer;
+
+/** From a host that sends no ranges, Chromium answers a seek by starting again. The start can always be reached. */
+export function canReach({ seekable, duration }: Media, seconds: number): boolean {
+  const end = seekable.length > 0 ? seekable.end(seekable.length - 1) : 0;
+  return seconds <= 0 || end >= Math.min(seconds, duration - END_MARGIN_SECONDS);
+}
+
 /** WebKit can hang for good when it is told a position before it knows the track. */
-export const mustPutOffSeeks = (media: HTMLMediaElement): boolean => media.readyState === media.HAVE_NOTHING;
+export const mustPutOffSeeks = (media: Media): boolean => media.readyState === READY_STATES.HAVE_NOTHING;
 
 /** Chromium fails a seek into the last frame of an MP3, so seeks stop this far short of the end. */
 const END_MARGIN_SECONDS = 0.1;
 
-export function safeSeekTime(media: HTMLMediaElement, seconds: number): number {
+export function safeSeekTime(media: Media, seconds: number): number {
   const latest = media.duration - END_MARGIN_SECONDS;
   return seconds > latest ? latest : seconds;
 }
 
 /** Where such a seek has stopped, give or take the engine's rounding, counts as the end. */
-export const restsAtEnd = (media: HTMLMediaElement): boolean =>
+export const restsAtEnd = (media: Media): boolean =>
   media.paused && media.duration - media.currentTime < END_MARGIN_SECONDS * 1.1;
 
 // Stalls
 
 /** WebKit can play on while its `readyState` says that it is waiting, so a position that advances counts too. */
-export const hasDataToPlay = (media: HTMLMediaElement, justAdvanced: boolean): boolean =>
-  media.readyState >= media.HAVE_FUTURE_DATA || justAdvanced;
+export const hasDataToPlay = (media: Media, justAdvanced: boolean): boolean =>
+  media.readyState >= READY_STATES.HAVE_FUTURE_DATA || justAdvanced;
 
 /** WebKit now and then stops for good with data in hand. After this long the track is loaded again. */
 export const STUCK_MS = 4000;
 
 /** After quick seeks it can also stop with a `readyState` that says it is waiting, though all the rest has arrived. */
-export function hasTheRest({ buffered, currentTime, duration }: HTMLMediaElement): boolean {
+export function hasTheRest({ buffered, currentTime, duration }: Media): boolean {
   const last = buffered.length - 1;
   return (
     last >= 0 && buffered.start(last) <= currentTime && buffered.end(last) >= duration - END_MARGIN_SECONDS
@@ -101,8 +110,8 @@ export function hasTheRest({ buffered, currentTime, duration }: HTMLMediaElement
 export const STARVED_MS = 16_000;
 
 /** WebKit can take a lost connection for the end, and jumps there while it is still loading. */
-export const jumpedToEnd = (media: HTMLMediaElement, reachedSeconds: number): boolean =>
-  media.networkState === media.NETWORK_LOADING && media.duration - reachedSeconds > 9;
+export const jumpedToEnd = (media: Media, reachedSeconds: number): boolean =>
+  media.networkState === NETWORK_STATES.NETWORK_LOADING && media.duration - reachedSeconds > 9;
 
 // The system's controls
 

@@ -6,6 +6,7 @@ import { createTurning, type Turning } from './turning.js';
 
 export interface PlayerPicture {
   tracks: Track[];
+  otherLinks: Track[];
   current: number;
   playing: boolean;
   /** False in a browser without `<audio>`. */
@@ -82,12 +83,12 @@ export function createPlayerView(
     if (key === listed) return;
     listed = key;
     empty(list);
-    each(tracks.length > 1 ? tracks : [], (track, index) => {
+    each(tracks, (track, index) => {
       const link = addBox(list, 'a', `${ONE_LINE}padding:6px 0;text-decoration:none`);
       link.href = track.src;
       link.title = track.title;
-      link.onclick = () => !onPick(index);
-      setText(link, `${index + 1}. ${track.title}`);
+      link.onclick = () => !!track.isOther || !onPick(index);
+      setText(link, track.isOther ? track.title : `${index + 1}. ${track.title}`);
     });
   }
 
@@ -100,19 +101,21 @@ export function createPlayerView(
     list.style.display = besideList ? 'block' : 'none';
   }
 
-  function show({ tracks, current, playing, canPlay }: PlayerPicture): void {
+  function show({ tracks, otherLinks, current, playing, canPlay }: PlayerPicture): void {
     const track = tracks[current] as Track | undefined;
     const ink = themeColor(host, '--player-text-color', '#1c1c20');
     const accent = themeColor(host, '--player-accent-color', '#b8381f');
     plinth.style.background = themeColor(host, '--player-color', '#dddcd8');
     plinth.style.color = ink;
     title.style.color = ink;
-    placeRecord(tracks.length > 1);
-    showList(tracks);
+    const entries = (tracks.length > 1 ? tracks : []).concat(otherLinks);
+    placeRecord(entries.length > 0);
+    showList(entries);
     each(list.getElementsByTagName('a'), (link, index) => {
-      link.style.color = index === current ? accent : ink;
-      link.style.fontWeight = index === current ? '600' : '400';
-      link.setAttribute('aria-current', String(index === current));
+      const isCurrent = index === current && !entries[index].isOther;
+      link.style.color = isCurrent ? accent : ink;
+      link.style.fontWeight = isCurrent ? '600' : '400';
+      link.setAttribute('aria-current', String(isCurrent));
     });
     setText(title, track?.title ?? '');
     // Where there is nothing to play it with, this is the way to the file.

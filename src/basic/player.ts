@@ -1,6 +1,6 @@
 // `<record-player>` in the basic tier: a record that turns while a plain `<audio controls>` plays.
 import { readValue, warn } from '../attributes/format.js';
-import { volumeFormat } from '../attributes/record.js';
+import { preloadFormat, volumeFormat } from '../attributes/record.js';
 import { each } from '../legacy/dom.js';
 import { tick } from '../legacy/ticker.js';
 import {
@@ -28,7 +28,6 @@ function findMedia(host: HTMLElement, parent: HTMLElement): HTMLMediaElement | u
   if (id) warn(TAG, 'for', id, 'Use the id of an <audio> or a <video>.');
   const audio = addBox(parent, 'audio', 'width:100%;height:40px');
   audio.controls = true;
-  audio.preload = 'metadata';
   return audio;
 }
 
@@ -98,13 +97,15 @@ export function createPlayer(host: HTMLElement): BasicElement {
       },
     });
   const readVolume = createReader(host, TAG, 'volume', volumeFormat);
+  const readPreload = createReader(host, TAG, 'preload', preloadFormat);
   let tracks: Track[] = [];
+  let otherLinks: Track[] = [];
   let volume: number | undefined;
   let muted = false;
 
   function show(): void {
     const playing = !!media && !media.paused && !media.ended && !media.error;
-    view.show({ tracks, current: playlist?.current() ?? 0, playing, canPlay: !!media });
+    view.show({ tracks, otherLinks, current: playlist?.current() ?? 0, playing, canPlay: !!media });
   }
 
   /** Only when the attributes change, since the listener sets them too. */
@@ -117,7 +118,12 @@ export function createPlayer(host: HTMLElement): BasicElement {
 
   function update(): void {
     const content = shell.gather();
-    tracks = isFollowing ? [trackIn(host, media)] : readTracks(host, content);
+    tracks = [];
+    otherLinks = [];
+    each(isFollowing ? [trackIn(host, media)] : readTracks(host, content), (found) =>
+      (found.isOther ? otherLinks : tracks).push(found),
+    );
+    if (media && !isFollowing) media.preload = readPreload() ?? 'metadata';
     if (media) applyLoudness(media);
     if (!isFollowing) playlist?.setTracks(tracks, hasAttribute(host, 'autoplay'));
     show();

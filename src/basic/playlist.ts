@@ -52,7 +52,8 @@ export function createPlaylist(media: HTMLMediaElement, owner: PlaylistOwner): P
     putOffSeek = 0;
     if (tracks[index]) media.src = tracks[index].src;
     else media.removeAttribute('src');
-    media.load();
+    // Old browsers need telling, but would then load what they were asked not to.
+    if (!tracks[index] || media.preload !== 'none') media.load();
     if (play && tracks[index]) void start();
     else tellPlaying(false);
   }

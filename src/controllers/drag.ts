@@ -1,10 +1,18 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { awaitHold, mayScroll } from './touch-intent.js';
 
 /** How a gesture ended: let go, let go soon and without moving, taken away by the browser or the page, or by Escape. */
 export type DragEnd = 'drop' | 'click' | 'lost' | 'escape';
 
+/** Calls `onHold` once a press turns out to be a hold, with any later event that showed it. It can be called off. */
+export type AwaitHold = (
+  down: PointerEvent,
+  handle: Element,
+  onHold: (shownBy?: PointerEvent) => void,
+) => AbortController | undefined;
+
 export interface DragOptions {
+  /** Without it, every press is a hold at once. */
+  findAwaitHold?(): AwaitHold | undefined;
   /** Returns whether this press starts a gesture. */
   onStart(event: PointerEvent): boolean;
   /** `strayed` is whether it has gone too far to be a click. */
@@ -25,10 +33,7 @@ interface Gesture {
   strayed: boolean;
 }
 
-/**
- * Follows one pointer from press to release. Bind `press` to `pointerdown` on the handle. Where `touch-action` lets
- * the page scroll, a touch starts a gesture only once it is known not to be a swipe.
- */
+/** Follows one pointer from press to release. Bind `press` to `pointerdown` on the handle. */
 export class DragController implements ReactiveController {
   #options: DragOptions;
   #gesture?: Gesture;
@@ -37,11 +42,6 @@ export class DragController implements ReactiveController {
   constructor(host: ReactiveElement, options: DragOptions) {
     this.#options = options;
     host.addController(this);
-    // It has to be there before the finger lands, or the browser does not wait for it.
-    const keepPageStill = (event: TouchEvent): void => {
-      if (this.active && event.cancelable) event.preventDefault();
-    };
-    host.addEventListener('touchmove', keepPageStill, { passive: false });
   }
 
   get active(): boolean {
@@ -51,9 +51,9 @@ export class DragController implements ReactiveController {
   press(down: PointerEvent, handle = down.currentTarget as Element): void {
     if (this.#gesture || down.button !== 0) return;
     this.#undecidedTouch?.abort();
-    if (!mayScroll(down, handle)) return this.#start(down, handle);
-    this.#undecidedTouch = new AbortController();
-    awaitHold(down, this.#undecidedTouch, (shownBy) => {
+    const awaitHold = this.#options.findAwaitHold?.();
+    if (!awaitHold) return this.#start(down, handle);
+    this.#undecidedTouch = awaitHold(down, handle, (shownBy) => {
       this.#start(down, handle);
       if (shownBy) this.#onPointer(shownBy);
     });
@@ -79,13 +79,14 @@ export class DragController implements ReactiveController {
       this.#gesture = undefined;
       return;
     }
+    const view = handle.ownerDocument.defaultView!;
     // On the window and capturing, so that nothing on the page can swallow the end of the gesture.
     const options = { signal: listening.signal, capture: true };
     for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
-      addEventListener(type, (event) => this.#onPointer(event), options);
+      view.addEventListener(type, (event) => this.#onPointer(event), options);
     for (const type of ['contextmenu', 'dragstart'])
-      addEventListener(type, (event) => event.preventDefault(), options);
-    addEventListener('keydown', (event) => this.#onKey(event), options);
+      view.addEventListener(type, (event) => event.preventDefault(), options);
+    view.addEventListener('keydown', (event) => this.#onKey(event), options);
     try {
       handle.setPointerCapture(down.pointerId);
     } catch {

@@ -6,17 +6,8 @@ interface Options {
   onChange(limited: boolean): void;
 }
 
-const watched = new Map<Element, Options>();
+const watched = new Map<Element, HeightLimitController>();
 let observer: ResizeObserver | undefined;
-
-function onResize({ target, contentRect }: ResizeObserverEntry): void {
-  const options = watched.get(target);
-  const drawing = options?.findDrawing();
-  if (!options || !drawing) return;
-  // A frame later, since a change of layout inside an observer is reported to the page as an error.
-  if (!getComputedStyle(target).maxHeight.includes('%')) requestAnimationFrame(() => options.onChange(false));
-  else if (drawing.offsetHeight > contentRect.height + 1) requestAnimationFrame(() => options.onChange(true));
-}
 
 /**
  * Tells when a percentage for `max-height` cuts its host short. WebKit narrows the host to match only under
@@ -25,6 +16,7 @@ function onResize({ target, contentRect }: ResizeObserverEntry): void {
 export class HeightLimitController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #options: Options;
+  #limited = false;
 
   constructor(host: ReactiveElement, options: Options) {
     this.#host = host;
@@ -34,9 +26,21 @@ export class HeightLimitController implements ReactiveController {
 
   hostConnected(): void {
     if (!CSS.supports('width', 'intrinsic')) return;
-    observer ??= new ResizeObserver((entries) => entries.forEach(onResize));
-    watched.set(this.#host, this.#options);
+    observer ??= new ResizeObserver((entries) => {
+      for (const { target, contentRect } of entries) watched.get(target)?.onResize(contentRect.height);
+    });
+    watched.set(this.#host, this);
     observer.observe(this.#host);
+  }
+
+  onResize(room: number): void {
+    const drawing = this.#options.findDrawing();
+    const hasLimit = getComputedStyle(this.#host).maxHeight.includes('%');
+    const limited = !!drawing && hasLimit && (this.#limited || drawing.offsetHeight > room + 1);
+    if (limited === this.#limited) return;
+    this.#limited = limited;
+    // A frame later, since a change of layout inside an observer is reported to the page as an error.
+    requestAnimationFrame(() => this.#options.onChange(limited));
   }
 
   hostDisconnected(): void {

@@ -1,4 +1,5 @@
 // Tells a finger that means to take hold from one that means to scroll.
+import type { AwaitHold } from './drag.js';
 
 /** A finger that stays this long within the slop is resting. */
 const REST_MS = 200;
@@ -9,22 +10,48 @@ const letsScroll = (element: Element): boolean =>
   /auto|manipulation|pan-(y|up|down)/.test(getComputedStyle(element).touchAction);
 
 /** Whether it is a touch that `touch-action`, on its way to the page and on `handle`, lets scroll up and down. */
-export const mayScroll = (down: PointerEvent, handle: Element): boolean =>
+const mayScroll = (down: PointerEvent, handle: Element): boolean =>
   down.pointerType === 'touch' &&
-  [handle, ...down.composedPath()].every((target) => !(target instanceof Element) || letsScroll(target));
+  [handle, ...down.composedPath()].every(
+    (target) => !('localName' in target) || letsScroll(target as Element),
+  );
 
-/**
- * Calls `onHold` if the finger rests, taps, or moves sideways first, with the event that showed it. Aborts `waiting`
- * once it is known either way.
- */
-export function awaitHold(
-  down: PointerEvent,
-  waiting: AbortController,
-  onHold: (shownBy?: PointerEvent) => void,
-): void {
+/** The pointers that have hold of something. */
+const holding = new Set<number>();
+
+function keepPageStill({ pointerId }: PointerEvent, view: Window): void {
+  const listening = new AbortController();
+  const onEnd = (event: PointerEvent): void => {
+    if (event.pointerId !== pointerId) return;
+    holding.delete(pointerId);
+    listening.abort();
+  };
+  holding.add(pointerId);
+  for (const type of ['pointerup', 'pointercancel'] as const)
+    view.addEventListener(type, onEnd, { signal: listening.signal, capture: true });
+}
+
+/** For a box with handles that use `awaitHold`. The browser waits only for a listener that was there before the touch. */
+export function stopScrollingUnderHolds(box: HTMLElement): void {
+  const onMove = (event: TouchEvent): void => {
+    if (holding.size > 0 && event.cancelable) event.preventDefault();
+  };
+  box.addEventListener('touchmove', onMove, { passive: false });
+}
+
+/** A touch that may scroll is a hold only if the finger rests, taps, or moves sideways first. */
+export const awaitHold: AwaitHold = (down, handle, onHold) => {
+  const view = handle.ownerDocument.defaultView!;
+  if (!mayScroll(down, handle)) {
+    if (down.pointerType !== 'mouse') keepPageStill(down, view);
+    onHold();
+    return undefined;
+  }
+  const waiting = new AbortController();
   const { signal } = waiting;
   const hold = (shownBy?: PointerEvent): void => {
     waiting.abort();
+    if (shownBy?.type !== 'pointerup') keepPageStill(down, view);
     onHold(shownBy);
   };
   const onPointer = (event: PointerEvent): void => {
@@ -36,7 +63,8 @@ export function awaitHold(
     else if (hasMoved || event.type === 'pointerup') hold(event);
   };
   for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
-    addEventListener(type, onPointer, { signal, capture: true });
+    view.addEventListener(type, onPointer, { signal, capture: true });
   const timer = setTimeout(() => hold(), REST_MS);
   signal.addEventListener('abort', () => clearTimeout(timer));
-}
+  return waiting;
+};

@@ -2,10 +2,10 @@ import type { ReactiveElement } from 'lit';
 import type { Point } from '../math/geometry.js';
 import { TurnTracker } from '../math/turn-tracker.js';
 import { measure } from '../renderers/measure.js';
-import { DragController, type DragEnd } from './drag.js';
+import { DragController, type DragEnd, type DragOptions } from './drag.js';
 import { localPoint } from './local-frame.js';
 
-export interface TurnOptions {
+export interface TurnOptions extends Pick<DragOptions, 'findAwaitHold'> {
   /** An element that does not turn, whose `transform-origin` is the pivot. Undefined if turning is off. */
   findStage(): HTMLElement | undefined;
   onGrab(): void;
@@ -27,6 +27,7 @@ export class TurnGesture {
   constructor(host: ReactiveElement, options: TurnOptions) {
     this.#options = options;
     this.#drag = new DragController(host, {
+      findAwaitHold: options.findAwaitHold,
       onStart: (event) => this.#onStart(event),
       onMove: (event) => this.#onMove(event),
       onEnd: (how, timeStamp) => options.onRelease(how, how === 'drop' ? this.#velocityAt(timeStamp) : 0),

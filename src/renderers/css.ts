@@ -72,6 +72,8 @@ export class CssRenderer implements MatrixRenderer {
 
   #animate(angles: number[], startTime: number, easing: string, timing: KeyframeAnimationOptions): void {
     this.#animation = this.#rotor.animate({ transform: angles.map(turned), easing }, timing);
-    this.#animation.startTime = startTime;
+    // Each document counts from its own start.
+    const ownOrigin = this.#rotor.ownerDocument.defaultView?.performance.timeOrigin ?? performance.timeOrigin;
+    this.#animation.startTime = startTime + (performance.timeOrigin - ownOrigin);
   }
 }

@@ -67,7 +67,12 @@ for (const [name, { options, open, head, alter }] of Object.entries(BROWSERS)) {
         ),
       );
     }
-    const picture = async () => decode(await page.screenshot());
+    async function picture() {
+      await page.evaluate(
+        () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+      );
+      return decode(await page.screenshot());
+    }
     const expectNoProblems = async () => assert.deepEqual(await page.evaluate(() => window.problems), []);
 
     for (const [way, loader] of Object.entries(LOADERS)) {
@@ -84,7 +89,7 @@ for (const [name, { options, open, head, alter }] of Object.entries(BROWSERS)) {
         );
         const seen = await picture();
         expectColour(seen, { x: 100, y: 198 }, [0, 64, 128], 40);
-        expectColour(seen, { x: 123, y: 100 }, [201, 64, 42]);
+        expectColour(seen, { x: 100, y: 123 }, [201, 64, 42]);
         expectColour(seen, { x: 100, y: 92 }, [253, 241, 216]);
         expectColour(seen, { x: 10, y: 10 }, [255, 255, 255]);
         assert.deepEqual(
@@ -155,9 +160,6 @@ for (const [name, { options, open, head, alter }] of Object.entries(BROWSERS)) {
       await page.mouse.down();
       await page.mouse.move(300, 80);
       await page.mouse.move(500, 80);
-      await page.evaluate(
-        () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
-      );
       expectColour(await picture(), { x: 515, y: 80 }, [0, 0, 255]);
       const platter = await locate(page, 'record-player', 'platter');
       await page.mouse.move(platter.x, platter.y);

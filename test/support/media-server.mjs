@@ -4,7 +4,12 @@ import { basename, extname } from 'node:path';
 import { wav } from '../../scripts/music/wav.mjs';
 
 const SAMPLE_RATE = 16_000;
-const TYPES = { '.wav': 'audio/wav', '.mp3': 'audio/mpeg', '.png': 'image/png' };
+const TYPES = {
+  '.wav': 'audio/wav',
+  '.mp3': 'audio/mpeg',
+  '.png': 'image/png',
+  '.m3u8': 'application/vnd.apple.mpegurl',
+};
 const tones = new Map();
 /** The `key`s of the lost connections that have been mended. */
 const mended = new Set();
@@ -25,7 +30,7 @@ function send(request, response, file, limit = Infinity, cut) {
   const [start, end] = [Number(from), Math.min(file.length - 1, Number(to ?? Infinity))];
   if (start >= limit && cut.aborted) return response.destroy();
   response.writeHead(request.headers.range ? 206 : 200, {
-    'accept-ranges': 'bytes',
+    ...(!request.url.includes('noranges') && { 'accept-ranges': 'bytes' }),
     'content-length': Math.max(0, end - start + 1),
     ...(request.headers.range && { 'content-range': `bytes ${start}-${end}/${file.length}` }),
   });
@@ -36,24 +41,57 @@ function send(request, response, file, limit = Infinity, cut) {
   else cut.addEventListener('abort', drop);
 }
 
-/** No length and no end, like a radio station. It stops by itself after a minute. */
-function sendLive(response) {
+/** Two seconds of MP3 that can be repeated. */
+function mp3Frames() {
   const file = readFileSync('test/fixtures/untagged.mp3');
   // Past the first frame, whose header would give a length.
-  const frames = file.subarray(file.indexOf(Buffer.of(0xff, 0xf3), file.indexOf('Info')));
+  return file.subarray(file.indexOf(Buffer.of(0xff, 0xf3), file.indexOf('Info')));
+}
+
+/** No length and no end, like a radio station. It stops by itself after a minute. */
+function sendLive(response) {
+  const frames = mp3Frames();
   response.write(Buffer.concat(Array(80).fill(frames)));
   const timer = setInterval(() => response.write(frames), 500).unref();
   setTimeout(() => response.end(), 60_000).unref();
   response.on('close', () => clearInterval(timer));
 }
 
+/** For each `log` key, the URLs that were asked for. */
+const logs = new Map();
+
+/**
+ * The query says what kind of host it is: one with a `delay` in ms, with `noranges`, with URLs `signed` for GET alone,
+ * that wants a cookie from `members`, or with `lazycors`, which is cacheable and sends CORS headers only to an `Origin`.
+ */
 export function serveMedia(request, response) {
+  const { pathname, searchParams } = new URL(request.url, 'http://test');
+  const key = searchParams.get('log');
+  response.statusCode = 200;
+  if (pathname.endsWith('/log')) return response.writeHead(200).end(JSON.stringify(logs.get(key) ?? []));
+  if (key) logs.set(key, [...(logs.get(key) ?? []), request.url]);
+  const { origin, cookie = '' } = request.headers;
+  response.setHeader('cache-control', searchParams.has('lazycors') ? 'max-age=3600' : 'no-store');
+  if (origin && (searchParams.has('lazycors') || searchParams.has('members'))) {
+    response.setHeader('access-control-allow-origin', origin);
+    response.setHeader('access-control-allow-credentials', 'true');
+    response.setHeader('access-control-allow-headers', 'range');
+    if (request.method === 'OPTIONS') return response.writeHead(204).end();
+  }
+  const isStranger = searchParams.has('members') && !cookie.includes('member=yes');
+  if (isStranger || (searchParams.has('signed') && request.method !== 'GET'))
+    return response.writeHead(403).end();
+  if (searchParams.has('noranges')) delete request.headers.range;
+  if (searchParams.has('delay'))
+    setTimeout(() => serveFile(request, response), Number(searchParams.get('delay')));
+  else serveFile(request, response);
+}
+
+function serveFile(request, response) {
   const { pathname, searchParams } = new URL(request.url, 'http://test');
   const name = basename(pathname);
   const seconds = /^tone-([\d.]+)\.wav$/.exec(name)?.[1];
-  response.statusCode = 200;
   response.setHeader('content-type', TYPES[extname(name)] ?? 'application/octet-stream');
-  response.setHeader('cache-control', 'no-store');
   if (searchParams.has('cors')) response.setHeader('access-control-allow-origin', '*');
   if (name === 'cut') return response.end(lineOf(searchParams.get('key')).abort());
   if (name === 'mend') return response.end(mended.add(searchParams.get('key')) && '');
@@ -62,6 +100,7 @@ export function serveMedia(request, response) {
     const limit = key && !mended.has(key) ? 2 * SAMPLE_RATE * 12 : Infinity;
     return send(request, response, tone(Number(seconds)), limit, lineOf(key).signal);
   }
+  if (name === 'long.mp3') return send(request, response, Buffer.concat(Array(1500).fill(mp3Frames())));
   if (name === 'live.mp3') return sendLive(response);
   if (name === 'empty.mp3') return response.setHeader('content-length', 0).end();
   if (name === 'page.mp3') return send(request, response, Buffer.from('<html>Please sign in</html>'));

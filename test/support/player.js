@@ -68,3 +68,9 @@ export async function record(test, action = () => sleep(400)) {
 }
 
 export const fallsSilent = (test) => until(async () => peak(await record(test)) < 0.001, 'silence');
+
+/** A query that has the server note each request, and a function that gives the URLs so far. */
+export function requestLog() {
+  const query = `log=${Math.random()}`;
+  return [query, async () => (await fetch(`/media/log?${query}`)).json()];
+}

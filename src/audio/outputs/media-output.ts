@@ -1,5 +1,6 @@
 import { type MediaEventType, PASSED_ON_EVENTS } from '../events.js';
 import { isGrowingStream, restsAtEnd, tellsDuration } from '../quirks.js';
+import type { Media } from './media.js';
 import type { OutputReport, OutputStatus } from './output.js';
 import { Playhead } from './playhead.js';
 
@@ -16,15 +17,16 @@ const WATCHED_EVENTS = [
 export type WatchedEventType = (typeof WATCHED_EVENTS)[number];
 
 /** Reading a media element and hearing its events, which is the same whoever owns it. */
-export abstract class MediaOutput {
-  readonly media: HTMLMediaElement;
+export abstract class MediaOutput<Kind extends Media> {
+  readonly media: Kind;
   protected readonly playhead: Playhead;
   readonly #listening = new AbortController();
   #listener?: (report: OutputReport) => void;
   #lastDuration = NaN;
   #growing = false;
+  #reportedError?: MediaError;
 
-  constructor(media: HTMLMediaElement) {
+  constructor(media: Kind) {
     this.media = media;
     this.playhead = new Playhead(media);
   }
@@ -64,20 +66,13 @@ export abstract class MediaOutput {
     return this.media.crossOrigin;
   }
 
-  get readyState(): number {
-    return this.media.readyState;
-  }
-
-  get seekable(): TimeRanges {
-    return this.media.seekable;
-  }
-
-  get buffered(): TimeRanges {
-    return this.media.buffered;
+  /** Aborts when it is disposed of. */
+  protected get signal(): AbortSignal {
+    return this.#listening.signal;
   }
 
   listen(listener: (report: OutputReport) => void): void {
-    const { signal } = this.#listening;
+    const { signal } = this;
     this.#listener = listener;
     for (const type of WATCHED_EVENTS)
       this.media.addEventListener(type, () => this.#onEvent(type), { signal });
@@ -96,8 +91,24 @@ export abstract class MediaOutput {
     this.#listener?.(report);
   }
 
-  protected fire(event: MediaEventType | 'motionchange'): void {
+  protected fire(event: MediaEventType | 'motionchange' | 'sourcechange'): void {
     this.report({ type: 'event', event });
+  }
+
+  /** Once for each. */
+  protected reportError(): void {
+    const { error } = this.media;
+    if (!error || error === this.#reportedError) return;
+    this.#reportedError = error;
+    this.report({ type: 'failed', code: error.code });
+  }
+
+  /** Firefox and WebKit reject the promise before they fire `error`, and the fault has to be known first. */
+  protected play(): Promise<void> {
+    return this.media.play().catch((reason: unknown) => {
+      this.reportError();
+      throw reason;
+    });
   }
 
   /** Turns an event of the media element's into reports. */
@@ -111,8 +122,7 @@ export abstract class MediaOutput {
         if (media.ended) this.report({ type: 'finished' });
         return;
       case 'error':
-        if (media.error) this.report({ type: 'failed', code: media.error.code });
-        return;
+        return this.reportError();
       default:
         return this.fire(type);
     }

@@ -1,6 +1,7 @@
 import { PLATTER_START_MS } from '../../math/motor.js';
-import { letPitchFollowRate, msBetweenRateChanges, playableRate, rateDuringRamp } from '../quirks.js';
+import { msBetweenRateChanges, playableRate, rateDuringRamp } from '../quirks.js';
 import { Glide } from './glide.js';
+import type { Media } from './media.js';
 
 const STEP_MS = 50;
 
@@ -12,14 +13,14 @@ export interface Ramp {
   onDone?(): void;
 }
 
-/** Sets a media element's rate, at once or by a ramp. The pitch follows. */
+/** Sets a media element's rate, at once or by a ramp. */
 export class Motor {
-  readonly #media: HTMLMediaElement;
+  readonly #media: Media;
   readonly #glide = new Glide();
   #changedAt = -Infinity;
   #putOffChange?: number;
 
-  constructor(media: HTMLMediaElement) {
+  constructor(media: Media) {
     this.#media = media;
   }
 
@@ -46,7 +47,6 @@ export class Motor {
     const media = this.#media;
     const rate = playableRate(wanted);
     clearTimeout(this.#putOffChange);
-    letPitchFollowRate(media);
     if (rate === media.playbackRate) return;
     const waitMs = this.#changedAt + msBetweenRateChanges(media) - performance.now();
     if (waitMs > 0) {

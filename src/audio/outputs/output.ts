@@ -1,5 +1,6 @@
 import type { MediaEventType } from '../events.js';
 import type { Source } from '../records/track.js';
+import type { Media } from './media.js';
 
 /** What an output can say of itself at any moment. Times are seconds into its source. */
 export interface OutputStatus {
@@ -18,7 +19,7 @@ export interface OutputStatus {
 
 /** What an output tells without being asked. */
 export type OutputReport =
-  | { type: 'event'; event: MediaEventType | 'motionchange' }
+  | { type: 'event'; event: MediaEventType | 'motionchange' | 'sourcechange' }
   /** The source's length is known. It is Infinity for a live stream. */
   | { type: 'measured' }
   | { type: 'finished' }
@@ -27,6 +28,16 @@ export type OutputReport =
   /** `code` is as in `MediaError`. */
   | { type: 'failed'; code: number };
 
+export interface Abilities {
+  readonly changeRate: boolean;
+  readonly changeVolume: boolean;
+  readonly mute: boolean;
+  /** Whether it can be given any file to play. */
+  readonly playFiles: boolean;
+  /** Whether its source is a file, whose tags and samples we may try to read. */
+  readonly beRead: boolean;
+}
+
 /** Something that plays one source at a time: our own media element, or someone else's. */
 export interface Output extends OutputStatus {
   /** The rate at which the position is really moving. */
@@ -34,9 +45,11 @@ export interface Output extends OutputStatus {
   /** Whether the source has turned out to have no end. */
   readonly live: boolean;
   readonly crossOrigin: string | null;
-  readonly readyState: number;
-  readonly seekable: TimeRanges;
-  readonly buffered: TimeRanges;
+  /** For what a player passes on as it is. */
+  readonly media: Media;
+  /** The id of the device that it sounds on; '' for the usual one. */
+  readonly sinkId: string;
+  readonly can: Abilities;
   volume: number;
   muted: boolean;
 
@@ -52,6 +65,8 @@ export interface Output extends OutputStatus {
   fadeOut(): void;
   fadeIn(): void;
   setRate(rate: number): void;
+  /** Whether a rate changes the tempo alone. */
+  setPreservesPitch(preserves: boolean): void;
   /** Whether it starts its source again by itself, which leaves no gap. */
   setLooping(looping: boolean): void;
   /** Ends the reports. Someone else's media plays on. */

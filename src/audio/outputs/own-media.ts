@@ -1,27 +1,44 @@
-import { createAudioWithoutPitchCorrection, hasLoadedNoAudio, jumpedToEnd } from '../quirks.js';
+import { hasLoadedNoAudio, jumpedToEnd, leastPreload, setPreservesPitch } from '../quirks.js';
 import { NETWORK_ERROR, NOT_SUPPORTED } from '../records/faults.js';
-import { cue, unload } from '../records/measure.js';
-import type { Source } from '../records/track.js';
+import { unload } from '../records/measure.js';
+import { fileName, type Source } from '../records/track.js';
 import { isVolumeLocked } from '../volume-lock.js';
 import { Fader } from './fader.js';
+import { copyFormats } from './formats.js';
 import { MediaOutput, type WatchedEventType } from './media-output.js';
 import { Motor } from './motor.js';
-import { isSameRate, type Output, type OutputStatus } from './output.js';
+import { type Abilities, isSameRate, type Output, type OutputReport, type OutputStatus } from './output.js';
+import { RangeCheck } from './range-check.js';
 import { type Stall, StallWatch } from './stall-watch.js';
+
+export type Preload = 'none' | 'metadata' | 'auto';
 
 const SIGNS_OF_LIFE: WatchedEventType[] = ['waiting', 'playing', 'progress'];
 
 /** The player's own `<audio>`. It has a motor and a brake, fades, and is watched for stalls. */
-export class OwnMedia extends MediaOutput implements Output {
+export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   readonly #motor = new Motor(this.media);
   readonly #fader = new Fader(this.media);
   readonly #stallWatch = new StallWatch(this.media, (stall) => this.#onStall(stall));
   /** What we know of the media element that it does not say itself. */
   #condition: 'normal' | 'braking' | 'given-up' = 'normal';
   #rate = 1;
+  #source?: Source;
+  #ranges = new RangeCheck();
+  #preload: Preload = 'metadata';
+  #preservesPitch = false;
 
   constructor() {
-    super(createAudioWithoutPitchCorrection());
+    super(new Audio());
+    setPreservesPitch(this.media, false);
+  }
+
+  get sinkId(): string {
+    return this.media.sinkId ?? '';
+  }
+
+  get can(): Abilities {
+    return { changeRate: true, changeVolume: !isVolumeLocked(), mute: true, playFiles: true, beRead: true };
   }
 
   override get activity(): OutputStatus['activity'] {
@@ -33,7 +50,7 @@ export class OwnMedia extends MediaOutput implements Output {
   }
 
   get empty(): boolean {
-    return !this.media.hasAttribute('src');
+    return !this.#source;
   }
 
   get volume(): number {
@@ -61,35 +78,54 @@ export class OwnMedia extends MediaOutput implements Output {
     if (crossOrigin !== this.media.crossOrigin) this.media.crossOrigin = crossOrigin;
   }
 
+  setPreload(preload: Preload): void {
+    this.#preload = preload;
+    this.#applyPreload();
+  }
+
+  setPreservesPitch(preserves: boolean): void {
+    this.#preservesPitch = preserves;
+    setPreservesPitch(this.media, preserves);
+  }
+
   load(source: Source | undefined): void {
     this.#cutBrakeShort();
     this.#condition = 'normal';
     this.playhead.forgetSeek();
-    if (source) cue(this.media, source);
-    else unload(this.media);
+    const hadSource = !this.empty;
+    this.#source = source;
+    this.#ranges = new RangeCheck(source?.src);
+    this.#applyPreload();
+    const { media } = this;
+    media.replaceChildren(...(source ? copyFormats(source, () => this.#giveUp(NOT_SUPPORTED)) : []));
+    if (source && !source.formats) media.src = source.src;
+    // An element with nothing in it starts on new children by itself, and minds `preload` then.
+    else if (!source || hadSource) unload(media);
   }
 
   override seek(seconds: number): void {
     // The brake would carry it past the place that is asked for.
     this.#cutBrakeShort();
-    super.seek(seconds);
+    if (seconds === 0 || this.#ranges.isSafe !== false) super.seek(seconds);
   }
 
   start(how: 'spin-up' | 'at-speed'): Promise<void> {
     const { media } = this;
-    const rate = this.#rate;
+    const rate = this.#ranges.isSafe === false ? media.playbackRate : this.#rate;
     this.#condition = 'normal';
-    if (how === 'spin-up')
+    // A ramp that keeps its pitch is only a stammer.
+    if (how === 'spin-up' && !this.#preservesPitch)
       this.#motor.ramp({ from: media.paused ? 0 : media.playbackRate, to: rate, fullRate: rate });
     else if (!this.#motor.ramping) this.#motor.setRate(rate);
-    const started = media.play();
+    const started = this.play();
     const refused = media.paused;
     if (refused) this.#motor.stopRamp();
     return started;
   }
 
   stop(how: 'brake' | 'at-once'): void {
-    if (how === 'at-once' || this.runningRate === 0) return this.#halt();
+    const canBrake = this.runningRate > 0 && !this.#preservesPitch && this.#ranges.isSafe;
+    if (how === 'at-once' || !canBrake) return this.#halt();
     if (this.#condition === 'braking') return;
     this.#condition = 'braking';
     this.#motor.ramp({
@@ -111,7 +147,7 @@ export class OwnMedia extends MediaOutput implements Output {
   setRate(rate: number): void {
     if (isSameRate(rate, this.#rate)) return;
     this.#rate = rate;
-    if (this.activity === 'running')
+    if (this.activity === 'running' && this.#ranges.isSafe !== false)
       this.#motor.ramp({ from: this.media.playbackRate, to: rate, fullRate: Math.max(1, rate) });
     this.fire('ratechange');
   }
@@ -124,11 +160,18 @@ export class OwnMedia extends MediaOutput implements Output {
     super.dispose();
     this.#stallWatch.stop();
     this.#halt();
-    unload(this.media);
+    this.load(undefined);
+  }
+
+  protected override report(report: OutputReport): void {
+    // Before anyone reads its tags.
+    if (report.type === 'measured' && this.#source?.formats) this.#source.src = this.media.currentSrc;
+    super.report(report);
   }
 
   protected override onMediaEvent(type: WatchedEventType): void {
     if (SIGNS_OF_LIFE.includes(type) || this.playhead.justAdvanced) this.#stallWatch.restart();
+    if (type === 'playing') void this.#ranges.ask(this.media.currentSrc, this.crossOrigin);
     if (type === 'ratechange') {
       // A step of our own ramp is no news to the page.
       this.fire('motionchange');
@@ -142,9 +185,16 @@ export class OwnMedia extends MediaOutput implements Output {
     }
   }
 
+  #applyPreload(): void {
+    const least = this.#source ? leastPreload(fileName(this.#source)) : 'metadata';
+    const preload = this.#preload === 'metadata' ? least : this.#preload;
+    if (preload !== this.media.getAttribute('preload')) this.media.preload = preload;
+  }
+
   #halt(): void {
     this.#motor.stopRamp();
-    this.media.pause();
+    // On an empty element it would start a load, and the next would fire `emptied`.
+    if (!this.media.paused) this.media.pause();
     if (this.#condition === 'braking') this.#condition = 'normal';
   }
 

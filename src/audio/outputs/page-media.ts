@@ -1,21 +1,62 @@
-import { playableRate } from '../quirks.js';
-import { unload } from '../records/measure.js';
+import { playableRate, preservesPitch, setPreservesPitch } from '../quirks.js';
+import { NOT_SUPPORTED } from '../records/faults.js';
 import type { Source } from '../records/track.js';
+import { isVolumeLocked } from '../volume-lock.js';
+import { FilledInMedia } from './filled-in-media.js';
+import { type Followable, NETWORK_STATES } from './media.js';
 import { MediaOutput, type WatchedEventType } from './media-output.js';
 import { Motor } from './motor.js';
-import { isSameRate, type Output } from './output.js';
+import { type Abilities, isSameRate, type Output, type OutputReport, type OutputStatus } from './output.js';
 
-/** The page's own `<audio>` or `<video>`. It gets no ramps or fades, since the page may have a use for its settings. */
-export class PageMedia extends MediaOutput implements Output {
-  /** It may have something to play that we cannot see, such as a `srcObject`. */
+/** Stands for what plays without a URL that we can see, such as a `srcObject`. */
+const UNNAMED_SOURCE = 'about:blank';
+
+/** The page's own `<audio>`, or anything like it. It gets no ramps or fades, since the page may have a use for its settings. */
+export class PageMedia extends MediaOutput<FilledInMedia> implements Output {
+  /** It may have something to play that we cannot see. */
   readonly empty = false;
+  readonly element: Followable;
   readonly #motor = new Motor(this.media);
   #rate = this.media.playbackRate;
   #looping = false;
+  #preservesPitch = false;
+  /** The page's settings, while ours are in their place. */
+  #borrowed?: { preservesPitch?: boolean; defaultRate: number };
+  #formatsFailed = false;
+
+  constructor(element: Followable) {
+    super(new FilledInMedia(element));
+    this.element = element;
+  }
 
   /** What the page has put in it. */
   get src(): string {
-    return this.media.src || this.media.currentSrc;
+    const named = this.element.src || this.media.currentSrc || (this.#formatsFailed && this.#lastFormat?.src);
+    return named || (this.duration > 0 ? UNNAMED_SOURCE : '');
+  }
+
+  get sinkId(): string {
+    return this.element.sinkId ?? '';
+  }
+
+  get can(): Abilities {
+    const { element } = this;
+    const isNative = element.matches('audio, video');
+    return {
+      changeRate: 'playbackRate' in element,
+      changeVolume: 'volume' in element && !isVolumeLocked(),
+      mute: 'muted' in element,
+      playFiles: isNative,
+      beRead: isNative && this.src !== UNNAMED_SOURCE,
+    };
+  }
+
+  override get activity(): OutputStatus['activity'] {
+    return this.#formatsFailed ? 'stopped' : super.activity;
+  }
+
+  override get broken(): boolean {
+    return super.broken || this.#formatsFailed;
   }
 
   get volume(): number {
@@ -34,6 +75,16 @@ export class PageMedia extends MediaOutput implements Output {
     this.media.muted = muted;
   }
 
+  override listen(listener: (report: OutputReport) => void): void {
+    super.listen(listener);
+    // A `<source>` fails by itself, and its element says nothing.
+    const onError = ({ target }: Event): void => {
+      if (target === this.#lastFormat) this.#failFormats();
+    };
+    this.element.addEventListener('error', onError, { capture: true, signal: this.signal });
+    setTimeout(() => this.#reportEarlierFailure());
+  }
+
   /** The rate that the page has given it, if that is not what `ours` comes to. */
   rateOtherThan(ours: number): number | undefined {
     const rate = this.media.playbackRate;
@@ -41,13 +92,17 @@ export class PageMedia extends MediaOutput implements Output {
   }
 
   load(source: Source | undefined): void {
+    const { element } = this;
+    const isOther = source?.src !== this.src;
     this.playhead.forgetSeek();
-    if (source) this.media.src = source.src;
-    else unload(this.media);
+    this.#formatsFailed = false;
+    if (!source) element.removeAttribute('src');
+    if (source && isOther) element.src = source.src;
+    else element.load?.();
   }
 
   start(): Promise<void> {
-    return this.media.play();
+    return this.play();
   }
 
   stop(): void {
@@ -63,9 +118,20 @@ export class PageMedia extends MediaOutput implements Output {
   }
 
   setRate(rate: number): void {
-    if (isSameRate(rate, this.#rate)) return;
+    if (isSameRate(rate, this.#rate) || !this.can.changeRate) return;
     this.#rate = rate;
+    this.#borrowed ??= {
+      preservesPitch: preservesPitch(this.element),
+      defaultRate: this.media.defaultPlaybackRate,
+    };
+    setPreservesPitch(this.element, this.#preservesPitch);
     this.#motor.setRate(rate);
+    if (isSameRate(rate, 1)) this.#giveBack();
+  }
+
+  setPreservesPitch(preserves: boolean): void {
+    this.#preservesPitch = preserves;
+    if (this.#borrowed) setPreservesPitch(this.element, preserves);
   }
 
   /** It keeps its own setting until ours changes. */
@@ -75,8 +141,41 @@ export class PageMedia extends MediaOutput implements Output {
     this.media.loop = looping;
   }
 
+  override dispose(): void {
+    super.dispose();
+    this.#giveBack();
+  }
+
   protected override onMediaEvent(type: WatchedEventType): void {
     if (type === 'ratechange') this.#rate = this.media.playbackRate || this.#rate;
+    if (type === 'emptied') this.#formatsFailed = false;
     super.onMediaEvent(type);
+  }
+
+  get #lastFormat(): HTMLSourceElement | undefined {
+    return [...this.element.querySelectorAll<HTMLSourceElement>(':scope > source')].at(-1);
+  }
+
+  #failFormats(): void {
+    if (this.#formatsFailed) return;
+    this.#formatsFailed = true;
+    // First the player has to hear which file it is.
+    this.fire('sourcechange');
+    setTimeout(() => this.report({ type: 'failed', code: NOT_SUPPORTED }));
+  }
+
+  /** It may have failed before we came. */
+  #reportEarlierFailure(): void {
+    this.reportError();
+    if (this.media.networkState === NETWORK_STATES.NETWORK_NO_SOURCE && this.#lastFormat && !this.media.error)
+      this.#failFormats();
+  }
+
+  #giveBack(): void {
+    if (!this.#borrowed) return;
+    const { preservesPitch, defaultRate } = this.#borrowed;
+    this.#borrowed = undefined;
+    if (preservesPitch !== undefined) setPreservesPitch(this.element, preservesPitch);
+    this.media.defaultPlaybackRate = defaultRate;
   }
 }

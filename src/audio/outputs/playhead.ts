@@ -1,14 +1,15 @@
-import { hasDataToPlay, mustPutOffSeeks, safeSeekTime } from '../quirks.js';
+import { canReach, hasDataToPlay, mustPutOffSeeks, safeSeekTime } from '../quirks.js';
+import type { Media } from './media.js';
 
 /** Where a media element is and whether it is moving, which its own properties do not always tell. */
 export class Playhead {
-  readonly #media: HTMLMediaElement;
+  readonly #media: Media;
   /** A seek that waits for the source's metadata. */
   #wanted?: number;
   #reached = 0;
   #justAdvanced = false;
 
-  constructor(media: HTMLMediaElement) {
+  constructor(media: Media) {
     this.#media = media;
   }
 
@@ -35,7 +36,7 @@ export class Playhead {
     const media = this.#media;
     const putOff = mustPutOffSeeks(media) && seconds > 0 && seconds < Infinity;
     this.#wanted = putOff ? seconds : undefined;
-    if (!putOff) media.currentTime = safeSeekTime(media, seconds);
+    if (!putOff && canReach(media, seconds)) media.currentTime = safeSeekTime(media, seconds);
   }
 
   /** For a new source. */
@@ -45,7 +46,9 @@ export class Playhead {
 
   onMediaEvent(type: string): void {
     const media = this.#media;
-    if (type === 'loadedmetadata' && this.#wanted !== undefined) this.seek(this.#wanted);
+    // Someone else's element may fire nothing but `timeupdate`.
+    if ((type === 'loadedmetadata' || type === 'timeupdate') && this.#wanted !== undefined)
+      this.seek(this.#wanted);
     if (type === 'timeupdate' || type === 'waiting' || type === 'seeking') {
       this.#justAdvanced = type === 'timeupdate' && media.currentTime > this.#reached;
       if (type === 'seeking' || !media.ended) this.#reached = media.currentTime;

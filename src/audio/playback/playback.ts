@@ -1,6 +1,6 @@
 import type { DeckEventType } from '../events.js';
 import type { Output, OutputReport } from '../outputs/output.js';
-import { diagnose } from '../records/faults.js';
+import { diagnose, type Fault } from '../records/faults.js';
 import type { Side } from '../records/side.js';
 import { isLive, type Track } from '../records/track.js';
 import type { Trial } from '../records/trial.js';
@@ -32,6 +32,8 @@ export class Playback {
   readonly #listener: PlaybackListener;
   /** The output's promise from when it was last started. */
   #started = Promise.resolve();
+  /** Resolves once the last failure has its fault. */
+  #diagnosed = Promise.resolve();
   /** Calls to `play()` that wait for a record that is being tried out. */
   #waitingPlays: (() => void)[] = [];
 
@@ -132,6 +134,11 @@ export class Playback {
     return side !== undefined;
   }
 
+  /** Tells of a record that was not even tried. */
+  refuse(fault: Fault): void {
+    this.#dispatch({ type: 'trial-over', fault: { ...fault } });
+  }
+
   /** Goes on with another output, and no record. */
   switchTo(output: Output): void {
     this.#output.dispose();
@@ -146,7 +153,12 @@ export class Playback {
   #outcomeOfPlay(): Promise<void> {
     if (this.#output.empty)
       return Promise.reject(new DOMException('There is no record on the player.', 'NotSupportedError'));
-    return this.held ? Promise.resolve() : this.#started;
+    if (this.held) return Promise.resolve();
+    return this.#started.catch(async (reason: unknown) => {
+      // So that whoever hears of it finds the fault there.
+      if (this.#output.broken) await this.#diagnosed;
+      throw reason;
+    });
   }
 
   async #outcomeAfterTrial(): Promise<void> {
@@ -196,7 +208,9 @@ export class Playback {
         return output.fadeIn();
       case 'diagnose': {
         const { source, code } = effect;
-        void diagnose(source, code).then((fault) => this.#dispatch({ type: 'diagnosed', source, fault }));
+        this.#diagnosed = diagnose(source, code, output.crossOrigin).then((fault) =>
+          this.#dispatch({ type: 'diagnosed', source, fault }),
+        );
       }
     }
   }

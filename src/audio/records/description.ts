@@ -17,6 +17,22 @@ export interface RecordDescription extends Partial<RecordDetails> {
   tracks?: readonly (string | { src: string; title?: string })[];
 }
 
+/** The audio that markup names: one file, one recording in several formats, or tracks. */
+export interface DescribedAudio {
+  src?: string;
+  formats?: HTMLSourceElement[];
+  tracks?: { src: string; title: string }[];
+}
+
+/** Past this many, a record is refused. */
+export const MAX_TRACKS = 5000;
+
+/** The same, with the likeliest of several formats as its `src`. */
+export function playableOf({ src, formats, tracks }: DescribedAudio): DescribedAudio {
+  const mayPlay = ({ type }: HTMLSourceElement): boolean => !type || new Audio().canPlayType(type) !== '';
+  return { src: formats ? (formats.find(mayPlay) ?? formats[0]).src : src, tracks };
+}
+
 /** The record on a player. */
 export interface RecordInfo extends Readonly<RecordDetails> {
   /** A duration is in seconds: NaN until it is known, and Infinity for a live stream. */

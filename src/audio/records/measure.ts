@@ -2,14 +2,7 @@
 import { hasLoadedNoAudio, leastPreload } from '../quirks.js';
 import { withTimeout } from '../with-timeout.js';
 import { NOT_SUPPORTED } from './faults.js';
-import type { Side } from './side.js';
 import { fileName, type Source } from './track.js';
-
-/** Has a media element load no more of a source than its length needs. */
-export function cue(media: HTMLMediaElement, source: Source): void {
-  media.preload = leastPreload(fileName(source));
-  media.src = source.src;
-}
 
 /** Has a media element let go of its source. */
 export function unload(media: HTMLMediaElement): void {
@@ -18,32 +11,24 @@ export function unload(media: HTMLMediaElement): void {
 }
 
 /** Notes a source's duration, using a spare element. Resolves to a `MediaError` code if it cannot be played. */
-export async function measureSource(source: Source, crossOrigin: string | null): Promise<number | undefined> {
+export async function measureSource(
+  source: Source,
+  crossOrigin: string | null,
+  signal?: AbortSignal,
+): Promise<number | undefined> {
   const audio = new Audio();
   audio.crossOrigin = crossOrigin;
-  cue(audio, source);
+  audio.preload = leastPreload(fileName(source));
+  audio.src = source.src;
   await withTimeout(
     new Promise((resolve) => {
       audio.onloadedmetadata = resolve;
       audio.onerror = resolve;
+      signal?.addEventListener('abort', resolve, { once: true });
     }),
   );
   const code = hasLoadedNoAudio(audio) ? NOT_SUPPORTED : audio.error?.code;
   if (!code) source.duration ||= audio.duration;
   unload(audio);
   return code;
-}
-
-/** Measures the tracks of unknown length, one at a time, for as long as the side is in use. */
-export async function measureTracks(
-  side: Side,
-  crossOrigin: string | null,
-  onMeasured: () => void,
-): Promise<void> {
-  for (const { source } of side.tracks) {
-    if (side.discarded) return;
-    if (source.duration) continue;
-    await measureSource(source, crossOrigin);
-    onMeasured();
-  }
 }

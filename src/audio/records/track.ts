@@ -9,7 +9,10 @@ export interface Tags {
 
 /** One file or stream, with what has been found out about it so far. */
 export interface Source {
-  readonly src: string;
+  /** Of several `formats`, the one that has turned out to play. */
+  src: string;
+  /** The page's `<source>` elements, to be tried in turn. */
+  readonly formats?: readonly HTMLSourceElement[];
   /** The bytes, where they were given and not linked. A `File` has a name, and a plain `Blob` none. */
   readonly file?: Blob;
   /** In seconds: NaN until it is known, and Infinity for a live stream. */
@@ -40,7 +43,7 @@ export const adjoins = (first: Track, second: Track): boolean =>
 /** '' for what has none: a plain blob, or a `blob:` or `data:` URL. */
 export function fileName({ src, file }: Pick<Source, 'src' | 'file'>): string {
   if (file) return (file as Partial<File>).name ?? '';
-  if (/^(data|blob):/.test(src)) return '';
+  if (/^(data|blob|about):/.test(src)) return '';
   const [path] = src.split(/[?#]/);
   const lastSegment = path.replace(/\/+$/, '').split('/').at(-1)!;
   try {

@@ -13,5 +13,5 @@ export interface Trial {
 export async function tryFirstTrack(side: Side, crossOrigin: string | null): Promise<Trial> {
   const { source } = side.tracks[0];
   const code = await measureSource(source, crossOrigin);
-  return code ? { fault: await diagnose(source, code) } : { side };
+  return code ? { fault: await diagnose(source, code, crossOrigin) } : { side };
 }

@@ -37,7 +37,8 @@ export class ScratchSound {
   /** Until someone reaches for the record, this goes by where the track comes from. */
   get possible(): boolean {
     const { track, output } = this.#playback;
-    if (!track || isLive(track) || output.broken || !globalThis.AudioWorklet) return false;
+    if (!track || isLive(track) || output.broken || !output.can.beRead || !globalThis.AudioWorklet)
+      return false;
     const worked = this.#session?.source === track.source ? this.#session.worked : undefined;
     const isOurs = [`${origin}/`, 'blob:', 'data:'].some((start) => track.source.src.startsWith(start));
     return worked ?? (isOurs || !!output.crossOrigin);
@@ -62,7 +63,7 @@ export class ScratchSound {
     if (this.#hasContext || !this.#canRead) return;
     this.#hasContext = true;
     // Now, since the gesture will be over by the time that the scratcher has loaded.
-    const running = sharedContext.acquire({ audible: volume > 0 });
+    const running = sharedContext.acquire({ audible: volume > 0, sinkId: output.sinkId });
     void this.#use(async (scratcher) => (await scratcher.grab(time, volume)) && running);
   }
 
@@ -89,7 +90,8 @@ export class ScratchSound {
   }
 
   get #canRead(): boolean {
-    return Number.isFinite(this.#playback.track?.source.duration) && !!globalThis.AudioWorklet;
+    const { track, output } = this.#playback;
+    return Number.isFinite(track?.source.duration) && output.can.beRead && !!globalThis.AudioWorklet;
   }
 
   get #sourceTime(): number {

@@ -33,8 +33,11 @@ export class SharedContext {
   }
 
   /** Keeps it running until `release`. Resolves to whether it started. */
-  acquire({ audible }: { audible: boolean }): Promise<boolean> {
+  acquire({ audible, sinkId }: { audible: boolean; sinkId: string }): Promise<boolean> {
     this.#hands += 1;
+    // Only Chromium lets a context choose its device.
+    const context: AudioContext & Partial<Pick<HTMLMediaElement, 'sinkId' | 'setSinkId'>> = this.context;
+    if (context.sinkId !== sinkId) context.setSinkId?.(sinkId).catch(() => {});
     const session = audioSession();
     // Unlike a media element, Web Audio is otherwise silenced by an iPhone's silent switch.
     if (audible && session?.type === 'auto') {

@@ -12,8 +12,6 @@ const stylesByTag = new Map<string, AddedStyles>();
 export function letPressesThroughSvg(arm: Element): void {
   const root = arm.getRootNode() as Document | ShadowRoot;
   const tag = arm.localName;
-  // A sheet serves only the document that made it.
-  if (arm.ownerDocument !== document) return;
   if (!stylesByTag.has(tag)) stylesByTag.set(tag, new AddedStyles(rulesFor(CSS.escape(tag))));
   stylesByTag.get(tag)!.addTo(root);
 }

@@ -15,11 +15,13 @@ export class PictureShape {
   }
 
   take(image: HTMLImageElement | undefined): void {
-    if (image === this.#image) return;
-    this.#image = image;
     const root = this.#host.shadowRoot!;
-    this.#styles?.removeFrom(root);
-    this.#styles = image && new AddedStyles(rulesFor(image));
+    if (image !== this.#image) {
+      this.#image = image;
+      this.#styles?.removeFrom(root);
+      this.#styles = image && new AddedStyles(rulesFor(image));
+    }
+    // Each time, since the arm may have moved to another document.
     this.#styles?.addTo(root);
   }
 }

@@ -6,7 +6,7 @@ import { RECORD_DIAMETERS } from '../../math/record-sizes.js';
 import { grooveRadius } from '../../math/tonearm.js';
 import type { PivotArm } from '../pivot-arm/pivot-arm.js';
 import { withNaturalWidth } from '../shared/natural-width.js';
-import { bandsGradient } from '../spin-record/proportions.js';
+import { bandsGradient, withoutCrowding } from '../spin-record/proportions.js';
 import type { SpinRecord } from '../spin-record/spin-record.js';
 import { ArmMotion } from './arm-motion.js';
 import { ColorSchemeController } from './color-scheme.js';
@@ -30,7 +30,7 @@ export interface Fittings {
   /** For screen readers. */
   names: Record<'deck' | 'disc' | 'arm' | 'position', string>;
   /** Beside the arm. */
-  onTop: TemplateResult;
+  onTop: unknown;
   /** Below the deck. */
   inFront: TemplateResult;
 }
@@ -39,10 +39,11 @@ export interface Fittings {
 function gapRadii(record: DeckRecord): number[] {
   const diameters = RECORD_DIAMETERS[record.size];
   const length = lengthOfSide(record);
-  return record.starts
+  const radii = record.starts
     .slice(1, -1)
     .map((start) => (100 * grooveRadius(diameters, length > 0 ? start / length : 0)) / (diameters.disc / 2))
     .reverse();
+  return withoutCrowding(radii);
 }
 
 /** A turntable's plinth, platter, disc and arm, drawn from a plain state. It knows nothing of audio. */
@@ -119,13 +120,17 @@ export class DeckPicture implements ReactiveController {
     this.#armMotion?.stop();
   }
 
-  #renderDisc({ record }: DeckState, names: Fittings['names']): TemplateResult {
+  #renderDisc({ record, position }: DeckState, names: Fittings['names']): TemplateResult {
+    const length = lengthOfSide(record);
     const { fps, renderer, motion } = this.#host;
     return html`<spin-record
       part="record"
       paused
       interactive
       aria-label=${names.disc}
+      aria-valuemax=${Math.floor(length)}
+      aria-valuenow=${Math.floor(Math.min(length, position))}
+      aria-valuetext=${names.position}
       .spinDown=${PLATTER_START_MS}
       .size=${record?.size}
       .label=${record?.label}

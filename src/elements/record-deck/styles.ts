@@ -43,7 +43,7 @@ export const deckStyles = css`
     /* The em is the visitor's own size, so a page that shrinks its rem to 10 px does not shrink this. */
     font: max(0.875em, 0.875rem) / 1.3 var(--player-font, system-ui, sans-serif);
     outline: 1px solid #0000;
-    /* A swipe up or down scrolls the page. DragController takes hold for any other touch. */
+    /* A swipe up or down scrolls the page. touch-intent.ts takes hold for any other touch. */
     touch-action: pan-y pinch-zoom;
     --stage-touch-action: auto;
   }

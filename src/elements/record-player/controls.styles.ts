@@ -17,6 +17,13 @@ export const controlStyles = css`
   .row ~ .row {
     margin-top: 10px;
   }
+  .links {
+    gap: 4px 16px;
+  }
+  a {
+    color: var(--accent);
+    overflow-wrap: anywhere;
+  }
   .gap {
     margin-left: auto;
   }

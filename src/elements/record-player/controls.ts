@@ -1,5 +1,6 @@
 // The player's buttons and sliders. State comes down as a value, and requests go up as calls.
 import { html, nothing, type TemplateResult } from 'lit';
+import type { Abilities } from '../../audio/outputs/output.js';
 import type { RecordInfo } from '../../audio/records/description.js';
 import { LONG_PLAY_RPM } from '../../math/record-sizes.js';
 import { iconButton } from './icon-button.js';
@@ -15,8 +16,10 @@ export interface ControlsState {
   speed: number;
   pitch: number;
   volume: number;
-  /** False where only the device's own buttons change it. */
-  canSetVolume: boolean;
+  /** A control that could not work is left out. */
+  can: Abilities;
+  /** The page's links that are not tracks. */
+  otherLinks: HTMLAnchorElement[];
   muted: boolean;
   /** What went wrong, if anything. */
   message?: string;
@@ -43,7 +46,8 @@ const valueOf = (event: Event): number => (event.target as HTMLInputElement).val
 
 const keepInside = (event: Event): void => event.stopPropagation();
 
-export function pitchFader({ pitch, words }: ControlsState, requests: ControlRequests): TemplateResult {
+export function pitchFader({ pitch, can, words }: ControlsState, requests: ControlRequests): unknown {
+  if (!can.changeRate) return nothing;
   const percent = `${pitch > 0 ? '+' : ''}${Number(pitch.toFixed(1))}%`;
   return html`<div class="pitch" @dblclick=${() => requests.setPitch(0)}>
     <div class="way">
@@ -96,7 +100,8 @@ function nowPlaying(state: ControlsState, requests: ControlRequests): TemplateRe
   </div>`;
 }
 
-function speedButtons({ speed, words }: ControlsState, requests: ControlRequests): TemplateResult[] {
+function speedButtons({ speed, can, words }: ControlsState, requests: ControlRequests): unknown {
+  if (!can.changeRate) return nothing;
   return SPEEDS.map(
     ({ label, rpm }) =>
       html`<button
@@ -126,13 +131,14 @@ function trackButtons({ record, track, words }: ControlsState, requests: Control
   ];
 }
 
-function muteButton({ muted, words }: ControlsState, requests: ControlRequests): TemplateResult {
+function muteButton({ muted, can, words }: ControlsState, requests: ControlRequests): unknown {
+  if (!can.mute) return nothing;
   const icon = muted ? 'muted' : 'sound';
   return iconButton({ part: 'mute', icon, label: words.mute, pressed: muted, onClick: requests.toggleMute });
 }
 
-function volumeSlider({ volume, canSetVolume, words }: ControlsState, requests: ControlRequests): unknown {
-  if (!canSetVolume) return nothing;
+function volumeSlider({ volume, can, words }: ControlsState, requests: ControlRequests): unknown {
+  if (!can.changeVolume) return nothing;
   return html`<input
     part="volume"
     type="range"
@@ -145,7 +151,8 @@ function volumeSlider({ volume, canSetVolume, words }: ControlsState, requests: 
   />`;
 }
 
-function fileChooser({ words }: ControlsState, requests: ControlRequests): TemplateResult {
+function fileChooser({ can, words }: ControlsState, requests: ControlRequests): unknown {
+  if (!can.playFiles) return nothing;
   const openPicker = ({ currentTarget }: Event): void => {
     const picker = (currentTarget as Element).nextElementSibling as HTMLInputElement;
     picker.click();
@@ -161,6 +168,22 @@ function fileChooser({ words }: ControlsState, requests: ControlRequests): Templ
     <input type="file" multiple hidden @change=${onChosen} />`;
 }
 
+/** A copy, since the page's own is hidden with the tracks. A plain click goes to that one, with its target and listeners. */
+function linkTo(original: HTMLAnchorElement): TemplateResult {
+  const onClick = (event: MouseEvent): void => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    event.preventDefault();
+    event.stopPropagation();
+    original.click();
+  };
+  const name =
+    original.textContent.trim() || original.getAttribute('aria-label') || original.querySelector('img')?.alt;
+  return html`<a part="link" dir="auto" href=${original.href} @click=${onClick}>${name || original.href}</a>`;
+}
+
+const linkRow = ({ otherLinks }: ControlsState): unknown =>
+  otherLinks.length > 0 ? html`<div class="row links">${otherLinks.map(linkTo)}</div>` : nothing;
+
 /** The front of the plinth. */
 export function controlPanel(state: ControlsState, requests: ControlRequests): TemplateResult {
   return html`<div class="panel" part="controls" @input=${keepInside}>
@@ -172,5 +195,6 @@ export function controlPanel(state: ControlsState, requests: ControlRequests): T
       ${trackButtons(state, requests)} ${muteButton(state, requests)} ${volumeSlider(state, requests)}
       ${fileChooser(state, requests)}
     </div>
+    ${linkRow(state)}
   </div>`;
 }

@@ -2,6 +2,7 @@ import type { Deck } from '../../audio/deck.js';
 import type { Place, Side } from '../../audio/records/side.js';
 import { localPoint } from '../../controllers/local-frame.js';
 import { sliderSteps } from '../../controllers/slider-keys.js';
+import { awaitHold } from '../../controllers/touch-intent.js';
 import { DEGREES_PER_SECOND } from '../../math/motion.js';
 import { RECORD_DIAMETERS } from '../../math/record-sizes.js';
 import { grooveProgress } from '../../math/tonearm.js';
@@ -104,6 +105,8 @@ export function watchDeckGestures(deck: Deck, picture: DeckPicture): void {
   // They are the player's workings, not its events.
   for (const type of TURN_EVENT_TYPES)
     picture.parts.top.addEventListener(type, (event) => event.stopPropagation());
+  picture.parts.disc.awaitHold = awaitHold;
+  picture.parts.arm.awaitHold = awaitHold;
   watchDisc(deck, picture.parts);
   watchArm(deck, picture.parts);
   watchKeys(deck, picture);

@@ -9,7 +9,8 @@ import { parsed } from '../../attributes/lit/attribute.js';
 import { fpsFormat } from '../../attributes/quantities.js';
 import type { DeckEventType } from '../../audio/events.js';
 import { isLive } from '../../audio/records/track.js';
-import { isVolumeLocked, probeVolumeLock } from '../../audio/volume-lock.js';
+import { probeVolumeLock } from '../../audio/volume-lock.js';
+import { stopScrollingUnderHolds } from '../../controllers/touch-intent.js';
 import { PivotArm } from '../pivot-arm/pivot-arm.js';
 import { colorSchemeStyles } from '../record-deck/color-scheme.js';
 import { DeckPicture } from '../record-deck/deck-picture.js';
@@ -22,6 +23,7 @@ import { controlStyles } from './controls.styles.js';
 import { watchDeckGestures } from './deck-gestures.js';
 import { MediaElement } from './media-element.js';
 import { pitchFaderStyles } from './pitch-fader.styles.js';
+import { onShortcut } from './shortcuts.js';
 import { SliderDrag } from './slider-drag.js';
 import { clockTime, fillIn } from './strings.js';
 
@@ -29,8 +31,8 @@ import { clockTime, fillIn } from './strings.js';
 const FREQUENT_EVENTS: DeckEventType[] = ['timeupdate', 'progress', 'motionchange'];
 
 /**
- * A turntable that plays audio, in place of `<audio controls>`. Tracks are `<a href>` children, which stay
- * working links without script. It also fires the media element's other events, such as `timeupdate`.
+ * A turntable that plays audio, in place of `<audio controls>`. It takes `<source>` children, or `<a href>`
+ * children as tracks, which stay working links without script. It also fires the media element's other events, such as `timeupdate`.
  *
  * @tag record-player
  * @csspart plinth - The whole body.
@@ -50,6 +52,7 @@ const FREQUENT_EVENTS: DeckEventType[] = ['timeupdate', 'progress', 'motionchang
  * @csspart title - The track's title.
  * @csspart artist - The line under the title.
  * @csspart time - The time.
+ * @csspart link - A link among the tracks that is not one.
  * @csspart message - What went wrong.
  * @cssproperty --player-color - The plinth.
  * @cssproperty --player-text-color - Text and icons.
@@ -140,7 +143,8 @@ export class RecordPlayer extends MediaElement {
 
   get #controlsState(): ControlsState {
     const { words, record, track, paused, currentTime, duration, speed, pitch, volume, muted, error } = this;
-    const canSetVolume = !isVolumeLocked();
+    const { can } = this.playback.output;
+    const { otherLinks } = this.markup;
     const message = error?.message;
     return {
       words,
@@ -152,7 +156,8 @@ export class RecordPlayer extends MediaElement {
       speed,
       pitch,
       volume,
-      canSetVolume,
+      can,
+      otherLinks,
       muted,
       message,
     };
@@ -171,14 +176,17 @@ export class RecordPlayer extends MediaElement {
 
   protected override firstUpdated(): void {
     watchDeckGestures(this.deck, this.#picture);
-    this.#sliderDrag.watch(this.find('.plinth'));
+    const plinth = this.find('.plinth');
+    this.#sliderDrag.watch(plinth);
+    stopScrollingUnderHolds(plinth);
+    plinth.addEventListener('keydown', (event) => onShortcut(event, this.#requests));
     // A touch lets a page make sound only as it ends.
     this.addEventListener('pointerup', ({ pointerType }) => {
       if (pointerType !== 'mouse') this.deck.scratch.unlock();
     });
     void probeVolumeLock().then((locked) => locked && this.requestUpdate());
     for (const type of ['dragover', 'dragleave', 'drop'] as const)
-      this.find('.plinth').addEventListener(type, (event) => this.#onFileDrag(event));
+      plinth.addEventListener(type, (event) => this.#onFileDrag(event));
   }
 
   protected override updated(): void {
@@ -189,7 +197,7 @@ export class RecordPlayer extends MediaElement {
 
   #onFileDrag(event: DragEvent): void {
     const { type, dataTransfer } = event;
-    if (!dataTransfer?.types.includes('Files')) return;
+    if (!dataTransfer?.types.includes('Files') || !this.playback.output.can.playFiles) return;
     event.preventDefault();
     this.invite(type === 'dragover');
     if (type === 'drop') void this.loadRecord(dataTransfer.files, true);

@@ -1,6 +1,7 @@
 import type { LitElement } from 'lit';
 import { DragController, type DragEnd } from '../../controllers/drag.js';
 import { localCentre, localPoint } from '../../controllers/local-frame.js';
+import { awaitHold } from '../../controllers/touch-intent.js';
 import { measure } from '../../renderers/measure.js';
 
 /** A knob's size along its way. */
@@ -34,6 +35,7 @@ export class SliderDrag {
 
   constructor(host: LitElement) {
     this.#drag = new DragController(host, {
+      findAwaitHold: () => awaitHold,
       onStart: () => true,
       onMove: (event) =>
         setValue(this.#grip.slider, this.#valueAt(this.#grip.slider, event) + this.#grip.offset),

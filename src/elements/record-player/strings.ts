@@ -24,12 +24,13 @@ export const STRINGS = {
   unplayable: '{name} is not audio that this browser can play.',
   damaged: '{name} is damaged and could not be decoded.',
   lost: 'The network connection was lost while playing {name}.',
+  oversized: 'A record can have at most {limit} tracks.',
 };
 
 export type Words = typeof STRINGS;
 
 /** A translation that was whole before these were added is still a `PlayerStrings`. */
-type AddedLater = 'untitled' | 'unnamed';
+type AddedLater = 'untitled' | 'unnamed' | 'oversized';
 
 export type PlayerStrings = Omit<Words, AddedLater> & Partial<Pick<Words, AddedLater>>;
 

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { warn } from '../../attributes/format.js';
 import { text } from '../../attributes/lit/attribute.js';
+import { playableOf } from '../../audio/records/description.js';
 import { fileName } from '../../audio/records/track.js';
 import { DragController } from '../../controllers/drag.js';
 import { PictureLoader } from '../../controllers/picture.js';
@@ -95,7 +96,7 @@ export class RecordSleeve extends RecordElement {
 
   /** Loads the player at once, inside the gesture, and sends the disc after it; without one, back to the sleeve. */
   #deliver(player?: RecordPlayer): void {
-    void player?.loadRecord({ ...this.details, ...this.audio }, true);
+    void player?.loadRecord({ ...this.details, ...playableOf(this.markup.audio) }, true);
     if (!this.isConnected || !this.hasUpdated) return;
     const duration = matchMedia('(prefers-reduced-motion)').matches ? 0 : TRAVEL_MS;
     const place = player?.invite(false);
@@ -117,9 +118,10 @@ export class RecordSleeve extends RecordElement {
   }
 
   protected override render(): TemplateResult {
-    const { label, artist, size, src, audio } = this;
+    const { label, artist, size } = this;
+    const { src = '', tracks } = playableOf(this.markup.audio);
     const cover = this.#cover.image?.src;
-    const title = label || audio.tracks[0]?.title || fileName({ src });
+    const title = label || tracks?.[0]?.title || fileName({ src });
     const disc = html`<spin-record
       paused
       .size=${size}

@@ -1,28 +1,29 @@
 import { supportsAdoptingStyleSheets } from 'lit';
+import { sheetIn } from './sheets.js';
 
 type Root = Document | ShadowRoot;
+
+const documentOf = (root: Root): Document => root.ownerDocument ?? root;
 
 /** CSS that script adds to documents or shadow roots: as a constructed sheet, or before Safari 16.4 as a `<style>`. */
 export class AddedStyles {
   readonly #css: string;
-  #sheet?: CSSStyleSheet;
   readonly #elements = new WeakMap<Root, HTMLStyleElement>();
 
   constructor(css: string) {
     this.#css = css;
-    if (!supportsAdoptingStyleSheets) return;
-    this.#sheet = new CSSStyleSheet();
-    this.#sheet.replaceSync(css);
   }
 
   /** Does nothing if they are there already. */
   addTo(root: Root): void {
-    if (!this.#sheet) this.#addElementTo(root);
-    else if (!root.adoptedStyleSheets.includes(this.#sheet)) root.adoptedStyleSheets.push(this.#sheet);
+    if (!supportsAdoptingStyleSheets) return this.#addElementTo(root);
+    const sheet = sheetIn(documentOf(root), this.#css);
+    if (sheet && !root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
   }
 
   removeFrom(root: Root): void {
-    if (this.#sheet) root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => each !== this.#sheet);
+    const sheet = supportsAdoptingStyleSheets && sheetIn(documentOf(root), this.#css);
+    if (sheet) root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => each !== sheet);
     else this.#elements.get(root)?.remove();
   }
 
@@ -33,6 +34,6 @@ export class AddedStyles {
     style.nonce = (globalThis as { litNonce?: string }).litNonce ?? '';
     style.textContent = this.#css;
     this.#elements.set(root, style);
-    (root instanceof Document ? root.head : root).append(style);
+    ('head' in root ? root.head : root).append(style);
   }
 }

@@ -1,4 +1,5 @@
-import { LitElement } from 'lit';
+import { type CSSResult, LitElement, supportsAdoptingStyleSheets } from 'lit';
+import { sheetIn } from './sheets.js';
 import { hasCustomStates, STATES_ATTRIBUTE } from './states.js';
 
 /** What every element of the library has. */
@@ -20,6 +21,29 @@ export abstract class BaseElement extends LitElement {
   protected get internals(): ElementInternals {
     this.#internals ??= this.attachInternals();
     return this.#internals;
+  }
+
+  /**
+   * Moved to another document, such as a frame's, a shadow root loses its sheets.
+   * @internal
+   */
+  adoptedCallback(): void {
+    const root = this.shadowRoot;
+    if (!root?.adoptedStyleSheets) return;
+    root.adoptedStyleSheets = this.#sheets;
+    this.requestUpdate();
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    if (this.ownerDocument === document || !supportsAdoptingStyleSheets) return super.createRenderRoot();
+    const root = this.attachShadow({ mode: 'open' });
+    this.adoptedCallback();
+    return root;
+  }
+
+  get #sheets(): CSSStyleSheet[] {
+    const styles = (this.constructor as typeof LitElement).elementStyles as CSSResult[];
+    return styles.flatMap(({ cssText }) => sheetIn(this.ownerDocument, cssText) ?? []);
   }
 
   /** The first element in the shadow root that matches. */

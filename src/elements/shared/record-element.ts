@@ -3,8 +3,9 @@ import { cutRpmFormat, sizeFormat } from '../../attributes/record.js';
 import type { RecordDetails } from '../../audio/records/description.js';
 import { LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
 import { BaseElement } from './base-element.js';
+import { readMarkup, type RecordMarkup } from './record-children.js';
 
-/** An element that describes a record, by its attributes and its `<a href>` children. */
+/** An element that describes a record, by its attributes and its `<source>` or `<a href>` children. */
 export abstract class RecordElement extends BaseElement {
   /** A picture for the record. */
   @text declare cover: string;
@@ -22,7 +23,9 @@ export abstract class RecordElement extends BaseElement {
   @parsed(cutRpmFormat, LONG_PLAY_RPM) declare rpm: number;
 
   #src = '';
-  #links?: MutationObserver;
+  #children?: MutationObserver;
+  /** Kept until something changes, since there may be thousands of links. */
+  #markup?: RecordMarkup;
 
   /** The audio, for a record of one track. */
   @text
@@ -32,6 +35,7 @@ export abstract class RecordElement extends BaseElement {
 
   set src(src: string) {
     this.#src = src;
+    this.#markup = undefined;
     this.onSrcSet?.();
   }
 
@@ -43,28 +47,35 @@ export abstract class RecordElement extends BaseElement {
     return { label, artist, cover, size, rpm };
   }
 
-  protected get audio(): { src: string; tracks: { src: string; title: string }[] } {
-    const links = this.src ? [] : [...this.querySelectorAll<HTMLAnchorElement>('a[href]')];
-    return {
-      src: this.src,
-      tracks: links.map((link) => ({ src: link.href, title: link.textContent.trim() })),
-    };
+  protected get markup(): RecordMarkup {
+    this.#children ??= this.#watchChildren();
+    if (this.#children.takeRecords().length > 0) this.#onChildrenChange();
+    this.#markup ??= readMarkup(this, this.src);
+    return this.#markup;
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#links ??= new MutationObserver(() => this.requestUpdate());
-    this.#links.observe(this, {
-      childList: true,
-      subtree: true,
-      characterData: true,
-      attributeFilter: ['href'],
-    });
-    this.requestUpdate();
+    // Its links may lead elsewhere in another document.
+    this.#onChildrenChange();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#links?.disconnect();
+    this.#children?.disconnect();
+    this.#children = undefined;
+    this.#markup = undefined;
+  }
+
+  #watchChildren(): MutationObserver {
+    const observer = new MutationObserver(() => this.#onChildrenChange());
+    const attributeFilter = ['href', 'src', 'type', 'media'];
+    observer.observe(this, { childList: true, subtree: true, characterData: true, attributeFilter });
+    return observer;
+  }
+
+  #onChildrenChange(): void {
+    this.#markup = undefined;
+    this.requestUpdate();
   }
 }

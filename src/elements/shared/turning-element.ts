@@ -8,7 +8,7 @@ import {
 import { flag, parsed, text } from '../../attributes/lit/attribute.js';
 import { isCentre } from '../../attributes/pivot.js';
 import { fpsFormat } from '../../attributes/quantities.js';
-import type { DragEnd } from '../../controllers/drag.js';
+import type { AwaitHold, DragEnd } from '../../controllers/drag.js';
 import { HeightLimitController } from '../../controllers/height-limit.js';
 import { type Attributes, HostAttributes } from '../../controllers/host-attributes.js';
 import { PictureLoader } from '../../controllers/picture.js';
@@ -42,6 +42,12 @@ export abstract class TurningElement extends BaseElement {
   @flag declare interactive: boolean;
 
   abstract pivot: string;
+
+  /**
+   * For the deck, where a touch may be meant to scroll.
+   * @internal
+   */
+  awaitHold?: AwaitHold;
 
   protected readonly rotation = new RotationController(this, () => this.findSurface());
   protected readonly reducedMotion = new ReducedMotionController(this);
@@ -185,6 +191,7 @@ export abstract class TurningElement extends BaseElement {
   #becomeInteractive(): void {
     this.#slider = new HostAttributes(this);
     this.#gesture = new TurnGesture(this, {
+      findAwaitHold: () => this.awaitHold,
       findStage: () => (this.acceptsInput ? this.stage : undefined),
       onGrab: () => this.#onGrab(),
       onTurn: (degrees) => this.#input(() => this.turnTo(this.#atGrab.drawn + degrees), this.velocity),

@@ -10,6 +10,13 @@ const gapAt = (radius: number): string[] => [
   `transparent ${radius + 2 * HALF_GAP}%`,
 ];
 
+/** Leaves out each gap that would touch the last. Bands that thin cannot be seen, and hundreds crash Firefox. */
+export function withoutCrowding(radii: number[]): number[] {
+  const kept: number[] = [];
+  for (const radius of radii) if (radius - (kept.at(-1) ?? -Infinity) >= 4 * HALF_GAP) kept.push(radius);
+  return kept;
+}
+
 /** A background layer with a gap at each radius, given in percent of the disc's, from the inside out. */
 export function bandsGradient(radii: number[]): string {
   const stops = ['transparent 0', ...radii.flatMap(gapAt), 'transparent'];

@@ -145,7 +145,11 @@ describe('hands on a player', () => {
     await moveTo({ x: 700, y: 500 });
     const { fetch } = window;
     const fetched = [];
-    window.fetch = (url, init) => fetched.push(url) && fetch(url, init);
+    window.fetch = (url, init) => {
+      // WebKitGTK asks for one byte, to learn whether it may seek.
+      if (init?.headers?.range !== 'bytes=1-1') fetched.push(url);
+      return fetch(url, init);
+    };
     try {
       const player = await playing(
         `src="${otherOrigin(toneUrl(6))}?cors" loop label="Named" cover="/media/green.png"`,

@@ -329,7 +329,7 @@ describe('a record player', () => {
       await mount('<record-player for="nothing"></record-player>');
       await sleep(0);
       expect(warnings).to.eql([
-        '<record-player> ignored for="nothing". Use the id of an <audio> or a <video>.',
+        '<record-player> ignored for="nothing". Use the id of an <audio>, a <video> or an element like them.',
       ]);
     });
   });

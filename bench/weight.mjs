@@ -1,0 +1,59 @@
+// What a page fetches before anyone presses Play, beside other players.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import { verdict, withPage } from './harness.mjs';
+
+const SONG = '/media/id3v23.mp3';
+const SETTLE_MS = 2000;
+
+const script = (path) => `<script src="${path}"></script>`;
+const styles = (path) => `<link rel="stylesheet" href="${path}">`;
+const ours = (file, attributes = '') =>
+  `${script(`/dist/${file}`)}<record-player src="${SONG}" ${attributes}></record-player>`;
+
+const PAGES = {
+  ours: ours('turntable-elements.min.js'),
+  'ours, preload="none"': ours('turntable-elements.min.js', 'preload="none"'),
+  'ours through turntable.js': ours('turntable.js'),
+  Plyr: `${styles('/node_modules/plyr/dist/plyr.css')}${script('/node_modules/plyr/dist/plyr.min.js')}<audio src="${SONG}"></audio>
+    <script>new Plyr('audio', { iconUrl: '/node_modules/plyr/dist/plyr.svg' })</script>`,
+  APlayer: `${styles('/node_modules/aplayer/dist/APlayer.min.css')}${script('/node_modules/aplayer/dist/APlayer.min.js')}<div></div>
+    <script>new APlayer({ container: document.querySelector('div'), audio: { url: '${SONG}' } })</script>`,
+  audio: `<audio controls src="${SONG}"></audio>`,
+};
+
+const weigh = (markup) =>
+  withPage(async (page) => {
+    const responses = [];
+    await page.setCacheEnabled(false);
+    page.on('response', (response) => responses.push(response));
+    await page.evaluate(
+      (srcdoc) =>
+        void document.body.append(
+          Object.assign(document.createElement('iframe'), { srcdoc, width: 700, height: 700 }),
+        ),
+      markup,
+    );
+    await sleep(SETTLE_MS);
+    const files = responses.filter((response) => /\.(js|css|svg)$/.test(response.url()));
+    const sizes = await Promise.all(
+      files.map(async (file) => gzipSync(await file.buffer(), { level: 9 }).length),
+    );
+    return {
+      bytes: sizes.reduce((sum, size) => sum + size, 0),
+      audioRequests: responses.filter((response) => response.url().endsWith(SONG)).length,
+      artist: await page
+        .frames()[1]
+        .evaluate(() => document.querySelector('record-player')?.record.artist ?? ''),
+    };
+  });
+
+export async function pageWeight() {
+  const results = {};
+  for (const [name, markup] of Object.entries(PAGES)) results[name] = await weigh(markup);
+  console.table(results);
+  if (!results.ours.artist) throw new Error('The tags were not shown.');
+  verdict("gzipped bytes with an MP3's tags shown", results.ours.bytes, '<=', 80_000);
+  verdict('gzipped bytes under preload="none"', results['ours, preload="none"'].bytes, '<=', 50_000);
+  verdict('requests for audio under preload="none"', results['ours, preload="none"'].audioRequests, '<=', 0);
+}

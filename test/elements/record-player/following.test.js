@@ -1,0 +1,130 @@
+// `for`, with elements that are not `<audio>`, and what stays the page's.
+import { expect } from '@open-wc/testing';
+import '../../../src/elements/index.ts';
+import { settle, until } from '../../support/clock.js';
+import { change, listen, mount, part, typesOf, warnings } from '../../support/dom.js';
+import { centreOf } from '../../support/geometry.js';
+import { clickAt } from '../../support/input.js';
+import { advances, armAt, radiusAt, textOf, toneUrl } from '../../support/player.js';
+
+/** The least that can be followed. */
+class BareMedia extends HTMLElement {
+  paused = true;
+  duration = 100;
+  #time = 0;
+
+  get currentTime() {
+    return this.#time;
+  }
+  set currentTime(seconds) {
+    this.#time = seconds;
+    this.#fire('timeupdate');
+  }
+  play() {
+    this.paused = false;
+    this.#fire('play');
+  }
+  pause() {
+    this.paused = true;
+    this.#fire('pause');
+  }
+  #fire(type) {
+    setTimeout(() => this.dispatchEvent(new Event(type)));
+  }
+}
+
+async function mountPair(markup) {
+  const player = await mount(`<record-player for="followed" style="width: 450px"></record-player>${markup}`);
+  return [player, document.getElementById('followed')];
+}
+
+describe('a player with for', () => {
+  it('follows and works an element that has only the least, and is defined later', async () => {
+    const [player, media] = await mountPair('<bare-media id="followed"></bare-media>');
+    const events = listen(player, 'play', 'pause');
+    await settle();
+    customElements.define('bare-media', BareMedia);
+    await until(() => textOf(player, 'time') === '0:00 / 1:40');
+    expect(['speed', 'pitch', 'volume', 'mute', 'open'].filter((name) => part(player, name))).to.eql([]);
+    await clickAt(centreOf(part(player, 'start')));
+    await until(() => !media.paused && part(player, 'record').velocity === 200);
+    media.pause();
+    media.currentTime = 50;
+    await armAt(player, radiusAt(0.5));
+    await change(player, { currentTime: 75, volume: 0.5, speed: 45 });
+    await armAt(player, radiusAt(0.75));
+    expect([media.currentTime, Object.keys(media), player.canScratch]).to.eql([
+      75,
+      ['paused', 'duration'],
+      false,
+    ]);
+    expect([typesOf(events), warnings]).to.eql([['play', 'pause'], []]);
+  });
+
+  it('plays and seeks an HLS stream through hls-video-element', async () => {
+    const [player, video] = await mountPair(
+      '<hls-video id="followed" src="/media/stream.m3u8" style="width: 50px"></hls-video>',
+    );
+    await import('hls-video-element');
+    await until(() => player.duration > 5);
+    await player.play();
+    await advances(player);
+    await change(player, { currentTime: 4, volume: 0.5 });
+    await until(() => video.nativeEl.currentTime > 4.1);
+    player.pause();
+    expect([
+      video.nativeEl.paused,
+      Number(video.nativeEl.volume.toFixed(4)),
+      textOf(player, 'title'),
+      player.error,
+    ]).to.eql([true, 0.5, 'stream', null]);
+  });
+
+  it("leaves the page's media session alone", async () => {
+    const [player] = await mountPair(`<audio id="followed" src="${toneUrl(60)}"></audio>`);
+    const actions = [];
+    navigator.mediaSession.metadata = new MediaMetadata({ title: "The page's" });
+    navigator.mediaSession.setActionHandler = (action) => actions.push(action);
+    try {
+      await player.play();
+      await advances(player, 0.5);
+      player.remove();
+      await settle();
+      expect([navigator.mediaSession.metadata.title, actions]).to.eql(["The page's", []]);
+    } finally {
+      delete navigator.mediaSession.setActionHandler;
+    }
+  });
+
+  it('gives back preservesPitch at the usual speed, and when it leaves', async () => {
+    const [player, audio] = await mountPair(`<audio id="followed" src="${toneUrl(60)}"></audio>`);
+    const seen = [audio.preservesPitch];
+    for (const speed of [45, 33, 78]) {
+      await change(player, { speed });
+      await settle();
+      seen.push(audio.preservesPitch);
+    }
+    player.remove();
+    await settle();
+    expect([...seen, audio.preservesPitch, audio.defaultPlaybackRate]).to.eql([
+      true,
+      false,
+      true,
+      false,
+      true,
+      1,
+    ]);
+  });
+
+  for (const when of ['before', 'after']) {
+    it(`reports a <source> that fails ${when} it comes`, async () => {
+      const audio = await mount(`<audio id="followed"></audio>`);
+      const addSource = () => audio.insertAdjacentHTML('beforeend', '<source src="/media/gone.mp3">');
+      if (when === 'before')
+        await new Promise((resolve) => (audio.addEventListener('error', resolve, true), addSource()));
+      const player = await mount('<record-player for="followed"></record-player>');
+      if (when === 'after') addSource();
+      await until(() => textOf(player, 'message') === 'gone.mp3 was not found (404).');
+    });
+  }
+});
