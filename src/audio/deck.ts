@@ -52,6 +52,8 @@ export class Deck {
   readonly #survey = new Survey(() => this.#onEvent('detailschange'));
   /** Aborted while the player is off the page that it has been on. */
   #presence = new AbortController();
+  /** Aborted when the track changes, since reading its tags takes connections that the next one needs. */
+  #onTrack = new AbortController();
   #output: OwnMedia | PageMedia = new OwnMedia();
   /** Loaded on the first play; it gives undefined if that fails. */
   #mediaSession?: Promise<typeof import('./media-session.js') | undefined>;
@@ -131,6 +133,7 @@ export class Deck {
   leavePage(): void {
     this.playback.send({ type: 'remove' });
     this.#presence.abort();
+    this.#leaveTrack();
     this.#survey.stop();
     this.scratch.close();
     this.#leaveSession();
@@ -138,6 +141,7 @@ export class Deck {
 
   #onEvent(type: DeckEventType): void {
     if (type === 'recordchange' || type === 'trackchange') this.scratch.closeIfStale();
+    if (type === 'trackchange') this.#leaveTrack();
     // A record that was edited or adopted is in the output already, which will not tell its length again.
     if (type === 'recordchange') this.#studyRecord();
     // A followed element's session is the page's.
@@ -154,10 +158,16 @@ export class Deck {
     const tell = (): void => this.#onEvent('detailschange');
     source.duration = live && !source.file ? Infinity : duration;
     tell();
-    const { signal } = this.#presence;
-    if (signal.aborted) return;
+    if (this.#presence.signal.aborted) return;
+    // The first track's tags name the whole record.
+    const { signal } = track === side.tracks[0] ? this.#presence : this.#onTrack;
     if (can.beRead && wantsTags(side, track)) void loadTags(source, crossOrigin, signal).then(tell);
     this.#survey.start(side, crossOrigin);
+  }
+
+  #leaveTrack(): void {
+    this.#onTrack.abort();
+    this.#onTrack = new AbortController();
   }
 
   async #tellSession({ claim }: { claim: boolean }): Promise<void> {

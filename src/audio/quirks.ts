@@ -70,8 +70,8 @@ export const seeksBlindly = usesGStreamer;
 
 /** From a host that sends no ranges, Chromium answers a seek by starting again. The start can always be reached. */
 export function canReach({ seekable, duration }: Media, seconds: number): boolean {
-  const end = seekable.length > 0 ? seekable.end(seekable.length - 1) : 0;
-  return seconds <= 0 || end >= Math.min(seconds, duration - END_MARGIN_SECONDS);
+  if (seconds <= 0 || seekable.length === 0) return true;
+  return seekable.end(seekable.length - 1) >= Math.min(seconds, duration - END_MARGIN_SECONDS);
 }
 
 /** WebKit can hang for good when it is told a position before it knows the track. */

@@ -28,6 +28,8 @@ export type Props<Element> = {
 
 type TurnEvents = Record<'grab' | 'input' | 'change' | 'release', TurnEvent> & { error: ErrorEvent };
 type MediaEventName =
+  | 'abort'
+  | 'suspend'
   | 'play'
   | 'pause'
   | 'playing'

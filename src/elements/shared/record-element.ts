@@ -48,6 +48,7 @@ export abstract class RecordElement extends BaseElement {
   }
 
   protected get markup(): RecordMarkup {
+    if (!this.isConnected) return readMarkup(this, this.src);
     this.#children ??= this.#watchChildren();
     if (this.#children.takeRecords().length > 0) this.#onChildrenChange();
     this.#markup ??= readMarkup(this, this.src);

@@ -45,7 +45,7 @@ const TONE = `src="${toneUrl(6)}" preload="auto"`;
 /** Each has attributes, children, and steps. What a step returns is compared too. */
 const RUNS = {
   'plays, pauses, seeks and ends': [
-    TONE,
+    `${TONE} preserves-pitch`,
     '',
     loaded,
     (media) => outcomeOf(media.play()),
@@ -151,7 +151,9 @@ async function run(tag, attributes, children, ...steps) {
 
 describe('in place of <audio>, a player', () => {
   for (const [name, operations] of Object.entries(RUNS)) {
-    it(name, async () => {
+    it(name, async function () {
+      // WebKitGTK's own `<audio>` now and then stops for good, and then there is nothing to compare with.
+      if ('getStartDate' in HTMLMediaElement.prototype) this.retries(2);
       const { seen, types } = await run('audio', ...operations);
       const ours = await run('record-player', ...operations);
       expect(ours.seen).to.eql(seen);
