@@ -7,6 +7,7 @@ export const PARTS = {
   mp3: 'audio/reading/mp3-reader.js',
   scratch: 'audio/scratch/scratcher.js',
   session: 'audio/media-session.js',
+  colors: 'elements/pixel-zoom/webgl-colors.js',
   frames: 'renderers/stack-canvas.js',
 };
 

@@ -168,6 +168,7 @@ export class Deck {
   #leaveTrack(): void {
     this.#onTrack.abort();
     this.#onTrack = new AbortController();
+    this.#survey.giveWayTo(this.playback.track?.source);
   }
 
   async #tellSession({ claim }: { claim: boolean }): Promise<void> {

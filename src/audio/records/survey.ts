@@ -17,6 +17,7 @@ export class Survey {
   readonly #tried = new WeakSet<Source>();
   #side?: Side;
   #running?: AbortController;
+  #measuring?: Source;
 
   constructor(onNews: () => void) {
     this.#onNews = onNews;
@@ -28,6 +29,11 @@ export class Survey {
     if (this.#running || !this.#next()) return;
     this.#running = new AbortController();
     void this.#run(crossOrigin, this.#running.signal);
+  }
+
+  /** For a source that is to be played: a browser holds a request back while another for the same URL is open. */
+  giveWayTo(source: Source | undefined): void {
+    if (source === this.#measuring) this.stop();
   }
 
   stop(): void {
@@ -44,6 +50,7 @@ export class Survey {
     await pageLoaded();
     let toldAt = -Infinity;
     for (let source = this.#next(); source && !signal.aborted; source = this.#next()) {
+      this.#measuring = source;
       await measureSource(source, crossOrigin, signal);
       if (signal.aborted) return;
       this.#tried.add(source);

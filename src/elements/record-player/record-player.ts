@@ -32,7 +32,8 @@ const FREQUENT_EVENTS: DeckEventType[] = ['timeupdate', 'progress', 'motionchang
 
 /**
  * A turntable that plays audio, in place of `<audio controls>`. It takes `<source>` children, or `<a href>`
- * children as tracks, which stay working links without script. It also fires the media element's other events, such as `timeupdate`.
+ * children as tracks, which stay working links without script. It also fires the media element's other events,
+ * such as `timeupdate`.
  *
  * @tag record-player
  * @csspart plinth - The whole body.
