@@ -71,9 +71,11 @@ export class CssRenderer implements MatrixRenderer {
   }
 
   #animate(angles: number[], startTime: number, easing: string, timing: KeyframeAnimationOptions): void {
+    const view = this.#rotor.ownerDocument.defaultView;
+    // Its frame has been removed.
+    if (!view) return;
     this.#animation = this.#rotor.animate({ transform: angles.map(turned), easing }, timing);
     // Each document counts from its own start.
-    const ownOrigin = this.#rotor.ownerDocument.defaultView?.performance.timeOrigin ?? performance.timeOrigin;
-    this.#animation.startTime = startTime + (performance.timeOrigin - ownOrigin);
+    this.#animation.startTime = startTime + (performance.timeOrigin - view.performance.timeOrigin);
   }
 }

@@ -55,8 +55,8 @@ export interface Output extends OutputStatus {
 
   /** Starts the reports. There is one listener. */
   listen(listener: (report: OutputReport) => void): void;
-  /** Leaves it stopped at the start of `source`, or empty. */
-  load(source: Source | undefined): void;
+  /** Leaves it stopped at the start of `source`, or empty. It may give events to fire ahead of the state's own. */
+  load(source: Source | undefined): MediaEventType[] | void;
   seek(seconds: number): void;
   /** Starts it within the call, so that a user's gesture counts. The promise is as a media element's. */
   start(how: 'spin-up' | 'at-speed'): Promise<void>;

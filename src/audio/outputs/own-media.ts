@@ -1,3 +1,4 @@
+import type { MediaEventType } from '../events.js';
 import { hasLoadedNoAudio, jumpedToEnd, leastPreload, setPreservesPitch } from '../quirks.js';
 import { NETWORK_ERROR, NOT_SUPPORTED } from '../records/faults.js';
 import { unload } from '../records/measure.js';
@@ -5,6 +6,7 @@ import { fileName, type Source } from '../records/track.js';
 import { isVolumeLocked } from '../volume-lock.js';
 import { Fader } from './fader.js';
 import { copyFormats } from './formats.js';
+import { NETWORK_STATES } from './media.js';
 import { MediaOutput, type WatchedEventType } from './media-output.js';
 import { Motor } from './motor.js';
 import { type Abilities, isSameRate, type Output, type OutputReport, type OutputStatus } from './output.js';
@@ -15,6 +17,14 @@ export type Preload = 'none' | 'metadata' | 'auto';
 
 const SIGNS_OF_LIFE: WatchedEventType[] = ['waiting', 'playing', 'progress'];
 
+const FIRED_BY_US: WatchedEventType[] = ['volumechange', 'abort', 'emptied'];
+
+/** What a media element fires as it leaves a source. Its own would come too late, after the `play` of the next. */
+function eventsOfLeaving({ networkState }: HTMLMediaElement): MediaEventType[] {
+  if (networkState === NETWORK_STATES.NETWORK_EMPTY) return [];
+  return networkState === NETWORK_STATES.NETWORK_NO_SOURCE ? ['emptied'] : ['abort', 'emptied'];
+}
+
 /** The player's own `<audio>`. It has a motor and a brake, fades, and is watched for stalls. */
 export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   readonly #motor = new Motor(this.media);
@@ -24,6 +34,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   #condition: 'normal' | 'braking' | 'given-up' = 'normal';
   #rate = 1;
   #source?: Source;
+  #wantedNow?: Source;
   #ranges = new RangeCheck();
   #preload: Preload = 'metadata';
   #preservesPitch = false;
@@ -88,7 +99,14 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
     setPreservesPitch(this.media, preserves);
   }
 
-  load(source: Source | undefined): void {
+  /** Has it load the current source's metadata even under `preload="none"`, as a media element's `load()` does. */
+  loadNow(): void {
+    this.#wantedNow = this.#source;
+    this.#applyPreload();
+  }
+
+  load(source: Source | undefined): MediaEventType[] {
+    const events = eventsOfLeaving(this.media);
     this.#cutBrakeShort();
     this.#condition = 'normal';
     this.playhead.forgetSeek();
@@ -101,6 +119,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
     if (source && !source.formats) media.src = source.src;
     // An element with nothing in it starts on new children by itself, and minds `preload` then.
     else if (!source || hadSource) unload(media);
+    return events;
   }
 
   override seek(seconds: number): void {
@@ -180,14 +199,15 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
       this.#giveUp(NETWORK_ERROR);
     } else if (type === 'loadedmetadata' && hasLoadedNoAudio(this.media)) {
       this.#giveUp(NOT_SUPPORTED);
-    } else if (type !== 'volumechange') {
+    } else if (!FIRED_BY_US.includes(type)) {
       super.onMediaEvent(type);
     }
   }
 
   #applyPreload(): void {
     const least = this.#source ? leastPreload(fileName(this.#source)) : 'metadata';
-    const preload = this.#preload === 'metadata' ? least : this.#preload;
+    const waits = this.#preload === 'none' && this.#wantedNow !== this.#source;
+    const preload = waits || this.#preload === 'auto' ? this.#preload : least;
     if (preload !== this.media.getAttribute('preload')) this.media.preload = preload;
   }
 

@@ -193,7 +193,8 @@ export class Playback {
     const output = this.#output;
     switch (effect.type) {
       case 'load':
-        return output.load(effect.source);
+        for (const type of output.load(effect.source) ?? []) this.#listener.onEvent(type);
+        return;
       case 'seek':
         return output.seek(effect.time);
       case 'start':

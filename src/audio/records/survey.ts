@@ -1,3 +1,4 @@
+// A lazy part, wanted only for a record of several tracks.
 import { measureSource } from './measure.js';
 import type { Side } from './side.js';
 import type { Source } from './track.js';

@@ -17,6 +17,14 @@ export interface PlayerError {
   cause: string;
 }
 
+/** As on a `MediaError`, and not among an error's own fields. */
+const ERROR_CODES: PropertyDescriptorMap = {
+  MEDIA_ERR_ABORTED: { value: 1 },
+  MEDIA_ERR_NETWORK: { value: 2 },
+  MEDIA_ERR_DECODE: { value: 3 },
+  MEDIA_ERR_SRC_NOT_SUPPORTED: { value: 4 },
+};
+
 /** The part of `<record-player>` that owns a deck: its attributes go in, and its events come out. */
 export abstract class DeckElement extends RecordElement {
   /** The words of every player. Change them before the first is drawn. */
@@ -62,6 +70,14 @@ export abstract class DeckElement extends RecordElement {
   #hasNewSrc = false;
   /** Whether a record went on before the player was first on a page, which is where `autoplay` starts it. */
   #awaitsPage = false;
+
+  /** Lit does not update before the player is on a page, and a `<source>` may come sooner. */
+  readonly #earlyChildren = new MutationObserver(() => this.onSrcSet());
+
+  constructor() {
+    super();
+    this.#earlyChildren.observe(this, { childList: true });
+  }
 
   /** The platter's rpm. Unset, it is the record's. */
   @parsed(cutRpmFormat)
@@ -130,11 +146,13 @@ export abstract class DeckElement extends RecordElement {
     if (!fault) return null;
     const { code, cause, name } = fault;
     const { words } = this;
-    return { code, cause, message: fillIn(words[cause], { ...fault, name: name || words.unnamed }) };
+    const message = fillIn(words[cause], { ...fault, name: name || words.unnamed });
+    return Object.defineProperties({ code, cause, message }, ERROR_CODES);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#earlyChildren.disconnect();
     this.deck.enterPage();
     if (this.#awaitsPage && this.autoplay) void this.playback.play();
     this.#awaitsPage = false;
@@ -173,6 +191,8 @@ export abstract class DeckElement extends RecordElement {
 
   /** As on `<audio>`, setting `src` puts its record back on even if the value is the same. */
   protected override onSrcSet(): void {
+    // So that `removeAttribute('src')` takes off what the property put on.
+    if (this.src !== (this.getAttribute('src') ?? '')) return this.#writeSrc();
     if (this.src) this.deck.described.reclaim();
     this.#hasNewSrc = true;
     this.requestUpdate();
@@ -204,6 +224,12 @@ export abstract class DeckElement extends RecordElement {
     // A rate of 1 is no choice of the page's.
     if (isNewOutput && this.deck.followed?.rateOtherThan(1)) this.#adoptPageRate();
     this.playback.output.setRate(this.playbackRate);
+  }
+
+  /** Which sets the property again. */
+  #writeSrc(): void {
+    if (this.src) this.setAttribute('src', this.src);
+    else this.removeAttribute('src');
   }
 
   #pickRate(rate: number): void {

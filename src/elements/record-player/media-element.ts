@@ -114,6 +114,7 @@ export abstract class MediaElement extends DeckElement {
     if (followed) return followed.element.load?.();
     described.forget();
     this.applyAttributes();
+    this.deck.loadNow();
   }
 
   /** As on `<audio>`. */

@@ -82,6 +82,22 @@ const RUNS = {
     (media) => ((media.currentTime = 2), next(media, 'seeked').then(() => {})),
     (media) => (media.load(), Promise.all([media.readyState, media.currentTime, loaded(media)])),
   ],
+  'goes on to a new src that is played at once': [
+    `${TONE} preserves-pitch`,
+    '',
+    loaded,
+    (media) => ((media.src = toneUrl(3)), outcomeOf(media.play())),
+  ],
+  'lets go of a src that a script set': [
+    'preload="auto"',
+    '',
+    (media) => ((media.src = toneUrl(3)), loaded(media).then(() => media.getAttribute('src'))),
+    (media) => (
+      media.removeAttribute('src'),
+      media.load(),
+      next(media, 'emptied').then(() => [media.src, media.readyState])
+    ),
+  ],
   'changes volume and mutes': [
     TONE,
     '',
@@ -95,7 +111,7 @@ const RUNS = {
     async (media) => {
       media.src = '/media/gone.mp3';
       const reason = await outcomeOf(media.play());
-      const { code } = media.error;
+      const code = media.error.code === media.error.MEDIA_ERR_SRC_NOT_SUPPORTED;
       // The player also stops, as released, where `<audio>` is left unpaused.
       media.pause();
       await sleep(50);
@@ -164,10 +180,11 @@ describe('in place of <audio>, a player', () => {
   }
 
   it('tells each <source> that fails, and then names the fault', async () => {
+    const holder = await mount('<div></div>');
     const player = document.createElement('record-player');
     player.innerHTML = source('/media/gone.mp3') + source('/media/private.mp3');
     const failures = [...player.children].map((each) => listen(each, 'error'));
-    (await mount('<div></div>')).append(player);
+    holder.append(player);
     const reason = await outcomeOf(player.play());
     expect([failures.map(({ length }) => length), player.error.cause, player.paused]).to.eql([
       [1, 1],
@@ -194,6 +211,20 @@ describe('in place of <audio>, a player', () => {
       await until(() => player.record.artist === 'Sine & Søn' && typesOf(events).includes('loadedmetadata'));
     });
   }
+
+  it('loads under preload="none" when it is told to', async () => {
+    const player = await mount(`<record-player preload="none" src="${toneUrl(6)}"></record-player>`);
+    player.load();
+    await next(player, 'canplay');
+    expect([player.duration, player.paused]).to.eql([6, true]);
+  });
+
+  it('loads a <source> before it is on a page', async () => {
+    const player = document.createElement('record-player');
+    player.innerHTML = source(toneUrl(3));
+    await next(player, 'loadedmetadata');
+    expect(player.duration).to.equal(3);
+  });
 
   it('loads before it is on a page, and keeps autoplay for when it is', async () => {
     const player = Object.assign(document.createElement('record-player'), {
