@@ -33,12 +33,26 @@ class BareMedia extends HTMLElement {
   }
 }
 
+const followed = [];
+
 async function mountPair(markup) {
   const player = await mount(`<record-player for="followed" style="width: 450px"></record-player>${markup}`);
-  return [player, document.getElementById('followed')];
+  followed.push(document.getElementById('followed'));
+  return [player, followed.at(-1)];
 }
 
 describe('a player with for', () => {
+  // WebKitGTK can hang as it leaves a page that still has media loaded.
+  afterEach(async () => {
+    for (const element of followed.splice(0)) {
+      const media = element.nativeEl ?? element;
+      element.removeAttribute('src');
+      media.removeAttribute('src');
+      media.load?.();
+    }
+    await settle();
+  });
+
   it('follows and works an element that has only the least, and is defined later', async () => {
     const [player, media] = await mountPair('<bare-media id="followed"></bare-media>');
     const events = listen(player, 'play', 'pause');
@@ -97,7 +111,10 @@ describe('a player with for', () => {
   });
 
   it('gives back preservesPitch at the usual speed, and when it leaves', async () => {
-    const [player, audio] = await mountPair(`<audio id="followed" src="${toneUrl(60)}"></audio>`);
+    // Not loaded, since quick changes of rate can hang WebKitGTK.
+    const [player, audio] = await mountPair(
+      `<audio id="followed" preload="none" src="${toneUrl(60)}"></audio>`,
+    );
     const seen = [audio.preservesPitch];
     for (const speed of [45, 33, 78]) {
       await change(player, { speed });
