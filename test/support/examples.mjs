@@ -24,7 +24,7 @@ const checkout = sirv('.', { dev: true });
 /** Whatever audio or picture an example names is there. */
 const server = await serve((request, response) => {
   if (request.url === '/') return response.setHeader('content-type', 'text/html').end(current);
-  if (request.url.endsWith('.mp3'))
+  if (/\.(mp3|opus)$/.test(request.url))
     return serveMedia(Object.assign(request, { url: '/media/tone-1.wav' }), response);
   request.url = request.url
     .replace(/.*\.(jpg|png|gif)$/, '/demo/pictures/lake.jpg')
