@@ -30,6 +30,8 @@ function takeIn(host: Host, tag: string): BasicElement {
   host.turntableBasic = basic;
   watchAttributes(host, refresh);
   watchChildren(host, refresh);
+  // A picture of the page's that arrives late may not change the host's size.
+  host.addEventListener?.('load', refresh, true);
   watchSize(host, tick);
   return basic;
 }

@@ -59,7 +59,10 @@ export function createPlayerView(
   const deck = addBox(plinth, 'span', 'position:relative;zoom:1');
   addBox(deck, 'span', 'padding-top:80%');
   const platter = addBox(deck, 'span', PLATTER);
-  const record = createTurning(addBox(platter, 'span', 'width:96%;margin:2%'), 'spin-record');
+  const disc = addBox(platter, 'span', 'width:96%;margin:2%');
+  // Or it would turn a little before it is first shown.
+  disc.setAttribute('paused', '');
+  const record = createTurning(disc, 'spin-record');
   const list = addBox(deck, 'span', 'position:absolute;left:66%;top:10%;width:31%;height:80%;overflow:auto');
   const panel = addBox(
     plinth,
