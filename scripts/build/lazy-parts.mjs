@@ -5,10 +5,8 @@ import { basename, resolve } from 'node:path';
 export const PARTS = {
   reader: 'audio/reading/reader.js',
   mp3: 'audio/reading/mp3-reader.js',
-  album: 'audio/records/survey.js',
   scratch: 'audio/scratch/scratcher.js',
   session: 'audio/media-session.js',
-  colors: 'elements/pixel-zoom/webgl-colors.js',
   frames: 'renderers/stack-canvas.js',
 };
 

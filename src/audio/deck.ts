@@ -15,7 +15,7 @@ import {
 import { TOO_MANY_TRACKS } from './records/faults.js';
 import { tryFiles } from './records/files.js';
 import { Side } from './records/side.js';
-import type { Survey } from './records/survey.js';
+import { Survey } from './records/survey.js';
 import { loadTags, wantsTags } from './records/tags.js';
 import { tryFirstTrack } from './records/trial.js';
 import { ScratchSound } from './scratch/scratch-sound.js';
@@ -49,8 +49,7 @@ export class Deck {
   readonly scratch: ScratchSound;
   readonly described: DescribedRecord;
   readonly #host: DeckHost;
-  /** Loaded for the first album. */
-  #survey?: Survey;
+  readonly #survey = new Survey(() => this.#onEvent('detailschange'));
   /** Aborted while the player is off the page that it has been on. */
   #presence = new AbortController();
   /** Aborted when the track changes, since reading its tags takes connections that the next one needs. */
@@ -140,7 +139,7 @@ export class Deck {
     this.playback.send({ type: 'remove' });
     this.#presence.abort();
     this.#leaveTrack();
-    this.#survey?.stop();
+    this.#survey.stop();
     this.scratch.close();
     this.#leaveSession();
   }
@@ -168,21 +167,13 @@ export class Deck {
     // The first track's tags name the whole record.
     const { signal } = track === side.tracks[0] ? this.#presence : this.#onTrack;
     if (can.beRead && wantsTags(side, track)) void loadTags(source, crossOrigin, signal).then(tell);
-    if (side.isAlbum) void this.#measureAlbum(side);
-  }
-
-  async #measureAlbum(side: Side): Promise<void> {
-    // Without the part, a track's length is known once it has been played.
-    const part = await import('./records/survey.js').catch(() => undefined);
-    if (!part || side.discarded || this.#presence.signal.aborted) return;
-    this.#survey ??= new part.Survey(() => this.#onEvent('detailschange'));
-    this.#survey.start(side, this.#output.crossOrigin);
+    this.#survey.start(side, crossOrigin);
   }
 
   #leaveTrack(): void {
     this.#onTrack.abort();
     this.#onTrack = new AbortController();
-    this.#survey?.giveWayTo(this.playback.track?.source);
+    this.#survey.giveWayTo(this.playback.track?.source);
   }
 
   async #tellSession({ claim }: { claim: boolean }): Promise<void> {

@@ -1,4 +1,3 @@
-// A lazy part, wanted only for a record of several tracks.
 import { measureSource } from './measure.js';
 import type { Side } from './side.js';
 import type { Source } from './track.js';
