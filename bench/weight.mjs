@@ -12,8 +12,10 @@ const ours = (file, attributes = '') =>
   `${script(`/dist/${file}`)}<record-player src="${SONG}" ${attributes}></record-player>`;
 
 const PAGES = {
-  ours: ours('turntable-elements.min.js'),
-  'ours, preload="none"': ours('turntable-elements.min.js', 'preload="none"'),
+  ours: ours('turntable-player.min.js'),
+  'ours, preload="none"': ours('turntable-player.min.js', 'preload="none"'),
+  'ours with every element': ours('turntable-elements.min.js'),
+  'ours with every element, preload="none"': ours('turntable-elements.min.js', 'preload="none"'),
   'ours through turntable.js': ours('turntable.js'),
   Plyr: `${styles('/node_modules/plyr/dist/plyr.css')}${script('/node_modules/plyr/dist/plyr.min.js')}<audio src="${SONG}"></audio>
     <script>new Plyr('audio', { iconUrl: '/node_modules/plyr/dist/plyr.svg' })</script>`,

@@ -12,7 +12,8 @@ const attributeDecorators = {
     if (!ts.isClassDeclaration(node)) return;
     const declaration = moduleDoc.declarations.find(({ name }) => name === node.name.text);
     for (const member of node.members) {
-      const call = ts.getDecorators(member)?.[0].expression;
+      const outer = ts.getDecorators(member)?.[0].expression;
+      const call = outer?.expression?.getText() === 'written' ? outer.arguments[0] : outer;
       const field = call && declaration.members.find(({ name }) => name === member.name.text);
       const [first, second] = [...(call?.arguments ?? [])].map((argument) => argument.getText());
       if (!field || first?.includes('attribute: false')) continue;

@@ -36,8 +36,10 @@ export const volumeFormat = /* @__PURE__ */ quantity(
   'a number from 0 to 1, or a percentage',
 );
 
+export type Preload = 'none' | 'metadata' | 'auto';
+
 /** As on `<audio>`, the bare attribute is `auto`. */
-export const preloadFormat: Format<'none' | 'metadata' | 'auto'> = {
+export const preloadFormat: Format<Preload> = {
   accepts: 'none, metadata or auto',
   parse(text) {
     if (text === 'none' || text === 'metadata') return text;

@@ -1,7 +1,8 @@
+import type { Preload } from '../attributes/record.js';
 import { DescribedRecord } from './described-record.js';
 import type { DeckEventType } from './events.js';
 import type { Followable } from './outputs/media.js';
-import { OwnMedia, type Preload } from './outputs/own-media.js';
+import { OwnMedia } from './outputs/own-media.js';
 import { PageMedia } from './outputs/page-media.js';
 import { Playback } from './playback/playback.js';
 import {

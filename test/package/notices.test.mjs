@@ -15,6 +15,7 @@ for (const name of ['lit', 'lit-element', 'lit-html', '@lit/reactive-element', '
 
 for (const [file, library] of Object.entries({
   'turntable-elements.min.js': 'Lit',
+  'turntable-player.min.js': 'Lit',
   'spin-record.min.js': 'Lit',
   'turntable-reader.min.js': 'Mediabunny',
   'esm/audio/mediabunny.js': 'Mediabunny',

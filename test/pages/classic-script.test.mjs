@@ -80,6 +80,20 @@ for (const engine of await availableEngines()) {
       assert.equal(await page.evaluate(() => !!customElements.get('pivot-arm')), false);
     });
 
+    it('has the player, its record and its arm in turntable-player.min.js, and takes the rest after it', async () => {
+      const defined = () =>
+        page.evaluate(() =>
+          ['spin-record', 'pivot-arm', 'record-sleeve'].map((tag) => !!customElements.get(tag)),
+        );
+      await page.goto(PLACES.served + write(script('dist/turntable-player.min.js') + PLAYER));
+      await expectTagsAndScratch(page);
+      assert.deepEqual(await defined(), [true, true, false]);
+      await page.goto(PLACES.served + write(script('dist/turntable-player.min.js') + LIBRARY + PLAYER));
+      await playTaggedFile(page);
+      assert.deepEqual(await defined(), [true, true, true]);
+      await expectNoProblems();
+    });
+
     it('can be loaded twice, and keeps every public name', async () => {
       await page.goto(PLACES.served + write(script('dist/spin-record.min.js') + LIBRARY + LIBRARY + PLAYER));
       await playTaggedFile(page);

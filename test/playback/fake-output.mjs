@@ -7,6 +7,7 @@ export class FakeOutput {
   broken = false;
   faded = false;
   looping = false;
+  eventsOfLeaving = [];
   /** As a browser that blocks autoplay. */
   refusesToStart = false;
   /** Every `load`, to show what a track change costs. */

@@ -82,3 +82,26 @@ export const flag: Decorator = normalised({
 /** A property that is kept as given, with Lit's own options. */
 export const plain = (options: PropertyDeclaration, fallback?: unknown): Decorator =>
   normalised({ read: (given) => given, fallback, options });
+
+/**
+ * As `decorator`, and setting the property writes its attribute at once, as on a native element. Lit's reflection
+ * waits for a render. The attribute's name is the property's in lower case.
+ */
+export const written =
+  (decorator: Decorator): Decorator =>
+  (prototype, name) => {
+    const { get, set } = decorator(prototype, name) as unknown as Required<PropertyDescriptor>;
+    const attribute = name.toLowerCase();
+    return {
+      configurable: true,
+      get,
+      set(this: ReactiveElement, given: unknown) {
+        const isWritten = given != null && this.getAttribute(attribute) === given;
+        set.call(this, given);
+        const kept: unknown = get.call(this);
+        if (typeof kept === 'boolean') this.toggleAttribute(attribute, kept);
+        else if (given == null) this.removeAttribute(attribute);
+        else if (!isWritten) this.setAttribute(attribute, String(kept));
+      },
+    };
+  };

@@ -50,13 +50,15 @@ export interface Output extends OutputStatus {
   /** The id of the device that it sounds on; '' for the usual one. */
   readonly sinkId: string;
   readonly can: Abilities;
+  /** What is to be fired for it if it now leaves its source. */
+  readonly eventsOfLeaving: readonly MediaEventType[];
   volume: number;
   muted: boolean;
 
   /** Starts the reports. There is one listener. */
   listen(listener: (report: OutputReport) => void): void;
-  /** Leaves it stopped at the start of `source`, or empty. It may give events to fire ahead of the state's own. */
-  load(source: Source | undefined): MediaEventType[] | void;
+  /** Leaves it stopped at the start of `source`, or empty. */
+  load(source: Source | undefined): void;
   seek(seconds: number): void;
   /** Starts it within the call, so that a user's gesture counts. The promise is as a media element's. */
   start(how: 'spin-up' | 'at-speed'): Promise<void>;

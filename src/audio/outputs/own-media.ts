@@ -1,3 +1,4 @@
+import type { Preload } from '../../attributes/record.js';
 import type { MediaEventType } from '../events.js';
 import { hasLoadedNoAudio, jumpedToEnd, leastPreload, setPreservesPitch } from '../quirks.js';
 import { NETWORK_ERROR, NOT_SUPPORTED } from '../records/faults.js';
@@ -13,17 +14,9 @@ import { type Abilities, isSameRate, type Output, type OutputReport, type Output
 import { RangeCheck } from './range-check.js';
 import { type Stall, StallWatch } from './stall-watch.js';
 
-export type Preload = 'none' | 'metadata' | 'auto';
-
 const SIGNS_OF_LIFE: WatchedEventType[] = ['waiting', 'playing', 'progress'];
 
 const FIRED_BY_US: WatchedEventType[] = ['volumechange', 'abort', 'emptied'];
-
-/** What a media element fires as it leaves a source. Its own would come too late, after the `play` of the next. */
-function eventsOfLeaving({ networkState }: HTMLMediaElement): MediaEventType[] {
-  if (networkState === NETWORK_STATES.NETWORK_EMPTY) return [];
-  return networkState === NETWORK_STATES.NETWORK_NO_SOURCE ? ['emptied'] : ['abort', 'emptied'];
-}
 
 /** The player's own `<audio>`. It has a motor and a brake, fades, and is watched for stalls. */
 export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
@@ -62,6 +55,13 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
 
   get empty(): boolean {
     return !this.#source;
+  }
+
+  /** The element's own would come too late, after the `play` of the next source. */
+  get eventsOfLeaving(): MediaEventType[] {
+    const { networkState } = this.media;
+    if (networkState === NETWORK_STATES.NETWORK_EMPTY) return [];
+    return networkState === NETWORK_STATES.NETWORK_NO_SOURCE ? ['emptied'] : ['abort', 'emptied'];
   }
 
   get volume(): number {
@@ -105,8 +105,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
     this.#applyPreload();
   }
 
-  load(source: Source | undefined): MediaEventType[] {
-    const events = eventsOfLeaving(this.media);
+  load(source: Source | undefined): void {
     this.#cutBrakeShort();
     this.#condition = 'normal';
     this.playhead.forgetSeek();
@@ -119,18 +118,17 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
     if (source && !source.formats) media.src = source.src;
     // An element with nothing in it starts on new children by itself, and minds `preload` then.
     else if (!source || hadSource) unload(media);
-    return events;
   }
 
   override seek(seconds: number): void {
     // The brake would carry it past the place that is asked for.
     this.#cutBrakeShort();
-    if (seconds === 0 || this.#ranges.isSafe !== false) super.seek(seconds);
+    if (seconds === 0 || !this.#ranges.isUnsafe) super.seek(seconds);
   }
 
   start(how: 'spin-up' | 'at-speed'): Promise<void> {
     const { media } = this;
-    const rate = this.#ranges.isSafe === false ? media.playbackRate : this.#rate;
+    const rate = this.#ranges.isUnsafe ? media.playbackRate : this.#rate;
     this.#condition = 'normal';
     // A ramp that keeps its pitch is only a stammer.
     if (how === 'spin-up' && !this.#preservesPitch)
@@ -166,7 +164,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   setRate(rate: number): void {
     if (isSameRate(rate, this.#rate)) return;
     this.#rate = rate;
-    if (this.activity === 'running' && this.#ranges.isSafe !== false)
+    if (this.activity === 'running' && !this.#ranges.isUnsafe)
       this.#motor.ramp({ from: this.media.playbackRate, to: rate, fullRate: Math.max(1, rate) });
     this.fire('ratechange');
   }

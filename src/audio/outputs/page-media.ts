@@ -7,6 +7,7 @@ import { type Followable, NETWORK_STATES } from './media.js';
 import { MediaOutput, type WatchedEventType } from './media-output.js';
 import { Motor } from './motor.js';
 import { type Abilities, isSameRate, type Output, type OutputReport, type OutputStatus } from './output.js';
+import { PendingCommand } from './pending-command.js';
 
 /** Stands for what plays without a URL that we can see, such as a `srcObject`. */
 const UNNAMED_SOURCE = 'about:blank';
@@ -15,7 +16,10 @@ const UNNAMED_SOURCE = 'about:blank';
 export class PageMedia extends MediaOutput<FilledInMedia> implements Output {
   /** It may have something to play that we cannot see. */
   readonly empty = false;
+  /** It fires its own. */
+  readonly eventsOfLeaving = [];
   readonly element: Followable;
+  readonly #command = new PendingCommand(this.media, () => this.fire('motionchange'));
   readonly #motor = new Motor(this.media);
   #rate = this.media.playbackRate;
   #looping = false;
@@ -41,7 +45,7 @@ export class PageMedia extends MediaOutput<FilledInMedia> implements Output {
 
   get can(): Abilities {
     const { element } = this;
-    const isNative = element.matches('audio, video');
+    const isNative = this.#isNative;
     return {
       changeRate: 'playbackRate' in element,
       changeVolume: 'volume' in element && !isVolumeLocked(),
@@ -52,7 +56,8 @@ export class PageMedia extends MediaOutput<FilledInMedia> implements Output {
   }
 
   override get activity(): OutputStatus['activity'] {
-    return this.#formatsFailed ? 'stopped' : super.activity;
+    if (this.broken) return 'stopped';
+    return this.#command.activity ?? super.activity;
   }
 
   override get broken(): boolean {
@@ -102,15 +107,22 @@ export class PageMedia extends MediaOutput<FilledInMedia> implements Output {
   }
 
   start(): Promise<void> {
-    return this.play();
+    const started = this.play();
+    // A real media element answers at once, so one that is still paused has refused.
+    if (!this.#isNative) {
+      this.#command.expect('running');
+      started.catch(() => this.#command.giveUpOn('running'));
+    }
+    return started;
   }
 
   stop(): void {
     this.media.pause();
+    this.#command.expect('stopped');
   }
 
   fadeOut(): void {
-    this.media.pause();
+    this.stop();
   }
 
   fadeIn(): void {
@@ -143,13 +155,19 @@ export class PageMedia extends MediaOutput<FilledInMedia> implements Output {
 
   override dispose(): void {
     super.dispose();
+    this.#command.forget();
     this.#giveBack();
   }
 
   protected override onMediaEvent(type: WatchedEventType): void {
+    if (type === 'play' || type === 'pause') this.#command.onAnswer();
     if (type === 'ratechange') this.#rate = this.media.playbackRate || this.#rate;
     if (type === 'emptied') this.#formatsFailed = false;
     super.onMediaEvent(type);
+  }
+
+  get #isNative(): boolean {
+    return this.element.matches('audio, video');
   }
 
   get #lastFormat(): HTMLSourceElement | undefined {

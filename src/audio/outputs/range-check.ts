@@ -1,19 +1,29 @@
 import { seeksBlindly } from '../quirks.js';
 import { sendsRanges } from '../records/request.js';
 
-/** Whether one source can be sought in without harm. Only an engine that seeks blindly has its host asked. */
+/**
+ * Whether one source can be sought in, or change its rate, without harm. Only an engine that seeks blindly has its host
+ * asked. Until that has said, which without CORS it never does, the source is neither safe nor unsafe.
+ */
 export class RangeCheck {
-  /** Undefined until the host has said, which without CORS it never does. */
-  isSafe?: boolean;
+  #answer?: boolean;
   #asked = false;
 
   constructor(url = '') {
-    if (!seeksBlindly() || !url.startsWith('http')) this.isSafe = true;
+    if (!seeksBlindly() || !url.startsWith('http')) this.#answer = true;
+  }
+
+  get isSafe(): boolean {
+    return this.#answer === true;
+  }
+
+  get isUnsafe(): boolean {
+    return this.#answer === false;
   }
 
   async ask(url: string, crossOrigin: string | null): Promise<void> {
     if (this.isSafe || this.#asked) return;
     this.#asked = true;
-    this.isSafe = await sendsRanges(url, crossOrigin);
+    this.#answer = await sendsRanges(url, crossOrigin);
   }
 }

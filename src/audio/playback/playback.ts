@@ -193,8 +193,8 @@ export class Playback {
     const output = this.#output;
     switch (effect.type) {
       case 'load':
-        for (const type of output.load(effect.source) ?? []) this.#listener.onEvent(type);
-        return;
+        for (const type of output.eventsOfLeaving) this.#listener.onEvent(type);
+        return output.load(effect.source);
       case 'seek':
         return output.seek(effect.time);
       case 'start':

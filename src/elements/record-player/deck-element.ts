@@ -1,7 +1,13 @@
 import type { PropertyValues } from 'lit';
 import { warn } from '../../attributes/format.js';
-import { flag, parsed, plain, text } from '../../attributes/lit/attribute.js';
-import { cutRpmFormat, pitchFormat, preloadFormat, volumeFormat } from '../../attributes/record.js';
+import { flag, parsed, plain, text, written } from '../../attributes/lit/attribute.js';
+import {
+  cutRpmFormat,
+  pitchFormat,
+  type Preload,
+  preloadFormat,
+  volumeFormat,
+} from '../../attributes/record.js';
 import { Deck } from '../../audio/deck.js';
 import { type DeckEventType, isForPages, type PlayerEventType } from '../../audio/events.js';
 import { keepOnePlaying } from '../../audio/groups.js';
@@ -40,16 +46,16 @@ export abstract class DeckElement extends RecordElement {
   @parsed(pitchFormat, 0) declare pitch: number;
 
   /** Plays each record as soon as it is on, if the browser allows. */
-  @flag declare autoplay: boolean;
+  @written(flag) declare autoplay: boolean;
 
   /** Starts the record again after its last track. */
-  @flag declare loop: boolean;
+  @written(flag) declare loop: boolean;
 
   /** `anonymous` or `use-credentials`, as on `<audio>`. */
-  @plain({ attribute: 'crossorigin' }, null) declare crossOrigin: string | null;
+  @written(plain({ attribute: 'crossorigin' }, null)) declare crossOrigin: string | null;
 
   /** `none`, `metadata` or `auto`, as on `<audio>`. */
-  @parsed(preloadFormat, 'metadata') declare preload: 'none' | 'metadata' | 'auto';
+  @written(parsed(preloadFormat, 'metadata')) declare preload: Preload;
 
   /** Whether speed changes the tempo and not the pitch. The platter then starts and stops at once. */
   @flag declare preservesPitch: boolean;

@@ -33,6 +33,25 @@ class BareMedia extends HTMLElement {
   }
 }
 
+/** As one that passes its commands to a frame: it answers only when told to, and ignores what seems to change nothing. */
+class LateMedia extends BareMedia {
+  #commands = [];
+
+  play() {
+    if (this.paused) this.#commands.push(() => super.play());
+  }
+  pause() {
+    if (!this.paused) this.#commands.push(() => super.pause());
+  }
+  async answer() {
+    while (this.#commands.length) {
+      this.#commands.shift()();
+      await settle();
+    }
+  }
+}
+customElements.define('late-media', LateMedia);
+
 async function mountPair(markup) {
   const player = await mount(`<record-player for="followed" style="width: 450px"></record-player>${markup}`);
   return [player, document.getElementById('followed')];
@@ -61,8 +80,31 @@ describe('a player with for', () => {
     expect([typesOf(events), warnings]).to.eql([['play', 'pause'], []]);
   });
 
+  it('loses no press of Start on an element that answers late', async () => {
+    const [player, media] = await mountPair('<late-media id="followed"></late-media>');
+    const events = listen(player, 'play', 'pause');
+    const pausedAfter = async (presses) => {
+      for (let press = 0; press < presses; press++) part(player, 'start').click();
+      await media.answer();
+      return [player.paused, media.paused];
+    };
+    expect([await pausedAfter(2), await pausedAfter(1), await pausedAfter(2)]).to.eql([
+      [true, true],
+      [false, false],
+      [false, false],
+    ]);
+    expect(typesOf(events)).to.eql(['play', 'pause', 'play', 'pause', 'play']);
+  });
+
+  it("goes by the element's word again when it never answers", async () => {
+    const [player] = await mountPair('<late-media id="followed"></late-media>');
+    part(player, 'start').click();
+    await until(() => part(player, 'start').ariaLabel === 'Pause');
+    await until(() => part(player, 'start').ariaLabel === 'Play');
+  });
+
   it('plays and seeks an HLS stream through hls-video-element', async function () {
-    // With Media Source, WebKitGTK now and then stalls on a seek, or hangs as it leaves the page.
+    // WebKitGTK stalls on this stream with hls.js and a bare <video> too: 2 times in 60.
     if ('getStartDate' in HTMLMediaElement.prototype) this.skip();
     const [player, video] = await mountPair(
       '<hls-video id="followed" src="/media/stream.m3u8" style="width: 50px"></hls-video>',

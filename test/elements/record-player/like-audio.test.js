@@ -98,6 +98,18 @@ const RUNS = {
       next(media, 'emptied').then(() => [media.src, media.readyState])
     ),
   ],
+  'writes its settings to their attributes at once': [
+    'preload="auto"',
+    '',
+    (media) => {
+      const written = () =>
+        ['preload', 'loop', 'autoplay', 'crossorigin'].map((name) => media.getAttribute(name));
+      Object.assign(media, { preload: 'none', loop: true, autoplay: true, crossOrigin: 'anonymous' });
+      const on = written();
+      Object.assign(media, { preload: 'metadata', loop: false, autoplay: false, crossOrigin: null });
+      return [on, written()];
+    },
+  ],
   'changes volume and mutes': [
     TONE,
     '',
@@ -165,12 +177,15 @@ async function run(tag, attributes, children, ...steps) {
   return { seen, types };
 }
 
+/** WebKitGTK's own `<audio>` now and then stops for good, and then there is nothing to compare with. */
+const runNative = async (operations) =>
+  (await Promise.race([run('audio', ...operations).catch(() => {}), sleep(8000)])) ??
+  run('audio', ...operations);
+
 describe('in place of <audio>, a player', () => {
   for (const [name, operations] of Object.entries(RUNS)) {
-    it(name, async function () {
-      // WebKitGTK's own `<audio>` now and then stops for good, and then there is nothing to compare with.
-      if ('getStartDate' in HTMLMediaElement.prototype) this.retries(2);
-      const { seen, types } = await run('audio', ...operations);
+    it(name, async () => {
+      const { seen, types } = await runNative(operations);
       const ours = await run('record-player', ...operations);
       expect(ours.seen).to.eql(seen);
       // It tells of a fault once it knows the cause, which is after it has stopped.
@@ -211,6 +226,14 @@ describe('in place of <audio>, a player', () => {
       await until(() => player.record.artist === 'Sine & Søn' && typesOf(events).includes('loadedmetadata'));
     });
   }
+
+  it('takes the record off for an empty src, with no fault', async () => {
+    const player = await mount(`<record-player ${TONE}></record-player>`);
+    const events = listen(player, 'emptied', 'error');
+    player.src = '';
+    await settle();
+    expect([player.record, player.error, typesOf(events)]).to.eql([null, null, ['emptied']]);
+  });
 
   it('loads under preload="none" when it is told to', async () => {
     const player = await mount(`<record-player preload="none" src="${toneUrl(6)}"></record-player>`);
