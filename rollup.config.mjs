@@ -55,12 +55,11 @@ export default [
     bundle(
       input,
       `turntable-${name}.min.js`,
-      partWrapper(name, ['reader', 'mp3'].includes(name) ? MEDIABUNNY : ''),
-      findWorkletBesideScript(),
+      partWrapper(name, name === 'reader' ? MEDIABUNNY : ''),
+      // The scratch sound carries its worklet's text.
+      name === 'scratch' ? findWorkletBesideScript() : loadPartsBesideScript(),
     ),
   ),
   bundle('audio/scratch/worklet.js', 'turntable-worklet.min.js', { format: 'es' }),
-  ...['mediabunny', 'mediabunny-mp3'].map((name) =>
-    bundle(`audio/${name}.js`, `esm/audio/${name}.js`, { format: 'es', banner: MEDIABUNNY }),
-  ),
+  bundle('audio/mediabunny.js', 'esm/audio/mediabunny.js', { format: 'es', banner: MEDIABUNNY }),
 ];

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { browser, call, compare, finish, median, ROUNDS, startScene, verdict, withPage } from './harness.mjs';
 import { scratchMemory } from './scratch-memory.mjs';
 import { gzippedSize, SIZE_LIMITS } from './sizes.mjs';
+import { albums } from './albums.mjs';
 import { slowHost } from './slow-host.mjs';
 import { pageWeight } from './weight.mjs';
 
@@ -156,6 +157,8 @@ const BENCHMARKS = {
   weight: pageWeight,
 
   host: slowHost,
+
+  albums,
 
   scratch: scratchMemory,
 

@@ -4,7 +4,13 @@ import { basename, resolve } from 'node:path';
 /** Each part's name, and the module in dist/esm that it is made of. */
 export const PARTS = {
   reader: 'audio/reading/reader.js',
-  mp3: 'audio/reading/mp3-reader.js',
+  study: 'audio/record-study.js',
+  memory: 'audio/memory.js',
+  tags: 'audio/reading/tag-reader.js',
+  albums: 'audio/albums/albums.js',
+  aiff: 'audio/reading/aiff-converter.js',
+  identify: 'audio/reading/identify.js',
+  tracklist: 'elements/record-player/track-list.js',
   scratch: 'audio/scratch/scratcher.js',
   session: 'audio/media-session.js',
   frames: 'renderers/stack-canvas.js',

@@ -1,5 +1,6 @@
 // Synthesises the demo's records into demo/music.
 import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { cueSheet } from './cue-sheet.mjs';
 import { bass, brush, kick } from './instruments.mjs';
 import { SCORES } from './scores.mjs';
 import { wav } from './wav.mjs';
@@ -8,6 +9,8 @@ const SAMPLE_RATE = 32_000;
 const ATTACK_SECONDS = 0.004;
 const RELEASE_SECONDS = 0.12;
 const TAIL_SECONDS = 4;
+/** These are also made into one file, with a cue sheet. */
+const SIDE_A = ['Low Tide', 'Harbour Lights', 'Last Ferry'];
 
 /** Echoes at unrelated delays, each duller than the last, make a small room. */
 function withRoom(dry) {
@@ -76,4 +79,14 @@ mkdirSync('demo/music', { recursive: true });
 for (const [name, score] of Object.entries(SCORES)) {
   const path = `demo/music/${name}.wav`;
   if (changedAt(path) < sourcesChangedAt) writeFileSync(path, wav(perform(score), SAMPLE_RATE));
+}
+
+if (changedAt('demo/music/side-a.cue') < sourcesChangedAt) {
+  const tracks = SIDE_A.map((title) => ({
+    title,
+    samples: perform(SCORES[title.toLowerCase().replace(' ', '-')]),
+  }));
+  const samples = Float32Array.from(tracks.flatMap((track) => [...track.samples]));
+  writeFileSync('demo/music/side-a.wav', wav(samples, SAMPLE_RATE));
+  writeFileSync('demo/music/side-a.cue', cueSheet('side-a.wav', tracks, SAMPLE_RATE));
 }

@@ -1,6 +1,7 @@
 import type { Preload } from '../attributes/record.js';
 import { DescribedRecord } from './described-record.js';
 import type { DeckEventType } from './events.js';
+import { Lazy } from './lazy.js';
 import type { Followable } from './outputs/media.js';
 import { OwnMedia } from './outputs/own-media.js';
 import { PageMedia } from './outputs/page-media.js';
@@ -13,12 +14,11 @@ import {
   type RecordInfo,
   tracksOf,
 } from './records/description.js';
-import { TOO_MANY_TRACKS } from './records/faults.js';
-import { tryFiles } from './records/files.js';
+import { type Fault, TOO_MANY_TRACKS } from './records/faults.js';
 import { Side } from './records/side.js';
-import { Survey } from './records/survey.js';
-import { loadTags, wantsTags } from './records/tags.js';
-import { tryFirstTrack } from './records/trial.js';
+import type { Reading } from './records/tags.js';
+import type { Source } from './records/track.js';
+import { type GivenFiles, hasLists, learnKind, type Trial, tryFiles, tryLists } from './records/trial.js';
 import { ScratchSound } from './scratch/scratch-sound.js';
 
 const SESSION_EVENTS: DeckEventType[] = ['play', 'pause', 'recordchange', 'trackchange', 'detailschange'];
@@ -28,6 +28,8 @@ export interface DeckHost {
   onEvent(type: DeckEventType): void;
   /** A name for a track that has none, by its number from 1. */
   untitled(number: number): string;
+  /** The page's and the visitor's. */
+  languages(): readonly string[];
 }
 
 /** What a page's markup says. */
@@ -38,11 +40,12 @@ export interface DeckSettings {
   preservesPitch: boolean;
   autoplay: boolean;
   loop: boolean;
+  chapters: boolean;
   crossOrigin: string | null;
 }
 
 /** A record that a script, a sleeve or a drop has offered. */
-export type OfferedRecord = { details: RecordDetails } & ({ files: Blob[] } | { audio: RecordDescription });
+export type OfferedRecord = { details: RecordDetails } & (GivenFiles | { audio: RecordDescription });
 
 /** A player's workings, apart from its looks: playback, and all that feeds it or listens to it. */
 export class Deck {
@@ -50,23 +53,28 @@ export class Deck {
   readonly scratch: ScratchSound;
   readonly described: DescribedRecord;
   readonly #host: DeckHost;
-  readonly #survey = new Survey(() => this.#onEvent('detailschange'));
-  /** Aborted while the player is off the page that it has been on. */
-  #presence = new AbortController();
-  /** Aborted when the track changes, since reading its tags takes connections that the next one needs. */
-  #onTrack = new AbortController();
+  readonly #study = new Lazy(async () => {
+    const { RecordStudy } = await import('./record-study.js');
+    return new RecordStudy(this.playback, {
+      reading: () => this.#reading,
+      onNews: () => this.#onEvent('detailschange'),
+      onLength: () => this.#onEvent('durationchange'),
+    });
+  });
+  readonly #mediaSession = new Lazy(() => import('./media-session.js'));
   #output: OwnMedia | PageMedia = new OwnMedia();
-  /** Loaded on the first play; it gives undefined if that fails. */
-  #mediaSession?: Promise<typeof import('./media-session.js') | undefined>;
+  #chapters = false;
+  #hasLeftPage = false;
 
   constructor(host: DeckHost) {
     this.#host = host;
     this.playback = new Playback(this.#output, {
       onEvent: (type) => this.#onEvent(type),
       onMeasured: () => this.#studyRecord(),
+      rescue: (source, fault, options) => this.#rescue(source, fault, options),
     });
     this.scratch = new ScratchSound(this.playback);
-    this.described = new DescribedRecord(this.playback);
+    this.described = new DescribedRecord(this.playback, () => this.#reading);
   }
 
   /** The record that is on, with what its tags have said so far. */
@@ -93,7 +101,16 @@ export class Deck {
     this.playback.switchTo(this.#output);
   }
 
-  apply({ details, audio, preload, preservesPitch, autoplay, loop, crossOrigin }: DeckSettings): void {
+  apply({
+    details,
+    audio,
+    preload,
+    preservesPitch,
+    autoplay,
+    loop,
+    chapters,
+    crossOrigin,
+  }: DeckSettings): void {
     const output = this.#output;
     this.playback.send({ type: 'set-loop', loop });
     output.setPreservesPitch(preservesPitch);
@@ -105,22 +122,37 @@ export class Deck {
       this.described.setAudio(audio, details, { autoplay });
     }
     this.described.setDetails(details);
+    if (chapters === this.#chapters) return;
+    this.#chapters = chapters;
+    this.#studyRecord();
   }
 
   /** Swaps the record unless the new one turns out not to play. Resolves to whether it went on. */
   async offer(record: OfferedRecord, options: { play: boolean }): Promise<boolean> {
     const { playback } = this;
-    const items = 'files' in record ? record.files : record.audio.tracks;
-    if (items && items.length > MAX_TRACKS) {
+    const { details } = record;
+    const reading = this.#reading;
+    if ('files' in record) return playback.offer(tryFiles(record, details, reading), options);
+    if ((record.audio.tracks?.length ?? 0) > MAX_TRACKS) {
       playback.refuse(TOO_MANY_TRACKS);
       return false;
     }
-    if ('files' in record) return playback.offer(tryFiles(record.files, record.details), options);
-    const side = new Side(record.details, tracksOf(record.audio));
-    if (!playback.paused) return playback.offer(tryFirstTrack(side, this.#output.crossOrigin), options);
-    // With nothing to interrupt, start now: later, the user's gesture no longer counts.
-    playback.put(side, options);
-    return true;
+    const tracks = tracksOf(record.audio);
+    if (playback.paused && !hasLists(tracks)) {
+      // With nothing to interrupt, start now: later, the user's gesture no longer counts.
+      playback.put(new Side(details, tracks), options);
+      return true;
+    }
+    const opened = hasLists(tracks)
+      ? tryLists(tracks, details, reading)
+      : { side: new Side(details, tracks) };
+    return playback.offer(playback.paused ? Promise.resolve(opened) : this.#tryOut(opened), options);
+  }
+
+  /** Call it inside a gesture that starts the music, for all that is to sound once the gesture is over. */
+  unlock(): void {
+    this.scratch.unlock();
+    if (this.playback.state.offer && this.#output instanceof OwnMedia) this.#output.unlock();
   }
 
   /** For `load()`, once the page's record is on again. */
@@ -130,61 +162,83 @@ export class Deck {
 
   /** Takes up what it was finding out when it left. */
   enterPage(): void {
-    if (!this.#presence.signal.aborted) return;
-    this.#presence = new AbortController();
+    if (!this.#hasLeftPage) return;
+    this.#hasLeftPage = false;
     this.#studyRecord();
   }
 
   /** For a player that has left the page, and no longer follows anything on it. */
   leavePage(): void {
     this.playback.send({ type: 'remove' });
-    this.#presence.abort();
-    this.#leaveTrack();
-    this.#survey.stop();
+    this.#hasLeftPage = true;
+    this.#study.useIfWanted((study) => study.leavePage());
     this.scratch.close();
     this.#leaveSession();
   }
 
+  get #reading(): Reading {
+    return {
+      crossOrigin: this.#output.crossOrigin,
+      languages: this.#host.languages(),
+      chapters: this.#chapters,
+    };
+  }
+
   #onEvent(type: DeckEventType): void {
-    if (type === 'recordchange' || type === 'trackchange') this.scratch.closeIfStale();
-    if (type === 'trackchange') this.#leaveTrack();
+    if (type === 'recordchange' || type === 'trackchange') {
+      this.scratch.closeIfStale();
+      this.#study.value?.onTrackChange();
+    }
     // A record that was edited or adopted is in the output already, which will not tell its length again.
     if (type === 'recordchange') this.#studyRecord();
     // A followed element's session is the page's.
-    if (SESSION_EVENTS.includes(type) && !this.followed) void this.#tellSession({ claim: type === 'play' });
+    if (SESSION_EVENTS.includes(type) && !this.followed) this.#tellSession({ claim: type === 'play' });
     this.#host.onEvent(type);
   }
 
-  /** Once the current track has loaded, finds out its tags and the other tracks' lengths, behind playback. */
+  /** Once the current track has loaded, finds out the rest behind playback. */
   #studyRecord(): void {
-    const { side, track } = this.playback;
-    const { duration, live, crossOrigin, can } = this.#output;
-    if (!side || !track || !duration) return;
-    const { source } = track;
-    const tell = (): void => this.#onEvent('detailschange');
-    source.duration = live && !source.file ? Infinity : duration;
-    tell();
-    if (this.#presence.signal.aborted) return;
-    // The first track's tags name the whole record.
-    const { signal } = track === side.tracks[0] ? this.#presence : this.#onTrack;
-    if (can.beRead && wantsTags(side, track)) void loadTags(source, crossOrigin, signal).then(tell);
-    this.#survey.start(side, crossOrigin);
+    const { track } = this.playback;
+    const { duration, live, can } = this.#output;
+    if (!track || !duration) return;
+    track.source.failure = undefined;
+    // What the browser calls endless may be a file, which the study finds out.
+    if (!live || !can.beRead) track.source.duration = live ? Infinity : duration;
+    this.#onEvent('detailschange');
+    if (this.#hasLeftPage) return;
+    void this.#study.get().then((study) => {
+      if (study) study.start();
+      else if (live) track.source.duration = Infinity;
+    });
   }
 
-  #leaveTrack(): void {
-    this.#onTrack.abort();
-    this.#onTrack = new AbortController();
-    this.#survey.giveWayTo(this.playback.track?.source);
+  async #tryOut(opened: Trial | Promise<Trial>): Promise<Trial> {
+    const [trial, part] = await Promise.all([opened, import('./record-study.js').catch(() => undefined)]);
+    return part?.tryOut(trial, this.#reading) ?? trial;
   }
 
-  async #tellSession({ claim }: { claim: boolean }): Promise<void> {
-    if (claim) this.#mediaSession ??= import('./media-session.js').catch(() => undefined);
-    const session = await this.#mediaSession;
-    if (claim) session?.claimSession(this.playback);
-    session?.updateSession(this.playback, this.record);
+  /** For a list or an AIFF file that its URL did not give away. Resolves to whether it is being tried again. */
+  async #rescue(source: Source, fault: Fault, options: { play: boolean }): Promise<boolean> {
+    const { playback } = this;
+    if (this.followed || !learnKind(source, fault) || source !== playback.track?.source) return false;
+    const { listed, details } = playback.side!;
+    if (source.kind === 'list') {
+      await (this.described.isOn
+        ? this.described.openLists(listed, details, options)
+        : playback.offer(tryLists(listed, details, this.#reading), options));
+    } else {
+      playback.send({ type: 'reload' });
+      if (options.play) playback.send({ type: 'play' });
+    }
+    return true;
+  }
+
+  #tellSession({ claim }: { claim: boolean }): void {
+    if (claim) this.#mediaSession.use((session) => session.claimSession(this.playback));
+    this.#mediaSession.useIfWanted((session) => session.updateSession(this.playback, this.record));
   }
 
   #leaveSession(): void {
-    void this.#mediaSession?.then((session) => session?.leaveSession(this.playback));
+    this.#mediaSession.useIfWanted((session) => session.leaveSession(this.playback));
   }
 }

@@ -22,7 +22,7 @@ export type MediaEventType = (typeof PASSED_ON_EVENTS)[number] | 'ratechange' | 
 
 /** Those that follow from a change of the playback state. */
 export type StateEventType =
-  'play' | 'pause' | 'ended' | 'error' | 'recordchange' | 'trackchange' | 'timeupdate';
+  'play' | 'pause' | 'ended' | 'error' | 'recordchange' | 'trackchange' | 'timeupdate' | 'durationchange';
 
 /** What a page can listen for. */
 export type PlayerEventType = MediaEventType | StateEventType;

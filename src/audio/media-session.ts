@@ -21,12 +21,19 @@ const NO_HANDLERS: Handlers = {
 /** A page has one session; it belongs to the player that started last. */
 let owner: Playback | undefined;
 
+/** The system shows the position in the file, of which a track may be only a part. */
+function seekInSource(playback: Playback, seconds: number): void {
+  const { side, track, state } = playback;
+  const place = track && side?.placeIn(track.source, seconds, state.track);
+  if (place) playback.send({ type: 'seek', place });
+}
+
 function handlersFor(playback: Playback): Handlers {
   const handlers: Handlers = {
     ...NO_HANDLERS,
     play: () => playback.play(),
     pause: () => playback.send({ type: 'pause' }),
-    seekto: ({ seekTime }) => playback.seekInTrack(seekTime!),
+    seekto: ({ seekTime }) => seekInSource(playback, seekTime!),
   };
   const isAlbum = playback.side?.isAlbum;
   if (!isAlbum || !skipButtonsHideTrackButtons()) {

@@ -6,6 +6,7 @@ export {
   AudioBufferSink,
   BlobSource,
   BufferTarget,
+  CustomSource,
   EncodedAudioPacketSource,
   EncodedPacketSink,
   FLAC,

@@ -55,7 +55,10 @@ export function hasLoadedNoAudio(media: Media): boolean {
 export const tellsDuration = (eventType: string): boolean =>
   eventType === 'durationchange' || eventType === 'loadedmetadata';
 
-/** Firefox gives a live stream the length of what has arrived, which grows. */
+/** Chromium calls a file with no length in its header endless, until a seek has taken it past the end. */
+export const PAST_ANY_END_SECONDS = 1e7;
+
+/** Firefox gives a live stream the length of what has arrived, which grows. Its guess at an MP3's may also grow, once. */
 export function isGrowingStream(media: Media, earlierDuration: number): boolean {
   const { duration, buffered } = media;
   const stillLoading = media.networkState === NETWORK_STATES.NETWORK_LOADING;
@@ -63,10 +66,16 @@ export function isGrowingStream(media: Media, earlierDuration: number): boolean 
   return duration > earlierDuration && stillLoading && endsWithBuffer;
 }
 
+/** Safari lets an element play only once it has been loaded or started inside a gesture. */
+export const needsGestureOnElement = isSafari;
+
 // Seeking
 
 /** With GStreamer, WebKit calls every file seekable, and a seek or a change of rate fails it if the host sends no ranges. */
 export const seeksBlindly = usesGStreamer;
+
+/** With GStreamer, WebKit gives a WebM file that has no index the wrong length, and a seek in one can crash the page. */
+export const seeksOnlyByIndex = usesGStreamer;
 
 /** From a host that sends no ranges, Chromium answers a seek by starting again. The start can always be reached. */
 export function canReach({ seekable, duration }: Media, seconds: number): boolean {

@@ -21,8 +21,9 @@ const run = (url: string): Promise<unknown> =>
   url.startsWith('file:') ? addScript(url) : import(url).catch(() => addScript(url));
 
 export async function loadPart(name: string): Promise<unknown> {
-  const folder = new URL('.', SCRIPT_URL).href;
   const shared = globalThis as { TurntableParts?: Parts };
+  // A part that was imported has no script element, but whoever loaded it has left the folder.
+  const folder = new URL('.', SCRIPT_URL ?? (shared.TurntableParts?.folder as string)).href;
   shared.TurntableParts ??= { folder };
   if (!shared.TurntableParts[name]) await run(`${folder}turntable-${name}.min.js`);
   return shared.TurntableParts[name];

@@ -27,7 +27,15 @@ describe('the decoder', () => {
     );
   });
 
-  for (const fixture of ['id3v24-vbr.mp3', 'tagged.flac', 'tagged.m4a', 'tagged.ogg', 'tagged.opus']) {
+  for (const fixture of [
+    'id3v24-vbr.mp3',
+    'tagged.flac',
+    'tagged.m4a',
+    'tagged.ogg',
+    'tagged.opus',
+    'tagged.oga',
+    'tagged.aiff',
+  ]) {
     it(`gives an unbroken tone from the middle of ${fixture}`, async () => {
       const { sampleRate, channels } = await decode({ src: `/media/${fixture}` }, 0.8, 1.5);
       expect((frequency(channels[0]) * sampleRate) / SAMPLE_RATE).to.be.closeTo(440, 2);
@@ -36,6 +44,17 @@ describe('the decoder', () => {
       );
     });
   }
+
+  it('finds the same samples at the same time in FLAC in Ogg as in AIFF', async () => {
+    for (const from of [0, 0.77, 1.5]) {
+      const [ogg, aiff] = [
+        await decode({ src: '/media/tagged.oga' }, from, 1.9),
+        await decode({ src: '/media/tagged.aiff' }, from, 1.9),
+      ].map((window) => samplesAt(window, from + 0.1));
+      expect(peak(aiff)).to.be.above(0.1);
+      expect(peak(ogg.map((sample, index) => sample - aiff[index]))).to.be.below(0.001);
+    }
+  });
 
   for (const fixture of ['id3v23.mp3', 'padded.mp3', 'id3v24-vbr.mp3']) {
     it(`finds the same samples in ${fixture} whether or not it knows the length`, async () => {

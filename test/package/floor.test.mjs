@@ -3,8 +3,7 @@ import { it } from 'node:test';
 
 /** Mediabunny asks before it uses the first, and defines the second itself. */
 const GUARDED_IN_MEDIABUNNY = 'ArrayBufferTransferToFixedLength,SymbolDispose';
-const WITH_MEDIABUNNY =
-  'dist/turntable-reader.min.js,dist/turntable-mp3.min.js,dist/esm/audio/mediabunny.js,dist/esm/audio/mediabunny-mp3.js';
+const WITH_MEDIABUNNY = 'dist/turntable-reader.min.js,dist/esm/audio/mediabunny.js';
 
 /** It throws, with the names of the features, if the browserslist in package.json does not have them all. */
 const esCheck = (options) =>

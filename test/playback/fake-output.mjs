@@ -72,6 +72,8 @@ export class FakeOutput {
     this.looping = looping;
   }
 
+  setAlarm() {}
+
   dispose() {
     this.stop();
   }

@@ -55,7 +55,7 @@ describe('tracks that are ranges of one source', () => {
     assert.deepEqual([playback.state.track, playback.time, output.loads], [1, 1, 1]);
     run(20);
     assert.deepEqual([playback.ended, playback.time, output.activity], [true, 20, 'stopped']);
-    assert.deepEqual(events, ['recordchange', 'play', 'trackchange', 'pause', 'ended']);
+    assert.deepEqual(events, ['recordchange', 'play', 'trackchange', 'durationchange', 'pause', 'ended']);
   });
 
   it('skip what lies between them, and loop within their range', () => {

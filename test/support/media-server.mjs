@@ -1,6 +1,7 @@
 // Audio for the tests, under /media/: made on request, from test/fixtures, or served badly on purpose.
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { wav } from '../../scripts/music/wav.mjs';
 
 const SAMPLE_RATE = 16_000;
@@ -60,6 +61,9 @@ function sendLive(response) {
 /** For each `log` key, the URLs that were asked for. */
 const logs = new Map();
 
+/** Files that tests have put under /media/shelf/, by their paths. */
+const shelf = new Map();
+
 /**
  * The query says what kind of host it is: one with a `delay` in ms, with `noranges`, with URLs `signed` for GET alone,
  * that wants a cookie from `members`, or with `lazycors`, which is cacheable and sends CORS headers only to an `Origin`.
@@ -69,6 +73,10 @@ export function serveMedia(request, response) {
   const key = searchParams.get('log');
   response.statusCode = 200;
   if (pathname.endsWith('/log')) return response.writeHead(200).end(JSON.stringify(logs.get(key) ?? []));
+  if (request.method === 'PUT')
+    return void buffer(request).then(
+      (bytes) => shelf.set(decodeURIComponent(pathname), bytes) && response.end(),
+    );
   if (key) logs.set(key, [...(logs.get(key) ?? []), request.url]);
   const { origin, cookie = '' } = request.headers;
   response.setHeader('cache-control', searchParams.has('lazycors') ? 'max-age=3600' : 'no-store');
@@ -93,6 +101,10 @@ function serveFile(request, response) {
   const seconds = /^tone-([\d.]+)\.wav$/.exec(name)?.[1];
   response.setHeader('content-type', TYPES[extname(name)] ?? 'application/octet-stream');
   if (searchParams.has('cors')) response.setHeader('access-control-allow-origin', '*');
+  if (pathname.startsWith('/media/shelf/')) {
+    const file = shelf.get(decodeURIComponent(pathname));
+    return file ? send(request, response, file) : response.writeHead(404).end();
+  }
   if (name === 'cut') return response.end(lineOf(searchParams.get('key')).abort());
   if (name === 'mend') return response.end(mended.add(searchParams.get('key')) && '');
   if (seconds) {

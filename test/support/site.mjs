@@ -61,6 +61,19 @@ export async function drag(page, from, to) {
   await page.mouse.up();
 }
 
+/** Drops files or folders from the disk on the page's player, as the system does. Only for a Puppeteer page of Chromium. */
+export async function dropPaths(page, files) {
+  const { x, y } = await locate(page, 'record-player', 'platter');
+  const session = await page.createCDPSession();
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', {
+      type,
+      x,
+      y,
+      data: { items: [], files, dragOperationsMask: 1 },
+    });
+}
+
 /** The fenced blocks of one language in a Markdown file. */
 export const codeBlocks = (path, language) =>
   [...readFileSync(path, 'utf8').matchAll(new RegExp(`^\`\`\`${language}\\r?\\n([^]*?)^\`\`\``, 'gm'))].map(

@@ -1,7 +1,7 @@
 import type { Source } from '../records/track.js';
 
 /**
- * Copies of a page's `<source>` elements, for our own media element, which then picks among them by the browser's
+ * Copies of a source's `<source>` elements, for our own media element, which then picks among them by the browser's
  * rules. Each passes its `error` on to the page's.
  */
 export function copyFormats({ formats = [] }: Source, onLastFailed: () => void): HTMLSourceElement[] {

@@ -1,5 +1,6 @@
 import { type MediaEventType, PASSED_ON_EVENTS } from '../events.js';
 import { isGrowingStream, restsAtEnd, tellsDuration } from '../quirks.js';
+import { Alarm } from './alarm.js';
 import type { Media } from './media.js';
 import type { OutputReport, OutputStatus } from './output.js';
 import { Playhead } from './playhead.js';
@@ -20,15 +21,18 @@ export type WatchedEventType = (typeof WATCHED_EVENTS)[number];
 export abstract class MediaOutput<Kind extends Media> {
   readonly media: Kind;
   protected readonly playhead: Playhead;
+  readonly #alarm: Alarm;
   readonly #listening = new AbortController();
   #listener?: (report: OutputReport) => void;
   #lastDuration = NaN;
-  #growing = false;
+  /** How many times in a row its length has grown as a stream's does. */
+  #growths = 0;
   #reportedError?: MediaError;
 
   constructor(media: Kind) {
     this.media = media;
     this.playhead = new Playhead(media);
+    this.#alarm = new Alarm(media, () => this.fire('timeupdate'));
   }
 
   get activity(): OutputStatus['activity'] {
@@ -59,11 +63,15 @@ export abstract class MediaOutput<Kind extends Media> {
   }
 
   get live(): boolean {
-    return this.#growing || this.media.duration === Infinity;
+    return this.#growths > 1 || this.media.duration === Infinity;
   }
 
   get crossOrigin(): string | null {
     return this.media.crossOrigin;
+  }
+
+  get currentSrc(): string {
+    return this.media.currentSrc;
   }
 
   /** Aborts when it is disposed of. */
@@ -80,6 +88,10 @@ export abstract class MediaOutput<Kind extends Media> {
 
   seek(seconds: number): void {
     this.playhead.seek(seconds);
+  }
+
+  setAlarm(seconds: number | undefined): void {
+    this.#alarm.position = seconds;
   }
 
   dispose(): void {
@@ -131,10 +143,11 @@ export abstract class MediaOutput<Kind extends Media> {
   #onEvent(type: WatchedEventType): void {
     this.playhead.onMediaEvent(type);
     if (type === 'emptied' || tellsDuration(type)) {
-      this.#growing = isGrowingStream(this.media, this.#lastDuration);
+      this.#growths = isGrowingStream(this.media, this.#lastDuration) ? this.#growths + 1 : 0;
       this.#lastDuration = type === 'emptied' ? NaN : this.media.duration;
     }
     if (tellsDuration(type)) this.report({ type: 'measured' });
     this.onMediaEvent(type);
+    if (type === 'timeupdate') this.#alarm.wind();
   }
 }

@@ -47,3 +47,9 @@ export type Followable = Element &
 
 export const isFollowable = (element: Element): element is Followable =>
   ['play', 'pause', 'paused', 'currentTime', 'duration'].every((name) => name in element);
+
+/** Has a media element let go of its source. */
+export function unload(media: HTMLMediaElement): void {
+  media.removeAttribute('src');
+  media.load();
+}

@@ -49,6 +49,8 @@ export interface Output extends OutputStatus {
   readonly media: Media;
   /** The id of the device that it sounds on; '' for the usual one. */
   readonly sinkId: string;
+  /** The URL that it was given, or has chosen. */
+  readonly currentSrc: string;
   readonly can: Abilities;
   /** What is to be fired for it if it now leaves its source. */
   readonly eventsOfLeaving: readonly MediaEventType[];
@@ -71,6 +73,8 @@ export interface Output extends OutputStatus {
   setPreservesPitch(preserves: boolean): void;
   /** Whether it starts its source again by itself, which leaves no gap. */
   setLooping(looping: boolean): void;
+  /** It reports a `timeupdate` just as it passes this position. */
+  setAlarm(seconds: number | undefined): void;
   /** Ends the reports. Someone else's media plays on. */
   dispose(): void;
 }

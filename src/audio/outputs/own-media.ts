@@ -1,17 +1,15 @@
 import type { Preload } from '../../attributes/record.js';
 import type { MediaEventType } from '../events.js';
-import { hasLoadedNoAudio, jumpedToEnd, leastPreload, setPreservesPitch } from '../quirks.js';
+import { hasLoadedNoAudio, jumpedToEnd, needsGestureOnElement, setPreservesPitch } from '../quirks.js';
 import { NETWORK_ERROR, NOT_SUPPORTED } from '../records/faults.js';
-import { unload } from '../records/measure.js';
-import { fileName, type Source } from '../records/track.js';
+import type { Source } from '../records/track.js';
 import { isVolumeLocked } from '../volume-lock.js';
 import { Fader } from './fader.js';
-import { copyFormats } from './formats.js';
+import { Loader } from './loader.js';
 import { NETWORK_STATES } from './media.js';
 import { MediaOutput, type WatchedEventType } from './media-output.js';
 import { Motor } from './motor.js';
 import { type Abilities, isSameRate, type Output, type OutputReport, type OutputStatus } from './output.js';
-import { RangeCheck } from './range-check.js';
 import { type Stall, StallWatch } from './stall-watch.js';
 
 const SIGNS_OF_LIFE: WatchedEventType[] = ['waiting', 'playing', 'progress'];
@@ -23,14 +21,15 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   readonly #motor = new Motor(this.media);
   readonly #fader = new Fader(this.media);
   readonly #stallWatch = new StallWatch(this.media, (stall) => this.#onStall(stall));
+  readonly #loader = new Loader(this.media, {
+    onNoFormat: () => this.#giveUp(NOT_SUPPORTED),
+    onMeasuredAhead: () => this.#tellLength(),
+  });
   /** What we know of the media element that it does not say itself. */
   #condition: 'normal' | 'braking' | 'given-up' = 'normal';
   #rate = 1;
-  #source?: Source;
-  #wantedNow?: Source;
-  #ranges = new RangeCheck();
-  #preload: Preload = 'metadata';
   #preservesPitch = false;
+  #isUnlocked = false;
 
   constructor() {
     super(new Audio());
@@ -54,7 +53,15 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   }
 
   get empty(): boolean {
-    return !this.#source;
+    return !this.#loader.source;
+  }
+
+  override get duration(): number {
+    return this.#loader.duration;
+  }
+
+  override get currentSrc(): string {
+    return this.#loader.currentSrc;
   }
 
   /** The element's own would come too late, after the `play` of the next source. */
@@ -90,8 +97,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   }
 
   setPreload(preload: Preload): void {
-    this.#preload = preload;
-    this.#applyPreload();
+    this.#loader.setPreload(preload);
   }
 
   setPreservesPitch(preserves: boolean): void {
@@ -99,49 +105,45 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
     setPreservesPitch(this.media, preserves);
   }
 
-  /** Has it load the current source's metadata even under `preload="none"`, as a media element's `load()` does. */
   loadNow(): void {
-    this.#wantedNow = this.#source;
-    this.#applyPreload();
+    this.#loader.loadNow();
+  }
+
+  /** Call it inside a gesture, for a record that will go on only after that. */
+  unlock(): void {
+    if (needsGestureOnElement() && !this.#isUnlocked && this.time === 0) this.media.load();
   }
 
   load(source: Source | undefined): void {
     this.#cutBrakeShort();
     this.#condition = 'normal';
     this.playhead.forgetSeek();
-    const hadSource = !this.empty;
-    this.#source = source;
-    this.#ranges = new RangeCheck(source?.src);
-    this.#applyPreload();
-    const { media } = this;
-    media.replaceChildren(...(source ? copyFormats(source, () => this.#giveUp(NOT_SUPPORTED)) : []));
-    if (source && !source.formats) media.src = source.src;
-    // An element with nothing in it starts on new children by itself, and minds `preload` then.
-    else if (!source || hadSource) unload(media);
+    this.#loader.load(source);
   }
 
   override seek(seconds: number): void {
     // The brake would carry it past the place that is asked for.
     this.#cutBrakeShort();
-    if (seconds === 0 || !this.#ranges.isUnsafe) super.seek(seconds);
+    if (seconds === 0 || !this.#loader.ranges.isUnsafe) super.seek(seconds);
   }
 
   start(how: 'spin-up' | 'at-speed'): Promise<void> {
     const { media } = this;
-    const rate = this.#ranges.isUnsafe ? media.playbackRate : this.#rate;
+    const rate = this.#loader.ranges.isUnsafe ? media.playbackRate : this.#rate;
     this.#condition = 'normal';
     // A ramp that keeps its pitch is only a stammer.
     if (how === 'spin-up' && !this.#preservesPitch)
       this.#motor.ramp({ from: media.paused ? 0 : media.playbackRate, to: rate, fullRate: rate });
     else if (!this.#motor.ramping) this.#motor.setRate(rate);
-    const started = this.play();
+    const started = this.#loader.isWaiting ? this.#playOnceConverted() : this.play();
     const refused = media.paused;
+    this.#isUnlocked ||= !refused;
     if (refused) this.#motor.stopRamp();
     return started;
   }
 
   stop(how: 'brake' | 'at-once'): void {
-    const canBrake = this.runningRate > 0 && !this.#preservesPitch && this.#ranges.isSafe;
+    const canBrake = this.runningRate > 0 && !this.#preservesPitch && this.#loader.ranges.isSafe;
     if (how === 'at-once' || !canBrake) return this.#halt();
     if (this.#condition === 'braking') return;
     this.#condition = 'braking';
@@ -164,7 +166,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   setRate(rate: number): void {
     if (isSameRate(rate, this.#rate)) return;
     this.#rate = rate;
-    if (this.activity === 'running' && !this.#ranges.isUnsafe)
+    if (this.activity === 'running' && !this.#loader.ranges.isUnsafe)
       this.#motor.ramp({ from: this.media.playbackRate, to: rate, fullRate: Math.max(1, rate) });
     this.fire('ratechange');
   }
@@ -182,13 +184,14 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
 
   protected override report(report: OutputReport): void {
     // Before anyone reads its tags.
-    if (report.type === 'measured' && this.#source?.formats) this.#source.src = this.media.currentSrc;
+    const { source } = this.#loader;
+    if (report.type === 'measured' && source?.formats) source.src = this.currentSrc;
     super.report(report);
   }
 
   protected override onMediaEvent(type: WatchedEventType): void {
     if (SIGNS_OF_LIFE.includes(type) || this.playhead.justAdvanced) this.#stallWatch.restart();
-    if (type === 'playing') void this.#ranges.ask(this.media.currentSrc, this.crossOrigin);
+    if (type === 'playing') void this.#loader.ranges.ask(this.media.currentSrc, this.crossOrigin);
     if (type === 'ratechange') {
       // A step of our own ramp is no news to the page.
       this.fire('motionchange');
@@ -202,11 +205,22 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
     }
   }
 
-  #applyPreload(): void {
-    const least = this.#source ? leastPreload(fileName(this.#source)) : 'metadata';
-    const waits = this.#preload === 'none' && this.#wantedNow !== this.#source;
-    const preload = waits || this.#preload === 'auto' ? this.#preload : least;
-    if (preload !== this.media.getAttribute('preload')) this.media.preload = preload;
+  /** An empty element that is told to play waits for its source. WebKit then rejects that promise, but plays. */
+  async #playOnceConverted(): Promise<void> {
+    const { source } = this.#loader;
+    this.#loader.loadNow();
+    try {
+      await this.play();
+    } catch (reason) {
+      if (this.media.paused || this.media.error || source !== this.#loader.source) throw reason;
+      await this.play();
+    }
+  }
+
+  #tellLength(): void {
+    this.report({ type: 'measured' });
+    this.fire('durationchange');
+    this.fire('loadedmetadata');
   }
 
   #halt(): void {
@@ -221,6 +235,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   }
 
   #onStall(stall: Stall): void {
+    if (this.#loader.isWaiting) return;
     if (stall === 'stuck') this.report({ type: 'stuck' });
     else this.#giveUp(NETWORK_ERROR);
   }

@@ -8,8 +8,10 @@ export type Request =
   | { type: 'play' }
   | { type: 'pause' }
   | { type: 'seek'; place: Place }
-  /** Loads a track afresh, even the current one. */
+  /** To a track's start, even the current one's. A whole file is loaded afresh. */
   | { type: 'select'; track: number }
+  /** Loads the current track afresh, and keeps the place. */
+  | { type: 'reload' }
   /** To the start of this track, or near that to the one before. */
   | { type: 'previous' }
   | { type: 'set-loop'; loop: boolean }
@@ -21,7 +23,7 @@ export type Request =
   | { type: 'undo-hold' }
   /** Swaps the record, or takes it off. */
   | { type: 'put'; side: Side | undefined }
-  /** The same record with other tracks round the current one, which is not disturbed. */
+  /** The same record with other tracks. The sound is not disturbed, whichever of them it is now in. */
   | { type: 'edit'; side: Side }
   /** Another record, which someone else has put in the output already. */
   | { type: 'adopt'; side: Side | undefined }
@@ -35,6 +37,8 @@ export type Report =
   | { type: 'stuck' }
   | { type: 'failed'; code: number }
   | { type: 'diagnosed'; source: Source; fault: Fault }
+  /** Something has been found wrong with the record, which plays on. */
+  | { type: 'noted'; fault: Fault }
   /** A record is being tried out. A `put` or a `trial-over` follows. */
   | { type: 'offered'; id: symbol; play: boolean }
   | { type: 'trial-over'; fault: Fault | undefined };

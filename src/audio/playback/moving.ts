@@ -2,12 +2,13 @@
 import { clamp } from '../../math/numbers.js';
 import type { OutputStatus } from '../outputs/output.js';
 import type { Place } from '../records/side.js';
-import { adjoins, isLive, lengthOf } from '../records/track.js';
+import { adjoins, isLive, isPart, lengthOf } from '../records/track.js';
 import { andThen, type Step, step } from './messages.js';
 import {
   currentTrack,
   FINISHED,
   hasEnded,
+  isPastRange,
   nextTrack,
   type PlaybackState,
   PLAYING,
@@ -17,6 +18,8 @@ import {
 
 /** Later in a track than this, Previous goes to its start. */
 const RESTART_SECONDS = 3;
+/** A seek may land this far before the place that was asked for. */
+const SEEK_SLACK_SECONDS = 0.5;
 
 function seekWithinTrack(state: PlaybackState, time: number): Step {
   const track = currentTrack(state);
@@ -37,19 +40,31 @@ export function load(state: PlaybackState, { track: index, time }: Place): Step 
   const loaded = step({ ...state, track: index, fault: undefined }, { type: 'load', source: track.source });
   const isWhereLoadLeavesIt = track.start + time === 0 && state.phase.name !== 'held';
   const placed = isWhereLoadLeavesIt ? loaded : andThen(loaded, (next) => seekWithinTrack(next, time));
-  if (state.phase.name !== 'playing') return placed;
-  return andThen(placed, (next) => step(next, { type: 'start', how: 'at-speed' }));
+  return andThen(placed, playOn);
+}
+
+const playOn = (state: PlaybackState): Step =>
+  state.phase.name === 'playing' ? step(state, { type: 'start', how: 'at-speed' }) : step(state);
+
+/** To a place in any track. Between the parts of one file that takes only a seek. */
+export function goTo(state: PlaybackState, place: Place): Step {
+  const track = state.side?.tracks[place.track];
+  const isInOutput = track && isPart(track) && track.source === currentTrack(state)?.source && !state.fault;
+  if (!isInOutput) return load(state, place);
+  return andThen(seekWithinTrack({ ...state, track: place.track }, place.time), playOn);
 }
 
 export const seek = (state: PlaybackState, place: Place): Step =>
-  place.track === state.track ? seekWithinTrack(state, place.time) : load(state, place);
+  place.track === state.track ? seekWithinTrack(state, place.time) : goTo(state, place);
 
 export const reload = (state: PlaybackState, output: OutputStatus): Step =>
   load(state, { track: state.track, time: trackTime(state, output) });
 
 export function previous(state: PlaybackState, output: OutputStatus): Step {
-  const goesBack = state.track > 0 && trackTime(state, output) < RESTART_SECONDS;
-  return seek(state, { track: goesBack ? state.track - 1 : state.track, time: 0 });
+  const earlier =
+    state.side?.tracks.findLastIndex(({ source }, index) => index < state.track && !source.failure) ?? -1;
+  const goesBack = earlier >= 0 && trackTime(state, output) < RESTART_SECONDS;
+  return seek(state, { track: goesBack ? earlier : state.track, time: 0 });
 }
 
 /** What has to be put right before the output can start. */
@@ -86,7 +101,22 @@ export function pause(given: PlaybackState): Step {
 export function finishTrack(state: PlaybackState): Step {
   const next = nextTrack(state);
   if (next === undefined) return step({ ...state, phase: FINISHED }, { type: 'stop', how: 'at-once' });
-  const tracks = state.side?.tracks;
-  if (tracks && adjoins(tracks[state.track], tracks[next])) return step({ ...state, track: next });
-  return load(state, { track: next, time: 0 });
+  return goTo(state, { track: next, time: 0 });
+}
+
+/** Keeps up with an output that has moved out of the current track, into another part of its source. */
+export function followOutput(state: PlaybackState, output: OutputStatus): Step {
+  const { side, phase } = state;
+  const track = currentTrack(state);
+  if (!side || !track || phase.name === 'held') return step(state);
+  if (output.time < track.start - SEEK_SLACK_SECONDS) {
+    // The page has moved its own element, or the host could not serve a seek.
+    const place = side.placeIn(track.source, output.time);
+    return step(place ? { ...state, track: place.track } : state);
+  }
+  if (!isPastRange(state, output)) return step(state);
+  const next = side.tracks.at(state.track + 1);
+  const runsOn = next && adjoins(track, next) && (phase.name === 'playing' || output.time > next.start);
+  if (runsOn) return followOutput({ ...state, track: state.track + 1 }, output);
+  return phase.name === 'playing' ? finishTrack(state) : step(state, { type: 'stop', how: 'at-once' });
 }

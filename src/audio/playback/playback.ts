@@ -1,8 +1,8 @@
 import type { DeckEventType } from '../events.js';
 import type { Output, OutputReport } from '../outputs/output.js';
-import { diagnose, type Fault } from '../records/faults.js';
+import { diagnose, type Fault, NETWORK_ERROR } from '../records/faults.js';
 import type { Side } from '../records/side.js';
-import { isLive, type Track } from '../records/track.js';
+import { isLive, type Source, type Track } from '../records/track.js';
 import type { Trial } from '../records/trial.js';
 import type { Effect, Message, Request } from './messages.js';
 import {
@@ -23,6 +23,8 @@ export interface PlaybackListener {
   onEvent(type: DeckEventType): void;
   /** The current track's length has been found. */
   onMeasured(): void;
+  /** A chance to play a source that has failed in some other way. Resolves to whether it was taken. */
+  rescue?(source: Source, fault: Fault, options: { play: boolean }): Promise<boolean>;
 }
 
 /** Runs the rules against an output: it keeps the state, carries out effects, and fires events. It needs no DOM. */
@@ -32,6 +34,8 @@ export class Playback {
   readonly #listener: PlaybackListener;
   /** The output's promise from when it was last started. */
   #started = Promise.resolve();
+  /** Whether it was last told to start, as against to stop. A failure does not change that. */
+  #wantsToPlay = false;
   /** Resolves once the last failure has its fault. */
   #diagnosed = Promise.resolve();
   /** Calls to `play()` that wait for a record that is being tried out. */
@@ -130,13 +134,19 @@ export class Playback {
       return false;
     }
     if (side) this.put(side, { play: offer.play });
-    this.#dispatch({ type: 'trial-over', fault });
+    // A copy, since the same fault as the last would not count as news.
+    this.#dispatch({ type: 'trial-over', fault: fault && { ...fault } });
     return side !== undefined;
   }
 
   /** Tells of a record that was not even tried. */
   refuse(fault: Fault): void {
     this.#dispatch({ type: 'trial-over', fault: { ...fault } });
+  }
+
+  /** Tells of something wrong with the record that is on. */
+  note(fault: Fault): void {
+    this.#dispatch({ type: 'noted', fault });
   }
 
   /** Goes on with another output, and no record. */
@@ -154,10 +164,15 @@ export class Playback {
     if (this.#output.empty)
       return Promise.reject(new DOMException('There is no record on the player.', 'NotSupportedError'));
     if (this.held) return Promise.resolve();
-    return this.#started.catch(async (reason: unknown) => {
+    const started = this.#started;
+    const diagnosedBefore = this.#diagnosed;
+    return started.catch(async (reason: unknown) => {
+      if (this.#diagnosed === diagnosedBefore && !this.#output.broken) throw reason;
       // So that whoever hears of it finds the fault there.
-      if (this.#output.broken) await this.#diagnosed;
-      throw reason;
+      await this.#diagnosed;
+      const playsOn = this.#started !== started && !this.paused;
+      if (!playsOn) throw reason;
+      await this.#outcomeOfPlay();
     });
   }
 
@@ -183,7 +198,12 @@ export class Playback {
   #dispatch(message: Message): void {
     this.#commit(this.state);
     const { state, effects } = transition(this.#state, message, this.#output);
-    for (const effect of effects) this.#perform(effect);
+    for (const effect of effects) {
+      if (effect.type === 'start' || (effect.type === 'stop' && message.type !== 'failed'))
+        this.#wantsToPlay = effect.type === 'start';
+      this.#perform(effect);
+    }
+    this.#output.setAlarm(currentTrack(state)?.end);
     this.#output.setLooping(loopsWholeSource(state));
     // The output may have refused to start.
     this.#commit(inStepWith(state, this.#output));
@@ -207,20 +227,24 @@ export class Playback {
         return output.fadeOut();
       case 'fade-in':
         return output.fadeIn();
-      case 'diagnose': {
-        const { source, code } = effect;
-        this.#diagnosed = diagnose(source, code, output.crossOrigin).then((fault) =>
-          this.#dispatch({ type: 'diagnosed', source, fault }),
-        );
-      }
+      case 'diagnose':
+        this.#diagnosed = this.#diagnose(effect.source, effect.code);
     }
+  }
+
+  async #diagnose(source: Source, code: number): Promise<void> {
+    if (code !== NETWORK_ERROR && this.side?.options.skipsFailures) source.failure = code;
+    const fault = await diagnose(source, code, this.#output.crossOrigin);
+    const isRescued =
+      fault.kind && (await this.#listener.rescue?.(source, fault, { play: this.#wantsToPlay }));
+    if (!isRescued) this.#dispatch({ type: 'diagnosed', source, fault });
   }
 
   #commit(state: PlaybackState): void {
     const before = this.#state;
     if (state === before) return;
     this.#state = state;
-    if (state.side !== before.side) before.side?.discard();
+    if (!before.side?.isSameRecordAs(state.side)) before.side?.discard();
     if (!state.offer) for (const resume of this.#waitingPlays.splice(0)) resume();
     for (const type of eventsBetween(before, state)) this.#listener.onEvent(type);
     this.#listener.onEvent('statechange');

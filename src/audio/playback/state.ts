@@ -1,8 +1,9 @@
 // All that a player is doing, as one value, and what can be read from it.
+import { clamp } from '../../math/numbers.js';
 import type { OutputStatus } from '../outputs/output.js';
 import type { Fault } from '../records/faults.js';
 import type { Place, Side } from '../records/side.js';
-import type { Track } from '../records/track.js';
+import { isPart, lengthOf, type Track } from '../records/track.js';
 
 /** `finished` is stopped after `ended` was fired, which then is not fired again until it has played. */
 export type FreePhase = { readonly name: 'stopped' | 'playing' | 'finished' };
@@ -56,14 +57,24 @@ export function nextTrack({ side, track, loop }: PlaybackState): number | undefi
 
 /** Whether the output can loop the record by itself. */
 export function loopsWholeSource(state: PlaybackState): boolean {
-  const { start = 0, end } = currentTrack(state) ?? {};
-  return state.loop && !state.side?.isAlbum && start === 0 && end === undefined;
+  const track = currentTrack(state);
+  return state.loop && !state.side?.isAlbum && !(track && isPart(track));
 }
 
-/** The current track's length in seconds, by the output's word. */
-export function trackDuration(state: PlaybackState, output: OutputStatus): number {
-  const { start = 0, end = output.duration } = currentTrack(state) ?? {};
-  return end - start;
+/** The current track's length in seconds, by the output's word unless that knows of no end. */
+export function trackDuration(state: PlaybackState, { duration }: OutputStatus): number {
+  const track = currentTrack(state);
+  if (!track) return duration;
+  return lengthOf(track, duration === Infinity ? track.source.duration || Infinity : duration);
+}
+
+/** The index of the track to go on with if the current one fails; undefined if that stops the record. */
+export function trackAfterFailure({ side, track, loop }: PlaybackState): number | undefined {
+  if (!side?.options.skipsFailures) return undefined;
+  const failing = side.tracks[track].source;
+  const later = side.tracks.findIndex(({ source }, index) => index > track && source !== failing);
+  const again = loop ? side.tracks.findIndex(({ source }) => source !== failing && !source.failure) : -1;
+  return [later, again].find((index) => index >= 0);
 }
 
 /** Whether the output has run past a track that ends before its source does. */
@@ -81,7 +92,8 @@ export function hasEnded(state: PlaybackState, output: OutputStatus): boolean {
 export function trackTime(state: PlaybackState, output: OutputStatus): number {
   if (state.phase.name === 'held') return state.phase.time;
   if (hasEnded(state, output)) return trackDuration(state, output);
-  return output.time - (currentTrack(state)?.start ?? 0);
+  const { start = 0, end = Infinity } = currentTrack(state) ?? {};
+  return clamp(output.time, start, end) - start;
 }
 
 /** The state, given that an output can also start and stop without being told: by the page, the system or a fault. */
@@ -90,6 +102,7 @@ export function inStepWith(state: PlaybackState, output: OutputStatus): Playback
   if (name === 'held') return state;
   const { activity } = output;
   if (activity === 'running') return name === 'playing' ? state : { ...state, phase: PLAYING };
-  const betweenTracks = activity === 'finished' && nextTrack(state) !== undefined;
+  const following = output.broken ? trackAfterFailure(state) : nextTrack(state);
+  const betweenTracks = (activity === 'finished' || output.broken) && following !== undefined;
   return name === 'playing' && !betweenTracks ? { ...state, phase: STOPPED } : state;
 }

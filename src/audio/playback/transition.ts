@@ -1,11 +1,31 @@
 // The rules of playback. They are pure: `Playback` carries out the effects.
 import type { StateEventType } from '../events.js';
 import type { OutputStatus } from '../outputs/output.js';
-import type { Side } from '../records/side.js';
+import { NETWORK_ERROR } from '../records/faults.js';
+import type { Place, Side } from '../records/side.js';
 import { dropHold, hold, moveHand, release, undoHold } from './holding.js';
 import { andThen, type Message, type Step, step } from './messages.js';
-import { callOffAutoplay, finishTrack, load, pause, play, previous, reload, seek } from './moving.js';
-import { currentTrack, isPastRange, isPaused, type PlaybackState, STOPPED, stopping } from './state.js';
+import {
+  callOffAutoplay,
+  finishTrack,
+  followOutput,
+  goTo,
+  load,
+  pause,
+  play,
+  previous,
+  reload,
+  seek,
+} from './moving.js';
+import {
+  currentTrack,
+  isPaused,
+  type PlaybackState,
+  STOPPED,
+  stopping,
+  trackAfterFailure,
+  trackTime,
+} from './state.js';
 
 /** Ends any hold, and stops dead. */
 const halt = (state: PlaybackState): Step =>
@@ -28,10 +48,35 @@ function put(state: PlaybackState, side: Side | undefined): Step {
   });
 }
 
+function edit(state: PlaybackState, side: Side, output: OutputStatus): Step {
+  const moved = (place: Place): Place => {
+    const { source, start } = state.side!.tracks[place.track];
+    const first = Math.max(
+      0,
+      side.tracks.findIndex((track) => track.source === source),
+    );
+    const staysPut = side.tracks[place.track]?.source === source;
+    return (
+      side.placeIn(source, start + place.time, place.track) ?? {
+        ...place,
+        track: staysPut ? place.track : first,
+      }
+    );
+  };
+  const { track, time } = moved({ track: state.track, time: trackTime(state, output) });
+  const { phase } = state;
+  if (phase.name !== 'held') return step({ ...state, side, track });
+  const before = { ...phase.before, place: moved(phase.before.place) };
+  return step({ ...state, side, track, phase: { ...phase, time, before } });
+}
+
 function fail(state: PlaybackState, code: number): Step {
   const source = currentTrack(state)?.source;
   if (!source) return halt(state);
-  return andThen(halt(state), (halted) => step(halted, { type: 'diagnose', source, code }));
+  // With the connection lost, the next track would fail too.
+  const next = code === NETWORK_ERROR || state.phase.name === 'held' ? undefined : trackAfterFailure(state);
+  const left = next === undefined ? halt(state) : load(state, { track: next, time: 0 });
+  return andThen(left, (after) => step(after, { type: 'diagnose', source, code }));
 }
 
 /** `state` has to be in step with `output`. */
@@ -45,7 +90,9 @@ export function transition(state: PlaybackState, message: Message, output: Outpu
     case 'seek':
       return seek(state, message.place);
     case 'select':
-      return load(state, { track: message.track, time: 0 });
+      return goTo(state, { track: message.track, time: 0 });
+    case 'reload':
+      return reload(state, output);
     case 'previous':
       return previous(state, output);
     case 'set-loop':
@@ -65,7 +112,7 @@ export function transition(state: PlaybackState, message: Message, output: Outpu
     case 'put':
       return put(state, message.side);
     case 'edit':
-      return step({ ...state, side: message.side });
+      return edit(state, message.side, output);
     case 'adopt':
       return andThen(dropHold(state), (free) => step(withNewSide(free, message.side)));
     case 'remove':
@@ -76,15 +123,21 @@ export function transition(state: PlaybackState, message: Message, output: Outpu
       return step({ ...state, offer: undefined, fault: message.fault ?? state.fault });
 
     case 'advanced':
-      return phase === 'playing' && isPastRange(state, output) ? finishTrack(state) : step(state);
+      return followOutput(state, output);
     case 'finished':
       return phase === 'held' ? step(state) : finishTrack(state);
     case 'stuck':
       return phase === 'playing' ? reload(state, output) : step(state);
     case 'failed':
       return fail(state, message.code);
+    case 'noted':
+      return step({ ...state, fault: message.fault });
     case 'diagnosed': {
-      const stillHolds = message.source === currentTrack(state)?.source && isPaused(state);
+      const { side } = state;
+      const wasSkipped =
+        side?.options.skipsFailures &&
+        side.tracks.some(({ source }) => source === message.source && source.failure);
+      const stillHolds = wasSkipped || (message.source === currentTrack(state)?.source && isPaused(state));
       return step(stillHolds ? { ...state, fault: message.fault } : state);
     }
   }
@@ -96,11 +149,18 @@ export function eventsBetween(before: PlaybackState, after: PlaybackState): Stat
   if (!isPaused(before) && isPaused(after)) events.push('pause');
   if (after.side !== before.side) events.push('recordchange');
   else if (after.track !== before.track) events.push('trackchange');
+  if (isOtherPartOfSource(before, after)) events.push('durationchange');
   if (isPaused(before) && !isPaused(after)) events.push('play');
   if (movedUnderHand(before, after)) events.push('timeupdate');
   if (after.phase.name === 'finished' && !wasFinished(before)) events.push('ended');
   if (after.fault && after.fault !== before.fault) events.push('error');
   return events;
+}
+
+/** The output has the same source as before, and so does not tell of the new length. */
+function isOtherPartOfSource(before: PlaybackState, after: PlaybackState): boolean {
+  const [was, is] = [before, after].map(currentTrack);
+  return !!was && was.source === is?.source && (was.start !== is.start || was.end !== is.end);
 }
 
 /** The output waits during a hold, and so does not tell of these moves. */

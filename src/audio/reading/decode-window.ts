@@ -17,6 +17,14 @@ import type { SampleWindow } from '../scratch/worklet.js';
 /** A lossy decoder needs some earlier packets before its output is right. */
 export const WARM_UP_SECONDS = 0.25;
 
+/** A small file made from a part of another. */
+export interface Excerpt {
+  file: ArrayBuffer;
+  /** The seconds into the other at which it starts. */
+  start: number;
+  sampleRate: number;
+}
+
 const CONTAINERS: Record<string, (() => OutputFormat) | undefined> = {
   mp3: () => new Mp3OutputFormat({ xingHeader: false }),
   aac: () => new AdtsOutputFormat(),
@@ -30,18 +38,15 @@ const channelsOf = <Channel>(
   make: (index: number) => Channel,
 ): Channel[] => Array.from({ length: Math.min(2, numberOfChannels) }, (_, index) => make(index));
 
-/**
- * Copies the window's packets into a small file of their own, for `decodeAudioData`. WebCodecs could take them
- * as they are, but older Safaris lack it for audio, and in WebKitGTK 2.50 it crashes the page.
- */
-async function decodeCompressed(
+/** Copies the packets between two times into a file of their own, whose sound is from `start` on. */
+export async function copyPackets(
   track: InputAudioTrack,
   format: OutputFormat,
   from: number,
   to: number,
-): Promise<SampleWindow> {
+): Promise<Excerpt> {
   const sink = new EncodedPacketSink(track);
-  const first = ((await sink.getPacket(from - WARM_UP_SECONDS)) ?? (await sink.getFirstPacket()))!;
+  const first = ((await sink.getPacket(from)) ?? (await sink.getFirstPacket()))!;
   const decoderConfig = (await track.getDecoderConfig())!;
   const output = new Output({ format, target: new BufferTarget() });
   const packets = new EncodedAudioPacketSource((await track.getCodec())!);
@@ -52,19 +57,25 @@ async function decodeCompressed(
     await packets.add(packet.clone({ timestamp: packet.timestamp - first.timestamp }), { decoderConfig });
   }
   await output.finalize();
+  return { file: output.target.buffer!, start: first.timestamp, sampleRate: decoderConfig.sampleRate };
+}
 
+/**
+ * WebCodecs could take the packets as they are, but older Safaris lack it for audio, and in WebKitGTK 2.50 it crashes
+ * the page.
+ */
+export async function decodeExcerpt(excerpt: Excerpt, from: number, to: number): Promise<SampleWindow> {
+  const { file, start } = excerpt;
   // At the file's own rate, since resampling would make another copy.
-  const buffer = await new OfflineAudioContext(
-    1,
-    1,
-    clamp(decoderConfig.sampleRate, 8000, 96000),
-  ).decodeAudioData(output.target.buffer!);
-  const { sampleRate } = buffer;
-  const skipped = Math.max(0, Math.floor((from - first.timestamp) * sampleRate));
-  const channels = channelsOf(buffer, (index) =>
-    buffer.getChannelData(index).subarray(skipped, (to - first.timestamp) * sampleRate),
+  const buffer = await new OfflineAudioContext(1, 1, clamp(excerpt.sampleRate, 8000, 96000)).decodeAudioData(
+    file,
   );
-  return { start: first.timestamp + skipped / sampleRate, sampleRate, channels };
+  const { sampleRate } = buffer;
+  const skipped = Math.max(0, Math.floor((from - start) * sampleRate));
+  const channels = channelsOf(buffer, (index) =>
+    buffer.getChannelData(index).subarray(skipped, (to - start) * sampleRate),
+  );
+  return { start: start + skipped / sampleRate, sampleRate, channels };
 }
 
 /** Mediabunny converts these itself. */
@@ -89,7 +100,8 @@ async function decodePcm(track: InputAudioTrack, from: number, to: number): Prom
 export async function decodeWindow(track: InputAudioTrack, from: number, to: number): Promise<SampleWindow> {
   const codec = (await track.getCodec()) ?? 'this codec';
   const container = CONTAINERS[codec];
-  if (container) return decodeCompressed(track, container(), from, to);
+  if (container)
+    return decodeExcerpt(await copyPackets(track, container(), from - WARM_UP_SECONDS, to), from, to);
   if (/^(pcm|[au]law)/.test(codec)) return decodePcm(track, from, to);
   throw new Error(`Cannot decode a window of ${codec}`);
 }

@@ -1,52 +1,57 @@
-// What the two readers share. Each brings its own build of Mediabunny.
-import type { BlobSource, Input, UrlSource } from '../mediabunny.js';
+import {
+  ADTS,
+  BlobSource,
+  CustomSource,
+  FLAC,
+  Input,
+  MATROSKA,
+  MP3,
+  MP4,
+  OGG,
+  QTFF,
+  UrlSource,
+  WAVE,
+  WEBM,
+} from '../mediabunny.js';
 import { requestOptions } from '../records/request.js';
-import type { Source, Tags } from '../records/track.js';
+import type { Source } from '../records/track.js';
+import type { Bytes } from './bytes.js';
 
-export interface Library {
-  BlobSource: typeof BlobSource;
-  UrlSource: typeof UrlSource;
-  Input: typeof Input;
-  formats: ConstructorParameters<typeof Input>[0]['formats'];
-}
+const FORMATS = [MP4, QTFF, MATROSKA, WEBM, WAVE, OGG, FLAC, MP3, ADTS];
 
-/** Some tags are at the end of a file, and a stream that is not yet known to be live has none. */
-const TAGS_TIMEOUT_MS = 30_000;
-const TRACKS_PER_DISC = 1000;
+/** A read that matters rejects to its caller; a failed read-ahead does not matter. */
+const OPTIONS = { maxCacheSize: 2 ** 20, handleUnhandledError: () => {} };
 
-export function open(
-  { BlobSource, UrlSource, Input, formats }: Library,
-  { src, file }: Source,
-  crossOrigin: string | null,
-): Input {
-  // A read that matters rejects to its caller; a failed read-ahead does not matter.
-  const options = { maxCacheSize: 2 ** 20, handleUnhandledError: () => {} };
+export function openInput({ src, file }: Pick<Source, 'src' | 'file'>, crossOrigin: string | null): Input {
   const source = file
-    ? new BlobSource(file, { ...options, useStreamReader: false })
-    : new UrlSource(src, { ...options, requestInit: requestOptions(crossOrigin), getRetryDelay: () => null });
-  return new Input({ source, formats });
+    ? new BlobSource(file, { ...OPTIONS, useStreamReader: false })
+    : new UrlSource(src, { ...OPTIONS, requestInit: requestOptions(crossOrigin), getRetryDelay: () => null });
+  return new Input({ source, formats: FORMATS });
 }
 
-/** Closes `input` after it. */
-export async function takeTags(input: Input, signal?: AbortSignal): Promise<Tags> {
+export function inputOfBytes(bytes: Bytes): Input {
+  const read = (start: number, end: number): Promise<Uint8Array> => bytes.read(start, end - start);
+  const source = new CustomSource({
+    ...OPTIONS,
+    getSize: () => bytes.size,
+    read,
+    prefetchProfile: 'network',
+  });
+  return new Input({ source, formats: FORMATS });
+}
+
+/** Closes `input` after `use`, or as soon as `signal` aborts. */
+export async function withInput<Result>(
+  input: Input,
+  signal: AbortSignal | undefined,
+  use: (input: Input) => Promise<Result>,
+): Promise<Result> {
   const close = (): void => input.dispose();
-  const timer = setTimeout(close, TAGS_TIMEOUT_MS);
   signal?.addEventListener('abort', close);
   try {
     signal?.throwIfAborted();
-    const { title, artist, album, trackNumber, discNumber = 1, images = [] } = await input.getMetadataTags();
-    const image = images.find(({ kind }) => kind === 'coverFront') ?? images[0];
-    // Pictures are recognised by their bytes. A type from the file could make the blob a page of this origin.
-    const cover = image && new Blob([image.data as BlobPart], { type: 'image/jpeg' });
-    return {
-      title: title?.trim(),
-      artist: artist?.trim(),
-      album: album?.trim(),
-      order: trackNumber && discNumber * TRACKS_PER_DISC + trackNumber,
-      cover,
-    };
+    return await use(input);
   } finally {
-    clearTimeout(timer);
     signal?.removeEventListener('abort', close);
     close();
   }

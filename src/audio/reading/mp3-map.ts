@@ -1,6 +1,7 @@
 // An MP3 has no index, so Mediabunny finds a time by reading all that comes before it. At a constant bitrate the
 // place can be calculated, which spares the download and the memory.
-import { ID3_HEADER_BYTES, id3Length } from './id3.js';
+import type { Bytes } from './bytes.js';
+import { id3LengthOf } from './id3.js';
 import { EncodedPacketSink, type InputAudioTrack } from '../mediabunny.js';
 
 /** Read from `byte` on, the file is an MP3 whose first frame is at `time`, in seconds. */
@@ -11,8 +12,6 @@ export interface Cut {
 
 /** The cut at or just before a time; undefined at the file's very start. */
 export type Mp3Map = (time: number) => Cut | undefined;
-
-export type ReadBytes = (from: number, length: number) => Promise<Blob>;
 
 /** Bitrates are multiples of 8 kbit/s. */
 const BYTE_RATE_STEP = 1000;
@@ -25,12 +24,14 @@ const SLACK_SECONDS = 0.2;
 export async function mapMp3(
   track: InputAudioTrack,
   duration: number,
-  read: ReadBytes,
+  bytes: Bytes,
 ): Promise<Mp3Map | undefined> {
+  // Without ranges all that comes before has to be fetched anyway.
+  if (!bytes.hasRanges) return undefined;
   const first = (await track.getCodec()) === 'mp3' && (await new EncodedPacketSink(track).getFirstPacket());
   if (!first) return undefined;
-  const tagEnd = id3Length(await (await read(0, ID3_HEADER_BYTES)).text());
-  const head = new Uint8Array(await (await read(tagEnd, SEARCH_BYTES)).arrayBuffer());
+  const tagEnd = await id3LengthOf(bytes);
+  const head = await bytes.read(tagEnd, SEARCH_BYTES);
   const found = head.findIndex((_, at) => first.data.every((byte, index) => byte === head[at + index]));
   const byteRate = Math.round(first.byteLength / first.duration / BYTE_RATE_STEP) * BYTE_RATE_STEP;
   const audioBytes = (await track.input.source.getSize()) - tagEnd - found;

@@ -1,4 +1,5 @@
 import type { RecordSize } from '../../math/record-sizes.js';
+import { secondsIn } from './clock-time.js';
 import { type Source, type Track, wholeOf } from './track.js';
 
 /** What is printed on a record. */
@@ -46,15 +47,34 @@ function absoluteUrl(url: string): string {
   return link.href;
 }
 
-/** The tracks that a description names. They take over the sources of `known`, with all that was found out. */
+/** A link such as `side.flac#t=4,9` names a range, in the form of W3C Media Fragments. */
+function rangeOf(link: string): { url: string; start: number; end?: number } | undefined {
+  const [, url, from, to] = /^([^#]*)#(?:.*&)?t=(?:npt:)?([\d:.]*)(?:,([\d:.]+))?(?:&|$)/.exec(link) ?? [];
+  const start = from ? secondsIn(from) : 0;
+  const end = to ? secondsIn(to) : undefined;
+  return url && start < (end ?? Infinity) ? { url, start, end } : undefined;
+}
+
+/**
+ * The tracks that a description names. They take over the sources of `known`, with all that was found out. A lone `src`
+ * keeps its fragment, which means what it does to `<audio>`.
+ */
 export function tracksOf({ src, tracks }: RecordDescription, known: readonly Track[] = []): Track[] {
   const sources = new Map<string, Source>(known.map(({ source }) => [source.src, source]));
-  const lone = src ? [src] : [];
-  return (tracks?.length ? tracks : lone).map((given) => {
-    const link = typeof given === 'string' ? { src: given } : given;
-    const url = absoluteUrl(link.src);
-    const source = sources.get(url) ?? { src: url, duration: NaN };
-    sources.set(url, source);
-    return wholeOf(source, link.title);
+  function sourceAt(url: string): Source {
+    if (!sources.has(url)) sources.set(url, { src: url, duration: NaN });
+    return sources.get(url)!;
+  }
+  if (!tracks?.length) return src ? [wholeOf(sourceAt(absoluteUrl(src)))] : [];
+
+  const links = tracks.map((given) => {
+    const { src, title } = typeof given === 'string' ? { src: given, title: undefined } : given;
+    const link = absoluteUrl(src);
+    return { link, title, ...(rangeOf(link) ?? { url: link, start: 0 }) };
+  });
+  return links.map(({ url, end, ...track }, index) => {
+    const next = links.at(index + 1);
+    const runsToNext = next?.url === url && next.start > track.start;
+    return { ...track, source: sourceAt(url), end: end ?? (runsToNext ? next.start : undefined) };
   });
 }

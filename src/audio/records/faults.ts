@@ -6,6 +6,18 @@ import { fileName, type Source } from './track.js';
 export type Cause =
   'missing' | 'refused' | 'unreachable' | 'empty' | 'unplayable' | 'damaged' | 'lost' | 'oversized';
 
+/** Says more than the cause does. */
+export type Wording =
+  | 'absent'
+  | 'codec'
+  | 'manifest'
+  | 'noAudio'
+  | 'noTracks'
+  | 'unreadList'
+  | 'longList'
+  | 'tooManyFiles'
+  | 'tooDeep';
+
 /** Why something cannot be played. */
 export interface Fault {
   cause: Cause;
@@ -15,12 +27,21 @@ export interface Fault {
   code: number;
   /** The server's HTTP status. */
   status?: number;
-  /** The most tracks that a record may have. */
+  wording?: Wording;
+  /** The one that was passed. */
   limit?: number;
+  /** The one that the browser lacks. */
+  codec?: string;
+  /** How many files failed, where this is about the first. */
+  count?: number;
+  /** What it really is, if that can be played after all. */
+  kind?: Source['kind'];
 }
 
 export const NETWORK_ERROR = 2;
 export const NOT_SUPPORTED = 4;
+
+const HLS_TYPE = 'application/vnd.apple.mpegurl';
 
 export const TOO_MANY_TRACKS: Fault = {
   cause: 'oversized',
@@ -41,6 +62,17 @@ async function askServer(url: string, crossOrigin: string | null): Promise<Pick<
   return { cause: response.headers.get('content-length') === '0' ? 'empty' : 'unplayable', status };
 }
 
+/** Looks inside a file that the browser has refused. */
+async function lookInside(
+  source: Pick<Source, 'src' | 'file'>,
+  crossOrigin: string | null,
+): Promise<Partial<Fault>> {
+  const identity = import('../reading/identify.js').then(({ identify }) => identify(source, { crossOrigin }));
+  const { kind, codec } = (await withTimeout(identity)) ?? {};
+  if (kind === 'manifest') return { wording: kind };
+  return codec ? { wording: 'codec', codec } : { kind };
+}
+
 /** A media element gives one code for a 404, an empty file and a spreadsheet, so the server is asked too. */
 export async function diagnose(
   source: Pick<Source, 'src' | 'file'>,
@@ -51,6 +83,13 @@ export async function diagnose(
   if (source.file?.size === 0) return { ...known, cause: 'empty' };
   if (code === NETWORK_ERROR) return { ...known, cause: 'lost' };
   if (code !== NOT_SUPPORTED) return { ...known, cause: 'damaged' };
-  if (/^(http|file)/.test(source.src)) return { ...known, ...(await askServer(source.src, crossOrigin)) };
-  return { ...known, cause: 'unplayable' };
+  const isRemote = !source.file && /^(http|file)/.test(source.src);
+  const fault: Fault = {
+    ...known,
+    cause: 'unplayable',
+    ...(isRemote && (await askServer(source.src, crossOrigin))),
+  };
+  if (fault.cause === 'unplayable') return { ...fault, ...(await lookInside(source, crossOrigin)) };
+  const isUnplayableHls = /\.m3u8$/i.test(fault.name) && !new Audio().canPlayType(HLS_TYPE);
+  return fault.cause === 'unreachable' && isUnplayableHls ? { ...fault, wording: 'manifest' } : fault;
 }

@@ -1,34 +1,62 @@
 // Finding out how long sources are, and whether they play at all.
-import { hasLoadedNoAudio, leastPreload } from '../quirks.js';
+import { copyFormats } from '../outputs/formats.js';
+import { unload } from '../outputs/media.js';
+import { hasLoadedNoAudio, leastPreload, PAST_ANY_END_SECONDS } from '../quirks.js';
 import { withTimeout } from '../with-timeout.js';
+import { converterFor } from './converters.js';
 import { NOT_SUPPORTED } from './faults.js';
+import { hasAnEnd } from './request.js';
 import { fileName, type Source } from './track.js';
 
-/** Has a media element let go of its source. */
-export function unload(media: HTMLMediaElement): void {
-  media.removeAttribute('src');
-  media.load();
-}
+/** To find its end, the whole file is read. */
+const SCAN_MS = 120_000;
 
-/** Notes a source's duration, using a spare element. Resolves to a `MediaError` code if it cannot be played. */
-export async function measureSource(
+/** Resolves at that event, at an error, or when `signal` aborts. */
+const next = (audio: HTMLAudioElement, type: string, signal?: AbortSignal): Promise<unknown> =>
+  new Promise((resolve) => {
+    for (const each of [type, 'error']) audio.addEventListener(each, resolve);
+    signal?.addEventListener('abort', resolve, { once: true });
+  });
+
+async function measureInElement(
   source: Source,
   crossOrigin: string | null,
   signal?: AbortSignal,
 ): Promise<number | undefined> {
   const audio = new Audio();
+  let hasNoFormat = false;
   audio.crossOrigin = crossOrigin;
   audio.preload = leastPreload(fileName(source));
-  audio.src = source.src;
-  await withTimeout(
-    new Promise((resolve) => {
-      audio.onloadedmetadata = resolve;
-      audio.onerror = resolve;
-      signal?.addEventListener('abort', resolve, { once: true });
+  audio.append(
+    ...copyFormats(source, () => {
+      hasNoFormat = true;
+      audio.dispatchEvent(new Event('error'));
     }),
   );
-  const code = hasLoadedNoAudio(audio) ? NOT_SUPPORTED : audio.error?.code;
-  if (!code) source.duration ||= audio.duration;
+  if (!source.formats) audio.src = source.src;
+  await withTimeout(next(audio, 'loadedmetadata', signal));
+  if (audio.duration === Infinity && (await hasAnEnd(source, crossOrigin)) && !signal?.aborted) {
+    audio.currentTime = PAST_ANY_END_SECONDS;
+    await withTimeout(next(audio, 'durationchange', signal), SCAN_MS);
+  }
+  const code = hasNoFormat || hasLoadedNoAudio(audio) ? NOT_SUPPORTED : audio.error?.code;
+  if (!code && !signal?.aborted) source.duration ||= audio.duration;
+  if (source.formats && audio.duration) source.src = audio.currentSrc;
+  audio.replaceChildren();
   unload(audio);
   return code;
+}
+
+/** Notes a source's duration, as a rule by a spare element. Resolves to a `MediaError` code if it cannot be played. */
+export async function measureSource(
+  source: Source,
+  crossOrigin: string | null,
+  signal?: AbortSignal,
+): Promise<number | undefined> {
+  const duration = await converterFor(source)?.()
+    .then(({ converter }) => converter.measure(source, { crossOrigin, signal }))
+    .catch(() => NaN);
+  if (!duration) return signal?.aborted ? undefined : measureInElement(source, crossOrigin, signal);
+  source.duration = duration;
+  return undefined;
 }

@@ -7,19 +7,26 @@ const abandoned = /* @__PURE__ */ new FinalizationRegistry(revoke);
 
 /** The object URLs of one record. */
 export class ObjectUrls {
+  revoked = false;
   readonly #urls: string[] = [];
+  readonly #byBlob = new WeakMap<Blob, string>();
 
   constructor() {
     abandoned.register(this, this.#urls);
   }
 
-  create(blob: Blob): string {
+  /** The same each time. */
+  of(blob: Blob): string {
+    const known = this.#byBlob.get(blob);
+    if (known) return known;
     const url = URL.createObjectURL(blob);
     this.#urls.push(url);
+    this.#byBlob.set(blob, url);
     return url;
   }
 
   revokeAll(): void {
+    this.revoked = true;
     revoke(this.#urls);
   }
 }

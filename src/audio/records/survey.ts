@@ -1,5 +1,6 @@
 import { measureSource } from './measure.js';
 import type { Side } from './side.js';
+import { lacksTags, loadTags, type Reading } from './tags.js';
 import type { Source } from './track.js';
 
 /** A long album is drawn again at most this often while it is measured. */
@@ -11,24 +12,31 @@ function pageLoaded(): Promise<unknown> {
   return new Promise((resolve) => addEventListener('load', () => setTimeout(resolve), { once: true }));
 }
 
-/** Finds out the lengths of a side's tracks behind playback: one at a time, and each once. */
+export interface SurveyListener {
+  onNews(): void;
+  /** Nothing is left to find out. */
+  onDone(): void;
+}
+
+/** Finds out the lengths of a side's sources behind playback, and the tags that matter: one at a time, and each once. */
 export class Survey {
-  readonly #onNews: () => void;
+  readonly #listener: SurveyListener;
   readonly #tried = new WeakSet<Source>();
-  #side?: Side;
+  #subject?: { side: Side; reading: Reading };
   #running?: AbortController;
   #measuring?: Source;
 
-  constructor(onNews: () => void) {
-    this.#onNews = onNews;
+  constructor(listener: SurveyListener) {
+    this.#listener = listener;
   }
 
   /** If it is under way, it goes on with this side. */
-  start(side: Side, crossOrigin: string | null): void {
-    this.#side = side;
-    if (this.#running || !this.#next()) return;
+  start(side: Side, reading: Reading): void {
+    this.#subject = { side, reading };
+    if (this.#running) return;
+    if (!this.#next()) return this.#listener.onDone();
     this.#running = new AbortController();
-    void this.#run(crossOrigin, this.#running.signal);
+    void this.#run(this.#running.signal);
   }
 
   /** For a source that is to be played: a browser holds a request back while another for the same URL is open. */
@@ -41,23 +49,50 @@ export class Survey {
     this.#running = undefined;
   }
 
-  #next(): Source | undefined {
-    if (this.#side?.discarded) return undefined;
-    return this.#side?.tracks.find(({ source }) => !source.duration && !this.#tried.has(source))?.source;
+  #lacksLength(source: Source): boolean {
+    return !source.duration && !source.failure && !this.#tried.has(source);
   }
 
-  async #run(crossOrigin: string | null, signal: AbortSignal): Promise<void> {
+  /** A link's tags are read only when it plays, unless it may have chapters. */
+  #lacksTags(source: Source): boolean {
+    const { reading } = this.#subject!;
+    return (!!source.file || reading.chapters) && source.duration < Infinity && lacksTags(source, reading);
+  }
+
+  #next(): Source | undefined {
+    const { side } = this.#subject!;
+    if (side.discarded) return undefined;
+    return side.listed.find(({ source }) => this.#lacksLength(source) || this.#lacksTags(source))?.source;
+  }
+
+  async #study(source: Source, signal: AbortSignal): Promise<void> {
+    const { side, reading } = this.#subject!;
+    if (this.#lacksLength(source)) {
+      const failure = await measureSource(source, reading.crossOrigin, signal);
+      if (signal.aborted) return;
+      if (side.options.skipsFailures) source.failure = failure;
+      this.#tried.add(source);
+    }
+    if (!this.#lacksTags(source)) return;
+    const hasCover = side.listed.some((track) => track.source !== source && track.source.tags?.cover);
+    await loadTags(source, { ...reading, signal });
+    // Only one shows, and a collection's would fill the memory.
+    if (hasCover) delete source.tags?.cover;
+  }
+
+  async #run(signal: AbortSignal): Promise<void> {
     await pageLoaded();
     let toldAt = -Infinity;
     for (let source = this.#next(); source && !signal.aborted; source = this.#next()) {
       this.#measuring = source;
-      await measureSource(source, crossOrigin, signal);
+      await this.#study(source, signal);
       if (signal.aborted) return;
-      this.#tried.add(source);
       if (this.#next() && performance.now() - toldAt < NEWS_EVERY_MS) continue;
       toldAt = performance.now();
-      this.#onNews();
+      this.#listener.onNews();
     }
-    if (!signal.aborted) this.#running = undefined;
+    if (signal.aborted) return;
+    this.#running = undefined;
+    this.#listener.onDone();
   }
 }

@@ -1,23 +1,35 @@
+export interface Chapter {
+  /** In seconds. */
+  start: number;
+  title?: string;
+}
+
 export interface Tags {
   title?: string;
   artist?: string;
   album?: string;
-  /** Its place on the album, discs included. */
-  order?: number;
+  track?: number;
+  disc?: number;
   cover?: Blob;
+  /** Undefined if they were not looked for. */
+  chapters?: Chapter[];
 }
 
 /** One file or stream, with what has been found out about it so far. */
 export interface Source {
   /** Of several `formats`, the one that has turned out to play. */
   src: string;
-  /** The page's `<source>` elements, to be tried in turn. */
+  /** `<source>` elements, to be tried in turn. */
   readonly formats?: readonly HTMLSourceElement[];
   /** The bytes, where they were given and not linked. A `File` has a name, and a plain `Blob` none. */
   readonly file?: Blob;
   /** In seconds: NaN until it is known, and Infinity for a live stream. */
   duration: number;
   tags?: Tags;
+  /** What it has turned out to be, where its name does not say. */
+  kind?: 'aiff' | 'list';
+  /** The `MediaError` code, if it would not play when it was last tried. */
+  failure?: number;
 }
 
 /** A range of a source, in seconds. Several tracks may share a source. */
@@ -28,11 +40,17 @@ export interface Track {
   readonly end?: number;
   /** What the page called it. */
   readonly title?: string;
+  /** The page's link, where that is more than the source's URL. */
+  readonly link?: string;
 }
 
 export const wholeOf = (source: Source, title?: string): Track => ({ source, start: 0, title });
 
-export const lengthOf = ({ source, start, end }: Track): number => (end ?? source.duration) - start;
+export const isPart = ({ start, end }: Track): boolean => start > 0 || end !== undefined;
+
+/** In seconds, given its source's. A range may claim more than there is. */
+export const lengthOf = ({ source, start, end }: Track, duration = source.duration): number =>
+  Math.max(0, (end === undefined || duration < end ? duration : end) - start);
 
 export const isLive = (track: Track | undefined): boolean => track?.source.duration === Infinity;
 
@@ -53,6 +71,35 @@ export function fileName({ src, file }: Pick<Source, 'src' | 'file'>): string {
   }
 }
 
-/** '' if neither the page, the tags nor the file's name gives one. */
-export const titleOf = ({ title, source }: Track): string =>
-  title || source.tags?.title || fileName(source).replace(/\.\w{2,4}$/, '');
+/** `MediaRecorder` writes WebM with no length and no index, and pages play it from an object URL. */
+export const mayBeRecording = (source: Source): boolean =>
+  /\.(web[am]|mka)$/i.test(fileName(source)) ||
+  (source.file ? /webm|matroska/.test(source.file.type) : source.src.startsWith('blob:'));
+
+/** An `.m3u8` among others is taken for HLS, so that a page of stations asks for none of them. */
+export const isList = (source: Source, { alone }: { alone: boolean }): boolean =>
+  source.kind === 'list' || (alone ? /\.(m3u8?|pls|cue)$/i : /\.(m3u|pls|cue)$/i).test(fileName(source));
+
+/** '' if neither the tags nor the file's name gives one. */
+export const titleOfSource = (source: Source): string =>
+  source.tags?.title || fileName(source).replace(/\.\w{2,4}$/, '');
+
+/** A file's title is not that of each of its parts. */
+export const titleOf = (track: Track): string =>
+  track.title || (isPart(track) ? '' : titleOfSource(track.source));
+
+/** The track itself, unless it is a whole file with chapters. */
+export function chaptersOf(track: Track): Track[] {
+  const { source } = track;
+  const marks = (isPart(track) ? [] : (source.tags?.chapters ?? []))
+    .filter(({ start }) => start < source.duration)
+    .sort((a, b) => a.start - b.start)
+    .filter(({ start }, index, all) => start !== all[index + 1]?.start);
+  if (marks.length < 2) return [track];
+  return marks.map(({ start, title }, index) => ({
+    source,
+    title,
+    start: index > 0 ? start : 0,
+    end: marks.at(index + 1)?.start,
+  }));
+}

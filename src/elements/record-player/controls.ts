@@ -21,6 +21,8 @@ export interface ControlsState {
   /** The page's links that are not tracks. */
   otherLinks: HTMLAnchorElement[];
   muted: boolean;
+  /** The list of tracks, if it is shown. */
+  trackList?: Element;
   /** What went wrong, if anything. */
   message?: string;
 }
@@ -76,9 +78,11 @@ function captionOf({ record, track, words }: ControlsState): { title: string; by
   return { title: tracks[track].title, byline: artist ? `${count} · ${artist}` : count };
 }
 
-function timeOf({ record, currentTime, duration, words }: ControlsState): string {
-  if (duration === Infinity) return words.live;
-  return record ? `${clockTime(currentTime)} / ${clockTime(duration)}` : '';
+function timeOf({ record, track, currentTime, duration, words }: ControlsState): string {
+  if (!record) return '';
+  // Not by `duration`, which is endless for a recording too, until its length is found.
+  if (record.tracks[track].duration === Infinity) return words.live;
+  return `${clockTime(currentTime)} / ${clockTime(duration)}`;
 }
 
 function nowPlaying(state: ControlsState, requests: ControlRequests): TemplateResult {
@@ -151,7 +155,7 @@ function volumeSlider({ volume, can, words }: ControlsState, requests: ControlRe
   />`;
 }
 
-function fileChooser({ can, words }: ControlsState, requests: ControlRequests): unknown {
+function fileChoosers({ can, words }: ControlsState, requests: ControlRequests): unknown {
   if (!can.playFiles) return nothing;
   const openPicker = ({ currentTarget }: Event): void => {
     const picker = (currentTarget as Element).nextElementSibling as HTMLInputElement;
@@ -165,7 +169,9 @@ function fileChooser({ can, words }: ControlsState, requests: ControlRequests): 
     if (files.length > 0) requests.openFiles(files);
   };
   return html`${iconButton({ part: 'open', icon: 'open', label: words.open, onClick: openPicker })}
-    <input type="file" multiple hidden @change=${onChosen} />`;
+    <input type="file" multiple hidden @change=${onChosen} />
+    ${iconButton({ part: 'open-folder', icon: 'folder', label: words.openFolder, onClick: openPicker })}
+    <input type="file" webkitdirectory hidden @change=${onChosen} />`;
 }
 
 /** A copy, since the page's own is hidden with the tracks. A plain click goes to that one, with its target and listeners. */
@@ -193,8 +199,8 @@ export function controlPanel(state: ControlsState, requests: ControlRequests): T
       ${speedButtons(state, requests)}
       <span class="gap"></span>
       ${trackButtons(state, requests)} ${muteButton(state, requests)} ${volumeSlider(state, requests)}
-      ${fileChooser(state, requests)}
+      ${fileChoosers(state, requests)}
     </div>
-    ${linkRow(state)}
+    ${state.trackList} ${linkRow(state)}
   </div>`;
 }

@@ -12,9 +12,11 @@ import { Deck } from '../../audio/deck.js';
 import { type DeckEventType, isForPages, type PlayerEventType } from '../../audio/events.js';
 import { keepOnePlaying } from '../../audio/groups.js';
 import type { Playback } from '../../audio/playback/playback.js';
+import { Lazy } from '../../audio/lazy.js';
 import { RecordElement } from '../shared/record-element.js';
 import { awaitFollowedMedia, findFollowedMedia } from './followed-media.js';
-import { fillIn, type PlayerStrings, STRINGS, type Words } from './strings.js';
+import { languagesAt } from './languages.js';
+import { fillIn, messageOf, type PlayerStrings, STRINGS, type Words } from './strings.js';
 
 /** Like a `MediaError`, with a message for people and the cause as a word. */
 export interface PlayerError {
@@ -63,10 +65,19 @@ export abstract class DeckElement extends RecordElement {
   /** Of the players with the same value, one plays at a time. */
   @text declare group: string;
 
+  /** Makes a file's own chapters its tracks. */
+  @flag declare chapters: boolean;
+
+  /** A key under which the track, the position and the volume outlast a reload. */
+  @text declare remember: string;
+
   protected readonly deck: Deck = new Deck({
     onEvent: (type) => this.#onDeckEvent(type),
     untitled: (number) => fillIn(this.words.untitled, { number }),
+    languages: () => languagesAt(this),
   });
+
+  readonly #memory = new Lazy(async () => new (await import('../../audio/memory.js')).Memory(this.playback));
 
   #speed?: number;
   #defaultRate = 1;
@@ -150,10 +161,8 @@ export abstract class DeckElement extends RecordElement {
   get #fault(): PlayerError | null {
     const { fault } = this.playback.state;
     if (!fault) return null;
-    const { code, cause, name } = fault;
-    const { words } = this;
-    const message = fillIn(words[cause], { ...fault, name: name || words.unnamed });
-    return Object.defineProperties({ code, cause, message }, ERROR_CODES);
+    const { code, cause } = fault;
+    return Object.defineProperties({ code, cause, message: messageOf(fault, this.words) }, ERROR_CODES);
   }
 
   override connectedCallback(): void {
@@ -222,11 +231,22 @@ export abstract class DeckElement extends RecordElement {
   protected applyAttributes(): void {
     this.#hasNewSrc = false;
     const isNewOutput = this.#chooseOutput();
-    const { details, markup, preload, preservesPitch, loop, crossOrigin, isConnected } = this;
-    const sideBefore = this.playback.side;
+    const { details, markup, preload, preservesPitch, loop, chapters, crossOrigin, isConnected } = this;
+    const before = this.playback.state;
     const autoplay = this.autoplay && isConnected;
-    this.deck.apply({ details, audio: markup.audio, preload, preservesPitch, loop, crossOrigin, autoplay });
-    if (this.playback.side !== sideBefore) this.#awaitsPage = !isConnected && !this.hasUpdated;
+    this.deck.apply({
+      details,
+      audio: markup.audio,
+      preload,
+      preservesPitch,
+      loop,
+      chapters,
+      crossOrigin,
+      autoplay,
+    });
+    const { side, offer } = this.playback.state;
+    if (side !== before.side || offer !== before.offer) this.#awaitsPage = !isConnected && !this.hasUpdated;
+    if (this.remember || this.#memory.value) this.#memory.use((memory) => memory.setKey(this.remember));
     // A rate of 1 is no choice of the page's.
     if (isNewOutput && this.deck.followed?.rateOtherThan(1)) this.#adoptPageRate();
     this.playback.output.setRate(this.playbackRate);
@@ -276,6 +296,7 @@ export abstract class DeckElement extends RecordElement {
     queueMicrotask(() => {
       if (type === 'ratechange') this.#adoptPageRate();
       if (type === 'play' || type === 'pause') keepOnePlaying(this.playback, this.group);
+      this.#memory.value?.onEvent(type);
       this.showChange(type);
       if (event) this.dispatchEvent(event);
     });

@@ -8,7 +8,8 @@ const ICONS = {
   next: 'M16 6h2v12h-2zM6 6v12l9-6z',
   sound: `${SPEAKER}m11 0a3.1 3.1 0 0 1 0 6zm0-4a7.1 7.1 0 0 1 0 14v-2a5.2 5.2 0 0 0 0-10z`,
   muted: `${SPEAKER}m11 2h6v2h-6z`,
-  open: 'M3 5h7l2 2h9v12H3zm2 4v8h14V9z',
+  open: 'M5 3h9l5 5v13H5zm2 2v14h10V9h-4V5zm5 6h3v1.8h-1.6v3.2a2 2 0 1 1-1.4-1.9z',
+  folder: 'M3 5h7l2 2h9v12H3zm2 4v8h14V9z',
 };
 
 interface IconButton {

@@ -2,6 +2,7 @@ import { type Media, NETWORK_STATES, READY_STATES } from '../../audio/outputs/me
 import type { Playback } from '../../audio/playback/playback.js';
 import type { RecordDescription, RecordInfo } from '../../audio/records/description.js';
 import { DeckElement } from './deck-element.js';
+import { withinTrack } from '../../audio/records/time-ranges.js';
 import { readRecord } from './read-record.js';
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- They are assigned below. */
@@ -37,22 +38,26 @@ export abstract class MediaElement extends DeckElement {
 
   /** As on `<audio>`. */
   get readyState(): number {
-    return this.#media.readyState;
+    // The length of a file that has yet to be converted is known before the media element has it.
+    return (
+      this.#media.readyState ||
+      (this.playback.output.duration ? READY_STATES.HAVE_METADATA : READY_STATES.HAVE_NOTHING)
+    );
   }
 
   /** As on `<audio>`. */
   get seekable(): TimeRanges {
-    return this.#media.seekable;
+    return withinTrack(this.#media.seekable, this.playback.track);
   }
 
   /** As on `<audio>`. */
   get buffered(): TimeRanges {
-    return this.#media.buffered;
+    return withinTrack(this.#media.buffered, this.playback.track);
   }
 
   /** As on `<audio>`. */
   get played(): TimeRanges {
-    return this.#media.played;
+    return withinTrack(this.#media.played, this.playback.track);
   }
 
   /** As on `<audio>`. */
@@ -67,7 +72,7 @@ export abstract class MediaElement extends DeckElement {
 
   /** The URL of the current track, once it has been chosen. */
   get currentSrc(): string {
-    return this.#media.currentSrc;
+    return this.#current.output.currentSrc;
   }
 
   /** The id of the device that it sounds on; '' for the usual one. */
@@ -99,7 +104,7 @@ export abstract class MediaElement extends DeckElement {
   /** Starts the platter. The promise is the media element's, and may be ignored. */
   play(): Promise<void> {
     this.applyAttributes();
-    this.#unlockScratching();
+    this.#unlock();
     return this.playback.play();
   }
 
@@ -131,17 +136,18 @@ export abstract class MediaElement extends DeckElement {
   }
 
   /**
-   * Puts on files or blobs, or a record described as `{ src | tracks, label, artist, cover, size, rpm }`. By default it
+   * Puts on files, blobs, a drop's `dataTransfer`, or a record described as `{ src | tracks, label, artist, cover, size, rpm }`. By default it
    * plays if the deck was playing or has `autoplay`. Resolves to whether the record went on; it never rejects.
    */
   loadRecord(
-    record: Blob | Iterable<Blob> | RecordDescription,
+    record: Blob | Iterable<Blob> | DataTransfer | RecordDescription,
     play: boolean = this.autoplay || !this.paused,
   ): Promise<boolean> {
     this.applyAttributes();
-    if (play) this.#unlockScratching();
     const offered = readRecord(this.localName, record);
-    return offered ? this.deck.offer(offered, { play }) : Promise.resolve(false);
+    const outcome = offered ? this.deck.offer(offered, { play }) : Promise.resolve(false);
+    if (play) this.#unlock();
+    return outcome;
   }
 
   /** Takes the record off. */
@@ -161,9 +167,9 @@ export abstract class MediaElement extends DeckElement {
   }
 
   /** A tap that starts the music is the chance, also when it is on a sleeve or on the page's own button. */
-  #unlockScratching(): void {
+  #unlock(): void {
     // Where it cannot be asked, trying does no harm.
-    if (navigator.userActivation?.isActive ?? true) this.deck.scratch.unlock();
+    if (navigator.userActivation?.isActive ?? true) this.deck.unlock();
   }
 }
 

@@ -2,6 +2,7 @@ import { readValue, warn } from '../../attributes/format.js';
 import { cutRpmFormat, sizeFormat } from '../../attributes/record.js';
 import type { OfferedRecord } from '../../audio/deck.js';
 import type { RecordDescription, RecordDetails } from '../../audio/records/description.js';
+import type { GivenFiles } from '../../audio/records/trial.js';
 import { LONG_PLAY_RPM } from '../../math/record-sizes.js';
 
 const isIterable = (given: unknown): given is Iterable<unknown> => Symbol.iterator in Object(given);
@@ -10,6 +11,15 @@ function filesIn(given: unknown): Blob[] | undefined {
   if (given instanceof Blob) return [given];
   const items = isIterable(given) ? [...given] : [];
   return items.length > 0 && items.every((item) => item instanceof Blob) ? items : undefined;
+}
+
+/** A drop's entries have to be taken while its event lasts. */
+function droppedIn(given: unknown): GivenFiles | undefined {
+  const { files, items = [] } = Object(given) as Partial<DataTransfer>;
+  if (!isIterable(files)) return undefined;
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry?.() ?? []);
+  if (entries.some(({ isDirectory }) => isDirectory)) return { files: [...files], entries };
+  return files.length > 0 ? { files: [...files] } : undefined;
 }
 
 function namesAudio(given: unknown): given is RecordDescription {
@@ -29,7 +39,8 @@ const detailsOf = (tag: string, given: RecordDescription): RecordDetails => ({
 /** What `loadRecord` was given, as a deck takes it. Undefined, with a warning, if it is no record. */
 export function readRecord(tag: string, given: unknown): OfferedRecord | undefined {
   const files = filesIn(given);
-  if (files) return { files, details: detailsOf(tag, {}) };
+  const chosen = files ? { files } : droppedIn(given);
+  if (chosen) return { ...chosen, details: detailsOf(tag, {}) };
   if (namesAudio(given)) return { audio: given, details: detailsOf(tag, given) };
   warn(tag, 'record', String(given), 'Use files, or an object with src or tracks.');
   return undefined;

@@ -5,7 +5,7 @@ import {
   rendererFormat,
   type RendererSetting,
 } from '../../attributes/keywords.js';
-import { parsed } from '../../attributes/lit/attribute.js';
+import { flag, parsed } from '../../attributes/lit/attribute.js';
 import { fpsFormat } from '../../attributes/quantities.js';
 import type { DeckEventType } from '../../audio/events.js';
 import { isLive } from '../../audio/records/track.js';
@@ -26,6 +26,8 @@ import { pitchFaderStyles } from './pitch-fader.styles.js';
 import { onShortcut } from './shortcuts.js';
 import { SliderDrag } from './slider-drag.js';
 import { clockTime, fillIn } from './strings.js';
+import { TrackListController } from './track-list-controller.js';
+import type { TrackListState } from './track-list.js';
 
 /** Events that come several times a second, and change nothing but the position or its speed. */
 const FREQUENT_EVENTS: DeckEventType[] = ['timeupdate', 'progress', 'motionchange'];
@@ -48,11 +50,15 @@ const FREQUENT_EVENTS: DeckEventType[] = ['timeupdate', 'progress', 'motionchang
  * @csspart next - The next-track button.
  * @csspart mute - The mute button.
  * @csspart open - The button that chooses files.
+ * @csspart open-folder - The button that chooses a folder.
  * @csspart pitch - The pitch slider.
  * @csspart volume - The volume slider.
  * @csspart title - The track's title.
  * @csspart artist - The line under the title.
  * @csspart time - The time.
+ * @csspart tracklist - The list of tracks.
+ * @csspart track - Each of its rows.
+ * @csspart current-track - The row of the current track.
  * @csspart link - A link among the tracks that is not one.
  * @csspart message - What went wrong.
  * @cssproperty --player-color - The plinth.
@@ -65,7 +71,7 @@ const FREQUENT_EVENTS: DeckEventType[] = ['timeupdate', 'progress', 'motionchang
  * @fires {Event} pause - It was stopped.
  * @fires {Event} timeupdate - The position moved.
  * @fires {Event} ended - The last track ended.
- * @fires {Event} recordchange - A record went on or came off.
+ * @fires {Event} recordchange - A record went on or came off, or its tracks changed.
  * @fires {Event} trackchange - It went to another track of the same record.
  * @fires {ErrorEvent} error - Something could not be played. The `error` property says why.
  */
@@ -95,6 +101,13 @@ export class RecordPlayer extends MediaElement {
   /** `auto` holds the disc still under `prefers-reduced-motion`; `always` does not. The sound plays either way. */
   @parsed(motionFormat, 'auto') declare motion: MotionSetting;
 
+  /** Shows the tracks as a list. */
+  @flag declare tracklist: boolean;
+
+  readonly #trackList = new TrackListController(this, (index) => {
+    this.track = index;
+    void this.play();
+  });
   readonly #picture = new DeckPicture(this, () => this.#deckState);
   readonly #sliderDrag = new SliderDrag(this);
   #shownSecond = 0;
@@ -201,12 +214,26 @@ export class RecordPlayer extends MediaElement {
     if (!dataTransfer?.types.includes('Files') || !this.playback.output.can.playFiles) return;
     event.preventDefault();
     this.invite(type === 'dragover');
-    if (type === 'drop') void this.loadRecord(dataTransfer.files, true);
+    if (type === 'drop') void this.loadRecord(dataTransfer, true);
+  }
+
+  #trackListState({ record, track, words }: ControlsState): TrackListState | undefined {
+    const { side } = this.playback;
+    if (!record || !side) return undefined;
+    const tracks = record.tracks.map(({ title, duration }, index) => {
+      const length = duration === Infinity ? words.live : clockTime(duration);
+      return {
+        title,
+        length: duration >= 0 ? length : '',
+        isUnplayable: !!side.tracks[index].source.failure,
+      };
+    });
+    return { name: words.tracks, tracks, current: track };
   }
 
   #spokenPosition({ record, position }: DeckState): string {
     const { words } = this;
-    if (this.duration === Infinity) return words.live;
+    if (isLive(this.playback.track)) return words.live;
     const length = lengthOfSide(record);
     return fillIn(words.time, { time: clockTime(Math.min(length, position)), duration: clockTime(length) });
   }
@@ -214,6 +241,7 @@ export class RecordPlayer extends MediaElement {
   protected override render(): TemplateResult {
     const deck = this.#deckState;
     const controls = this.#controlsState;
+    controls.trackList = this.#trackList.render(this.tracklist ? this.#trackListState(controls) : undefined);
     const { words } = controls;
     return this.#picture.render(deck, {
       names: {

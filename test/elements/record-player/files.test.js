@@ -69,11 +69,11 @@ describe('files on a player', () => {
   it('else by natural name, takes a picture as the cover, and names what it skipped', async () => {
     const player = await mountPlayer();
     const files = await Promise.all(['10.mp3', '9.mp3'].map((name) => fixtureFile('untagged.mp3', name)));
-    await player.loadRecord([...files, await fixtureFile('green.png'), new File(['notes'], 'notes.txt')]);
+    await player.loadRecord([...files, await fixtureFile('green.png'), new File(['notes'], 'notes.mp3')]);
     await coverShows();
     expect([titles(player), textOf(player, 'message')]).to.eql([
       ['9', '10'],
-      'notes.txt is not audio that this browser can play.',
+      'notes.mp3 is not audio that this browser can play.',
     ]);
   });
 

@@ -1,0 +1,61 @@
+// A large collection: how soon it plays, and how its list scrolls.
+import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { dropPaths, until } from '../test/support/site.mjs';
+import { median, ROUNDS, verdict, withPage } from './harness.mjs';
+
+const showPlayer = (page, attributes, children = '') =>
+  page.evaluate(
+    (markup) => void (document.body.innerHTML = markup),
+    `<record-player ${attributes}>${children}</record-player>`,
+  );
+
+/** The milliseconds from the drop to the sound. */
+const timeDrop = (folder) =>
+  withPage(async (page) => {
+    await showPlayer(page, 'tracklist');
+    await page.evaluate(() => {
+      addEventListener('drop', () => performance.mark('drop'), true);
+      addEventListener('playing', () => (window.took ??= performance.measure('wait', 'drop').duration), true);
+    });
+    await dropPaths(page, [folder]);
+    return until(page, () => window.took);
+  });
+
+const scrollRate = () =>
+  withPage(async (page) => {
+    const links = Array.from(
+      { length: 2000 },
+      (_, index) => `<a href="/media/tone-600.wav#t=${index / 4}">Track ${index}</a>`,
+    );
+    await showPlayer(page, 'tracklist', links.join(''));
+    await until(
+      page,
+      () => document.querySelector('record-player').shadowRoot.querySelector('.length')?.textContent,
+    );
+    return page.evaluate(async () => {
+      const list = document.querySelector('record-player').shadowRoot.querySelector('[part=tracklist]');
+      const start = await new Promise(requestAnimationFrame);
+      let now;
+      for (let frame = 1; frame <= 180; frame++) {
+        list.scrollTop = 300 * frame;
+        now = await new Promise(requestAnimationFrame);
+      }
+      return 180_000 / (now - start);
+    });
+  });
+
+export async function albums() {
+  const folder = mkdtempSync(join(tmpdir(), 'turntable-albums-'));
+  for (let file = 0; file < 1000; file++) {
+    const album = join(folder, `Album ${file % 50}`);
+    mkdirSync(album, { recursive: true });
+    cpSync('test/fixtures/id3v23.mp3', join(album, `${file}.mp3`));
+  }
+  const times = [];
+  for (let round = 0; round < ROUNDS; round++) times.push(await timeDrop(folder));
+  rmSync(folder, { recursive: true });
+  verdict('ms from dropping 1,000 files in 50 folders to the sound', median(times), '<=', 2000);
+  verdict('frames a second scrolling a list of 2,000 tracks', await scrollRate(), '>=', 55);
+}

@@ -1,0 +1,35 @@
+import type { Entry, List } from './list.js';
+
+/** The length, perhaps some attributes in quotes, and after the first other comma the title. */
+const TRACK_INFO = /^#EXTINF\s*:(?:[^",]|"[^"]*")*,(.*)/is;
+const LIST_TITLE = /^#PLAYLIST\s*:(.*)/is;
+const PLS_FIELD = /^(file|title)\s*(\d+)\s*=(.*)/is;
+
+export function parseM3u(lines: string[]): List {
+  const list: List = { entries: [] };
+  let title: string | undefined;
+  for (const line of lines) {
+    if (line.startsWith('#')) {
+      title = TRACK_INFO.exec(line)?.[1].trim() ?? title;
+      list.title ??= LIST_TITLE.exec(line)?.[1].trim();
+    } else {
+      list.entries.push({ path: line, title, start: 0 });
+      title = undefined;
+    }
+  }
+  return list;
+}
+
+/** Its fields are numbered, and may come in any order. */
+export function parsePls(lines: string[]): List {
+  const byNumber = new Map<number, Entry>();
+  for (const line of lines) {
+    const [, name, number, value] = PLS_FIELD.exec(line) ?? [];
+    if (!name) continue;
+    const entry = byNumber.get(Number(number)) ?? { path: '', start: 0 };
+    entry[name.toLowerCase() === 'file' ? 'path' : 'title'] = value.trim();
+    byNumber.set(Number(number), entry);
+  }
+  const entries = [...byNumber].sort(([a], [b]) => a - b).map(([, entry]) => entry);
+  return { entries: entries.filter(({ path }) => path) };
+}

@@ -1,2 +1,0 @@
-// As mediabunny.ts, with only what an MP3's tags need.
-export { BlobSource, Input, MP3, UnsupportedInputFormatError, UrlSource } from 'mediabunny';

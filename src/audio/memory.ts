@@ -1,0 +1,127 @@
+// A lazy part: `remember`. docs/albums.md describes what is stored; a change to that needs a new version, and a migration.
+import type { DeckEventType } from './events.js';
+import type { Playback } from './playback/playback.js';
+import type { Side } from './records/side.js';
+import { fileName, type Track } from './records/track.js';
+
+const VERSION = 1;
+const PREFIX = 'turntable-elements:';
+/** While it plays. A phone may end a page with no warning. */
+const SAVE_EVERY_MS = 5000;
+
+/** With `autoplay` it may have got this far by the time that this code has loaded. */
+const JUST_BEGUN_SECONDS = 2;
+
+const SAVING_EVENTS: DeckEventType[] = ['pause', 'ended', 'seeking', 'trackchange', 'volumechange'];
+
+interface Saved {
+  version: number;
+  record: string;
+  /** Among the tracks as they are without chapters, and seconds into it. */
+  track: number;
+  time: number;
+  volume: number;
+  muted: boolean;
+}
+
+function nameOf({ source, start }: Track): string {
+  const { file, formats, src } = source;
+  return `${file ? `${fileName(source)} ${file.size}` : (formats?.[0].src ?? src)} ${start}`;
+}
+
+/** FNV-1a, so that neither URLs nor the names of a visitor's files are stored. */
+function fingerprintOf({ listed }: Side): string {
+  let hash = 0x811c9dc5;
+  for (const byte of new TextEncoder().encode(listed.map(nameOf).join('\n')))
+    hash = Math.imul(hash ^ byte, 0x01000193);
+  return (hash >>> 0).toString(16);
+}
+
+/** Storage may be blocked, and anyone may have written there. */
+function read(key: string): Partial<Record<keyof Saved, unknown>> {
+  try {
+    return Object(JSON.parse(localStorage.getItem(PREFIX + key) ?? '{}'));
+  } catch {
+    return {};
+  }
+}
+
+function write(key: string, saved: Saved): void {
+  // What a later release has stored is not ours to lose.
+  if (Number(read(key).version) > VERSION) return;
+  try {
+    localStorage.setItem(PREFIX + key, JSON.stringify(saved));
+  } catch {
+    // Blocked or full. The music goes on.
+  }
+}
+
+const isBetween = (value: unknown, least: number, most: number): value is number =>
+  typeof value === 'number' && value >= least && value <= most;
+
+/** Keeps a player's place and volume under a key, and brings them back when the same record goes on. */
+export class Memory {
+  readonly #playback: Playback;
+  #key = '';
+  /** The record that has had its chance to be restored. Only that is saved. */
+  #known?: { side: Side; fingerprint: string };
+  #savedAt = 0;
+  readonly #onLeaving = (): void => this.save();
+
+  constructor(playback: Playback) {
+    this.#playback = playback;
+  }
+
+  /** Call it whenever the key or the record may have changed. With '' it does nothing. */
+  setKey(key: string): void {
+    const { side } = this.#playback;
+    if (key !== this.#key || !side) this.#known = undefined;
+    this.#key = key;
+    if (!key || !side || side === this.#known?.side) return;
+    const fingerprint = fingerprintOf(side);
+    const isNew = fingerprint !== this.#known?.fingerprint;
+    this.#known = { side, fingerprint };
+    if (isNew) this.#restore(side, fingerprint);
+  }
+
+  onEvent(type: DeckEventType): void {
+    if (type === 'recordchange') this.setKey(this.#key);
+    // Only while it plays, so that the window never keeps a removed player alive.
+    if (this.#playback.paused) removeEventListener('pagehide', this.#onLeaving);
+    else addEventListener('pagehide', this.#onLeaving);
+    const isDue =
+      type === 'timeupdate' && (this.#playback.paused || performance.now() - this.#savedAt > SAVE_EVERY_MS);
+    if (SAVING_EVENTS.includes(type) || (isDue && this.#playback.time > 0)) this.save();
+  }
+
+  save(): void {
+    const { side, track, state, time, ended, output } = this.#playback;
+    if (!side || !track || side !== this.#known?.side) return;
+    this.#savedAt = performance.now();
+    const index = side.listedIndexOf(state.track);
+    const place = ended
+      ? { track: 0, time: 0 }
+      : { track: index, time: track.start - side.listed[index].start + time };
+    const { volume, muted } = output;
+    write(this.#key, { version: VERSION, record: this.#known.fingerprint, ...place, volume, muted });
+  }
+
+  #restore(side: Side, fingerprint: string): void {
+    const playback = this.#playback;
+    const { version, record, track, time, volume, muted } = read(this.#key);
+    if (version !== VERSION || record !== fingerprint) return;
+    if (isBetween(volume, 0, 1)) playback.output.volume = volume;
+    if (typeof muted === 'boolean') playback.output.muted = muted;
+    const listed = typeof track === 'number' ? side.listed[track] : undefined;
+    // A place that the page or the visitor has chosen already comes first.
+    if (
+      !listed ||
+      !isBetween(time, 0, Number.MAX_SAFE_INTEGER) ||
+      playback.state.track > 0 ||
+      playback.time > JUST_BEGUN_SECONDS
+    )
+      return;
+    const place = side.placeIn(listed.source, listed.start + time, track as number);
+    if (place) playback.send({ type: 'seek', place });
+  }
+}
