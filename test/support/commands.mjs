@@ -17,7 +17,7 @@ export const commands = {
     return existsSync(path) && JSON.parse(readFileSync(path, 'utf8'));
   },
 
-  'start-recording': startRecording,
+  'start-recording': () => startRecording(),
   'stop-recording': async () => (await stopRecording()).toString('base64'),
 
   /** Sends a DevTools command. False in the engines that have none. */

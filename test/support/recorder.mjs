@@ -7,14 +7,14 @@ let recorder;
 let chunks;
 
 /** False where there is no sound server to record. */
-export async function startRecording() {
+export async function startRecording({ channels = 1 } = {}) {
   if (!process.env.TEST_SOUND_SERVER || !onPath('parec')) return false;
   recorder?.kill();
   const heard = (chunks = []);
   recorder = spawn('parec', [
     '--device=null.monitor',
     '--format=float32le',
-    '--channels=1',
+    `--channels=${channels}`,
     '--rate=48000',
     '--latency-msec=20',
   ]);
@@ -23,7 +23,7 @@ export async function startRecording() {
   return true;
 }
 
-/** Mono 32-bit floats at 48 kHz. */
+/** 32-bit floats at 48 kHz, with the channels interleaved. */
 export async function stopRecording() {
   recorder.kill();
   await once(recorder, 'close');

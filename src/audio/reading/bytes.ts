@@ -7,7 +7,7 @@ export interface Bytes {
   readonly size: number;
   /** Whether a part can be had without all that comes before it. */
   readonly hasRanges: boolean;
-  /** It gives fewer at the end. */
+  /** It gives fewer at the end. They may be shared with the next read, unless they are detached. */
   read(from: number, length: number): Promise<Uint8Array<ArrayBuffer>>;
 }
 

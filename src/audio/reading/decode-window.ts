@@ -20,8 +20,8 @@ export const WARM_UP_SECONDS = 0.25;
 /** A small file made from a part of another. */
 export interface Excerpt {
   file: ArrayBuffer;
-  /** The seconds into the other at which it starts. */
-  start: number;
+  /** The seconds into the other at which it ends. Its start would not do: decoders differ in how much they leave out there. */
+  end: number;
   sampleRate: number;
 }
 
@@ -38,7 +38,7 @@ const channelsOf = <Channel>(
   make: (index: number) => Channel,
 ): Channel[] => Array.from({ length: Math.min(2, numberOfChannels) }, (_, index) => make(index));
 
-/** Copies the packets between two times into a file of their own, whose sound is from `start` on. */
+/** Copies the packets between two times into a file of their own. */
 export async function copyPackets(
   track: InputAudioTrack,
   format: OutputFormat,
@@ -52,12 +52,15 @@ export async function copyPackets(
   const packets = new EncodedAudioPacketSource((await track.getCodec())!);
   output.addAudioTrack(packets);
   await output.start();
+  let end = first.timestamp;
   for await (const packet of sink.packets(first)) {
     if (packet.timestamp > to) break;
+    // An MP4 file may cut its last packet short, but the decoder gives it whole.
+    end = packet.timestamp + (decoderConfig.codec.startsWith('mp4a') ? first.duration : packet.duration);
     await packets.add(packet.clone({ timestamp: packet.timestamp - first.timestamp }), { decoderConfig });
   }
   await output.finalize();
-  return { file: output.target.buffer!, start: first.timestamp, sampleRate: decoderConfig.sampleRate };
+  return { file: output.target.buffer!, sampleRate: decoderConfig.sampleRate, end };
 }
 
 /**
@@ -65,15 +68,16 @@ export async function copyPackets(
  * the page.
  */
 export async function decodeExcerpt(excerpt: Excerpt, from: number, to: number): Promise<SampleWindow> {
-  const { file, start } = excerpt;
+  const { file } = excerpt;
   // At the file's own rate, since resampling would make another copy.
   const buffer = await new OfflineAudioContext(1, 1, clamp(excerpt.sampleRate, 8000, 96000)).decodeAudioData(
     file,
   );
   const { sampleRate } = buffer;
-  const skipped = Math.max(0, Math.floor((from - start) * sampleRate));
+  const start = excerpt.end - buffer.duration;
+  const skipped = Math.max(0, Math.round((from - start) * sampleRate));
   const channels = channelsOf(buffer, (index) =>
-    buffer.getChannelData(index).subarray(skipped, (to - start) * sampleRate),
+    buffer.getChannelData(index).subarray(skipped, Math.round((to - start) * sampleRate)),
   );
   return { start: start + skipped / sampleRate, sampleRate, channels };
 }

@@ -1,61 +1,74 @@
-import { Input, MP3 } from '../mediabunny.js';
+import type { Input } from '../mediabunny.js';
 import type { Source } from '../records/track.js';
 import type { SampleWindow } from '../scratch/worklet.js';
 import { openAiff } from './aiff.js';
-import { type Bytes, openBytes } from './bytes.js';
+import { type Bytes, littleEndian, openBytes } from './bytes.js';
 import { isAiff } from './chunks.js';
-import { decodeExcerpt, decodeWindow, WARM_UP_SECONDS } from './decode-window.js';
+import { decodeExcerpt, decodeWindow } from './decode-window.js';
 import { inputOfBytes, openInput } from './input.js';
-import { mapMp3, type Mp3Map } from './mp3-map.js';
+import { openMp3 } from './mp3-decoder.js';
+import { isMp4, itunesPadding } from './mp4.js';
+import { isOgg, samplesInOgg } from './ogg.js';
 import { flacBetween, isOggFlac, OGG_FLAC_HEAD_BYTES } from './ogg-flac.js';
 
+/** Times are seconds of the music, as a media element counts them: without what an encoder puts before and after it. */
 export interface Decoder {
-  /** The samples between two times, in seconds. Rejects if there are none. */
+  /** The samples between two times. Rejects if there are none. */
   decode(from: number, to: number): Promise<SampleWindow>;
+  length(): Promise<number>;
   close(): void;
 }
 
-function decoderOfInput(input: Input, bytes: Bytes, source: Source): Decoder {
-  let mp3Map: Promise<Mp3Map | undefined> | undefined;
-
-  async function decode(from: number, to: number): Promise<SampleWindow> {
-    const track = (await input.getPrimaryAudioTrack())!;
-    // Without the map it is only slower.
-    mp3Map ??= mapMp3(track, source.duration, bytes).catch(() => undefined);
-    const cut = (await mp3Map)?.(from - WARM_UP_SECONDS);
-    if (!cut) return decodeWindow(track, from, to);
-    const rest = new Input({ source: input.source.slice(cut.byte), formats: [MP3] });
-    try {
-      const window = await decodeWindow((await rest.getPrimaryAudioTrack())!, from - cut.time, to - cut.time);
-      return { ...window, start: cut.time + window.start };
-    } finally {
-      rest.dispose();
-    }
-  }
-
-  return { decode, close: () => input.dispose() };
+async function decoderOfInput(input: Input, padding?: { skipped: number; samples: number }): Promise<Decoder> {
+  const track = (await input.getPrimaryAudioTrack())!;
+  const sampleRate = await track.getSampleRate();
+  // An edit list that says the same has been heeded already.
+  const shift = padding && (await track.getFirstTimestamp()) >= 0 ? padding.skipped / sampleRate : 0;
+  return {
+    async decode(from, to) {
+      const window = await decodeWindow(track, from + shift, to + shift);
+      return { ...window, start: window.start - shift };
+    },
+    length: async () => (padding ? padding.samples / sampleRate : track.computeDuration()),
+    close: () => input.dispose(),
+  };
 }
+
+/** Mediabunny counts the whole of the last packet. */
+async function decoderOfOgg(input: Input, bytes: Bytes): Promise<Decoder> {
+  const { codec, description, sampleRate } = (await (await input.getPrimaryAudioTrack())!.getDecoderConfig())!;
+  // Opus counts at one rate, and from before the samples that its header says to leave out.
+  const [rate, skipped] = codec === 'opus' ? [48_000, littleEndian(description as Uint8Array, 10, 2)] : [sampleRate, 0];
+  return { ...(await decoderOfInput(input)), length: async () => ((await samplesInOgg(bytes)) - skipped) / rate };
+}
+
+const decoderOfOggFlac = (bytes: Bytes, duration: number): Decoder => ({
+  decode: async (from, to) => decodeExcerpt(await flacBetween(bytes, from, to), from, to),
+  length: async () => duration,
+  close() {},
+});
 
 async function chooseDecoder(source: Source, crossOrigin: string | null): Promise<Decoder> {
   const bytes = await openBytes(source, { crossOrigin });
   const head = await bytes.read(0, OGG_FLAC_HEAD_BYTES);
-  if (isOggFlac(head))
-    return {
-      decode: async (from, to) => decodeExcerpt(await flacBetween(bytes, from, to), from, to),
-      close() {},
-    };
+  if (isOggFlac(head)) return decoderOfOggFlac(bytes, source.duration);
+  if (isOgg(head)) return decoderOfOgg(openInput(source, crossOrigin), bytes);
+  if (isMp4(head)) return decoderOfInput(openInput(source, crossOrigin), await itunesPadding(bytes));
   const asWav = isAiff(head) && (await openAiff(bytes)).asWav;
-  return decoderOfInput(asWav ? inputOfBytes(asWav) : openInput(source, crossOrigin), bytes, source);
+  if (asWav) return decoderOfInput(inputOfBytes(asWav));
+  return (await openMp3(bytes, source.duration)) ?? decoderOfInput(openInput(source, crossOrigin));
 }
 
 export function openDecoder(source: Source, crossOrigin: string | null): Decoder {
   let chosen: Promise<Decoder> | undefined;
+  function choose(): Promise<Decoder> {
+    // One that failed, as on a dropped connection, is tried again.
+    chosen = chosen?.catch(() => chooseDecoder(source, crossOrigin)) ?? chooseDecoder(source, crossOrigin);
+    return chosen;
+  }
   return {
-    async decode(from, to) {
-      // One that failed, as on a dropped connection, is tried again.
-      chosen = chosen?.catch(() => chooseDecoder(source, crossOrigin)) ?? chooseDecoder(source, crossOrigin);
-      return (await chosen).decode(from, to);
-    },
+    decode: async (from, to) => (await choose()).decode(from, to),
+    length: async () => (await choose()).length(),
     close() {
       chosen?.then((decoder) => decoder.close()).catch(() => {});
     },

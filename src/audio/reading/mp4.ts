@@ -48,3 +48,12 @@ export async function mp4Codec(bytes: Bytes): Promise<string> {
   );
   return sound ? asciiOf(boxAt(sound, 'minf/stbl/stsd'), 12, 4) : '';
 }
+
+/** iTunes notes in a tag how many samples come before the music, and how many the music has. */
+export async function itunesPadding(bytes: Bytes): Promise<{ skipped: number; samples: number } | undefined> {
+  // `meta` has a version before its boxes.
+  const tags = boxesAt(boxAt(await readMovie(bytes), 'udta/meta').subarray(4), 'ilst/----');
+  const tag = tags.find((each) => asciiOf(boxAt(each, 'name'), 4, 8) === 'iTunSMPB');
+  const [, skipped, , samples] = asciiOf(boxAt(tag ?? new Uint8Array(), 'data'), 8, 64).trim().split(' ').map((hex) => parseInt(hex, 16));
+  return samples > 0 ? { skipped, samples } : undefined;
+}
