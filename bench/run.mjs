@@ -5,6 +5,7 @@ import { browser, call, compare, finish, median, ROUNDS, startScene, verdict, wi
 import { scratchMemory } from './scratch-memory.mjs';
 import { gzippedSize, SIZE_LIMITS } from './sizes.mjs';
 import { albums } from './albums.mjs';
+import { closeHoles, hand, joins } from './holes.mjs';
 import { slowHost } from './slow-host.mjs';
 import { pageWeight } from './weight.mjs';
 
@@ -160,6 +161,10 @@ const BENCHMARKS = {
 
   albums,
 
+  joins,
+
+  hand,
+
   scratch: scratchMemory,
 
   sizes() {
@@ -179,5 +184,6 @@ try {
     await BENCHMARKS[name]();
   }
 } finally {
+  closeHoles();
   await finish();
 }

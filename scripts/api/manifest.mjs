@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 
 /** Constants, as the decorators name them, in the words of an attribute. */
-const SPELLED = { LONG_PLAY_RPM: '33⅓', CENTRE: '50% 50%' };
+const SPELLED = { LONG_PLAY_RPM: '33⅓', CENTRE: '50% 50%', PLATTER_START_MS: '0.7s' };
 
 /** Teaches the analyser the decorators of src/attributes/lit/attribute.ts. */
 const attributeDecorators = {
@@ -20,7 +20,7 @@ const attributeDecorators = {
       const kind = (call.expression ?? call).getText();
       field.attribute =
         /attribute: '(\w+)'/.exec(first)?.[1] ?? field.name.replace(/[A-Z]/g, '-$&').toLowerCase();
-      field.default = { flag: 'false', text: "''", milliseconds: '0' }[kind] ?? SPELLED[second] ?? second;
+      field.default = SPELLED[second] ?? { flag: 'false', text: "''", milliseconds: '0' }[kind] ?? second;
     }
   },
 };

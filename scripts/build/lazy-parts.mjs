@@ -12,6 +12,8 @@ export const PARTS = {
   identify: 'audio/reading/identify.js',
   tracklist: 'elements/record-player/track-list.js',
   scratch: 'audio/scratch/scratcher.js',
+  joins: 'audio/joins/joiner.js',
+  noise: 'audio/sounds/surface-noise.js',
   session: 'audio/media-session.js',
   frames: 'renderers/stack-canvas.js',
 };

@@ -3,6 +3,7 @@ import { DescribedRecord } from './described-record.js';
 import type { DeckEventType } from './events.js';
 import { Lazy } from './lazy.js';
 import type { Followable } from './outputs/media.js';
+import type { MotorTimes } from './outputs/motor.js';
 import { OwnMedia } from './outputs/own-media.js';
 import { PageMedia } from './outputs/page-media.js';
 import { Playback } from './playback/playback.js';
@@ -19,7 +20,7 @@ import { Side } from './records/side.js';
 import type { Reading } from './records/tags.js';
 import type { Source } from './records/track.js';
 import { type GivenFiles, hasLists, learnKind, type Trial, tryFiles, tryLists } from './records/trial.js';
-import { ScratchSound } from './scratch/scratch-sound.js';
+import { Sounds } from './sounds/sounds.js';
 
 const SESSION_EVENTS: DeckEventType[] = ['play', 'pause', 'recordchange', 'trackchange', 'detailschange'];
 
@@ -41,6 +42,8 @@ export interface DeckSettings {
   autoplay: boolean;
   loop: boolean;
   chapters: boolean;
+  motor: MotorTimes;
+  surfaceNoise: number;
   crossOrigin: string | null;
 }
 
@@ -50,7 +53,7 @@ export type OfferedRecord = { details: RecordDetails } & (GivenFiles | { audio: 
 /** A player's workings, apart from its looks: playback, and all that feeds it or listens to it. */
 export class Deck {
   readonly playback: Playback;
-  readonly scratch: ScratchSound;
+  readonly sounds: Sounds;
   readonly described: DescribedRecord;
   readonly #host: DeckHost;
   readonly #study = new Lazy(async () => {
@@ -73,7 +76,7 @@ export class Deck {
       onMeasured: () => this.#studyRecord(),
       rescue: (source, fault, options) => this.#rescue(source, fault, options),
     });
-    this.scratch = new ScratchSound(this.playback);
+    this.sounds = new Sounds(this.playback);
     this.described = new DescribedRecord(this.playback, () => this.#reading);
   }
 
@@ -94,23 +97,16 @@ export class Deck {
 
   /** Plays through the page's element, or without one through a new one of our own. */
   follow(media: Followable | undefined): void {
-    this.scratch.close();
+    this.sounds.scratch.close();
     this.#leaveSession();
     this.#output = media ? new PageMedia(media) : new OwnMedia();
     this.described.forget();
     this.playback.switchTo(this.#output);
+    this.sounds.onNewOutput();
   }
 
-  apply({
-    details,
-    audio,
-    preload,
-    preservesPitch,
-    autoplay,
-    loop,
-    chapters,
-    crossOrigin,
-  }: DeckSettings): void {
+  apply(settings: DeckSettings): void {
+    const { details, audio, preload, preservesPitch, autoplay, loop, chapters, crossOrigin } = settings;
     const output = this.#output;
     this.playback.send({ type: 'set-loop', loop });
     output.setPreservesPitch(preservesPitch);
@@ -119,9 +115,11 @@ export class Deck {
     } else {
       output.setCrossOrigin(crossOrigin);
       output.setPreload(preload);
+      output.setMotorTimes(settings.motor);
       this.described.setAudio(audio, details, { autoplay });
     }
     this.described.setDetails(details);
+    this.sounds.setNoise(settings.surfaceNoise);
     if (chapters === this.#chapters) return;
     this.#chapters = chapters;
     this.#studyRecord();
@@ -151,7 +149,7 @@ export class Deck {
 
   /** Call it inside a gesture that starts the music, for all that is to sound once the gesture is over. */
   unlock(): void {
-    this.scratch.unlock();
+    this.sounds.outlet.unlock();
     if (this.playback.state.offer && this.#output instanceof OwnMedia) this.#output.unlock();
   }
 
@@ -172,7 +170,7 @@ export class Deck {
     this.playback.send({ type: 'remove' });
     this.#hasLeftPage = true;
     this.#study.useIfWanted((study) => study.leavePage());
-    this.scratch.close();
+    this.sounds.scratch.close();
     this.#leaveSession();
   }
 
@@ -185,10 +183,8 @@ export class Deck {
   }
 
   #onEvent(type: DeckEventType): void {
-    if (type === 'recordchange' || type === 'trackchange') {
-      this.scratch.closeIfStale();
-      this.#study.value?.onTrackChange();
-    }
+    this.sounds.onEvent(type);
+    if (type === 'recordchange' || type === 'trackchange') this.#study.value?.onTrackChange();
     // A record that was edited or adopted is in the output already, which will not tell its length again.
     if (type === 'recordchange') this.#studyRecord();
     // A followed element's session is the page's.

@@ -6,8 +6,12 @@ import { type Media, NETWORK_STATES, READY_STATES } from './outputs/media.js';
 /** WebKit has AirPlay's picker only on Apple's systems, where it plays through AVFoundation. */
 const isSafari = (): boolean => 'webkitShowPlaybackTargetPicker' in HTMLMediaElement.prototype;
 
-/** Only WebKit has this method. Its other ports play through GStreamer. */
-const usesGStreamer = (): boolean => 'getStartDate' in HTMLMediaElement.prototype && !isSafari();
+const isWebKit = (): boolean => 'getStartDate' in HTMLMediaElement.prototype;
+
+/** WebKit's other ports. */
+const usesGStreamer = (): boolean => isWebKit() && !isSafari();
+
+const isFirefox = (): boolean => 'mozHasAudio' in HTMLVideoElement.prototype;
 
 // Rates
 
@@ -22,6 +26,15 @@ export function rateDuringRamp(ramp: { from: number; to: number }, smoothRate: n
   if (!usesGStreamer()) return smoothRate;
   return ramp.to > 0 ? ramp.to : ramp.from * 0.8;
 }
+
+/** Whether small changes of rate can bring one element into step with another. In WebKit each interrupts it. */
+export const canBeNudged = (): boolean => !isWebKit();
+
+/** Back at exactly 1, Firefox drops what its resampler holds, and is then 0.1 s ahead of its own clock. */
+export const rateAfterNudge = (rate: number): number => (rate === 1 && isFirefox() ? 1.0001 : rate);
+
+/** Chromium and Firefox may close the stream of an element whose volume is 0, and its clock then means nothing. */
+export const UNHEARD_VOLUME = 0.0001;
 
 type PitchSetting = { preservesPitch?: boolean; webkitPreservesPitch?: boolean };
 
@@ -89,14 +102,17 @@ export const mustPutOffSeeks = (media: Media): boolean => media.readyState === R
 /** Chromium fails a seek into the last frame of an MP3, so seeks stop this far short of the end. */
 const END_MARGIN_SECONDS = 0.1;
 
+/** A very short clip would otherwise be all margin. */
+const endMargin = ({ duration }: Media): number => Math.min(END_MARGIN_SECONDS, duration / 2);
+
 export function safeSeekTime(media: Media, seconds: number): number {
-  const latest = media.duration - END_MARGIN_SECONDS;
+  const latest = media.duration - endMargin(media);
   return seconds > latest ? latest : seconds;
 }
 
 /** Where such a seek has stopped, give or take the engine's rounding, counts as the end. */
 export const restsAtEnd = (media: Media): boolean =>
-  media.paused && media.duration - media.currentTime < END_MARGIN_SECONDS * 1.1;
+  media.paused && media.duration - media.currentTime < endMargin(media) * 1.1;
 
 // Stalls
 

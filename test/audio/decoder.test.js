@@ -46,15 +46,27 @@ describe('the decoder', () => {
     });
   }
 
-  for (const fixture of ['sweep.mp3', 'sweep-vbr.mp3', 'sweep.m4a', 'sweep-itunes.m4a', 'sweep.opus', 'sweep.ogg']) {
+  for (const fixture of [
+    'sweep.mp3',
+    'sweep-vbr.mp3',
+    'sweep.m4a',
+    'sweep-itunes.m4a',
+    'sweep.opus',
+    'sweep.ogg',
+  ]) {
     it(`has each sample of ${fixture} at its own time, from the first to the last`, async () => {
       const source = { src: `/media/${fixture}`, duration: 3 };
       expect(await openDecoder(source, null).length()).to.be.closeTo(3, 0.0001);
       for (const from of [0, 1.234, 2.89]) {
         const heard = samplesAt(await decode(source, from, 3), from + 0.005);
         const sweepAt = (time) => 0.5 * Math.sin(2 * Math.PI * (200 + 50 * time) * time);
-        const errors = heard.map((sample, index) => Math.abs(sample - sweepAt(from + 0.005 + index / 48_000)));
-        expect([heard.length, errors.reduce((sum, error) => sum + error) / heard.length < 0.04], `at ${from}`).to.eql([4800, true]);
+        const errors = heard.map((sample, index) =>
+          Math.abs(sample - sweepAt(from + 0.005 + index / 48_000)),
+        );
+        expect(
+          [heard.length, errors.reduce((sum, error) => sum + error) / heard.length < 0.04],
+          `at ${from}`,
+        ).to.eql([4800, true]);
       }
     });
   }
@@ -71,7 +83,10 @@ describe('the decoder', () => {
       return samplesAt(await decode({ src: '', file }, time, time + 1), time + 0.5);
     };
     const expected = await samplesIn(0);
-    for (const repeat of [300, REPEATS - 1]) expect(peak((await samplesIn(repeat)).map((sample, index) => sample - expected[index]))).to.be.below(0.001);
+    for (const repeat of [300, REPEATS - 1])
+      expect(peak((await samplesIn(repeat)).map((sample, index) => sample - expected[index]))).to.be.below(
+        0.001,
+      );
   });
 
   it('finds the same samples at the same time in FLAC in Ogg as in AIFF', async () => {

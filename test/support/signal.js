@@ -33,3 +33,29 @@ export function frequency(samples) {
 /** The greatest jump between neighbouring samples. A click is a jump that the tone itself could not make. */
 export const biggestStep = (samples) =>
   peak(samples.slice(1).map((sample, index) => sample - samples[index]));
+
+/** A twenty-fifth of the tests' tones. */
+const SILENCE = 0.02;
+
+/** The milliseconds at which sound starts and stops. A silence counts if it lasts `leastMs`. */
+export function soundEdges(samples, leastMs = 20) {
+  const edges = { starts: [], stops: [] };
+  const toMs = (index) => (1000 * index) / SAMPLE_RATE;
+  let last = -Infinity;
+  samples.forEach((sample, index) => {
+    if (Math.abs(sample) < SILENCE) return;
+    if (toMs(index - last) >= leastMs) {
+      if (last >= 0) edges.stops.push(toMs(last));
+      edges.starts.push(toMs(index));
+    }
+    last = index;
+  });
+  edges.stops.push(toMs(last));
+  return edges;
+}
+
+/** Between two sounds. Below 1 ms it is 0, since a tone passes through silence twice in each cycle. */
+export function longestSilenceMs(samples) {
+  const { starts, stops } = soundEdges(samples, 1);
+  return Math.max(0, ...starts.slice(1).map((start, index) => start - stops[index]));
+}

@@ -62,11 +62,11 @@ export const parsed = <Value>(format: Format<Value>, fallback?: Value): Decorato
   normalised({ read: (given, tag, attribute) => readInFormat(format, given, tag, attribute), fallback });
 
 /** A time in milliseconds. As text it needs a unit; as a number it does not. */
-export const milliseconds = (format: Format<number>): Decorator =>
+export const milliseconds = (format: Format<number>, fallback = 0): Decorator =>
   normalised({
     read: (given, tag, attribute) =>
       readInFormat(format, Number.isFinite(given) ? `${given}ms` : given, tag, attribute),
-    fallback: 0,
+    fallback,
   });
 
 /** A property and attribute that is kept as written. It is '' when absent. */

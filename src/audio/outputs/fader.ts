@@ -1,17 +1,21 @@
+import { UNHEARD_VOLUME } from '../quirks.js';
 import { isVolumeLocked } from '../volume-lock.js';
 import { Glide } from './glide.js';
 
-/** Browsers change the volume once a buffer, about every 20 ms, so a shorter fade would be one or two clicks. */
-const FADE_MS = 210;
-/** The part of a fade that is silent, for the browser to stop or to seek and start in. */
-const SILENT_PART = 0.3;
+/** Chromium changes the volume once a buffer, about every 21 ms and with no ramp. This is four steps; a cut is a click. */
+const FADE_MS = 65;
+/** An element that is told to start is silent for about this long anyway, and after a fade may still be sounding. */
+const SILENT_MS = 25;
 const STEP_MS = 4;
 
-/** A media element's volume, with fades, since cutting the sound at once would click. Where it is locked, it cuts. */
+/** A media element's volume, with fades. Where it is locked, it cuts. */
 export class Fader {
   readonly #media: HTMLMediaElement;
   readonly #glide = new Glide();
   #volume = 1;
+  /** How far it is faded in, from 0 to 1. */
+  #level = 1;
+  #share = 1;
 
   constructor(media: HTMLMediaElement) {
     this.#media = media;
@@ -24,7 +28,17 @@ export class Fader {
 
   set volume(volume: number) {
     this.#volume = volume;
-    if (!this.#glide.active) this.#media.volume = volume;
+    this.#apply();
+  }
+
+  /** The element's part of the sound, from 0 to 1, while something else plays the rest. */
+  get share(): number {
+    return this.#share;
+  }
+
+  set share(share: number) {
+    this.#share = share;
+    this.#apply();
   }
 
   fadeOut(onSilent: () => void): void {
@@ -32,24 +46,25 @@ export class Fader {
   }
 
   fadeIn(): void {
-    // The setting may change on the way.
-    this.#fadeTo(this.#volume, () => {
-      this.#media.volume = this.#volume;
-    });
+    this.#fadeTo(1);
   }
 
-  #fadeTo(volume: number, onDone: () => void): void {
-    if (isVolumeLocked()) return onDone();
-    const media = this.#media;
+  #apply(): void {
+    this.#media.volume = this.#volume * this.#level * Math.max(this.#share, UNHEARD_VOLUME);
+  }
+
+  #fadeTo(level: number, onDone?: () => void): void {
+    if (isVolumeLocked()) return onDone?.();
     // The glide goes on below 0, which is the silent part.
-    const belowSilence = (-Math.max(media.volume, volume) * SILENT_PART) / (1 - SILENT_PART);
+    const belowSilence = -SILENT_MS / FADE_MS;
     this.#glide.start({
-      from: media.volume || belowSilence,
-      to: volume || belowSilence,
-      durationMs: FADE_MS,
+      from: this.#level || belowSilence,
+      to: level || belowSilence,
+      durationMs: FADE_MS + SILENT_MS,
       stepMs: STEP_MS,
-      onStep(level) {
-        media.volume = Math.max(0, level);
+      onStep: (value) => {
+        this.#level = Math.max(0, value);
+        this.#apply();
       },
       onDone,
     });

@@ -13,8 +13,15 @@ export interface Ramp {
   onDone?(): void;
 }
 
+/** In milliseconds, between rest and full speed. */
+export interface MotorTimes {
+  spinUp: number;
+  spinDown: number;
+}
+
 /** Sets a media element's rate, at once or by a ramp. */
 export class Motor {
+  times: MotorTimes = { spinUp: PLATTER_START_MS, spinDown: PLATTER_START_MS };
   readonly #media: Media;
   readonly #glide = new Glide();
   #changedAt = -Infinity;
@@ -32,7 +39,8 @@ export class Motor {
     this.#glide.start({
       from,
       to,
-      durationMs: PLATTER_START_MS * Math.min(1, Math.abs(to - from) / fullRate),
+      durationMs:
+        (to > from ? this.times.spinUp : this.times.spinDown) * Math.min(1, Math.abs(to - from) / fullRate),
       stepMs: STEP_MS,
       onStep: (rate) => this.setRate(rateDuringRamp({ from, to }, rate)),
       onDone,

@@ -1,6 +1,13 @@
 import type { Preload } from '../../attributes/record.js';
 import type { MediaEventType } from '../events.js';
-import { hasLoadedNoAudio, jumpedToEnd, needsGestureOnElement, setPreservesPitch } from '../quirks.js';
+import {
+  hasLoadedNoAudio,
+  jumpedToEnd,
+  needsGestureOnElement,
+  playableRate,
+  rateAfterNudge,
+  setPreservesPitch,
+} from '../quirks.js';
 import { NETWORK_ERROR, NOT_SUPPORTED } from '../records/faults.js';
 import type { Source } from '../records/track.js';
 import { isVolumeLocked } from '../volume-lock.js';
@@ -8,7 +15,7 @@ import { Fader } from './fader.js';
 import { Loader } from './loader.js';
 import { NETWORK_STATES } from './media.js';
 import { MediaOutput, type WatchedEventType } from './media-output.js';
-import { Motor } from './motor.js';
+import { Motor, type MotorTimes } from './motor.js';
 import { type Abilities, isSameRate, type Output, type OutputReport, type OutputStatus } from './output.js';
 import { type Stall, StallWatch } from './stall-watch.js';
 
@@ -19,7 +26,7 @@ const FIRED_BY_US: WatchedEventType[] = ['volumechange', 'abort', 'emptied'];
 /** The player's own `<audio>`. It has a motor and a brake, fades, and is watched for stalls. */
 export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   readonly #motor = new Motor(this.media);
-  readonly #fader = new Fader(this.media);
+  readonly fader = new Fader(this.media);
   readonly #stallWatch = new StallWatch(this.media, (stall) => this.#onStall(stall));
   readonly #loader = new Loader(this.media, {
     onNoFormat: () => this.#giveUp(NOT_SUPPORTED),
@@ -52,6 +59,19 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
     return super.broken || this.#condition === 'given-up';
   }
 
+  override get runningRate(): number {
+    return super.runningRate && this.#audibleRate;
+  }
+
+  /** Its rate, if it is running and neither starts, brakes nor changes speed. */
+  get steadyRate(): number | undefined {
+    return this.activity === 'running' && !this.#motor.ramping ? playableRate(this.#rate) : undefined;
+  }
+
+  get isChangingSpeed(): boolean {
+    return this.#motor.ramping;
+  }
+
   get empty(): boolean {
     return !this.#loader.source;
   }
@@ -72,12 +92,12 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   }
 
   get volume(): number {
-    return this.#fader.volume;
+    return this.fader.volume;
   }
 
   set volume(volume: number) {
     if (volume === this.volume || isVolumeLocked()) return;
-    this.#fader.volume = volume;
+    this.fader.volume = volume;
     this.fire('volumechange');
   }
 
@@ -103,6 +123,16 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   setPreservesPitch(preserves: boolean): void {
     this.#preservesPitch = preserves;
     setPreservesPitch(this.media, preserves);
+  }
+
+  setMotorTimes(times: MotorTimes): void {
+    this.#motor.times = times;
+  }
+
+  /** Runs it faster or slower than its steady rate, while it is not heard. 1 ends that. */
+  nudge(factor: number): void {
+    const { steadyRate } = this;
+    if (steadyRate) this.media.playbackRate = rateAfterNudge(playableRate(steadyRate * factor));
   }
 
   loadNow(): void {
@@ -133,7 +163,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
     this.#condition = 'normal';
     // A ramp that keeps its pitch is only a stammer.
     if (how === 'spin-up' && !this.#preservesPitch)
-      this.#motor.ramp({ from: media.paused ? 0 : media.playbackRate, to: rate, fullRate: rate });
+      this.#motor.ramp({ from: media.paused ? 0 : this.#audibleRate, to: rate, fullRate: rate });
     else if (!this.#motor.ramping) this.#motor.setRate(rate);
     const started = this.#loader.isWaiting ? this.#playOnceConverted() : this.play();
     const refused = media.paused;
@@ -144,11 +174,11 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
 
   stop(how: 'brake' | 'at-once'): void {
     const canBrake = this.runningRate > 0 && !this.#preservesPitch && this.#loader.ranges.isSafe;
-    if (how === 'at-once' || !canBrake) return this.#halt();
+    if (how === 'at-once' || !canBrake || this.#motor.times.spinDown === 0) return this.#halt();
     if (this.#condition === 'braking') return;
     this.#condition = 'braking';
     this.#motor.ramp({
-      from: this.media.playbackRate,
+      from: this.#audibleRate,
       to: 0,
       fullRate: this.#rate,
       onDone: () => this.#halt(),
@@ -156,18 +186,19 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   }
 
   fadeOut(): void {
-    this.#fader.fadeOut(() => this.#halt());
+    this.fader.fadeOut(() => this.#halt());
   }
 
   fadeIn(): void {
-    this.#fader.fadeIn();
+    this.fader.fadeIn();
   }
 
   setRate(rate: number): void {
     if (isSameRate(rate, this.#rate)) return;
+    const from = this.#audibleRate;
     this.#rate = rate;
     if (this.activity === 'running' && !this.#loader.ranges.isUnsafe)
-      this.#motor.ramp({ from: this.media.playbackRate, to: rate, fullRate: Math.max(1, rate) });
+      this.#motor.ramp({ from, to: rate, fullRate: Math.max(1, rate) });
     this.fire('ratechange');
   }
 
@@ -203,6 +234,11 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
     } else if (!FIRED_BY_US.includes(type)) {
       super.onMediaEvent(type);
     }
+  }
+
+  /** Whatever nudge it is getting. */
+  get #audibleRate(): number {
+    return (this.fader.share < 1 && this.steadyRate) || this.media.playbackRate;
   }
 
   /** An empty element that is told to play waits for its source. WebKit then rejects that promise, but plays. */

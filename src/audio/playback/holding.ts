@@ -7,7 +7,8 @@ import { type HeldPhase, type PlaybackState, PLAYING, stopping, trackDuration, t
 
 export function hold(state: PlaybackState, output: OutputStatus): Step {
   const { phase } = state;
-  if (!state.side || phase.name === 'held') return step(state);
+  if (!state.side) return step(state);
+  if (phase.name === 'held') return step({ ...state, phase: { ...phase, rate: undefined } });
   const time = trackTime(state, output);
   const held: HeldPhase = {
     name: 'held',
@@ -18,8 +19,8 @@ export function hold(state: PlaybackState, output: OutputStatus): Step {
   return step({ ...state, phase: held }, { type: 'fade-out' });
 }
 
-export const moveHand = (state: PlaybackState, place: Place): Step =>
-  state.phase.name === 'held' ? seek(state, place) : step(state);
+export const moveHand = (state: PlaybackState, place: Place, rate?: number): Step =>
+  state.phase.name === 'held' ? seek({ ...state, phase: { ...state.phase, rate } }, place) : step(state);
 
 /** Ends any hold where the hand has left it, with the deck stopped. */
 export function dropHold(state: PlaybackState): Step {

@@ -18,7 +18,7 @@ export type Request =
   | { type: 'pick-speed'; rpm: number | undefined }
   | { type: 'hold' }
   /** These three do nothing once a hold is over, so a gesture never carries over to another record. */
-  | { type: 'move-hand'; place: Place }
+  | { type: 'move-hand'; place: Place; rate?: number }
   | { type: 'release'; play?: boolean }
   | { type: 'undo-hold' }
   /** Swaps the record, or takes it off. */

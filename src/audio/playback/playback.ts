@@ -93,7 +93,8 @@ export class Playback {
 
   /** The rate at which the position is really moving. */
   get runningRate(): number {
-    return this.held ? 0 : this.#output.runningRate;
+    const { phase } = this.#state;
+    return phase.name === 'held' ? (phase.rate ?? 0) : this.#output.runningRate;
   }
 
   send(request: Request): void {
@@ -107,6 +108,12 @@ export class Playback {
   /** Forward or back along the side, over the joins between tracks. */
   seekBy(seconds: number): void {
     if (this.side) this.send({ type: 'seek', place: this.side.placeAt(this.position + seconds) });
+  }
+
+  /** Moves a held record, over the joins between tracks too. */
+  moveHandBy(seconds: number, rate?: number): void {
+    const place = this.side?.carryOver({ track: this.#state.track, time: this.time + seconds });
+    if (place) this.send({ type: 'move-hand', place, rate });
   }
 
   /** The promise is as a media element's, but one that is ignored makes no unhandled rejection. */

@@ -103,7 +103,7 @@ export function transition(state: PlaybackState, message: Message, output: Outpu
     case 'hold':
       return hold(state, output);
     case 'move-hand':
-      return moveHand(state, message.place);
+      return moveHand(state, message.place, message.rate);
     case 'release':
       return release(state, output, message.play);
     case 'undo-hold':

@@ -1,6 +1,7 @@
 // AIFF is PCM as WAV is, in the other byte order. Seen as a WAV it plays and decodes everywhere.
 import { asciiOf, bigEndian, type Bytes } from './bytes.js';
 import { listChunks } from './chunks.js';
+import { type Samples, WAV_FORMATS, WAV_HEADER_BYTES, wavHeader } from './wav-header.js';
 
 export interface Aiff {
   /** Four letters; `NONE` for plain AIFF. */
@@ -9,9 +10,6 @@ export interface Aiff {
   /** Undefined if it is really compressed. */
   asWav?: Bytes;
 }
-
-const WAV_FORMATS = { pcm: 1, float: 3, aLaw: 6, muLaw: 7 };
-const WAV_HEADER_BYTES = 44;
 
 /** By AIFF-C's name in lower case. `width` is the bytes to a sample, where the header's own word does not count. */
 const ENCODINGS: Record<string, { format: number; width?: number; isLittleEndian?: boolean } | undefined> = {
@@ -24,31 +22,6 @@ const ENCODINGS: Record<string, { format: number; width?: number; isLittleEndian
   alaw: { format: WAV_FORMATS.aLaw, width: 1 },
   ulaw: { format: WAV_FORMATS.muLaw, width: 1 },
 };
-
-interface Samples {
-  format: number;
-  channels: number;
-  rate: number;
-  width: number;
-  /** In bytes. */
-  length: number;
-}
-
-function wavHeader({ format, channels, rate, width, length }: Samples): Uint8Array<ArrayBuffer> {
-  const header = new Uint8Array(WAV_HEADER_BYTES);
-  const view = new DataView(header.buffer);
-  new TextEncoder().encodeInto(`RIFF....WAVEfmt ${'.'.repeat(20)}data`, header);
-  view.setUint32(4, WAV_HEADER_BYTES - 8 + length, true);
-  view.setUint32(16, 16, true);
-  view.setUint16(20, format, true);
-  view.setUint16(22, channels, true);
-  view.setUint32(24, rate, true);
-  view.setUint32(28, rate * channels * width, true);
-  view.setUint16(32, channels * width, true);
-  view.setUint16(34, 8 * width, true);
-  view.setUint32(40, length, true);
-  return header;
-}
 
 function toWavSamples(stored: Uint8Array, { format, width }: Samples, isLittleEndian?: boolean): Uint8Array {
   // At eight bits WAV is unsigned.

@@ -15,11 +15,17 @@ import { flacBetween, isOggFlac, OGG_FLAC_HEAD_BYTES } from './ogg-flac.js';
 export interface Decoder {
   /** The samples between two times. Rejects if there are none. */
   decode(from: number, to: number): Promise<SampleWindow>;
+  /** NaN if the file does not say. */
   length(): Promise<number>;
+  /** Whether a media element that seeks in it may land seconds away from where its clock says. */
+  isGuessedAt?(): Promise<boolean>;
   close(): void;
 }
 
-async function decoderOfInput(input: Input, padding?: { skipped: number; samples: number }): Promise<Decoder> {
+async function decoderOfInput(
+  input: Input,
+  padding?: { skipped: number; samples: number },
+): Promise<Decoder> {
   const track = (await input.getPrimaryAudioTrack())!;
   const sampleRate = await track.getSampleRate();
   // An edit list that says the same has been heeded already.
@@ -36,10 +42,15 @@ async function decoderOfInput(input: Input, padding?: { skipped: number; samples
 
 /** Mediabunny counts the whole of the last packet. */
 async function decoderOfOgg(input: Input, bytes: Bytes): Promise<Decoder> {
-  const { codec, description, sampleRate } = (await (await input.getPrimaryAudioTrack())!.getDecoderConfig())!;
+  const { codec, description, sampleRate } =
+    (await (await input.getPrimaryAudioTrack())!.getDecoderConfig())!;
   // Opus counts at one rate, and from before the samples that its header says to leave out.
-  const [rate, skipped] = codec === 'opus' ? [48_000, littleEndian(description as Uint8Array, 10, 2)] : [sampleRate, 0];
-  return { ...(await decoderOfInput(input)), length: async () => ((await samplesInOgg(bytes)) - skipped) / rate };
+  const [rate, skipped] =
+    codec === 'opus' ? [48_000, littleEndian(description as Uint8Array, 10, 2)] : [sampleRate, 0];
+  return {
+    ...(await decoderOfInput(input)),
+    length: async () => ((await samplesInOgg(bytes)) - skipped) / rate,
+  };
 }
 
 const decoderOfOggFlac = (bytes: Bytes, duration: number): Decoder => ({
@@ -59,7 +70,7 @@ async function chooseDecoder(source: Source, crossOrigin: string | null): Promis
   return (await openMp3(bytes, source.duration)) ?? decoderOfInput(openInput(source, crossOrigin));
 }
 
-export function openDecoder(source: Source, crossOrigin: string | null): Decoder {
+export function openDecoder(source: Source, crossOrigin: string | null): Required<Decoder> {
   let chosen: Promise<Decoder> | undefined;
   function choose(): Promise<Decoder> {
     // One that failed, as on a dropped connection, is tried again.
@@ -69,6 +80,7 @@ export function openDecoder(source: Source, crossOrigin: string | null): Decoder
   return {
     decode: async (from, to) => (await choose()).decode(from, to),
     length: async () => (await choose()).length(),
+    isGuessedAt: async () => (await choose()).isGuessedAt?.() ?? false,
     close() {
       chosen?.then((decoder) => decoder.close()).catch(() => {});
     },

@@ -1,6 +1,6 @@
 // An MP3 has no index. Mediabunny makes one of every frame up to the needle, which for an hour takes 100 MB, and keeps
 // the encoder's delay in. Here a frame's place is calculated where it can be, and otherwise one in hundreds is noted.
-import { discard } from '../scratch/discard.js';
+import { discard } from './discard.js';
 import type { Bytes } from './bytes.js';
 import { decodeExcerpt, WARM_UP_SECONDS } from './decode-window.js';
 import type { Decoder } from './decoder.js';
@@ -41,7 +41,8 @@ class Scan {
       // Past a damaged stretch the count is a little out, as the browser's is.
       const isCutShort = places.length > 1 && places.length <= FRAMES_PER_MARK;
       const step = isCutShort ? places.length - 1 : FRAMES_PER_MARK;
-      for (let index = step; index < places.length; index += step) marks.push({ frame: frame + index, byte: byte + places[index] });
+      for (let index = step; index < places.length; index += step)
+        marks.push({ frame: frame + index, byte: byte + places[index] });
       discard([block]);
       if (marks.at(-1)!.frame === frame) break;
     }
@@ -57,7 +58,11 @@ async function countBack(bytes: Bytes, frames: number): Promise<Mark> {
 }
 
 /** A little early, since padding moves a frame by a byte either way. */
-const calculated = (frame: number, firstByte: number, { samples, sampleRate, bytesPerSecond }: Mp3Frame): Mark => ({
+const calculated = (
+  frame: number,
+  firstByte: number,
+  { samples, sampleRate, bytesPerSecond }: Mp3Frame,
+): Mark => ({
   frame,
   byte: firstByte + Math.round((frame * samples * bytesPerSecond) / sampleRate) - 2,
 });
@@ -80,16 +85,26 @@ export async function openMp3(bytes: Bytes, duration: number): Promise<Decoder |
 
   async function markBefore(frame: number): Promise<Mark> {
     if (isConstant) return calculated(frame, firstByte, format);
-    const nearEnd = frames - frame < NEAR_END_FRAMES && frame > NEAR_END_FRAMES ? await countBack(bytes, frames) : undefined;
+    const nearEnd =
+      frames - frame < NEAR_END_FRAMES && frame > NEAR_END_FRAMES
+        ? await countBack(bytes, frames)
+        : undefined;
     return nearEnd && nearEnd.frame <= frame && nearEnd.frame > 0 ? nearEnd : scan.markBefore(frame);
   }
 
   return {
-    length: async () => (music ? music / sampleRate : duration),
+    async length() {
+      const samplesInFile = music ?? (summary?.frames ?? NaN) * samples;
+      return samplesInFile / sampleRate || (isConstant ? duration : NaN);
+    },
+    isGuessedAt: async () => !isConstant,
     async decode(from, to) {
       const [firstFrame, endFrame] = [frameOf(from - WARM_UP_SECONDS), frameOf(to) + 1];
       const mark = await markBefore(firstFrame);
-      const block = await bytes.read(Math.max(firstByte, mark.byte), (endFrame - mark.frame + 3) * LONGEST_FRAME_BYTES);
+      const block = await bytes.read(
+        Math.max(firstByte, mark.byte),
+        (endFrame - mark.frame + 3) * LONGEST_FRAME_BYTES,
+      );
       const places = framesIn(block).slice(firstFrame - mark.frame, endFrame - mark.frame + 1);
       const end = ((firstFrame + places.length - 1) * samples - skipped) / sampleRate;
       return decodeExcerpt({ file: block.slice(places[0], places.at(-1)).buffer, end, sampleRate }, from, to);

@@ -40,7 +40,12 @@ export function frameAt(bytes: Uint8Array, at: number): Mp3Frame | undefined {
   const samples = version === MPEG_1 ? 1152 : 576;
   const padding = (bytes[at + 2] >> 1) & 1;
   if (!bytesPerSecond || !sampleRate) return undefined;
-  return { length: Math.floor((samples * bytesPerSecond) / sampleRate) + padding, samples, sampleRate, bytesPerSecond };
+  return {
+    length: Math.floor((samples * bytesPerSecond) / sampleRate) + padding,
+    samples,
+    sampleRate,
+    bytesPerSecond,
+  };
 }
 
 /** Where each whole frame starts, and last where they end. Sound can look like a header, but not like three in a row. */
@@ -60,9 +65,16 @@ export function summaryIn(frame: Uint8Array, samplesPerFrame: number): Mp3Summar
   // A bit for each of the fields that may follow: frames, bytes, a table and a quality.
   const flags = frame[at + 7];
   const frames = flags & 1 ? bigEndian(frame, at + 8, 4) : undefined;
-  const encoderAt = [4, 4, 100, 4].reduce((place, length, bit) => place + (flags & (1 << bit) ? length : 0), at + 8);
+  const encoderAt = [4, 4, 100, 4].reduce(
+    (place, length, bit) => place + (flags & (1 << bit) ? length : 0),
+    at + 8,
+  );
   if (!/^(LAME|Lav)/.test(asciiOf(frame, encoderAt, 4))) return { frames, skipped: 0 };
   const delays = bigEndian(frame, encoderAt + 21, 3);
   const [delay, padding] = [delays >> 12, delays & 0xfff];
-  return { frames, skipped: delay + DECODER_DELAY, samples: frames && frames * samplesPerFrame - delay - padding };
+  return {
+    frames,
+    skipped: delay + DECODER_DELAY,
+    samples: frames && frames * samplesPerFrame - delay - padding,
+  };
 }

@@ -54,6 +54,9 @@ export async function itunesPadding(bytes: Bytes): Promise<{ skipped: number; sa
   // `meta` has a version before its boxes.
   const tags = boxesAt(boxAt(await readMovie(bytes), 'udta/meta').subarray(4), 'ilst/----');
   const tag = tags.find((each) => asciiOf(boxAt(each, 'name'), 4, 8) === 'iTunSMPB');
-  const [, skipped, , samples] = asciiOf(boxAt(tag ?? new Uint8Array(), 'data'), 8, 64).trim().split(' ').map((hex) => parseInt(hex, 16));
+  const [, skipped, , samples] = asciiOf(boxAt(tag ?? new Uint8Array(), 'data'), 8, 64)
+    .trim()
+    .split(' ')
+    .map((hex) => parseInt(hex, 16));
   return samples > 0 ? { skipped, samples } : undefined;
 }

@@ -40,7 +40,11 @@ export async function pageFrom(bytes: Bytes, from: number): Promise<Page | undef
 /** The last page says how many samples there are, which may end within its last packet. */
 export async function samplesInOgg(bytes: Bytes): Promise<number> {
   let samples = NaN;
-  for (let page = await pageFrom(bytes, Math.max(0, bytes.size - LONGEST_PAGE_BYTES)); page; page = await pageFrom(bytes, page.end))
+  for (
+    let page = await pageFrom(bytes, Math.max(0, bytes.size - LONGEST_PAGE_BYTES));
+    page;
+    page = await pageFrom(bytes, page.end)
+  )
     samples = page.samples ?? samples;
   return samples;
 }

@@ -79,6 +79,16 @@ export class Side {
     return { track, time: clamp(position, starts[track], starts[track + 1]) - starts[track] };
   }
 
+  /** The same place, with a time past either end of its track counted into the next. It stops at one of unknown length. */
+  carryOver({ track, time }: Place): Place {
+    const [before, own, after] = [-1, 0, 1]
+      .map((step) => this.tracks[track + step])
+      .map((each) => (each ? lengthOf(each) : NaN));
+    if (time < 0 && Number.isFinite(before)) return this.carryOver({ track: track - 1, time: time + before });
+    if (time > own && Number.isFinite(after)) return this.carryOver({ track: track + 1, time: time - own });
+    return { track, time };
+  }
+
   /** The index in `listed` of a track, or of the file that it is a chapter of. */
   listedIndexOf(index: number): number {
     const track = this.tracks[index];

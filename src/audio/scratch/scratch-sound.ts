@@ -1,112 +1,115 @@
-import type { Playback } from '../playback/playback.js';
+import { Lazy } from '../lazy.js';
+import type { Side } from '../records/side.js';
 import { isLive, type Source } from '../records/track.js';
+import type { Outlet } from '../sounds/outlet.js';
+import type { Stage } from '../sounds/sounds.js';
 import type { Scratcher } from './scratcher.js';
-import { sharedContext } from './shared-context.js';
 
-/** What has been set up for one source. */
+/** What has been set up for the needle's part of one side. */
 interface Session {
-  readonly source: Source;
-  /** Undefined if its code could not be loaded. */
-  readonly scratcher: Promise<Scratcher | undefined>;
-  /** What the last attempt found. */
-  worked?: boolean;
+  readonly side: Side;
+  readonly scratcher: Lazy<Scratcher>;
 }
 
-async function openScratcher(source: Source, crossOrigin: string | null): Promise<Scratcher | undefined> {
-  try {
-    const [{ Scratcher }, { openDecoder }] = await Promise.all([
-      import('./scratcher.js'),
-      import('../reading/reader.js'),
-    ]);
-    return new Scratcher(openDecoder(source, crossOrigin), sharedContext.context);
-  } catch {
-    return undefined;
-  }
+async function openScratcher(stage: Stage): Promise<Scratcher> {
+  const [{ Scratcher }, { openDecoder }] = await Promise.all([
+    import('./scratcher.js'),
+    import('../reading/reader.js'),
+  ]);
+  return new Scratcher(stage, (source) => openDecoder(source, stage.playback.output.crossOrigin));
 }
 
-/** Makes a hand on the record heard, where the samples can be had. It only listens to playback. */
+/** Makes a hand on the record heard, where the samples can be had. */
 export class ScratchSound {
-  readonly #playback: Playback;
+  readonly #stage: Stage;
+  /** What the last attempt found. */
+  readonly #worked = new WeakMap<Source, boolean>();
   #session?: Session;
-  #hasContext = false;
+  /** What is kept running for the hand. */
+  #outlet?: Outlet;
 
-  constructor(playback: Playback) {
-    this.#playback = playback;
+  constructor(stage: Stage) {
+    this.#stage = stage;
   }
 
   /** Until someone reaches for the record, this goes by where the track comes from. */
   get possible(): boolean {
-    const { track, output } = this.#playback;
+    const { track, output } = this.#stage.playback;
     if (!track || isLive(track) || output.broken || !output.can.beRead || !globalThis.AudioWorklet)
       return false;
-    const worked = this.#session?.source === track.source ? this.#session.worked : undefined;
     const isOurs = [`${origin}/`, 'blob:', 'data:'].some((start) => track.source.src.startsWith(start));
-    return worked ?? (isOurs || !!output.crossOrigin);
-  }
-
-  /** Call it inside a gesture, so that a later hand is heard on an iPhone. */
-  unlock(): void {
-    sharedContext.unlock();
+    return this.#worked.get(track.source) ?? (isOurs || !!output.crossOrigin);
   }
 
   /** Gets ready, because someone may be about to take hold. */
   prepare(): void {
-    void this.#use((scratcher) => scratcher.prepare(this.#sourceTime));
+    void this.#use((scratcher) => scratcher.prepare());
   }
 
   begin(): void {
-    const { paused, output } = this.#playback;
-    const time = this.#sourceTime;
+    const { playback, outlet } = this.#stage;
+    const { paused, output } = playback;
     // With the deck stopped the needle is up.
     const volume = paused || output.muted ? 0 : output.volume;
-    this.closeIfStale();
-    if (this.#hasContext || !this.#canRead) return;
-    this.#hasContext = true;
+    if (this.#outlet || !this.#canRead) return;
+    this.#outlet = outlet;
     // Now, since the gesture will be over by the time that the scratcher has loaded.
-    const running = sharedContext.acquire({ audible: volume > 0, sinkId: output.sinkId });
-    void this.#use(async (scratcher) => (await scratcher.grab(time, volume)) && running);
+    const running = outlet.acquire({ audible: volume > 0, sinkId: output.sinkId });
+    void this.#use(
+      async (scratcher) => (await (this.#outlet ? scratcher.grab(volume) : scratcher.prepare())) && running,
+    );
   }
 
-  followHand(): void {
-    void this.#use((scratcher) => scratcher.moveTo(this.#sourceTime));
+  /** `stamp` is the pointer event's. */
+  followHand(stamp: number): void {
+    this.#session?.scratcher.value?.followHand(stamp);
   }
 
+  /** Ends the hold. The rates are the hand's as it lifted, and the motor's. */
+  letGo(thrown: number, motorRate: number): void {
+    const scratcher = this.#session?.scratcher.value;
+    if (!scratcher) this.#stage.playback.send({ type: 'release' });
+    this.#releaseAfter(scratcher?.letGo(thrown, motorRate));
+  }
+
+  /** For a hold that has been ended in another way. */
   end(): void {
-    if (!this.#hasContext) return;
-    this.#hasContext = false;
-    const faded = this.#session?.scratcher.then((scratcher) => scratcher?.release());
-    void Promise.resolve(faded).then(() => sharedContext.release());
+    this.#releaseAfter(this.#session?.scratcher.value?.drop());
   }
 
-  /** Frees the samples of a source that is no longer playing. */
+  /** Frees the samples once the needle is elsewhere, unless the hand took it there. */
   closeIfStale(): void {
-    if (this.#session && this.#session.source !== this.#playback.track?.source) this.close();
+    const { side, runningRate, held } = this.#stage.playback;
+    const isScratched = held && (this.#outlet !== undefined || runningRate !== 0);
+    if (side !== this.#session?.side || !isScratched) this.close();
   }
 
   close(): void {
     this.end();
-    void this.#session?.scratcher.then((scratcher) => scratcher?.close());
+    this.#session?.scratcher.use((scratcher) => scratcher.close());
     this.#session = undefined;
   }
 
   get #canRead(): boolean {
-    const { track, output } = this.#playback;
+    const { track, output } = this.#stage.playback;
     return Number.isFinite(track?.source.duration) && output.can.beRead && !!globalThis.AudioWorklet;
   }
 
-  get #sourceTime(): number {
-    return (this.#playback.track?.start ?? 0) + this.#playback.time;
+  #releaseAfter(silent: Promise<void> | undefined): void {
+    const outlet = this.#outlet;
+    this.#outlet = undefined;
+    void Promise.resolve(silent).then(() => outlet?.release());
   }
 
-  /** `action` may say whether scratching works. */
-  async #use(action: (scratcher: Scratcher) => Promise<boolean> | void): Promise<void> {
-    const { track, output } = this.#playback;
-    this.closeIfStale();
-    if (!track || !this.#canRead) return;
-    this.#session ??= { source: track.source, scratcher: openScratcher(track.source, output.crossOrigin) };
+  /** `action` says whether scratching works. */
+  async #use(action: (scratcher: Scratcher) => Promise<boolean>): Promise<void> {
+    const { side, track } = this.#stage.playback;
+    if (!side || !track || !this.#canRead) return;
+    this.#session ??= { side, scratcher: new Lazy(() => openScratcher(this.#stage)) };
     const session = this.#session;
-    const scratcher = await session.scratcher;
+    const scratcher = await session.scratcher.get();
+    if (session !== this.#session) return;
     const worked = scratcher ? await action(scratcher) : false;
-    if (typeof worked === 'boolean') session.worked = worked;
+    if (session === this.#session) this.#worked.set(track.source, worked);
   }
 }

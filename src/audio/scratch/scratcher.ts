@@ -1,11 +1,22 @@
 // A lazy part: the sound of a record under the hand.
+import type { OwnMedia } from '../outputs/own-media.js';
+import { discard } from '../reading/discard.js';
 import type { Decoder } from '../reading/reader.js';
-import { discard } from './discard.js';
-import { addScratchWorklet, Voice } from './voice.js';
+import type { Place } from '../records/side.js';
+import type { Source } from '../records/track.js';
+import type { Stage } from '../sounds/sounds.js';
+import { HandPath } from './hand-path.js';
+import { coast, handBack, isThrow } from './letting-go.js';
+import { Tape } from './tape.js';
+import { addScratchWorklet, LAG_SECONDS, Voice } from './voice.js';
 import type { SampleWindow } from './worklet.js';
 
 /** A window reaches this far each way, and is replaced when the needle nears its edge. */
 const REACH_SECONDS = 3;
+/** The voice plays on for at most this long while the output starts, on a slow host. */
+const LONGEST_RUN_SECONDS = 10;
+/** Past the next step of a coast, even on a busy page. */
+const COAST_REACH_SECONDS = 0.1;
 
 /** A processor's name can be registered only once in a context. */
 const worklets = new WeakMap<BaseAudioContext, Promise<boolean>>();
@@ -22,69 +33,156 @@ function readyWorklet(context: BaseAudioContext): Promise<boolean> {
   return ready;
 }
 
-/** Scratches one track. Each promise says whether that is possible; none rejects. */
+/** The context's time of what is coming out of the speakers. */
+function heardTimeOf(context: AudioContext): number {
+  const { contextTime = 0, performanceTime = 0 } = context.getOutputTimestamp();
+  // Firefox takes the output's delay off both, so that it cancels out.
+  const latest = context.currentTime - context.outputLatency;
+  return Math.min(latest, contextTime + (performance.now() - performanceTime) / 1000);
+}
+
+/** Scratches one side. Each promise says whether that is possible; none rejects. */
 export class Scratcher {
-  #decoder: Decoder;
-  #context: BaseAudioContext;
-  #worklet: Promise<boolean>;
+  readonly #stage: Stage;
+  readonly #tape: Tape;
+  readonly #worklet: Promise<boolean>;
   #window?: SampleWindow;
   #centre = NaN;
   #decoded = Promise.resolve(true);
+  /** The latest, which may be running on after its hand. */
   #voice?: Voice;
-  /** Where the hand took hold, while it holds. */
-  #origin?: number;
+  /** While a hand holds the record, or it coasts. */
+  #hand?: { path: HandPath; voice?: Voice };
 
-  constructor(decoder: Decoder, context: BaseAudioContext) {
-    this.#decoder = decoder;
-    this.#context = context;
-    this.#worklet = readyWorklet(context);
+  constructor(stage: Stage, openDecoder: (source: Source) => Decoder) {
+    const { side, state } = stage.playback;
+    this.#stage = stage;
+    this.#tape = new Tape(side!.tracks, state.track, openDecoder);
+    this.#worklet = readyWorklet(stage.outlet.context);
   }
 
-  /** Decodes round `time`, unless that is done. */
-  async prepare(time: number): Promise<boolean> {
-    const isCovered = Math.abs(time - this.#centre) < REACH_SECONDS * 0.7;
+  /** Decodes round the needle, unless that is done. */
+  async prepare(place = this.#place): Promise<boolean> {
+    const position = this.#tape.positionOf(place);
+    const isCovered = Math.abs(position - this.#centre) < REACH_SECONDS / 2;
     if (!isCovered) {
-      this.#centre = time;
+      this.#centre = position;
       // In turn, and only the latest, so that a fast hand cannot pile up decoders.
-      this.#decoded = this.#decoded.then((ok) => (time === this.#centre ? this.#decode(time) : ok));
+      this.#decoded = this.#decoded.then((ok) => (position === this.#centre ? this.#decode(place) : ok));
     }
     return (await this.#decoded) && this.#worklet;
   }
 
-  async grab(time: number, volume: number): Promise<boolean> {
-    this.#origin = time;
-    const prepared = this.prepare(time);
-    if ((await this.#worklet) && this.#origin === time && !this.#voice) {
-      this.#voice = new Voice(this.#context, { origin: time });
-      if (this.#window) void this.#voice.supply(this.#window);
-      this.#voice.level.value = volume;
+  async grab(volume: number): Promise<boolean> {
+    void this.#hand?.voice?.end();
+    const hand = { path: new HandPath(this.#position, performance.now() / 1000) };
+    this.#hand = hand;
+    const prepared = this.prepare();
+    if ((await this.#worklet) && this.#hand === hand) {
+      const voice = new Voice(this.#stage.outlet.destination, this.#position);
+      if (this.#window) void voice.supply(this.#window);
+      voice.level.value = volume;
+      this.#hand.voice = voice;
+      this.#voice = voice;
     }
     return prepared;
   }
 
-  moveTo(time: number): void {
-    if (this.#voice) this.#voice.hand.value = time - this.#origin!;
-    void this.prepare(time);
+  /** `stamp` is the pointer event's. */
+  followHand(stamp: number): void {
+    const offset = this.#stage.outlet.context.currentTime - performance.now() / 1000;
+    this.#hand?.voice?.move(this.#hand.path.add(this.#position, stamp / 1000, offset));
+    void this.prepare();
   }
 
-  /** Resolves once the sound has faded out. */
-  async release(): Promise<void> {
-    const voice = this.#voice;
-    this.#voice = undefined;
-    this.#origin = undefined;
+  /** Ends the hold, for a hand that was moving at `thrown` times the record's speed. Resolves once its voice is silent. */
+  async letGo(thrown: number, motorRate: number): Promise<void> {
+    const { playback } = this.#stage;
+    const hand = this.#hand;
+    const voice = this.#isAudible ? hand?.voice : undefined;
+    if (voice && isThrow(thrown, motorRate)) {
+      const goesOn = (): boolean => this.#hand === hand && playback.held;
+      await coast(playback, { thrown, motor: motorRate }, goesOn, (rate) =>
+        this.#run(voice, rate, COAST_REACH_SECONDS),
+      );
+      // Another hand has caught it, or the arm.
+      if (this.#hand !== hand && playback.runningRate === 0) return;
+    }
+    const output = voice && this.#isAudible && playback.held ? this.#stage.coverable : undefined;
+    this.#hand = undefined;
+    if (output) output.fader.share = 0;
+    playback.send({ type: 'release' });
+    if (output) await this.#runUntilCaughtUp(voice!, output);
+    await hand?.voice?.end();
+  }
+
+  /** Silences the hand, and leaves the hold to the caller. Resolves once it has faded out. */
+  async drop(): Promise<void> {
+    const voice = this.#hand?.voice;
+    this.#hand = undefined;
     await voice?.end();
   }
 
   close(): void {
-    void this.release();
-    this.#decoder.close();
+    void this.drop();
+    this.#tape.close();
     discard(this.#window?.channels);
     this.#window = undefined;
   }
 
-  async #decode(time: number): Promise<boolean> {
+  get #place(): Place {
+    const { state, time } = this.#stage.playback;
+    return { track: state.track, time };
+  }
+
+  get #position(): number {
+    return this.#tape.positionOf(this.#place);
+  }
+
+  /** Whether the voice has the samples at the needle, and is playing them. */
+  get #isAudible(): boolean {
+    const { playback, outlet } = this.#stage;
+    const { start = NaN, channels, sampleRate = NaN } = this.#window ?? {};
+    const into = this.#position - start;
+    const hasSamples = into >= 0 && into < (channels?.[0].length ?? 0) / sampleRate;
+    return (
+      hasSamples && !playback.paused && !!this.#hand?.voice?.level.value && outlet.context.state === 'running'
+    );
+  }
+
+  /** Has the voice go on from the needle by itself. */
+  #run(voice: Voice, speed: number, reach: number): void {
+    voice.move({ place: this.#position, time: this.#stage.outlet.context.currentTime, speed, reach });
+    void this.prepare();
+  }
+
+  async #runUntilCaughtUp(voice: Voice, output: OwnMedia): Promise<void> {
+    const { playback, outlet } = this.#stage;
+    const { track } = playback;
+    const rate = output.steadyRate ?? 0;
+    const from = { time: output.time, at: outlet.context.currentTime + LAG_SECONDS };
+    const secondsRun = (): number => heardTimeOf(outlet.context) - from.at;
+    const heard = (): number => from.time + rate * secondsRun();
+    const level = (): number => (output.muted ? 0 : output.volume);
+    let share = 1;
+    this.#run(voice, rate, LONGEST_RUN_SECONDS + 1);
+    const goesOn = (): boolean => {
+      if (playback.track !== track || playback.held || !this.#window || secondsRun() > LONGEST_RUN_SECONDS)
+        return false;
+      voice.level.value = share * level();
+      void this.prepare({ track: playback.state.track, time: heard() - track!.start });
+      return true;
+    };
+    const setShare = (next: number): void => {
+      share = next;
+      voice.level.value = share * level();
+    };
+    await handBack(output, heard, setShare, goesOn);
+  }
+
+  async #decode(place: Place): Promise<boolean> {
     try {
-      const window = await this.#decoder.decode(Math.max(0, time - REACH_SECONDS), time + REACH_SECONDS);
+      const window = await this.#tape.decode(place, REACH_SECONDS);
       discard(this.#window?.channels);
       this.#window = window;
       void this.#voice?.supply(window);

@@ -1,8 +1,19 @@
-import { discard } from './discard.js';
-import type { SampleWindow, ScratchOptions } from './worklet.js';
+import { discard } from '../reading/discard.js';
+import type { SampleWindow } from './worklet.js';
 
 /** Long enough for the worklet's fade to end. */
 const FADE_OUT_MS = 120;
+const FOLLOW_SECONDS = 0.006;
+/** How far the sound is behind the needle. */
+export const LAG_SECONDS = 3 * FOLLOW_SECONDS;
+
+/** Where the needle was at a time of the context's, in seconds. It is taken to go on at `speed` for at most `reach`. */
+export interface Sighting {
+  place: number;
+  time: number;
+  speed: number;
+  reach: number;
+}
 
 /** Readies a context for voices. Rejects where there is no worklet, or a CSP forbids it. */
 export async function addScratchWorklet(context: BaseAudioContext): Promise<void> {
@@ -12,34 +23,47 @@ export async function addScratchWorklet(context: BaseAudioContext): Promise<void
   const add = async (url: string): Promise<void> => {
     await context.audioWorklet.addModule(url);
     // A module that threw still resolves in some browsers; only making a node tells.
-    new AudioWorkletNode(context, 'turntable-scratch', { processorOptions: { origin: 0 } }).port.postMessage(
-      null,
-    );
+    new AudioWorkletNode(context, 'turntable-scratch', { processorOptions: {} }).port.postMessage(null);
   };
   await (workletUrl.startsWith('file:') ? add(asText) : add(workletUrl).catch(() => add(asText)));
 }
 
 /** The sound of one gesture. */
 export class Voice {
-  /** Seconds of audio that the hand has moved since the grab. */
-  readonly hand: AudioParam;
   readonly level: AudioParam;
-  #node: AudioWorkletNode;
+  readonly #node: AudioWorkletNode;
+  readonly #origin: number;
+  readonly #epoch: number;
+  #hasEnded = false;
 
-  constructor(context: BaseAudioContext, processorOptions: ScratchOptions) {
+  /** The needle rests at `origin` until it is moved. */
+  constructor(destination: AudioNode, origin: number) {
+    const { context } = destination;
+    this.#origin = origin;
+    this.#epoch = context.currentTime;
     this.#node = new AudioWorkletNode(context, 'turntable-scratch', {
       numberOfInputs: 0,
       outputChannelCount: [2],
-      processorOptions,
+      processorOptions: { origin, epoch: this.#epoch, followSeconds: FOLLOW_SECONDS },
     });
-    this.hand = this.#node.parameters.get('hand')!;
     this.level = this.#node.parameters.get('level')!;
     this.#node.port.onmessage = ({ data }) => discard(data);
-    this.#node.connect(context.destination);
+    this.#node.connect(destination);
+  }
+
+  /** From the context's time `from` on; by default at once. */
+  move({ place, time, speed, reach }: Sighting, from?: number): void {
+    const values = { place: place - this.#origin, since: time - this.#epoch, speed, reach };
+    for (const [name, value] of Object.entries(values)) {
+      const parameter = this.#node.parameters.get(name)!;
+      if (from === undefined) parameter.value = value;
+      else parameter.setValueAtTime(value, from);
+    }
   }
 
   /** Gives it a copy. Resolves once it has one, which rendering offline has to wait for. */
-  supply(window: SampleWindow): Promise<unknown> {
+  async supply(window: SampleWindow): Promise<void> {
+    if (this.#hasEnded) return;
     const { port } = this.#node;
     const channels = window.channels.map((samples) => samples.slice());
     // Transferred, since a cloned message keeps a second copy until it is collected.
@@ -47,13 +71,14 @@ export class Voice {
       { ...window, channels },
       channels.map(({ buffer }) => buffer),
     );
-    return new Promise((resolve) => port.addEventListener('message', resolve, { once: true }));
+    await new Promise((resolve) => port.addEventListener('message', resolve, { once: true }));
   }
 
   /** Resolves once it has faded out. */
   async end(): Promise<void> {
     this.level.value = 0;
     await new Promise((resolve) => setTimeout(resolve, FADE_OUT_MS));
+    this.#hasEnded = true;
     this.#node.port.postMessage(null);
     this.#node.disconnect();
   }

@@ -3,25 +3,30 @@
 
 /** Decoded audio round the needle. */
 export interface SampleWindow {
-  /** Seconds into the track. */
+  /** In seconds. */
   start: number;
   sampleRate: number;
   channels: Float32Array<ArrayBuffer>[];
 }
 
 export interface ScratchOptions {
-  /** The seconds into the track at which the `hand` parameter is 0. */
+  /** The seconds at which the `place` parameter is 0. */
   origin: number;
+  /** The context's time at which the `since` parameter is 0. Parameters have too few digits for either. */
+  epoch: number;
+  /** Each of three smoothing stages. The sound is behind by all three. */
+  followSeconds: number;
 }
 
 declare const sampleRate: number;
+declare const currentTime: number;
 declare const AudioWorkletProcessor: new () => { port: MessagePort };
 declare function registerProcessor(name: string, processor: unknown): void;
 
 /** Uses nothing from outside itself, so that its text is a worklet too. */
 export function registerScratchProcessor(): void {
-  /** Each of three smoothing stages. Together they hide the pointer's steps and lag by 45 ms. */
-  const FOLLOW_SECONDS = 0.015;
+  /** After this long with no word of the hand, it is taken to be resting where it was last seen. */
+  const REST_SECONDS = 0.1;
   const FADE_SECONDS = 0.006;
   /** Below this rate the sound fades out, as a cartridge's does, so that rest is silence. */
   const QUIET_RATE = 0.1;
@@ -40,10 +45,14 @@ export function registerScratchProcessor(): void {
 
   class ScratchProcessor extends AudioWorkletProcessor {
     static get parameterDescriptors(): object[] {
-      return [{ name: 'hand' }, { name: 'level', automationRate: 'k-rate' }];
+      // The needle was at `place` at the time `since`, and goes on at `speed` for at most `reach` seconds.
+      return ['place', 'since', 'speed', 'reach', 'level'].map((name) => ({
+        name,
+        automationRate: 'k-rate',
+      }));
     }
 
-    declare origin: number;
+    declare options: ScratchOptions;
     declare window: SampleWindow | null;
     declare stages: Float64Array;
     declare gain: number;
@@ -51,7 +60,7 @@ export function registerScratchProcessor(): void {
 
     constructor({ processorOptions }: { processorOptions: ScratchOptions }) {
       super();
-      this.origin = processorOptions.origin;
+      this.options = processorOptions;
       this.stages = new Float64Array(3);
       this.gain = 0;
       // A message is the next window, or null when the node is done with.
@@ -67,14 +76,21 @@ export function registerScratchProcessor(): void {
       };
     }
 
-    process(_: unknown, [outputs]: Float32Array[][], { hand, level }: Record<string, Float32Array>): boolean {
-      const { stages, origin, window } = this;
-      const follow = 1 / (FOLLOW_SECONDS * sampleRate);
+    process(_: unknown, [outputs]: Float32Array[][], parameters: Record<string, Float32Array>): boolean {
+      const { stages, window } = this;
+      const { origin, epoch, followSeconds } = this.options;
+      const { place, since, speed, reach, level } = parameters;
+      const follow = 1 / (followSeconds * sampleRate);
       const fade = 1 / (FADE_SECONDS * sampleRate);
+      const age = currentTime - epoch - since[0];
+      // It has run on a little past a hand that stopped, and goes back while it is silent.
+      const rests = age > reach[0] + REST_SECONDS && this.gain < 1e-4;
+      if (rests) stages.fill(place[0]);
       for (let frame = 0; frame < outputs[0].length; frame++) {
-        stages[0] += ((hand[frame] ?? hand[0]) - stages[0]) * follow;
+        const target = rests ? place[0] : place[0] + speed[0] * Math.min(age + frame / sampleRate, reach[0]);
+        stages[0] += (target - stages[0]) * follow;
         stages[1] += (stages[0] - stages[1]) * follow;
-        const rate = (stages[1] - stages[2]) / FOLLOW_SECONDS;
+        const rate = (stages[1] - stages[2]) / followSeconds;
         stages[2] += rate / sampleRate;
         const position = window ? (origin + stages[2] - window.start) * window.sampleRate : 0;
         const margin = window ? Math.min(position - 1, window.channels[0].length - 3 - position) : 0;

@@ -69,7 +69,7 @@ export class ArmMotion {
     const { record, position, rate } = state;
     const ahead = Math.min(1 + rate * LATENESS_SECONDS, lengthOfSide(record) - position);
     const movesInASecond = Math.abs(angleAt(state, position + 1) - groove);
-    if (rate === 0 || ahead <= 0 || movesInASecond <= PIXEL_DEGREES) return this.#step(groove);
+    if (rate <= 0 || ahead <= 0 || movesInASecond <= PIXEL_DEGREES) return this.#step(groove);
     const target = angleAt(state, position + ahead);
     const degreesPerSecond = Math.abs(target - this.#arm.currentAngle) / (ahead / rate);
     this.#moveTo(target, {

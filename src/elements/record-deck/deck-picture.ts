@@ -1,7 +1,6 @@
 import { html, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
 import type { MotionSetting, RendererSetting } from '../../attributes/keywords.js';
 import { ReducedMotionController } from '../../controllers/reduced-motion.js';
-import { PLATTER_START_MS } from '../../math/motor.js';
 import { RECORD_DIAMETERS } from '../../math/record-sizes.js';
 import { grooveRadius } from '../../math/tonearm.js';
 import type { PivotArm } from '../pivot-arm/pivot-arm.js';
@@ -13,7 +12,7 @@ import { ColorSchemeController } from './color-scheme.js';
 import { type DeckRecord, type DeckState, lengthOfSide } from './deck-state.js';
 import { turnDisc } from './disc-motion.js';
 import { armAngleAt } from './layout.js';
-import { strobeDots } from './strobe-dots.js';
+import { Strobe, strobeRows } from './strobe.js';
 
 type Host = LitElement & { fps?: number; renderer: RendererSetting; motion: MotionSetting };
 
@@ -53,6 +52,7 @@ export class DeckPicture implements ReactiveController {
   readonly #reducedMotion: ReducedMotionController;
   #parts?: DeckParts;
   #armMotion?: ArmMotion;
+  #strobe?: Strobe;
   /** What a hand is on, which must not be moved under it. */
   #inHand?: EventTarget;
 
@@ -85,7 +85,7 @@ export class DeckPicture implements ReactiveController {
         <div class="plinth" part="plinth" role="group" aria-label=${names.deck}>
           <div class="room">
             <div class="top ${state.record ? '' : 'empty'}" @grab=${this.#onGrab} @release=${this.#onRelease}>
-              <div class="platter" part="platter">${strobeDots}</div>
+              <div class="platter" part="platter">${strobeRows}</div>
               ${this.#renderDisc(state, names)}
               <div class="rest"></div>
               ${this.#renderArm(state, names)} ${onTop}
@@ -99,9 +99,11 @@ export class DeckPicture implements ReactiveController {
 
   /** Corrects the disc and the arm without rendering. Each render does it too. */
   follow(state = this.#readState()): void {
-    const { disc, arm } = this.parts;
+    const { top, disc, arm } = this.parts;
     if (this.#reducedMotion.holdsStill) disc.pause();
     else if (this.#inHand !== disc) turnDisc(disc, state);
+    this.#strobe ??= new Strobe(top.querySelector('.platter')!);
+    this.#strobe.follow(state, { fps: this.#host.fps, holdsStill: this.#reducedMotion.holdsStill });
     this.#armMotion ??= new ArmMotion(arm, () => this.follow());
     if (this.#inHand === arm) arm.lifted = true;
     else this.#armMotion.follow(state);
@@ -120,7 +122,7 @@ export class DeckPicture implements ReactiveController {
     this.#armMotion?.stop();
   }
 
-  #renderDisc({ record, position }: DeckState, names: Fittings['names']): TemplateResult {
+  #renderDisc({ record, position, brakeMs }: DeckState, names: Fittings['names']): TemplateResult {
     const length = lengthOfSide(record);
     const { fps, renderer, motion } = this.#host;
     return html`<spin-record
@@ -131,7 +133,7 @@ export class DeckPicture implements ReactiveController {
       aria-valuemax=${Math.floor(length)}
       aria-valuenow=${Math.floor(Math.min(length, position))}
       aria-valuetext=${names.position}
-      .spinDown=${PLATTER_START_MS}
+      .spinDown=${brakeMs}
       .size=${record?.size}
       .label=${record?.label}
       .artist=${record?.artist}

@@ -17,10 +17,14 @@ export interface DeckState {
   status: 'playing' | 'paused' | 'ended';
   /** Seconds into the side. */
   position: number;
-  /** The seconds of the side that pass in a second. It is 0 while the sound waits, and above 0 while it brakes. */
+  /** The seconds of the side that pass in a second. It is 0 while the sound waits, above 0 while it brakes, and below 0 in a backspin. */
   rate: number;
   /** A live stream keeps the arm on the lead-in. */
   live: boolean;
+  /** In percent, for the strobe. */
+  pitch: number;
+  /** The disc's time to stop after the last groove. */
+  brakeMs: number;
 }
 
 export const lengthOfSide = (record: DeckRecord | undefined): number => record?.starts.at(-1) ?? 0;

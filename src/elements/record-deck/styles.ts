@@ -85,14 +85,30 @@ export const deckStyles = css`
   }
   .platter {
     --diameter: 332;
-    background: radial-gradient(closest-side, #4b4d55 29%, #3a3c43 30% 92.6%, #d3d5da 93%, #c3c6cc);
+    background: radial-gradient(
+      closest-side,
+      #4b4d55 29%,
+      #3a3c43 30% 91.6%,
+      #d3d5da 92% 92.9%,
+      #202126 93.3%
+    );
     box-shadow:
-      0 0 0 calc(1.5 * var(--mm)) #0007,
+      0 0 0 calc(1.2 * var(--mm)) #c3c6cc,
+      0 0 0 calc(2.4 * var(--mm)) #0007,
       calc(2 * var(--mm)) calc(5 * var(--mm)) calc(10 * var(--mm)) #0007;
     outline-offset: 3px;
   }
   .platter svg {
-    display: block;
+    position: absolute;
+    inset: 0;
+    fill: none;
+    stroke: #e4e6ea;
+    stroke-dasharray: 0.01 0.99;
+    stroke-linecap: round;
+  }
+  .locked .off-pitch {
+    stroke: #6f7279;
+    stroke-dasharray: none;
   }
   :host(${state('drop-target')}) .platter {
     outline: 3px solid var(--accent);

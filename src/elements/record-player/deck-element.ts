@@ -1,6 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { warn } from '../../attributes/format.js';
-import { flag, parsed, plain, text, written } from '../../attributes/lit/attribute.js';
+import { flag, milliseconds, parsed, plain, text, written } from '../../attributes/lit/attribute.js';
 import {
   cutRpmFormat,
   pitchFormat,
@@ -8,11 +8,13 @@ import {
   preloadFormat,
   volumeFormat,
 } from '../../attributes/record.js';
-import { Deck } from '../../audio/deck.js';
+import { timeFormat } from '../../attributes/quantities.js';
+import { Deck, type DeckSettings } from '../../audio/deck.js';
 import { type DeckEventType, isForPages, type PlayerEventType } from '../../audio/events.js';
 import { keepOnePlaying } from '../../audio/groups.js';
 import type { Playback } from '../../audio/playback/playback.js';
 import { Lazy } from '../../audio/lazy.js';
+import { PLATTER_START_MS } from '../../math/motor.js';
 import { RecordElement } from '../shared/record-element.js';
 import { awaitFollowedMedia, findFollowedMedia } from './followed-media.js';
 import { languagesAt } from './languages.js';
@@ -64,6 +66,15 @@ export abstract class DeckElement extends RecordElement {
 
   /** Of the players with the same value, one plays at a time. */
   @text declare group: string;
+
+  /** The motor's time from rest to full speed. With `0s` it starts as `<audio>` does. The property is in milliseconds. */
+  @milliseconds(timeFormat, PLATTER_START_MS) declare spinUp: number;
+
+  /** The brake's time from full speed to rest. With `0s` it stops dead. The property is in milliseconds. */
+  @milliseconds(timeFormat, PLATTER_START_MS) declare spinDown: number;
+
+  /** From 0 to 1: crackle that repeats with the turn, and the thump of the needle. */
+  @parsed(volumeFormat, 0) declare surfaceNoise: number;
 
   /** Makes a file's own chapters its tracks. */
   @flag declare chapters: boolean;
@@ -231,25 +242,34 @@ export abstract class DeckElement extends RecordElement {
   protected applyAttributes(): void {
     this.#hasNewSrc = false;
     const isNewOutput = this.#chooseOutput();
-    const { details, markup, preload, preservesPitch, loop, chapters, crossOrigin, isConnected } = this;
+    const { isConnected } = this;
     const before = this.playback.state;
-    const autoplay = this.autoplay && isConnected;
-    this.deck.apply({
-      details,
-      audio: markup.audio,
-      preload,
-      preservesPitch,
-      loop,
-      chapters,
-      crossOrigin,
-      autoplay,
-    });
+    this.deck.apply(this.#settings);
     const { side, offer } = this.playback.state;
     if (side !== before.side || offer !== before.offer) this.#awaitsPage = !isConnected && !this.hasUpdated;
     if (this.remember || this.#memory.value) this.#memory.use((memory) => memory.setKey(this.remember));
     // A rate of 1 is no choice of the page's.
     if (isNewOutput && this.deck.followed?.rateOtherThan(1)) this.#adoptPageRate();
     this.playback.output.setRate(this.playbackRate);
+  }
+
+  get #settings(): DeckSettings {
+    const { details, preload, preservesPitch, loop, chapters, crossOrigin, surfaceNoise, spinUp, spinDown } =
+      this;
+    const { audio } = this.markup;
+    const autoplay = this.autoplay && this.isConnected;
+    return {
+      details,
+      audio,
+      preload,
+      preservesPitch,
+      loop,
+      chapters,
+      crossOrigin,
+      surfaceNoise,
+      autoplay,
+      motor: { spinUp, spinDown },
+    };
   }
 
   /** Which sets the property again. */

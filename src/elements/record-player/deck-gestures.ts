@@ -36,44 +36,60 @@ function radiusOfPointer(top: HTMLElement, event: PointerEvent): number {
   return Math.hypot(point.x * mmPerPixel - SPINDLE.x, point.y * mmPerPixel - SPINDLE.y);
 }
 
-function watchDisc({ playback, scratch }: Deck, { top, disc }: DeckParts): void {
+function watchDisc({ playback, sounds }: Deck, { top, disc }: DeckParts, motorRate: () => number): void {
+  const { scratch } = sounds;
   let lastAngle = 0;
   let pressedRadius = 0;
+  let movedAt = 0;
+  const onMove = ({ timeStamp }: Event): void => {
+    movedAt = timeStamp;
+  };
   const onPress = (event: PointerEvent): void => {
     pressedRadius = radiusOfPointer(top, event);
   };
+  const toSeconds = (degrees: number): number =>
+    degrees / ((playback.side?.details.rpm ?? NaN) * DEGREES_PER_SECOND);
   disc.addEventListener('pointerdown', onPress, { capture: true });
   disc.addEventListener('pointerenter', () => scratch.prepare());
   disc.addEventListener('grab', ({ angle }) => {
     lastAngle = angle;
+    // The drag listens there too, but only from after this event, and so hears of each move later.
+    disc.ownerDocument.defaultView!.addEventListener('pointermove', onMove, { capture: true });
     playback.send({ type: 'hold' });
     scratch.begin();
   });
   disc.addEventListener('input', (event: Event) => {
-    const { side, state, time, held } = playback;
-    if (!side || !held) return;
+    if (!playback.held) return;
     // Step by step, so that a hand that has run off an end is heard as soon as it turns back.
     const { angle } = event as TurnEvent;
-    const seconds = (angle - lastAngle) / (side.details.rpm * DEGREES_PER_SECOND);
+    playback.moveHandBy(toSeconds(angle - lastAngle));
     lastAngle = angle;
-    playback.send({ type: 'move-hand', place: { track: state.track, time: time + seconds } });
-    scratch.followHand();
+    scratch.followHand(movedAt);
   });
-  disc.addEventListener('release', ({ ending }) => {
+  disc.addEventListener('release', ({ ending, velocity }) => {
+    disc.ownerDocument.defaultView?.removeEventListener('pointermove', onMove, { capture: true });
     const { side } = playback;
     const onGrooves = side && pressedRadius > RECORD_DIAMETERS[side.details.size].musicEnd / 2;
     if (ending === 'click' && onGrooves) {
+      scratch.end();
       playback.send({ type: 'move-hand', place: placeOfClick(side, pressedRadius) });
       playback.send({ type: 'release', play: true });
+      sounds.landNeedle();
+    } else if (ending === 'escape') {
+      scratch.end();
+      playback.send({ type: 'undo-hold' });
     } else {
-      playback.send({ type: ending === 'escape' ? 'undo-hold' : 'release' });
+      scratch.letGo(toSeconds(velocity), motorRate());
     }
-    scratch.end();
   });
 }
 
-function watchArm({ playback }: Deck, { arm }: DeckParts): void {
-  arm.addEventListener('grab', () => playback.send({ type: 'hold' }));
+function watchArm({ playback, sounds }: Deck, { arm }: DeckParts): void {
+  arm.addEventListener('grab', () => {
+    // The record may be coasting.
+    sounds.scratch.end();
+    playback.send({ type: 'hold' });
+  });
   arm.addEventListener('input', (event: Event) => {
     const { side } = playback;
     const radius = radiusUnderArm((event as TurnEvent).angle);
@@ -85,6 +101,7 @@ function watchArm({ playback }: Deck, { arm }: DeckParts): void {
     if (ending === 'lost') return playback.send({ type: 'release' });
     const discRadius = RECORD_DIAMETERS[playback.side?.details.size ?? 12].disc / 2;
     playback.send({ type: 'release', play: radiusUnderArm(angle) < discRadius + EDGE_MM });
+    sounds.landNeedle();
   });
 }
 
@@ -101,13 +118,13 @@ function watchKeys({ playback }: Deck, picture: DeckPicture): void {
 }
 
 /** Turns what hands and keys do to the disc and the arm into requests. */
-export function watchDeckGestures(deck: Deck, picture: DeckPicture): void {
+export function watchDeckGestures(deck: Deck, picture: DeckPicture, motorRate: () => number): void {
   // They are the player's workings, not its events.
   for (const type of TURN_EVENT_TYPES)
     picture.parts.top.addEventListener(type, (event) => event.stopPropagation());
   picture.parts.disc.awaitHold = awaitHold;
   picture.parts.arm.awaitHold = awaitHold;
-  watchDisc(deck, picture.parts);
+  watchDisc(deck, picture.parts, motorRate);
   watchArm(deck, picture.parts);
   watchKeys(deck, picture);
 }

@@ -98,7 +98,7 @@ export abstract class MediaElement extends DeckElement {
 
   /** Whether a hand on the record is heard. It is certain once someone has taken hold. */
   get canScratch(): boolean {
-    return this.deck.scratch.possible;
+    return this.deck.sounds.scratch.possible;
   }
 
   /** Starts the platter. The promise is the media element's, and may be ignored. */
@@ -110,6 +110,8 @@ export abstract class MediaElement extends DeckElement {
 
   /** Brakes to a stop and lifts the arm. */
   pause(): void {
+    // For a `spin-down` that was set a moment ago.
+    if (this.hasUpdated && this.isUpdatePending) this.applyAttributes();
     this.#current.send({ type: 'pause' });
   }
 
@@ -148,6 +150,14 @@ export abstract class MediaElement extends DeckElement {
     const outcome = offered ? this.deck.offer(offered, { play }) : Promise.resolve(false);
     if (play) this.#unlock();
     return outcome;
+  }
+
+  /**
+   * Sends all of the player's sound, scratches and noise included, to a node in your own context, and no longer to the
+   * speakers. As with `createMediaElementSource()`, that cannot be undone, and a URL without CORS is then silent.
+   */
+  createAudioNode(context: AudioContext): AudioNode {
+    return this.deck.sounds.sendTo(context);
   }
 
   /** Takes the record off. */

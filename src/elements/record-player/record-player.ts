@@ -152,6 +152,8 @@ export class RecordPlayer extends MediaElement {
       position,
       rate: runningRate,
       live: isLive(track),
+      pitch: this.pitch,
+      brakeMs: this.spinDown,
     };
   }
 
@@ -189,14 +191,14 @@ export class RecordPlayer extends MediaElement {
   }
 
   protected override firstUpdated(): void {
-    watchDeckGestures(this.deck, this.#picture);
+    watchDeckGestures(this.deck, this.#picture, () => this.playbackRate);
     const plinth = this.find('.plinth');
     this.#sliderDrag.watch(plinth);
     stopScrollingUnderHolds(plinth);
     plinth.addEventListener('keydown', (event) => onShortcut(event, this.#requests));
     // A touch lets a page make sound only as it ends.
     this.addEventListener('pointerup', ({ pointerType }) => {
-      if (pointerType !== 'mouse') this.deck.scratch.unlock();
+      if (pointerType !== 'mouse') this.deck.sounds.outlet.unlock();
     });
     void probeVolumeLock().then((locked) => locked && this.requestUpdate());
     for (const type of ['dragover', 'dragleave', 'drop'] as const)

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { sharedContext } from '../../../src/audio/scratch/shared-context.ts';
+import { sharedContext } from '../../../src/audio/sounds/shared-context.ts';
 import '../../../src/elements/index.ts';
 import { settle, until } from '../../support/clock.js';
 import { change, listen, mount, otherOrigin, part } from '../../support/dom.js';

@@ -1,7 +1,7 @@
 // Stand-ins for what an iPhone does, as WebKit's source has it. No real one has run these.
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
-import { sharedContext } from '../../../src/audio/scratch/shared-context.ts';
+import { sharedContext } from '../../../src/audio/sounds/shared-context.ts';
 import { until } from '../../support/clock.js';
 import { part } from '../../support/dom.js';
 import { centreOf } from '../../support/geometry.js';

@@ -1,4 +1,5 @@
 import { withTimeout } from '../with-timeout.js';
+import type { Outlet } from './outlet.js';
 
 /** A context that is not allowed to start never says so. */
 const RESUME_TIMEOUT_MS = 1500;
@@ -8,13 +9,13 @@ const audioSession = (): { type: string } | undefined =>
   (navigator as { audioSession?: { type: string } }).audioSession;
 
 /**
- * The page's one `AudioContext` for scratching. Safari lets a context start only from a gesture, and then for good, so
- * it is kept. It runs only while a hand needs it, since it costs CPU even when it is silent.
+ * The page's one `AudioContext` for scratching and surface noise. Safari lets a context start only from a gesture, and then for good, so
+ * it is kept. It runs only while one of those needs it, since it costs CPU even when it is silent.
  */
-export class SharedContext {
+export class SharedContext implements Outlet {
   #context?: AudioContext;
   #unlocked = false;
-  #hands = 0;
+  #users = 0;
   #changedSession = false;
 
   get context(): AudioContext {
@@ -26,15 +27,17 @@ export class SharedContext {
     return this.#context;
   }
 
-  /** Call it inside a gesture, so that a later hand is heard at once. */
+  get destination(): AudioNode {
+    return this.context.destination;
+  }
+
   unlock(): void {
     const isReady = this.#unlocked && this.#context?.state !== 'closed';
     if (!isReady && globalThis.AudioWorklet) void this.#resume();
   }
 
-  /** Keeps it running until `release`. Resolves to whether it started. */
   acquire({ audible, sinkId }: { audible: boolean; sinkId: string }): Promise<boolean> {
-    this.#hands += 1;
+    this.#users += 1;
     // Only Chromium lets a context choose its device.
     const context: AudioContext & Partial<Pick<HTMLMediaElement, 'sinkId' | 'setSinkId'>> = this.context;
     if (context.sinkId !== sinkId) context.setSinkId?.(sinkId).catch(() => {});
@@ -48,7 +51,7 @@ export class SharedContext {
   }
 
   release(): void {
-    this.#hands -= 1;
+    this.#users -= 1;
     this.#restIfIdle();
   }
 
@@ -69,13 +72,13 @@ export class SharedContext {
     } else if (state === 'interrupted') {
       // By a call or the lock screen. It may take a gesture to start again.
       this.#unlocked = false;
-    } else if (state === 'suspended' && this.#hands > 0) {
+    } else if (state === 'suspended' && this.#users > 0) {
       void this.#resume();
     }
   }
 
   #restIfIdle(): void {
-    if (this.#hands > 0) return;
+    if (this.#users > 0) return;
     this.#context?.suspend().catch(() => {});
     const session = audioSession();
     if (this.#changedSession && session?.type === 'playback') session.type = 'auto';

@@ -1,0 +1,140 @@
+// Silences and delays at the speakers, in each engine. The music is on the left, and a beep from the page on the right.
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import sirv from 'sirv';
+import { availableEngines, onPath } from '../scripts/browsers/find.mjs';
+import { openPage } from '../test/support/page.mjs';
+import { startRecording, stopRecording } from '../test/support/recorder.mjs';
+import {
+  biggestStep,
+  cycleFrequencies,
+  longestSilenceMs,
+  peak,
+  SAMPLE_RATE,
+  soundEdges,
+} from '../test/support/signal.js';
+import { serve } from '../test/support/site.mjs';
+import { median, verdict } from './harness.mjs';
+
+const FOLDER = '.cache/holes';
+const FORMATS = ['flac', 'mp3', 'm4a', 'opus'];
+const LEVEL = 0.5;
+
+/** One 2 kHz tone cut into three files of 3 s, and a longer one for the hand. */
+function makeFiles() {
+  const tone = (seconds) => `-f lavfi -i aevalsrc=${LEVEL}*sin(2*PI*2000*t)|0:s=48000:d=${seconds}`;
+  const ffmpeg = (words) => execFileSync('ffmpeg', `-v error -y ${words}`.split(' '));
+  mkdirSync(FOLDER, { recursive: true });
+  for (const format of FORMATS)
+    for (const part of [0, 1, 2]) ffmpeg(`${tone(9)} -ss ${3 * part} -t 3 ${FOLDER}/${part}.${format}`);
+  ffmpeg(`${tone(120)} ${FOLDER}/long.flac`);
+}
+
+const files = sirv('.', { dev: true });
+const server = await serve((request, response) =>
+  setTimeout(() => files(request, response), request.url.includes('?slow') ? 300 : 0),
+);
+
+async function record(page, name, ...args) {
+  await page.goto(`${server.url}/bench/holes.html`);
+  await startRecording({ channels: 2 });
+  await page.evaluate((name, args) => window.scenes[name](...args), name, args);
+  await sleep(200);
+  const both = new Float32Array(Uint8Array.from(await stopRecording()).buffer);
+  return [0, 1].map((side) => both.filter((_, index) => index % 2 === side));
+}
+
+const urlsOf = (format, { host = server.url, query = '' } = {}) =>
+  [0, 1, 2].map((part) => `${host}/${FOLDER}/${part}.${format}${query}`);
+
+async function measureJoins(page) {
+  const noCors = server.url.replace('127.0.0.1', 'localhost');
+  const cases = {
+    'one host': (format) => ['album', urlsOf(format)],
+    'loop, one file': (format) => ['loop', urlsOf(format).slice(0, 1)],
+    'loop, two files': (format) => ['loop', urlsOf(format).slice(0, 2)],
+    'no CORS': (format) => ['album', urlsOf(format, { host: noCors })],
+    '300 ms': (format) => ['album', urlsOf(format, { query: '?slow' })],
+    'Gapless-5': (format) => ['gapless5', urlsOf(format)],
+  };
+  const [results, peaks] = [{}, {}];
+  for (const [name, sceneFor] of Object.entries(cases).filter(([name]) =>
+    name.match(process.env.CASES ?? ''),
+  )) {
+    results[name] = {};
+    peaks[name] = {};
+    for (const format of FORMATS) {
+      const [music] = await record(page, ...sceneFor(format));
+      const { starts, stops } = soundEdges(music);
+      // Past the motor's start.
+      const middle = music.subarray(
+        (starts[0] + 1500) * (SAMPLE_RATE / 1000),
+        (stops.at(-1) - 200) * (SAMPLE_RATE / 1000),
+      );
+      results[name][format] = +longestSilenceMs(middle).toFixed(1);
+      peaks[name][format] = +(peak(middle) / LEVEL).toFixed(2);
+    }
+  }
+  console.log('The longest silence, in ms');
+  console.table(results);
+  console.log("The peak over the tone's own, which an overlap raises");
+  console.table(peaks);
+  for (const [name, result] of Object.entries(results).filter(([name]) => name !== 'Gapless-5'))
+    verdict(
+      `ms of silence, ${name}`,
+      Math.max(...FORMATS.map((format) => result[format])),
+      '<=',
+      /CORS|ms/.test(name) ? 40 : 10,
+    );
+}
+
+/** For each beep, the milliseconds to the nearest of `edges`. */
+const delays = (edges, beeps) =>
+  beeps.map((beep) => edges.map((edge) => edge - beep).sort((a, b) => Math.abs(a) - Math.abs(b))[0]);
+
+async function measureHand(page) {
+  const url = `/${FOLDER}/long.flac`;
+  const [music, beeps] = await record(page, 'holds', url);
+  const { starts, stops } = soundEdges(music);
+  const marks = soundEdges(beeps).starts;
+  const [landings, lifts] = [0, 1].map((kind) => marks.filter((_, index) => index % 2 === kind));
+  verdict('ms from a hand landing until the music stops', median(delays(stops, landings)), '<=', 50);
+  verdict('ms from letting go until the music is back', median(delays(starts, lifts)), '<=', 50);
+  const afterLift = (ms) =>
+    music.subarray((ms + 100) * (SAMPLE_RATE / 1000), (ms + 1700) * (SAMPLE_RATE / 1000));
+  console.log(
+    `       Longest silence after that: ${Math.max(...lifts.map((ms) => longestSilenceMs(afterLift(ms)))).toFixed(1)} ms.`,
+  );
+  console.log(
+    `       The biggest step between two samples is ${(biggestStep(music) / LEVEL).toFixed(2)} of the peak; the tone's own is 0.26.`,
+  );
+
+  // The hand goes at half speed, and at each beep changes to full speed or back.
+  const [scratch, changes] = await record(page, 'strokes', url);
+  const hertzAt = (ms, length) =>
+    cycleFrequencies(scratch.subarray(ms * (SAMPLE_RATE / 1000), (ms + length) * (SAMPLE_RATE / 1000)));
+  const speedUps = soundEdges(changes).starts.filter((_, index) => index % 2 === 0);
+  // Cycles that were not played, against a sound with no lag, are the distance that it has fallen behind.
+  const lags = speedUps.map((ms) => (2 * 300 - (hertzAt(ms, 300).length + 1)) / (2 - 1));
+  verdict('ms that the sound is behind the hand', median(lags), '<=', 25);
+  const steady = speedUps.flatMap((ms) => hertzAt(ms + 200, 250));
+  const flutter = Math.sqrt(steady.reduce((sum, hertz) => sum + (hertz / 2000 - 1) ** 2, 0) / steady.length);
+  console.log(
+    `       At a steady 60 events a second its pitch wavers by ${(100 * flutter).toFixed(1)}% (RMS).`,
+  );
+}
+
+async function inEachEngine(measure) {
+  if (!onPath('ffmpeg') || !onPath('parec')) return console.log('Skipped: it needs ffmpeg and PulseAudio.');
+  if (!existsSync(`${FOLDER}/long.flac`)) makeFiles();
+  for (const engine of await availableEngines()) {
+    console.log(`\n${engine}`);
+    const page = await openPage(engine);
+    await measure(page).finally(() => page.close());
+  }
+}
+
+export const joins = () => inEachEngine(measureJoins);
+export const hand = () => inEachEngine(measureHand);
+export const closeHoles = () => server.close();

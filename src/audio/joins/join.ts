@@ -1,0 +1,234 @@
+import { READY_STATES } from '../outputs/media.js';
+import type { OwnMedia } from '../outputs/own-media.js';
+import { nextTrack } from '../playback/state.js';
+import { converterFor } from '../records/converters.js';
+import { adjoins, fileName, type Track } from '../records/track.js';
+import {
+  type Clock,
+  crossFade,
+  fallInStep,
+  originsOf,
+  PARTED_SECONDS,
+  sleep,
+  waitWhile,
+} from '../sounds/handover.js';
+import type { Stage } from '../sounds/sounds.js';
+import { type Bridge, buildBridge } from './bridge.js';
+import { StandIn } from './stand-in.js';
+
+/** Seconds before the join, on the clock: to start reading, to turn to a cue, to start the stand-in, and to give up. */
+export const AHEAD = { reading: 15, cueing: 4, starting: 1.6, tooLate: 0.35 };
+
+/** Faster than this, the output could not catch up. */
+const FASTEST_RATE = 4;
+/** What a media element takes to start, until it has been timed. */
+const USUAL_START_SECONDS = 0.08;
+const REHEARSAL_MS = 250;
+/** A cue starts within a buffer of when it was meant to. A little late is better than two tracks at once. */
+const CUE_LATE_SECONDS = 0.016;
+const LONGEST_COVER_SECONDS = 10;
+
+const isSame = (a: Track | undefined, b: Track): boolean => a?.source === b.source && a.start === b.start;
+
+/** The track that follows by itself, if the output has to load or seek for it. */
+export function trackAcrossJoin({ playback }: Stage): Track | undefined {
+  const { state, track } = playback;
+  const next = state.side?.tracks[nextTrack(state) ?? -1];
+  return track && next && !adjoins(track, next) ? next : undefined;
+}
+
+/**
+ * Covers the hole that the output leaves as it goes from one track to the next. Where the samples can be had, a stand-in
+ * with a bridge falls into step with it and takes over before the end. Elsewhere a stand-in with the next track is cued
+ * to start at the end. Either way the output then catches up in silence, and takes the sound back.
+ */
+export class Join {
+  readonly #stage: Stage;
+  readonly #output: OwnMedia;
+  readonly #from: Track;
+  readonly #to: Track;
+  #rate = NaN;
+
+  constructor(stage: Stage, output: OwnMedia, from: Track, to: Track) {
+    this.#stage = stage;
+    this.#output = output;
+    this.#from = from;
+    this.#to = to;
+  }
+
+  /** Resolves once the join is passed or called off. The stand-in may be heard for a little longer. */
+  async cross(): Promise<void> {
+    const output = this.#output;
+    let bridge: Bridge | undefined;
+    const rate = Math.max(1, Math.min(FASTEST_RATE, this.#stage.playback.runningRate));
+    buildBridge(this.#from, this.#to, rate, output.crossOrigin).then(
+      (built) => {
+        bridge = built;
+      },
+      () => {},
+    );
+    await waitWhile(() => this.#isComing && this.#secondsLeft > AHEAD.cueing, 100);
+    const cue =
+      !bridge && this.#isComing && !converterFor(this.#to.source)
+        ? this.#standIn(this.#to.source.src)
+        : undefined;
+    if (cue) cue.media.currentTime = this.#to.start;
+    const isBusy = (): boolean => !output.steadyRate || output.fader.share < 1;
+    await waitWhile(
+      () =>
+        this.#isComing &&
+        (this.#secondsLeft > AHEAD.starting || isBusy()) &&
+        this.#secondsLeft > AHEAD.tooLate,
+    );
+
+    this.#rate = output.steadyRate ?? NaN;
+    const isGuessedAt = bridge?.isGuessedAt ?? /\.mp3$/i.test(fileName(this.#from.source));
+    const canCover =
+      this.#isComing && !isBusy() && this.#rate <= FASTEST_RATE && !(isGuessedAt && this.#wasSoughtIn);
+    if (!canCover || bridge) cue?.dispose();
+    if (canCover && bridge) await this.#crossByBridge(bridge);
+    else if (canCover && cue) await this.#crossByCue(cue);
+    // So that it is not tried again and again.
+    else await waitWhile(() => this.#isComing && this.#secondsLeft <= AHEAD.starting, 100);
+  }
+
+  get #isPlaying(): boolean {
+    const { playback, coverable } = this.#stage;
+    return playback.state.phase.name === 'playing' && coverable === this.#output;
+  }
+
+  get #end(): number {
+    return this.#from.end ?? this.#output.duration;
+  }
+
+  /** On the clock, at its speed or else the usual one. */
+  get #secondsLeft(): number {
+    return (this.#end - this.#output.time) / (this.#output.steadyRate ?? 1);
+  }
+
+  get #isComing(): boolean {
+    const isStillNext =
+      isSame(this.#stage.playback.track, this.#from) && isSame(trackAcrossJoin(this.#stage), this.#to);
+    return this.#isPlaying && isStillNext && this.#secondsLeft <= AHEAD.reading;
+  }
+
+  get #isUndisturbed(): boolean {
+    // It is stopped for a moment at the join itself.
+    return (
+      this.#isPlaying &&
+      (this.#output.steadyRate ?? this.#rate) === this.#rate &&
+      !this.#output.isChangingSpeed
+    );
+  }
+
+  get #wasSoughtIn(): boolean {
+    const { played } = this.#output.media;
+    return played.length > 1 || (played.length === 1 && played.start(0) > PARTED_SECONDS);
+  }
+
+  #standIn(sound: Blob | string): StandIn {
+    return new StandIn(sound, this.#output, this.#stage.outlet);
+  }
+
+  async #crossByBridge(bridge: Bridge): Promise<void> {
+    const output = this.#output;
+    const standIn = this.#standIn(bridge.file);
+    const inFirstTrack: Clock = () => bridge.start + standIn.clock();
+    standIn.media.currentTime = Math.max(0, output.time + USUAL_START_SECONDS * this.#rate - bridge.start);
+    standIn.play(this.#rate);
+    const isTogether = (): boolean =>
+      this.#isUndisturbed &&
+      this.#isComing &&
+      Math.abs(inFirstTrack() - output.time) < PARTED_SECONDS * this.#rate;
+    const follower = { clock: inFirstTrack, nudge: (factor: number) => standIn.nudge(factor) };
+    await fallInStep(
+      follower,
+      () => output.time,
+      this.#rate,
+      () => isTogether() && this.#secondsLeft > AHEAD.tooLate,
+    );
+    if (!isTogether() || standIn.media.paused) return standIn.dispose();
+
+    await crossFade((share) => this.#shareOut(standIn, share), isTogether);
+    await this.#cover(standIn, () => this.#to.start + standIn.clock() - bridge.join, isTogether);
+  }
+
+  async #crossByCue(cue: StandIn): Promise<void> {
+    const output = this.#output;
+    const goesOn = (): boolean =>
+      this.#isUndisturbed && this.#isComing && this.#secondsLeft <= AHEAD.starting;
+    const startSeconds = await this.#rehearse(cue, goesOn);
+    await waitWhile(() => goesOn() && this.#secondsLeft > AHEAD.tooLate);
+    const [origin] = await originsOf([() => output.time], this.#rate);
+    await sleep(
+      1000 * (origin + this.#end / this.#rate - startSeconds + CUE_LATE_SECONDS) - performance.now(),
+    );
+    if (!goesOn() || Number.isNaN(origin) || cue.media.readyState < READY_STATES.HAVE_FUTURE_DATA)
+      return cue.dispose();
+
+    const leaving = new AbortController();
+    const silence = (): void => {
+      output.fader.share = 0;
+    };
+    for (const type of ['ended', 'seeking', 'emptied'])
+      output.media.addEventListener(type, silence, { signal: leaving.signal });
+    cue.setShare(1);
+    cue.play(this.#rate);
+    await this.#cover(cue, cue.clock, goesOn);
+    leaving.abort();
+  }
+
+  /** Starts it in silence, to time how long that takes. Its first start takes longer than later ones. */
+  async #rehearse(cue: StandIn, goesOn: () => boolean): Promise<number> {
+    let startSeconds = USUAL_START_SECONDS;
+    const hasTime = (): boolean => goesOn() && this.#secondsLeft > AHEAD.tooLate + REHEARSAL_MS / 1000;
+    for (let round = 0; round < 2; round++) {
+      await waitWhile(() => hasTime() && cue.media.readyState < READY_STATES.HAVE_FUTURE_DATA);
+      if (!hasTime()) break;
+      const askedAt = performance.now() / 1000;
+      cue.play(this.#rate);
+      await sleep(REHEARSAL_MS);
+      const [origin] = await originsOf([() => cue.clock() - this.#to.start], this.#rate);
+      startSeconds = origin - askedAt || startSeconds;
+      cue.media.pause();
+      cue.media.currentTime = this.#to.start;
+    }
+    return startSeconds;
+  }
+
+  #shareOut(standIn: StandIn, share: number): void {
+    standIn.setShare(share);
+    this.#output.fader.share = 1 - share;
+  }
+
+  /** Waits for the output to reach the next track, and starts the handing back. `heard` is the place in that track's source. */
+  async #cover(standIn: StandIn, heard: Clock, isOnItsWay: () => boolean): Promise<void> {
+    const output = this.#output;
+    const { media } = standIn;
+    const isBehind = (): boolean => {
+      standIn.followVolume();
+      return (
+        isSame(this.#stage.playback.track, this.#to) &&
+        output.time < Math.max(heard(), this.#to.start) + PARTED_SECONDS
+      );
+    };
+    await waitWhile(() => !isBehind() && isOnItsWay());
+    const hasSoundLeft = (): boolean =>
+      !media.paused &&
+      (media.duration - media.currentTime) / this.#rate > AHEAD.tooLate &&
+      heard() - this.#to.start < LONGEST_COVER_SECONDS;
+    void this.#handBack(standIn, heard, () => this.#isUndisturbed && isBehind() && hasSoundLeft());
+  }
+
+  async #handBack(standIn: StandIn, heard: Clock, goesOn: () => boolean): Promise<void> {
+    const output = this.#output;
+    await fallInStep(
+      { clock: () => output.time, nudge: (factor) => output.nudge(factor) },
+      heard,
+      this.#rate,
+      goesOn,
+    );
+    await crossFade((share) => this.#shareOut(standIn, 1 - share), goesOn);
+    standIn.dispose();
+  }
+}

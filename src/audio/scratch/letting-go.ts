@@ -1,0 +1,63 @@
+// What a record does once the hand is off it.
+import type { Playback } from '../playback/playback.js';
+import type { OwnMedia } from '../outputs/own-media.js';
+import { type Clock, crossFade, fallInStep, PARTED_SECONDS, sleep } from '../sounds/handover.js';
+
+/** The slipmat's friction, in rates a second: a backspin at eight times the speed lasts a second. */
+const FRICTION = 8;
+const FASTEST_THROW = 12;
+/** Nearer the motor's rate or rest than this, the mat grips at once. */
+const GRIP = 1;
+const STEP_MS = 16;
+
+/** A throw, as against a hand that was only moving as it lifted. */
+export const isThrow = (rate: number, motorRate: number): boolean => rate < -GRIP || rate > motorRate + GRIP;
+
+/** Moves a held record on until friction has brought it to rest or to the motor's rate, or it meets an end. */
+export async function coast(
+  playback: Playback,
+  rates: { thrown: number; motor: number },
+  goesOn: () => boolean,
+  onStep: (rate: number) => void,
+): Promise<void> {
+  const direction = Math.sign(rates.thrown);
+  const finalRate = direction < 0 ? 0 : rates.motor;
+  let rate = direction * Math.min(Math.abs(rates.thrown), FASTEST_THROW);
+  for (let time = performance.now(); (rate - finalRate) * direction > 0;) {
+    onStep(rate);
+    await sleep(STEP_MS);
+    if (!goesOn()) return;
+    const seconds = (performance.now() - time) / 1000;
+    time += 1000 * seconds;
+    const before = playback.position;
+    playback.moveHandBy(rate * seconds, rate);
+    if (playback.position === before) return;
+    rate -= direction * FRICTION * seconds;
+  }
+}
+
+/** The output has been started in silence, and something else is heard. Once it has caught up, it takes the sound back. */
+export async function handBack(
+  output: OwnMedia,
+  heard: Clock,
+  setLevel: (share: number) => void,
+  goesOn: () => boolean,
+): Promise<void> {
+  const rate = output.steadyRate ?? NaN;
+  const start = output.time;
+  const isUndisturbed = (): boolean =>
+    goesOn() &&
+    output.steadyRate === rate &&
+    output.time < heard() + PARTED_SECONDS &&
+    output.time > start - PARTED_SECONDS;
+  await fallInStep(
+    { clock: () => output.time, nudge: (factor) => output.nudge(factor) },
+    heard,
+    rate,
+    isUndisturbed,
+  );
+  await crossFade((share) => {
+    output.fader.share = share;
+    setLevel(1 - share);
+  }, isUndisturbed);
+}

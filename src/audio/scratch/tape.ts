@@ -1,0 +1,54 @@
+import type { Decoder } from '../reading/reader.js';
+import { type Piece, splice } from '../reading/splice.js';
+import type { Place } from '../records/side.js';
+import { lengthOf, type Source, type Track } from '../records/track.js';
+import type { SampleWindow } from './worklet.js';
+
+/** On each side of the needle's own. */
+const MOST_NEIGHBOURS = 3;
+
+/** A side's tracks end to end. Its seconds count from the start of one of them, so lengths found elsewhere move nothing. */
+export class Tape {
+  readonly #tracks: readonly Track[];
+  readonly #anchor: number;
+  readonly #open: (source: Source) => Decoder;
+  readonly #decoders = new Map<Source, Decoder>();
+
+  constructor(tracks: readonly Track[], anchor: number, open: (source: Source) => Decoder) {
+    this.#tracks = tracks;
+    this.#anchor = anchor;
+    this.#open = open;
+  }
+
+  positionOf({ track, time }: Place): number {
+    const between = this.#tracks.slice(Math.min(track, this.#anchor), Math.max(track, this.#anchor));
+    return Math.sign(track - this.#anchor) * between.reduce((sum, each) => sum + lengthOf(each), 0) + time;
+  }
+
+  /** The samples within `reach` seconds of a place. Rejects only if its own track has none. */
+  async decode(place: Place, reach: number): Promise<SampleWindow> {
+    const centre = this.positionOf(place);
+    const pieces: Piece[] = [];
+    const last = Math.min(this.#tracks.length - 1, place.track + MOST_NEIGHBOURS);
+    for (let index = Math.max(0, place.track - MOST_NEIGHBOURS); index <= last; index++) {
+      const track = this.#tracks[index];
+      const shift = this.positionOf({ track: index, time: 0 }) - track.start;
+      const from = Math.max(track.start, centre - reach - shift);
+      const to = Math.min(track.start + lengthOf(track), centre + reach - shift);
+      if (!(from < to && lengthOf(track) < Infinity)) continue;
+      const decoded = this.#decoderOf(track.source).decode(from, to);
+      const window = await (index === place.track ? decoded : decoded.catch(() => undefined));
+      if (window) pieces.push({ window, shift });
+    }
+    return splice(pieces);
+  }
+
+  close(): void {
+    for (const decoder of this.#decoders.values()) decoder.close();
+  }
+
+  #decoderOf(source: Source): Decoder {
+    if (!this.#decoders.has(source)) this.#decoders.set(source, this.#open(source));
+    return this.#decoders.get(source)!;
+  }
+}
