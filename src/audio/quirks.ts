@@ -33,6 +33,9 @@ export const canBeNudged = (): boolean => !isWebKit();
 /** Back at exactly 1, Firefox drops what its resampler holds, and is then 0.1 s ahead of its own clock. */
 export const rateAfterNudge = (rate: number): number => (rate === 1 && isFirefox() ? 1.0001 : rate);
 
+/** A volume changes once a buffer, with no ramp, and a cut is a click. This is four steps; Firefox's are further apart. */
+export const shortestFadeMs = (): number => (isFirefox() ? 100 : 65);
+
 /** Chromium and Firefox may close the stream of an element whose volume is 0, and its clock then means nothing. */
 export const UNHEARD_VOLUME = 0.0001;
 

@@ -1,4 +1,3 @@
-import { READY_STATES } from '../outputs/media.js';
 import type { OwnMedia } from '../outputs/own-media.js';
 import { nextTrack } from '../playback/state.js';
 import { converterFor } from '../records/converters.js';
@@ -14,6 +13,7 @@ import {
 } from '../sounds/handover.js';
 import type { Stage } from '../sounds/sounds.js';
 import { type Bridge, buildBridge } from './bridge.js';
+import { Cue, USUAL_START_SECONDS } from './cue.js';
 import { StandIn } from './stand-in.js';
 
 /** Seconds before the join, on the clock: to start reading, to turn to a cue, to start the stand-in, and to give up. */
@@ -21,11 +21,8 @@ export const AHEAD = { reading: 15, cueing: 4, starting: 1.6, tooLate: 0.35 };
 
 /** Faster than this, the output could not catch up. */
 const FASTEST_RATE = 4;
-/** What a media element takes to start, until it has been timed. */
-const USUAL_START_SECONDS = 0.08;
-const REHEARSAL_MS = 250;
 /** A cue starts within a buffer of when it was meant to. A little late is better than two tracks at once. */
-const CUE_LATE_SECONDS = 0.016;
+const CUE_LATE_SECONDS = 0.012;
 const LONGEST_COVER_SECONDS = 10;
 
 const isSame = (a: Track | undefined, b: Track): boolean => a?.source === b.source && a.start === b.start;
@@ -68,11 +65,7 @@ export class Join {
       () => {},
     );
     await waitWhile(() => this.#isComing && this.#secondsLeft > AHEAD.cueing, 100);
-    const cue =
-      !bridge && this.#isComing && !converterFor(this.#to.source)
-        ? this.#standIn(this.#to.source.src)
-        : undefined;
-    if (cue) cue.media.currentTime = this.#to.start;
+    const cue = !bridge && this.#isComing && !converterFor(this.#to.source) ? this.#cue() : undefined;
     const isBusy = (): boolean => !output.steadyRate || output.fader.share < 1;
     await waitWhile(
       () =>
@@ -85,7 +78,7 @@ export class Join {
     const isGuessedAt = bridge?.isGuessedAt ?? /\.mp3$/i.test(fileName(this.#from.source));
     const canCover =
       this.#isComing && !isBusy() && this.#rate <= FASTEST_RATE && !(isGuessedAt && this.#wasSoughtIn);
-    if (!canCover || bridge) cue?.dispose();
+    if (!canCover || bridge) cue?.standIn.dispose();
     if (canCover && bridge) await this.#crossByBridge(bridge);
     else if (canCover && cue) await this.#crossByCue(cue);
     // So that it is not tried again and again.
@@ -153,18 +146,23 @@ export class Join {
     await this.#cover(standIn, () => this.#to.start + standIn.clock() - bridge.join, isTogether);
   }
 
-  async #crossByCue(cue: StandIn): Promise<void> {
+  #cue(): Cue {
+    // A rehearsal has to be over by the time that it is too late for anything else.
+    const hasTime = (): boolean => this.#isComing && this.#secondsLeft > 2 * AHEAD.tooLate;
+    return new Cue(this.#standIn(this.#to.source.src), this.#to.start, hasTime);
+  }
+
+  async #crossByCue(cue: Cue): Promise<void> {
     const output = this.#output;
+    const { standIn } = cue;
     const goesOn = (): boolean =>
       this.#isUndisturbed && this.#isComing && this.#secondsLeft <= AHEAD.starting;
-    const startSeconds = await this.#rehearse(cue, goesOn);
     await waitWhile(() => goesOn() && this.#secondsLeft > AHEAD.tooLate);
     const [origin] = await originsOf([() => output.time], this.#rate);
     await sleep(
-      1000 * (origin + this.#end / this.#rate - startSeconds + CUE_LATE_SECONDS) - performance.now(),
+      1000 * (origin + this.#end / this.#rate - cue.startSeconds + CUE_LATE_SECONDS) - performance.now(),
     );
-    if (!goesOn() || Number.isNaN(origin) || cue.media.readyState < READY_STATES.HAVE_FUTURE_DATA)
-      return cue.dispose();
+    if (!goesOn() || Number.isNaN(origin) || !cue.isReady) return standIn.dispose();
 
     const leaving = new AbortController();
     const silence = (): void => {
@@ -172,28 +170,10 @@ export class Join {
     };
     for (const type of ['ended', 'seeking', 'emptied'])
       output.media.addEventListener(type, silence, { signal: leaving.signal });
-    cue.setShare(1);
-    cue.play(this.#rate);
-    await this.#cover(cue, cue.clock, goesOn);
+    standIn.setShare(1);
+    standIn.play(this.#rate);
+    await this.#cover(standIn, standIn.clock, goesOn);
     leaving.abort();
-  }
-
-  /** Starts it in silence, to time how long that takes. Its first start takes longer than later ones. */
-  async #rehearse(cue: StandIn, goesOn: () => boolean): Promise<number> {
-    let startSeconds = USUAL_START_SECONDS;
-    const hasTime = (): boolean => goesOn() && this.#secondsLeft > AHEAD.tooLate + REHEARSAL_MS / 1000;
-    for (let round = 0; round < 2; round++) {
-      await waitWhile(() => hasTime() && cue.media.readyState < READY_STATES.HAVE_FUTURE_DATA);
-      if (!hasTime()) break;
-      const askedAt = performance.now() / 1000;
-      cue.play(this.#rate);
-      await sleep(REHEARSAL_MS);
-      const [origin] = await originsOf([() => cue.clock() - this.#to.start], this.#rate);
-      startSeconds = origin - askedAt || startSeconds;
-      cue.media.pause();
-      cue.media.currentTime = this.#to.start;
-    }
-    return startSeconds;
   }
 
   #shareOut(standIn: StandIn, share: number): void {

@@ -1,9 +1,7 @@
-import { UNHEARD_VOLUME } from '../quirks.js';
+import { shortestFadeMs, UNHEARD_VOLUME } from '../quirks.js';
 import { isVolumeLocked } from '../volume-lock.js';
 import { Glide } from './glide.js';
 
-/** Chromium changes the volume once a buffer, about every 21 ms and with no ramp. This is four steps; a cut is a click. */
-const FADE_MS = 65;
 /** An element that is told to start is silent for about this long anyway, and after a fade may still be sounding. */
 const SILENT_MS = 25;
 const STEP_MS = 4;
@@ -55,12 +53,13 @@ export class Fader {
 
   #fadeTo(level: number, onDone?: () => void): void {
     if (isVolumeLocked()) return onDone?.();
+    const fadeMs = shortestFadeMs();
     // The glide goes on below 0, which is the silent part.
-    const belowSilence = -SILENT_MS / FADE_MS;
+    const belowSilence = -SILENT_MS / fadeMs;
     this.#glide.start({
       from: this.#level || belowSilence,
       to: level || belowSilence,
-      durationMs: FADE_MS + SILENT_MS,
+      durationMs: fadeMs + SILENT_MS,
       stepMs: STEP_MS,
       onStep: (value) => {
         this.#level = Math.max(0, value);

@@ -66,7 +66,8 @@ describe('what a listener hears', () => {
   });
 
   it('fades out under the hand and in again after it, where a cut would click', async function () {
-    const player = await playing(`src="${toneUrl(60)}"`);
+    // Without CORS, so that no scratch sound stands in for it.
+    const player = await playing(`src="${otherOrigin(toneUrl(60))}"`);
     const fadeMs = async (action) => {
       const samples = await record(this, () => action().then(() => sleep(600)));
       return 5 * loudness(samples, 5).filter((level) => level > 0.05 && level < 0.45).length;
@@ -74,8 +75,8 @@ describe('what a listener hears', () => {
     // On a busy machine the fade's timer can miss steps.
     await until(async () => {
       const fades = [await fadeMs(() => pressAt(groove(player, 120))), await fadeMs(release)];
-      return fades.every((ms) => ms >= 80);
-    }, 'two fades of 80 ms');
+      return fades.every((ms) => ms >= 35);
+    }, 'two fades of more than one buffer');
   });
 
   it('is the next record, after one was taken off from under the hand', async function () {

@@ -1,0 +1,79 @@
+import { expect } from '@open-wc/testing';
+import { buildBridge } from '../../src/audio/joins/bridge.ts';
+import { openDecoder } from '../../src/audio/reading/reader.ts';
+import { Tape } from '../../src/audio/scratch/tape.ts';
+import { crackle } from '../../src/audio/sounds/crackle.ts';
+import { fallInStep } from '../../src/audio/sounds/handover.ts';
+import { toneUrl } from '../support/player.js';
+import { frequency, peak } from '../support/signal.js';
+
+const sweepAt = (time) => 0.5 * Math.sin(2 * Math.PI * (200 + 50 * time) * time);
+const whole = (src, duration = 3) => ({ source: { src, duration }, start: 0 });
+
+/** The mean error of 50 ms against the sweep from `time` on. */
+function errorAt(samples, index, time) {
+  const errors = samples
+    .slice(index, index + 2400)
+    .map((sample, at) => Math.abs(sample - sweepAt(time + at / 48_000)));
+  return errors.reduce((sum, error) => sum + error) / errors.length;
+}
+
+describe('a bridge', () => {
+  for (const format of ['mp3', 'm4a', 'opus', 'ogg']) {
+    it(`has the first sample of a track straight after the last of the one before, in ${format}`, async () => {
+      const track = whole(`/media/sweep.${format}`);
+      const { file, start, join } = await buildBridge(track, track, 1, null);
+      const samples = (
+        await new OfflineAudioContext(1, 1, 48_000).decodeAudioData(await file.arrayBuffer())
+      ).getChannelData(1);
+      const at = Math.round(join * 48_000);
+      expect(start + join).to.be.closeTo(3, 0.0001);
+      expect(
+        [errorAt(samples, at - 2400, 2.95), errorAt(samples, at, 0)].every((error) => error < 0.05),
+      ).to.equal(true);
+    });
+  }
+});
+
+describe('the samples under a hand', () => {
+  it('run on into the tracks on both sides, whatever their rates', async () => {
+    const tracks = [
+      whole('/media/sweep.opus'),
+      { ...whole('/media/sweep.mp3'), start: 1, end: 2 },
+      whole(toneUrl(6), 6),
+    ];
+    const { start, channels } = await new Tape(tracks, 1, (source) => openDecoder(source, null)).decode(
+      { track: 1, time: 0.5 },
+      1,
+    );
+    const [samples] = channels;
+    expect([start, samples.length / 48_000].map((seconds) => Math.round(seconds * 10))).to.eql([-5, 20]);
+    expect(
+      [errorAt(samples, 21_600, 2.95), errorAt(samples, 24_000, 1)].every((error) => error < 0.05),
+    ).to.equal(true);
+    expect(frequency(samples.subarray(73_000))).to.be.closeTo(440, 1);
+  });
+});
+
+it('a follower that is behind, or ahead, is nudged into step', async () => {
+  for (const lag of [0.4, -0.05]) {
+    const leader = () => performance.now() / 1000;
+    let [since, place, factor] = [leader(), leader() - lag, 1];
+    const clock = () => place + (leader() - since) * factor;
+    await fallInStep(
+      { clock, nudge: (next) => ([place, since, factor] = [clock(), leader(), next]) },
+      leader,
+      1,
+      () => true,
+    );
+    expect(clock()).to.be.closeTo(leader(), 0.01);
+    expect(factor).to.equal(1);
+  }
+});
+
+it('crackle is a few ticks over a faint hiss, and the same each time', () => {
+  const [left] = crackle(1.8, 48_000);
+  expect([left.length, peak(left) > 0.05, peak(left) < 0.5]).to.eql([86_400, true, true]);
+  expect(left.filter((sample) => Math.abs(sample) > 0.01).length).to.be.within(50, left.length / 50);
+  expect(crackle(1.8, 48_000)[0].join()).to.equal(left.join());
+});

@@ -1,0 +1,209 @@
+// That the sound goes on. How exactly is for the benchmark.
+import { expect } from '@open-wc/testing';
+import '../../../src/elements/index.ts';
+import { sleep, until } from '../../support/clock.js';
+import { listen, otherOrigin, part, setTabHidden, typesOf } from '../../support/dom.js';
+import { fakePointer } from '../../support/input.js';
+import {
+  advances,
+  fallsSilent,
+  groove,
+  mediaOf,
+  mountPlayer,
+  playing,
+  record,
+  toneUrl,
+  tracks,
+} from '../../support/player.js';
+import { cycleFrequencies, longestSilenceMs, peak, soundEdges } from '../../support/signal.js';
+
+const isWebKit = 'getStartDate' in HTMLMediaElement.prototype;
+const isCovered = (player) => mediaOf(player).volume < 0.01 && !player.paused;
+/** This host takes so long to answer that an uncovered join could not be missed. */
+const slowTracks = (urlOf = (url) => url) =>
+  [4, 5].map((seconds) => `<a href="${urlOf(toneUrl(seconds))}?delay=300">A</a>`).join('');
+
+describe('a join between tracks', () => {
+  beforeEach(function () {
+    // It cannot bring two elements into step.
+    if (isWebKit) this.skip();
+  });
+  afterEach(() => setTabHidden(false));
+
+  for (const [where, children, hidden] of [
+    ['on a slow host', slowTracks(), false],
+    ['in a hidden tab', slowTracks(), true],
+    ['without CORS', slowTracks(otherOrigin), false],
+  ]) {
+    it(`has no hole ${where}, and leaves the next track on the media element`, async function () {
+      const player = await playing('spin-up="0s" volume="0.8"', children);
+      const events = listen(player, 'pause', 'trackchange', 'seeking', 'ratechange', 'volumechange');
+      setTabHidden(hidden);
+      const samples = await record(this, () =>
+        until(() => player.track === 1 && player.currentTime > 0.5 && mediaOf(player).volume === 0.8),
+      );
+      expect(longestSilenceMs(samples)).to.be.below(200);
+      expect([typesOf(events), Math.round(mediaOf(player).playbackRate * 100)]).to.eql([
+        ['trackchange'],
+        100,
+      ]);
+    });
+  }
+
+  it('is covered under loop too, each time round', async () => {
+    const player = await playing(`src="${toneUrl(4)}" loop`);
+    for (let round = 0; round < 2; round++) {
+      await until(() => isCovered(player));
+      await until(() => mediaOf(player).volume === 1);
+      expect(player.currentTime).to.be.below(3);
+    }
+  });
+
+  for (const [what, act] of Object.entries({
+    'a pause': (player) => player.pause(),
+    'a mute': (player) => (player.muted = true),
+    'an eject': (player) => player.eject(),
+    'a removal': (player) => player.remove(),
+  })) {
+    it(`is silenced by ${what}`, async function () {
+      const player = await playing('spin-down="0s"', tracks(4, 60));
+      const media = mediaOf(player);
+      await until(() => isCovered(player));
+      act(player);
+      await sleep(400);
+      expect(peak(await record(this))).to.be.below(0.001);
+      await until(() => media.volume === 1);
+    });
+  }
+
+  it('gives the sound back after a seek, or a new speed', async () => {
+    const player = await playing('', tracks(20, 60));
+    for (const change of [{ currentTime: 5 }, { speed: 45 }]) {
+      player.currentTime = 17;
+      await until(() => isCovered(player));
+      Object.assign(player, change);
+      await until(() => mediaOf(player).volume === 1);
+    }
+    await until(() => Math.abs(mediaOf(player).playbackRate - 1.35) < 0.001);
+  });
+});
+
+describe('a hand', () => {
+  const touch = (player, type, degrees, timeStamp) =>
+    fakePointer(part(part(player, 'record'), 'disc'), type, groove(player, 120, degrees), { timeStamp });
+
+  /** Takes hold, and waits for the samples. */
+  async function hold(test, player, seconds) {
+    player.currentTime = seconds;
+    await until(() => !player.seeking);
+    touch(player, 'pointerdown', 180);
+    let degrees = 180;
+    const wiggle = async () => {
+      for (const step of [10, -10, 10, -10])
+        await sleep(50).then(() => touch(player, 'pointermove', (degrees += step)));
+    };
+    await fallsSilent(test);
+    await until(async () => peak(await record(test, wiggle)) > 0.1, 'a scratch');
+    await fallsSilent(test);
+  }
+
+  it('lets go to sound that runs on from its place, however long the media element takes', async function () {
+    if (isWebKit) this.skip();
+    const player = await playing(`src="${toneUrl(60)}"`);
+    await hold(this, player, 20);
+    const media = mediaOf(player);
+    const heldAt = player.currentTime;
+    const play = media.play.bind(media);
+    // As a slow host does: it counts as playing, and stands still.
+    media.play = () => ((media.playbackRate = 0), play());
+    const meanwhile = await record(this, () => (touch(player, 'pointerup', 180), sleep(600)));
+    expect([peak(meanwhile) > 0.45, media.currentTime - heldAt < 0.1]).to.eql([true, true]);
+    media.playbackRate = 1;
+    await until(() => media.volume === 1);
+    expect(player.currentTime - heldAt).to.be.above(0.7);
+  });
+
+  it('is heard to coast after a backspin, and then the motor takes over', async function () {
+    const player = await playing(`src="${toneUrl(60)}"`);
+    await hold(this, player, 20);
+    let thrownAt;
+    const samples = await record(this, async () => {
+      // 1,200° a second is six times the speed.
+      const start = performance.now() - 100;
+      for (let step = 0; step <= 10; step++) touch(player, 'pointermove', 180 - 12 * step, start + 10 * step);
+      thrownAt = player.currentTime;
+      touch(player, 'pointerup', 60, start + 100);
+      await until(() => part(player, 'record').velocity < -400, 'the disc to spin back');
+      await until(() => !mediaOf(player).paused);
+    });
+    expect(thrownAt - player.currentTime).to.be.within(1.5, 2.8);
+    const pitches = cycleFrequencies(samples);
+    for (const rate of [4, 3, 2])
+      expect(
+        pitches.filter((hertz) => Math.abs(hertz / 440 - rate) < 0.5).length,
+        `rate ${rate}`,
+      ).to.be.above(10);
+    await advances(player);
+  });
+
+  it('scratches back over a join', async function () {
+    const player = await playing('spin-up="0s"', tracks(20, 30));
+    player.track = 1;
+    await advances(player);
+    await hold(this, player, 0.3);
+    let degrees = 180;
+    while (player.track === 1) touch(player, 'pointermove', (degrees -= 10));
+    expect(player.currentTime).to.be.within(19.9, 20);
+    const samples = await record(this, async () => {
+      for (let step = 0; step < 20; step++)
+        await sleep(20).then(() => touch(player, 'pointermove', (degrees -= 4)));
+    });
+    expect(peak(samples)).to.be.above(0.3);
+    await sleep(200);
+    touch(player, 'pointerup', degrees);
+    await until(() => player.track === 1 && player.currentTime > 0.2);
+  });
+});
+
+describe('the motor', () => {
+  it('with 0s starts at full speed, and stops dead', async () => {
+    const player = await mountPlayer(`src="${toneUrl(60)}" spin-up="0s" spin-down="0s"`);
+    const started = player.play();
+    expect(mediaOf(player).playbackRate).to.equal(1);
+    await started;
+    await advances(player);
+    player.pause();
+    expect([mediaOf(player).paused, mediaOf(player).playbackRate]).to.eql([true, 1]);
+  });
+
+  it('with 0s plays a clip of 0.08 s whole, and again', async function () {
+    const player = await mountPlayer(`src="${toneUrl(0.08)}" spin-up="0s"`);
+    expect([player.ended, player.currentTime]).to.eql([false, 0]);
+    for (let round = 0; round < 2; round++) {
+      const { starts, stops } = soundEdges(
+        await record(this, () =>
+          player
+            .play()
+            .then(() => until(() => player.ended))
+            .then(() => sleep(400)),
+        ),
+      );
+      expect(stops.at(-1) - starts[0]).to.be.within(74, 90);
+    }
+  });
+
+  it('takes the times that it is given', async function () {
+    // It has no ramps.
+    if (isWebKit) this.skip();
+    const player = await mountPlayer(`src="${toneUrl(60)}" spin-up="100s" spin-down="100s"`);
+    await player.play();
+    await sleep(900);
+    expect(mediaOf(player).playbackRate).to.be.below(0.2);
+    player.spinUp = 0;
+    await player.play();
+    await advances(player);
+    player.pause();
+    await sleep(900);
+    expect(mediaOf(player).playbackRate).to.be.within(0.9, 0.999);
+  });
+});
