@@ -21,7 +21,7 @@ const bundle = (input, file, output, ...plugins) => ({
     file: `dist/${file}`,
     format: 'iife',
     inlineDynamicImports: true,
-    plugins: [terser({ format: FORMAT })],
+    plugins: [terser({ ecma: 2020, compress: { passes: 2 }, format: FORMAT })],
     ...output,
   },
 });
@@ -48,6 +48,7 @@ const AS_ES3 = { plugins: [toEs3, terser({ ecma: 5, ie8: true, format: FORMAT })
 export default [
   bundle('elements/index.js', 'turntable-elements.min.js', AS_SCRIPT, loadPartsBesideScript()),
   bundle('elements/record-player/index.js', 'turntable-player.min.js', AS_SCRIPT, loadPartsBesideScript()),
+  bundle('elements/record-deck/index.js', 'turntable-deck.min.js', AS_SCRIPT, loadPartsBesideScript()),
   bundle('elements/spin-record/index.js', 'spin-record.min.js', AS_SCRIPT),
   bundle('legacy/index.js', 'legacy.js', AS_ES3),
   bundle('basic/index.js', 'turntable.js', AS_ES3),

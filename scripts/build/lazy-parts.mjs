@@ -15,6 +15,9 @@ export const PARTS = {
   joins: 'audio/joins/joiner.js',
   noise: 'audio/sounds/surface-noise.js',
   session: 'audio/media-session.js',
+  groove: 'elements/pivot-arm/groove-follower.js',
+  knob: 'elements/pivot-arm/linear-drag.js',
+  strobe: 'elements/record-deck/strobe-drift.js',
   frames: 'renderers/stack-canvas.js',
 };
 

@@ -7,7 +7,8 @@ const LIBRARIES = {
   Lit: {
     packages: ['lit', 'lit-element', 'lit-html', '@lit/reactive-element'],
     holder: 'Google LLC',
-    includedIn: 'turntable-elements.min.js, turntable-player.min.js and spin-record.min.js',
+    includedIn:
+      'turntable-elements.min.js, turntable-player.min.js, turntable-deck.min.js and spin-record.min.js',
   },
   Mediabunny: {
     packages: ['mediabunny'],

@@ -12,4 +12,5 @@ export const EMBLEM =
 /** In millimetres. The bearing is the origin, and the stylus is 230 straight below it. */
 export const ARM_BOX = { x: -40, y: -70, width: 80, height: 320 };
 export const BEARING = `50% ${(100 * -ARM_BOX.y) / ARM_BOX.height}%`;
+export const STYLUS = `50% ${(100 * (230 - ARM_BOX.y)) / ARM_BOX.height}%`;
 export const TUBE = 'M0 -62V92C0 124 19 134 19 162C19 176 16 186 12.5 197';

@@ -1,12 +1,16 @@
 import type { Format } from './format.js';
 
 const oneOf = <const Word extends string>(...words: Word[]): Format<Word> => ({
-  parse: (text) => words.find((word) => word === text),
+  // With no `find` or `indexOf`, which ES3 lacks.
+  parse: (text) => (new RegExp('^(' + words.join('|') + ')$').test(text) ? (text as Word) : undefined),
   accepts: 'one of ' + words.join(', '),
 });
 
 export const motionFormat = /* @__PURE__ */ oneOf('auto', 'always');
 export const rendererFormat = /* @__PURE__ */ oneOf('auto', 'css', 'frames', 'matrix-filter');
+export const playOnFormat = /* @__PURE__ */ oneOf('hover');
+export const scaleFormat = /* @__PURE__ */ oneOf('linear', 'log');
+export const dragFormat = /* @__PURE__ */ oneOf('turn', 'linear');
 
 export type MotionSetting = 'auto' | 'always';
 export type RendererSetting = 'auto' | 'css' | 'frames' | 'matrix-filter';

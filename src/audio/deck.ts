@@ -1,7 +1,7 @@
 import type { Preload } from '../attributes/record.js';
 import { DescribedRecord } from './described-record.js';
 import type { DeckEventType } from './events.js';
-import { Lazy } from './lazy.js';
+import { Lazy } from '../controllers/lazy.js';
 import type { Followable } from './outputs/media.js';
 import type { MotorTimes } from './outputs/motor.js';
 import { OwnMedia } from './outputs/own-media.js';

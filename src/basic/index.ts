@@ -3,7 +3,15 @@ import { each } from '../legacy/dom.js';
 import { canRunFullElements, loadFullElements } from './full-tier.js';
 import { scan, startBasicTier } from './page.js';
 
-const TAGS = ['spin-record', 'pivot-arm', 'record-player', 'record-sleeve', 'affine-box', 'pixel-zoom'];
+const TAGS = [
+  'spin-record',
+  'pivot-arm',
+  'record-player',
+  'record-deck',
+  'record-sleeve',
+  'affine-box',
+  'pixel-zoom',
+];
 
 /** The full script adds the elements' classes to it. */
 interface Library {

@@ -1,6 +1,7 @@
 import { each } from '../legacy/dom.js';
 import { transformProperty } from '../legacy/transforms.js';
 import type { Rotor, Stage } from '../legacy/turner.js';
+import type { Size } from '../math/geometry.js';
 import { addBox, empty, px } from './boxes.js';
 import { addLayer, addMiddle, type Drawing, keyOf } from './drawing.js';
 import { fitContent, fitDrawing, keepFromStretching, pinContent } from './fit.js';
@@ -19,8 +20,17 @@ const isPicture = (node: Node): boolean => /^(img|svg|picture|canvas|video)$/i.t
 const isText = (node: Node): boolean =>
   node.nodeType === 3 || (node.nodeName === 'SPAN' && node.firstChild?.nodeType === 3);
 
+export interface BasicStage extends Stage {
+  /** What does not turn, with the size of all that does. Undefined until it has been laid out. */
+  box?: Size & { element: HTMLElement };
+}
+
 /** Lays out whatever `readScene` gives inside `host`. */
-export function createStage(host: HTMLElement, { frame, content }: Shell, readScene: () => Scene): Stage {
+export function createStage(
+  host: HTMLElement,
+  { frame, content }: Shell,
+  readScene: () => Scene,
+): BasicStage {
   const seat = addBox(frame, 'span', 'position:absolute;direction:ltr');
   let drawn = '';
   let rotor: HTMLElement;
@@ -48,6 +58,7 @@ export function createStage(host: HTMLElement, { frame, content }: Shell, readSc
     const share = drawing.still && isCentred ? drawing.layers[0].share : 1;
     draw(drawing, share);
     const whole = fitDrawing(host, frame, seat, drawing);
+    stage.box = { element: seat, width: whole.width, height: whole.height };
     const size = { width: whole.width * share, height: whole.height * share };
     rotor.style.width = px(size.width);
     rotor.style.height = px(size.height);
@@ -63,11 +74,12 @@ export function createStage(host: HTMLElement, { frame, content }: Shell, readSc
       picture: isPiece && isPicture(nodes[0]) ? (nodes[0] as Element) : undefined,
       naturalWidth: drawing.naturalWidth,
     });
+    stage.box = { element: frame, width: size.width, height: size.height };
     if (!transformProperty(host)) pinContent(frame, content, size);
     return { element: content, size, canBeCopied: false };
   }
 
-  return {
+  const stage: BasicStage = {
     hasResized: () => outerSize() !== laidOutAt,
     layOut() {
       const scene = readScene();
@@ -80,4 +92,5 @@ export function createStage(host: HTMLElement, { frame, content }: Shell, readSc
       return laidOut.size.width > 0 || laidOut.size.height > 0 ? laidOut : undefined;
     },
   };
+  return stage;
 }

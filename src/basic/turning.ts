@@ -8,7 +8,7 @@ import { each } from '../legacy/dom.js';
 import { SETTING_NAMES, type Settings } from '../legacy/settings.js';
 import { tick } from '../legacy/ticker.js';
 import { createTurner, type Turner } from '../legacy/turner.js';
-import { clamp } from '../math/numbers.js';
+import { type ArmTarget, createArmTarget } from './arm-target.js';
 import {
   addMethod,
   addProperty,
@@ -19,12 +19,17 @@ import {
   writeAttribute,
 } from './basic-element.js';
 import { armDrawing, type Drawing, recordDrawing } from './drawing.js';
+import type { Shown } from './groove.js';
+import { watchHover } from './hover.js';
 import { createPictureLoader } from './picture.js';
 import { contentOf, createShell } from './shell.js';
 import { createStage, type Scene } from './stage.js';
 
 export interface Turning extends BasicElement {
   turner: Turner;
+  shown: Shown;
+  /** An arm's. */
+  target?: ArmTarget;
 }
 
 const prefersStill = (): boolean => !!window.matchMedia?.('(prefers-reduced-motion)').matches;
@@ -34,19 +39,30 @@ export function createTurning(host: HTMLElement, tag: string): Turning {
   const shell = createShell(host, tag);
   const text = (name: string): string => String(host.getAttribute(name) ?? '').replace(/^\s+|\s+$/g, '');
   const readSize = createReader(host, tag, 'size', sizeFormat);
-  const readAngle = createReader(host, tag, 'angle', angleFormat);
-  const readMin = createReader(host, tag, 'min', angleFormat);
-  const readMax = createReader(host, tag, 'max', angleFormat);
   const loadPicture = createPictureLoader(tag, 'src', redraw);
   const loadCover = createPictureLoader(tag, 'cover', redraw);
   /** What the turner was last told. */
   const told: Record<string, unknown> = {};
+  const stage = createStage(host, shell, readScene);
+  const shown: Shown = {
+    element: host,
+    stage,
+    pivot: () => turner.controls.get('pivot') as string,
+    size: () => readSize() ?? 12,
+  };
+  const target = isRecord ? undefined : createArmTarget(shown, showsTonearm);
+  let isHovered: (() => boolean) | undefined;
+
+  function waitsForHover(): boolean {
+    if (!isRecord || text('play-on').toLowerCase() !== 'hover') return false;
+    isHovered ??= watchHover(host, redraw);
+    return !isHovered();
+  }
 
   function readSetting(name: keyof Settings): unknown {
     const holdsStill = prefersStill() && text('motion').toLowerCase() !== 'always';
-    if (name === 'paused') return holdsStill || hasAttribute(host, name);
-    if (name === 'angle' && !isRecord)
-      return clamp(readAngle() ?? 0, readMin() ?? -Infinity, readMax() ?? Infinity);
+    if (name === 'paused') return holdsStill || hasAttribute(host, name) || waitsForHover();
+    if (name === 'angle' && target) return target.angle();
     if (name === 'rpm' && !isRecord && holdsStill) return null;
     if (name === 'pivot') return host.getAttribute(name) ?? (showsTonearm() ? BEARING : CENTRE);
     return host.getAttribute(name);
@@ -100,9 +116,18 @@ export function createTurning(host: HTMLElement, tag: string): Turning {
     tick();
   }
 
-  const turner = createTurner({ tag, element: host, stage: createStage(host, shell, readScene), read: tell });
+  /** After a move it asks for one more tick, since the record may be laid out after the arm. */
+  function draw(): boolean {
+    const isMoving = turner.tick();
+    if (!target?.aim()) return isMoving;
+    turner.change('angle', tell('angle'));
+    turner.tick();
+    return true;
+  }
+
+  const turner = createTurner({ tag, element: host, stage, read: tell });
   describe();
-  return { element: host, turner, update, tick: turner.tick };
+  return { element: host, turner, shown, target, update, tick: draw };
 }
 
 /** What a script is most likely to use of the full elements. */
@@ -115,7 +140,7 @@ export function addTurningProperties(turning: Turning, tag: string): void {
     (name) => element.getAttribute(name) ?? '',
   );
   addProperty(element, 'angle', {
-    get: () => turner.controls.get('angle'),
+    get: () => turning.target?.rest() ?? turner.controls.get('angle'),
     set(degrees) {
       // A record goes back to an angle that it has been given before.
       if (tag === 'spin-record' && element.getAttribute('angle') === String(degrees))
@@ -125,6 +150,7 @@ export function addTurningProperties(turning: Turning, tag: string): void {
   });
   if (tag === 'pivot-arm') {
     reflect(turning, ['min', 'max'], (name) => readValue(tag, name, angleFormat, element.getAttribute(name)));
+    reflect(turning, ['for', 'progress', 'stylus', 'value'], (name) => element.getAttribute(name));
     return;
   }
   reflect(turning, ['paused'], (name) => hasAttribute(element, name));

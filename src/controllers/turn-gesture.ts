@@ -5,9 +5,18 @@ import { measure } from '../renderers/measure.js';
 import { DragController, type DragEnd, type DragOptions } from './drag.js';
 import { localPoint } from './local-frame.js';
 
+/** Reads one drag. */
+export interface DragReader {
+  /** The degrees since the grab. */
+  read(event: PointerEvent): number;
+  velocityAt(time: number): number;
+}
+
 export interface TurnOptions extends Pick<DragOptions, 'findAwaitHold'> {
   /** An element that does not turn, whose `transform-origin` is the pivot. Undefined if turning is off. */
   findStage(): HTMLElement | undefined;
+  /** For a drag that is not to be read as a turn about the pivot. */
+  createReader(event: PointerEvent): DragReader | undefined;
   onGrab(): void;
   /** `degrees` counts from the grab. */
   onTurn(degrees: number): void;
@@ -22,14 +31,14 @@ const MIN_DEAD_PX = 3;
 export class TurnGesture {
   readonly #options: TurnOptions;
   readonly #drag: DragController;
-  #tracker?: TurnTracker;
+  #reader?: DragReader;
 
   constructor(host: ReactiveElement, options: TurnOptions) {
     this.#options = options;
     this.#drag = new DragController(host, {
       findAwaitHold: options.findAwaitHold,
       onStart: (event) => this.#onStart(event),
-      onMove: (event) => this.#onMove(event),
+      onMove: (event) => options.findStage() && options.onTurn(this.#reader!.read(event)),
       onEnd: (how, timeStamp) => options.onRelease(how, how === 'drop' ? this.#velocityAt(timeStamp) : 0),
     });
   }
@@ -52,27 +61,34 @@ export class TurnGesture {
   }
 
   #velocityAt(time: number): number {
-    return this.#tracker?.velocityAt(time) ?? 0;
+    return this.#reader?.velocityAt(time) ?? 0;
   }
 
   #onStart(event: PointerEvent): boolean {
     const stage = this.#options.findStage();
-    const start = stage && fromPivot(stage, event);
-    if (!start) return false;
-    const { width, height } = measure(stage);
-    const deadRadius = Math.max(MIN_DEAD_PX, DEAD_ZONE * Math.min(width, height));
-    this.#tracker = new TurnTracker(start, event.timeStamp, deadRadius);
-    this.#options.onGrab();
-    return true;
+    this.#reader = stage && (this.#options.createReader(event) ?? turnReader(stage, event));
+    if (this.#reader) this.#options.onGrab();
+    return this.#reader !== undefined;
   }
+}
 
-  #onMove(event: PointerEvent): void {
-    const stage = this.#options.findStage();
-    const point = stage && fromPivot(stage, event);
-    if (!point || !this.#tracker) return;
-    this.#tracker.moveTo(point, event.timeStamp);
-    this.#options.onTurn(this.#tracker.turned);
-  }
+function turnReader(stage: HTMLElement, press: PointerEvent): DragReader | undefined {
+  const start = fromPivot(stage, press);
+  if (!start) return undefined;
+  const { width, height } = measure(stage);
+  const tracker = new TurnTracker(
+    start,
+    press.timeStamp,
+    Math.max(MIN_DEAD_PX, DEAD_ZONE * Math.min(width, height)),
+  );
+  return {
+    read(event) {
+      const point = fromPivot(stage, event);
+      if (point) tracker.moveTo(point, event.timeStamp);
+      return tracker.turned;
+    },
+    velocityAt: (time) => tracker.velocityAt(time),
+  };
 }
 
 function fromPivot(stage: HTMLElement, event: PointerEvent): Point | undefined {

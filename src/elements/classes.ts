@@ -6,6 +6,7 @@ export { AffineBox } from './affine-box/affine-box.js';
 export { PivotArm } from './pivot-arm/pivot-arm.js';
 export { PixelEvent } from './pixel-zoom/pixel-event.js';
 export { PixelZoom } from './pixel-zoom/pixel-zoom.js';
+export { RecordDeck } from './record-deck/record-deck.js';
 export type { PlayerError } from './record-player/deck-element.js';
 export { RecordPlayer } from './record-player/record-player.js';
 export type { PlayerStrings } from './record-player/strings.js';

@@ -1,6 +1,7 @@
 import './affine-box/index.js';
 import './pivot-arm/index.js';
 import './pixel-zoom/index.js';
+import './record-deck/index.js';
 import './record-player/index.js';
 import './record-sleeve/index.js';
 import './spin-record/index.js';

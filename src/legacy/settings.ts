@@ -15,7 +15,7 @@ export interface Settings {
 
 export const SETTING_NAMES: (keyof Settings)[] = ['src', 'rpm', 'fps', 'pivot', 'angle', 'paused'];
 
-const pivotFormat: Format<string> = {
+export const pivotFormat: Format<string> = {
   accepts: PIVOT_FORMS,
   parse: (text) => resolvePivot(text, { width: 1, height: 1 }) && text,
 };

@@ -3,7 +3,7 @@ export interface Motion {
   readonly startsAt: number;
   readonly startAngle: number;
   readonly startRpm: number;
-  /** For this long the speed changes evenly from `startRpm` to `rampRpm`. */
+  /** For this long the speed changes from `startRpm` to `rampRpm`: evenly, unless `rampAngle` lies elsewhere. */
   readonly rampMs: number;
   readonly rampRpm: number;
   /** The steady speed after the ramp. */
@@ -45,15 +45,42 @@ export function swing(startsAt: number, startAngle: number, target: number, spee
 
 export const settlesAt = (motion: Motion): number => motion.startsAt + motion.rampMs;
 
+/** A needle: from its present speed to rest at `target`, after `ms`. It never sets off so fast that it would overshoot. */
+export function easedSwing(
+  startsAt: number,
+  startAngle: number,
+  startRpm: number,
+  target: number,
+  ms: number,
+): Motion {
+  const fastest = (3 * (target - startAngle)) / (ms * DEGREES_PER_MS);
+  const rpm = startRpm / fastest > 1 ? fastest : startRpm;
+  return { startsAt, startAngle, startRpm: rpm, rampMs: ms, rampRpm: 0, rpm: 0, rampAngle: target };
+}
+
+/** The degrees by which an even change of speed would miss the ramp's end. They are made up along an S-curve. */
+const shortfall = ({ startsAt, startAngle, startRpm, rampRpm, rampMs, rampAngle }: Motion): number =>
+  rampAngle - spin(startsAt, startAngle, startRpm, rampRpm, rampMs).rampAngle;
+
 export function rpmAt(motion: Motion, time: number): number {
+  const { startRpm, rampMs } = motion;
   const elapsed = Math.max(0, time - motion.startsAt);
-  if (elapsed >= motion.rampMs) return motion.rpm;
-  return motion.startRpm + ((motion.rampRpm - motion.startRpm) * elapsed) / motion.rampMs;
+  if (elapsed >= rampMs) return motion.rpm;
+  const done = elapsed / rampMs;
+  return (
+    startRpm +
+    (motion.rampRpm - startRpm) * done +
+    (6 * shortfall(motion) * done * (1 - done)) / (rampMs * DEGREES_PER_MS)
+  );
 }
 
 export function angleAt(motion: Motion, time: number): number {
+  const { startRpm, rampMs } = motion;
   const elapsed = Math.max(0, time - motion.startsAt);
-  return elapsed >= motion.rampMs
-    ? motion.rampAngle + motion.rpm * (elapsed - motion.rampMs) * DEGREES_PER_MS
-    : motion.startAngle + ((motion.startRpm + rpmAt(motion, time)) / 2) * elapsed * DEGREES_PER_MS;
+  if (elapsed >= rampMs) return motion.rampAngle + motion.rpm * (elapsed - rampMs) * DEGREES_PER_MS;
+  const done = elapsed / rampMs;
+  const meanRpm = startRpm + ((motion.rampRpm - startRpm) * done) / 2;
+  return (
+    motion.startAngle + meanRpm * elapsed * DEGREES_PER_MS + shortfall(motion) * done * done * (3 - 2 * done)
+  );
 }

@@ -4,6 +4,7 @@ import type {
   PivotArm,
   PixelEvent,
   PixelZoom,
+  RecordDeck,
   RecordPlayer,
   RecordSleeve,
   SpinRecord,
@@ -23,7 +24,10 @@ type SettableKeys<Element> = {
 
 /** What a template may set. A number may be given as its attribute's text too. */
 export type Props<Element> = {
-  [Key in SettableKeys<Element>]?: Element[Key] | (NonNullable<Element[Key]> extends number ? string : never);
+  [Key in SettableKeys<Element>]?:
+    | Element[Key]
+    | (NonNullable<Element[Key]> extends number ? string : never)
+    | (Key extends 'value' ? number : never);
 };
 
 type TurnEvents = Record<'grab' | 'input' | 'change' | 'release', TurnEvent> & { error: ErrorEvent };
@@ -45,7 +49,8 @@ type MediaEventName =
 /** Each tag's class and its events. */
 export interface Tags {
   'spin-record': [SpinRecord, TurnEvents];
-  'pivot-arm': [PivotArm, TurnEvents];
+  'pivot-arm': [PivotArm, TurnEvents & { settle: TurnEvent }];
+  'record-deck': [RecordDeck, object];
   'record-player': [
     RecordPlayer,
     Record<MediaEventName | 'recordchange' | 'trackchange', Event> & { error: ErrorEvent },

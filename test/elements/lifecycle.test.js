@@ -56,6 +56,8 @@ describe('coming and going', () => {
     '<spin-record renderer="frames"></spin-record>',
     '<pivot-arm interactive renderer="matrix-filter"></pivot-arm>',
     '<record-player src="/media/tone-6.wav" label="Tone"></record-player>',
+    '<record-deck playing duration="60"></record-deck>',
+    '<spin-record play-on="hover"></spin-record>',
     '<record-sleeve src="/media/tone-6.wav"></record-sleeve>',
     '<affine-box fit renderer="matrix-filter" transform="rotate(30deg)">Text</affine-box>',
     '<pixel-zoom></pixel-zoom>',

@@ -17,6 +17,7 @@ const MADE_OF = {
   'affine-box': ['affine-box'],
   'pivot-arm': ['pivot-arm'],
   'pixel-zoom': ['pixel-zoom'],
+  'record-deck': ['pivot-arm', 'record-deck', 'spin-record'],
   'record-player': ['pivot-arm', 'record-player', 'spin-record'],
   'record-sleeve': ['record-sleeve', 'spin-record'],
   'spin-record': ['spin-record'],

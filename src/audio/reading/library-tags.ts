@@ -1,5 +1,5 @@
 // The tags of FLAC, Ogg and MP4.
-import { secondsIn } from '../records/clock-time.js';
+import { secondsIn } from '../../attributes/clock-time.js';
 import type { Reading } from '../records/tags.js';
 import type { Chapter, Source, Tags } from '../records/track.js';
 import type { Input } from '../mediabunny.js';

@@ -1,5 +1,5 @@
 import type { RecordSize } from '../../math/record-sizes.js';
-import { secondsIn } from './clock-time.js';
+import { secondsIn } from '../../attributes/clock-time.js';
 import { type Source, type Track, wholeOf } from './track.js';
 
 /** What is printed on a record. */

@@ -1,4 +1,4 @@
-import { Lazy } from '../lazy.js';
+import { Lazy } from '../../controllers/lazy.js';
 import type { Side } from '../records/side.js';
 import { isLive, type Source } from '../records/track.js';
 import type { Outlet } from '../sounds/outlet.js';

@@ -1,5 +1,5 @@
 import type { DeckEventType } from '../events.js';
-import { Lazy } from '../lazy.js';
+import { Lazy } from '../../controllers/lazy.js';
 import { OwnMedia } from '../outputs/own-media.js';
 import type { Playback } from '../playback/playback.js';
 import { canBeNudged } from '../quirks.js';

@@ -1,24 +1,23 @@
-import { BEARING } from '../../artwork/shapes.js';
-import { flag, parsed, plain } from '../../attributes/lit/attribute.js';
+import type { PropertyValues } from 'lit';
+import { BEARING, STYLUS } from '../../artwork/shapes.js';
+import { dragFormat } from '../../attributes/keywords.js';
+import { flag, milliseconds, parsed, text } from '../../attributes/lit/attribute.js';
 import { pivotFormat } from '../../attributes/lit/pivot-format.js';
 import { CENTRE } from '../../attributes/pivot.js';
-import { angleFormat, rpmFormat, stepFormat } from '../../attributes/quantities.js';
-import type { Attributes } from '../../controllers/host-attributes.js';
-import { hold, swing } from '../../math/motion.js';
-import { clamp } from '../../math/numbers.js';
-import { now } from '../../renderers/clock.js';
+import { rpmFormat, timeFormat } from '../../attributes/quantities.js';
+import { progressFormat } from '../../attributes/value-range.js';
+import { Lazy } from '../../controllers/lazy.js';
+import type { DragReader } from '../../controllers/turn-gesture.js';
 import type { Surface } from '../../renderers/renderer.js';
 import { pictureLikeStyles } from '../shared/picture-like.styles.js';
-import { TurningElement } from '../shared/turning-element.js';
+import { TurnEvent } from '../shared/turn-event.js';
 import { turningStyles } from '../shared/turning.styles.js';
+import { ArmControl } from './arm-control.js';
 import { tonearm } from './artwork.js';
-import { type FormLink, FormStandIn } from './form-stand-in.js';
 import { isClearAt, letPressesThroughSvg } from './handle.js';
 import { PictureShape } from './picture-shape.js';
 import { styles } from './styles.js';
-
-/** Drops the noise that adding steps such as 0.1 leaves. */
-const rounded = (degrees: number): number => Number(degrees.toFixed(9));
+import { Swinging } from './swinging.js';
 
 /**
  * An arm on a pivot: a tonearm, or with your own content a gauge's needle, a clock's hand or a knob.
@@ -33,179 +32,111 @@ const rounded = (degrees: number): number => Number(degrees.toFixed(9));
  * @cssproperty [--arm-cartridge-color=#e2552f] - The cartridge.
  * @cssproperty [--arm-focus-color=Highlight] - The focus ring.
  * @cssstate held - A pointer is holding it.
+ * @cssstate linear - It has `drag="linear"`.
  * @cssstate slotted - Slotted content has replaced the tonearm.
  * @fires {TurnEvent} grab - A pointer took hold.
  * @fires {TurnEvent} input - A pointer or a key turned it.
  * @fires {TurnEvent} release - The pointer let go.
  * @fires {TurnEvent} change - A gesture or a key left it at another angle.
+ * @fires {TurnEvent} settle - With `swing-time`, it has arrived.
  * @fires {ErrorEvent} error - `src` failed to load. The built-in artwork stays.
  */
-export class PivotArm extends TurningElement {
+export class PivotArm extends ArmControl {
   protected static override defaultTag = 'pivot-arm';
   static override styles = [pictureLikeStyles, turningStyles, styles];
-  static formAssociated = true;
-
-  /** The least angle. */
-  @parsed(angleFormat) declare min?: number;
-
-  /** The greatest angle. */
-  @parsed(angleFormat) declare max?: number;
-
-  /** What a pointer or a key moves it by, counted from `min`. Unset, a pointer is free and a key moves 1°. */
-  @parsed(stepFormat) declare step?: number;
 
   /** How fast it swings to a new angle, in turns a minute. Unset or 0, it is there at once. */
   @parsed(rpmFormat) declare rpm?: number;
 
+  /** The time of an eased swing, such as `0.4s`, in place of `rpm`. The property is in milliseconds. */
+  @milliseconds(timeFormat) declare swingTime: number;
+
   /** Raises the tonearm, which moves its shadow. */
   @flag declare lifted: boolean;
 
-  /** The name under which a form submits the angle. */
-  @plain({ reflect: true }, '') declare name: string;
+  /** `turn` follows the pointer round the pivot. With `linear`, up or right is more, from anywhere on it. */
+  @parsed(dragFormat, 'turn') declare drag: 'turn' | 'linear';
 
-  /** Stops it taking input and being submitted. */
-  @flag declare disabled: boolean;
+  /** The id of the `<spin-record>` that it plays. */
+  @text declare for: string;
 
-  /** Words for an angle, for screen readers. Unset, they hear "30°". */
-  @plain({ attribute: false }) declare valueText?: (degrees: number) => string;
+  /** The groove of that record to put the stylus on: 0 where the music starts, 1 where it ends. Unset, it rests at `angle`. */
+  @parsed(progressFormat) declare progress?: number;
 
   protected readonly rotorPart: string = 'arm';
-  #angle = 0;
   #pivot?: string;
-  #formDisabled = false;
-  readonly #formLink: FormLink =
-    'attachInternals' in HTMLElement.prototype ? this.internals : new FormStandIn(this);
-  #pictureShape = new PictureShape(this);
-
-  /** The target in degrees, kept within `min` and `max`. Turns count: 350 to 370 is 20°, and 350 to 10 is -340°. */
-  @parsed(angleFormat, 0)
-  get angle(): number {
-    return this.#bounded(this.#angle);
-  }
-
-  set angle(degrees: number) {
-    this.#angle = degrees;
-    this.#submit();
-  }
+  #stylus?: string;
+  readonly #pictureShape = new PictureShape(this);
+  readonly #swinging = new Swinging(this.rotation, () =>
+    this.dispatchEvent(new TurnEvent('settle', this.currentAngle)),
+  );
+  readonly #groove = new Lazy(async () => new (await import('./groove-follower.js')).GrooveFollower(this));
+  readonly #linearDrag = new Lazy(async () => {
+    const part = await import('./linear-drag.js');
+    part.watchWheelAndDoubleClick(this, {
+      isLinear: () => this.drag === 'linear' && this.acceptsInput && !this.held,
+      stepBy: (steps) => this.change(() => this.stepBy(steps)),
+      reset: () => this.change(() => this.formResetCallback()),
+    });
+    return part;
+  });
 
   /** The point that it turns about: any 2D `transform-origin`. Unset, the tonearm's bearing or the content's centre. */
   @parsed(pivotFormat)
   get pivot(): string {
-    return this.#pivot ?? (this.slotted || this.picture.image ? CENTRE : BEARING);
+    return this.#pivot ?? (this.#isTonearm ? BEARING : CENTRE);
   }
 
   set pivot(pivot: string | undefined) {
     this.#pivot = pivot;
   }
 
-  /** Where it is on its way to `angle`. */
+  /** The point that touches the record, written as `pivot` is. Unset, the tonearm's, or the middle of the far end. */
+  @parsed(pivotFormat)
+  get stylus(): string | undefined {
+    return this.#stylus ?? (this.#isTonearm ? STYLUS : undefined);
+  }
+
+  set stylus(stylus: string | undefined) {
+    this.#stylus = stylus;
+  }
+
+  /** Where it is on its way to `angle`, or to the groove. */
   get currentAngle(): number {
     return this.hasUpdated ? this.rotation.angle : this.angle;
   }
 
-  /** The angle as a form submits it. */
-  get value(): string {
-    return `${this.angle}`;
+  get #isTonearm(): boolean {
+    return !this.slotted && !this.picture.image;
   }
 
-  set value(text: string) {
-    this.angle = text as unknown as number;
-  }
-
-  /** The form that it belongs to. */
-  get form(): HTMLFormElement | null {
-    return this.#formLink.form;
-  }
-
-  /** The `<label>` elements that name it. */
-  get labels(): NodeList {
-    return this.#formLink.labels;
-  }
-
-  /** @internal */
-  formResetCallback(): void {
-    this.value = this.getAttribute('angle') ?? '0';
-  }
-
-  /** @internal */
-  formStateRestoreCallback(state: string): void {
-    this.value = state;
-  }
-
-  /** @internal */
-  formDisabledCallback(disabled: boolean): void {
-    this.#formDisabled = disabled;
-    // Reflecting `disabled` calls this in mid-update, when a request would be dropped.
-    queueMicrotask(() => this.requestUpdate());
-  }
-
-  protected override get acceptsInput(): boolean {
-    return this.interactive && !this.disabled && !this.#formDisabled;
-  }
-
-  protected get handAngle(): number {
-    return this.angle;
-  }
-
-  /** The slider's ends. Without bounds they are a turn apart, or as far as the arm has gone. */
-  get #range(): [low: number, high: number] {
-    const low = this.min ?? Math.min((this.max ?? 360) - 360, this.angle);
-    return [low, Math.max(low, this.max ?? Math.max((this.min ?? 0) + 360, this.angle))];
-  }
-
-  #bounded(degrees: number): number {
-    return clamp(degrees, this.min ?? -Infinity, this.max ?? Infinity);
-  }
-
-  #snapped(degrees: number): number {
-    const { step, min = 0 } = this;
-    return this.#bounded(rounded(step ? min + Math.round((degrees - min) / step) * step : degrees));
-  }
-
-  #submit(): void {
-    this.#formLink.setFormValue(this.value);
-  }
-
-  protected override willUpdate(): void {
-    super.willUpdate();
-    this.#submit();
-    this.setState('disabled', this.disabled || this.#formDisabled);
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
     this.#pictureShape.take(this.slotted ? undefined : this.picture.image);
-    this.#headForAngle();
+    if (this.for) void this.#groove.get();
+    if (this.drag === 'linear') void this.#linearDrag.get();
+    const isFree = this.hasUpdated && !this.held;
+    const target = (this.held ? undefined : this.#groove.value?.angle) ?? this.angle;
+    const pace = isFree && !this.reducedMotion.holdsStill ? { rpm: this.rpm, ms: this.swingTime } : {};
+    this.#swinging.headFor(target, pace, { tells: isFree && this.swingTime > 0 });
   }
 
-  #headForAngle(): void {
-    const maySwing = this.hasUpdated && !this.held && !this.reducedMotion.holdsStill;
-    const speed = maySwing ? Math.abs(this.rpm ?? 0) : 0;
-    const { angle, motion } = this.rotation;
-    const isOnItsWay = this.angle === motion.rampAngle && speed === Math.abs(motion.startRpm);
-    if (speed === 0) this.rotation.motion = hold(this.angle);
-    else if (!isOnItsWay) this.rotation.motion = swing(now(), angle, this.angle, speed);
+  /** Also waits for the code of `for` and `drag`, and for what that finds. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await Promise.all([this.#groove.settled, this.#linearDrag.settled]);
+    return super.getUpdateComplete();
   }
 
-  protected turnTo(degrees: number): void {
-    // Taking hold must not nudge an angle that script set between two steps.
-    this.#angle = degrees === this.#angle ? degrees : this.#snapped(degrees);
-    this.#submit();
-    this.rotation.motion = hold(this.angle);
+  protected override createDragReader(event: PointerEvent): DragReader | undefined {
+    return this.drag === 'linear'
+      ? this.#linearDrag.value?.linearReader(event, this.currentAngle, this.ends)
+      : undefined;
   }
 
-  protected stepBy(steps: number): void {
-    const [low, high] = this.#range;
-    if (isFinite(steps)) this.angle = this.#snapped(this.angle + steps * (this.step ?? 1));
-    else this.angle = steps > 0 ? high : low;
-  }
-
-  protected sliderState(): Attributes {
-    const [low, high] = this.#range;
-    return {
-      tabindex: this.acceptsInput ? 0 : undefined,
-      'aria-disabled': this.acceptsInput ? undefined : 'true',
-      'aria-valuemin': low,
-      'aria-valuemax': high,
-      'aria-valuenow': this.angle,
-      'aria-valuetext': this.valueText?.(this.angle) ?? `${Number(this.angle.toFixed(2))}°`,
-    };
+  protected override letGo(): void {
+    // Back to the groove, if it has one.
+    this.requestUpdate();
   }
 
   protected findSurface(): Surface {
@@ -234,6 +165,7 @@ export class PivotArm extends TurningElement {
 
   protected override updated(): void {
     super.updated();
+    this.setState('linear', this.drag === 'linear');
     if (this.slotted && this.isConnected) letPressesThroughSvg(this);
   }
 

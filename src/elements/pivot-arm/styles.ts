@@ -23,6 +23,10 @@ export const styles = css`
   svg > * {
     pointer-events: auto;
   }
+  :host([interactive]${state('linear')}) .stage {
+    pointer-events: auto;
+    cursor: ns-resize;
+  }
   /* An unseen margin, wide enough for a finger. */
   :host(:not([interactive])) .grip {
     display: none;

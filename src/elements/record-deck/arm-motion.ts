@@ -14,6 +14,7 @@ const PIXEL_DEGREES = 0.2;
 /** A longer move is a swing, made with the arm lifted. */
 const SWING_DEGREES = 2;
 const SWING_RPM = 10;
+const LIFT_MS = 600;
 const MAX_FPS = 60;
 
 const isOnRest = ({ record, status, position }: DeckState): boolean =>
@@ -33,6 +34,7 @@ export class ArmMotion {
   readonly #onLanding: () => void;
   /** Set while the arm swings. */
   #landingTimer?: number;
+  #staysUpUntil = 0;
 
   /** `onLanding` is to call `follow` again. */
   constructor(arm: PivotArm, onLanding: () => void) {
@@ -49,6 +51,11 @@ export class ArmMotion {
     arm.lifted = this.#landingTimer !== undefined || (state.status === 'paused' && !isOnRest(state));
   }
 
+  lift(): void {
+    this.#staysUpUntil = performance.now() + LIFT_MS;
+    this.#landIn(0);
+  }
+
   stop(): void {
     clearTimeout(this.#landingTimer);
     this.#landingTimer = undefined;
@@ -56,12 +63,16 @@ export class ArmMotion {
 
   #swing(target: number, distance: number): void {
     this.#moveTo(target, { rpm: SWING_RPM });
+    this.#landIn((1000 * distance) / (SWING_RPM * DEGREES_PER_SECOND));
+  }
+
+  #landIn(ms: number): void {
     this.stop();
     const land = (): void => {
       this.stop();
       this.#onLanding();
     };
-    this.#landingTimer = setTimeout(land, (1000 * distance) / (SWING_RPM * DEGREES_PER_SECOND));
+    this.#landingTimer = setTimeout(land, Math.max(ms, this.#staysUpUntil - performance.now()));
   }
 
   /** Aims at where the groove will be by the next call. */

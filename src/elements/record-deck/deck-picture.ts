@@ -1,5 +1,6 @@
-import { html, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
+import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
 import type { MotionSetting, RendererSetting } from '../../attributes/keywords.js';
+import { Lazy } from '../../controllers/lazy.js';
 import { ReducedMotionController } from '../../controllers/reduced-motion.js';
 import { RECORD_DIAMETERS } from '../../math/record-sizes.js';
 import { grooveRadius } from '../../math/tonearm.js';
@@ -10,9 +11,8 @@ import type { SpinRecord } from '../spin-record/spin-record.js';
 import { ArmMotion } from './arm-motion.js';
 import { ColorSchemeController } from './color-scheme.js';
 import { type DeckRecord, type DeckState, lengthOfSide } from './deck-state.js';
-import { turnDisc } from './disc-motion.js';
 import { armAngleAt } from './layout.js';
-import { Strobe, strobeRows } from './strobe.js';
+import { strobeRows } from './strobe.js';
 
 type Host = LitElement & { fps?: number; renderer: RendererSetting; motion: MotionSetting };
 
@@ -24,7 +24,7 @@ export interface DeckParts {
   arm: PivotArm;
 }
 
-/** What the picture's owner adds to it. */
+/** What a player adds to the picture. Without them it is only to be looked at. */
 export interface Fittings {
   /** For screen readers. */
   names: Record<'deck' | 'disc' | 'arm' | 'position', string>;
@@ -49,14 +49,24 @@ function gapRadii(record: DeckRecord): number[] {
 export class DeckPicture implements ReactiveController {
   readonly #host: Host;
   readonly #readState: () => DeckState;
+  readonly #turnDisc: (disc: SpinRecord, state: DeckState) => void;
   readonly #reducedMotion: ReducedMotionController;
   #parts?: DeckParts;
   #armMotion?: ArmMotion;
-  #strobe?: Strobe;
+  readonly #strobe = new Lazy(
+    async () =>
+      new (await import('./strobe-drift.js')).StrobeDrift(this.parts.top.querySelector('.platter')!),
+  );
   /** What a hand is on, which must not be moved under it. */
   #inHand?: EventTarget;
 
-  constructor(host: Host, readState: () => DeckState) {
+  /** `turnDisc` keeps the disc going as the state says. */
+  constructor(
+    host: Host,
+    readState: () => DeckState,
+    turnDisc: (disc: SpinRecord, state: DeckState) => void,
+  ) {
+    this.#turnDisc = turnDisc;
     this.#host = host;
     this.#readState = readState;
     this.#reducedMotion = new ReducedMotionController(host);
@@ -75,17 +85,33 @@ export class DeckPicture implements ReactiveController {
     return this.#parts;
   }
 
+  get holdsStill(): boolean {
+    return this.#reducedMotion.holdsStill;
+  }
+
   get isInHand(): boolean {
     return this.#inHand !== undefined;
   }
 
-  render(state: DeckState, { names, onTop, inFront }: Fittings): TemplateResult {
+  render(state: DeckState, fittings?: Fittings): TemplateResult {
+    const { names, onTop, inFront } = fittings ?? {};
     return withNaturalWidth(
       html`<div class="sealed fills-height">
-        <div class="plinth" part="plinth" role="group" aria-label=${names.deck}>
+        <div
+          class="plinth"
+          part="plinth"
+          role="group"
+          aria-label=${names?.deck ?? nothing}
+          aria-hidden=${names ? nothing : true}
+        >
           <div class="room">
             <div class="top ${state.record ? '' : 'empty'}" @grab=${this.#onGrab} @release=${this.#onRelease}>
-              <div class="platter" part="platter">${strobeRows}</div>
+              <div
+                class="platter ${state.status === 'playing' && state.pitch === 0 ? 'locked' : ''}"
+                part="platter"
+              >
+                ${strobeRows}
+              </div>
               ${this.#renderDisc(state, names)}
               <div class="rest"></div>
               ${this.#renderArm(state, names)} ${onTop}
@@ -99,14 +125,19 @@ export class DeckPicture implements ReactiveController {
 
   /** Corrects the disc and the arm without rendering. Each render does it too. */
   follow(state = this.#readState()): void {
-    const { top, disc, arm } = this.parts;
+    const { disc, arm } = this.parts;
     if (this.#reducedMotion.holdsStill) disc.pause();
-    else if (this.#inHand !== disc) turnDisc(disc, state);
-    this.#strobe ??= new Strobe(top.querySelector('.platter')!);
-    this.#strobe.follow(state, { fps: this.#host.fps, holdsStill: this.#reducedMotion.holdsStill });
+    else if (this.#inHand !== disc) this.#turnDisc(disc, state);
+    if (state.pitch !== 0 && !this.#strobe.value) this.#strobe.use(() => this.follow());
+    this.#strobe.value?.follow(state, { fps: this.#host.fps, holdsStill: this.#reducedMotion.holdsStill });
     this.#armMotion ??= new ArmMotion(arm, () => this.follow());
     if (this.#inHand === arm) arm.lifted = true;
     else this.#armMotion.follow(state);
+  }
+
+  /** Has the arm lift for its next move, however short that is. */
+  liftArm(): void {
+    this.#armMotion?.lift();
   }
 
   hostUpdated(): void {
@@ -122,17 +153,17 @@ export class DeckPicture implements ReactiveController {
     this.#armMotion?.stop();
   }
 
-  #renderDisc({ record, position, brakeMs }: DeckState, names: Fittings['names']): TemplateResult {
+  #renderDisc({ record, position, brakeMs }: DeckState, names?: Fittings['names']): TemplateResult {
     const length = lengthOfSide(record);
     const { fps, renderer, motion } = this.#host;
     return html`<spin-record
       part="record"
       paused
-      interactive
-      aria-label=${names.disc}
+      ?interactive=${!!names}
+      aria-label=${names?.disc ?? nothing}
       aria-valuemax=${Math.floor(length)}
       aria-valuenow=${Math.floor(Math.min(length, position))}
-      aria-valuetext=${names.position}
+      aria-valuetext=${names?.position ?? nothing}
       .spinDown=${brakeMs}
       .size=${record?.size}
       .label=${record?.label}
@@ -144,22 +175,22 @@ export class DeckPicture implements ReactiveController {
     ></spin-record>`;
   }
 
-  #renderArm({ record, position }: DeckState, names: Fittings['names']): TemplateResult {
+  #renderArm({ record, position }: DeckState, names?: Fittings['names']): TemplateResult {
     const { renderer, motion } = this.#host;
     const length = lengthOfSide(record);
     return html`<pivot-arm
       part="arm"
       min="0"
       .max=${armAngleAt(RECORD_DIAMETERS[record?.size ?? 12].musicEnd / 2)}
-      ?interactive=${record !== undefined}
+      ?interactive=${!!record && !!names}
       .renderer=${renderer}
       .motion=${motion}
       role="slider"
-      aria-label=${names.arm}
+      aria-label=${names?.arm ?? nothing}
       aria-valuemin="0"
       aria-valuemax=${Math.floor(length)}
       aria-valuenow=${Math.floor(Math.min(length, position))}
-      aria-valuetext=${names.position}
+      aria-valuetext=${names?.position ?? nothing}
     ></pivot-arm>`;
   }
 

@@ -106,6 +106,7 @@ export const deckStyles = css`
     stroke-dasharray: 0.01 0.99;
     stroke-linecap: round;
   }
+  /* At pitch 0 the other rows are a blur, which unlike a drift costs nothing. */
   .locked .off-pitch {
     stroke: #6f7279;
     stroke-dasharray: none;

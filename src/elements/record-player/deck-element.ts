@@ -13,7 +13,7 @@ import { Deck, type DeckSettings } from '../../audio/deck.js';
 import { type DeckEventType, isForPages, type PlayerEventType } from '../../audio/events.js';
 import { keepOnePlaying } from '../../audio/groups.js';
 import type { Playback } from '../../audio/playback/playback.js';
-import { Lazy } from '../../audio/lazy.js';
+import { Lazy } from '../../controllers/lazy.js';
 import { PLATTER_START_MS } from '../../math/motor.js';
 import { RecordElement } from '../shared/record-element.js';
 import { awaitFollowedMedia, findFollowedMedia } from './followed-media.js';

@@ -15,6 +15,7 @@ import { PivotArm } from '../pivot-arm/pivot-arm.js';
 import { colorSchemeStyles } from '../record-deck/color-scheme.js';
 import { DeckPicture } from '../record-deck/deck-picture.js';
 import { type DeckState, lengthOfSide } from '../record-deck/deck-state.js';
+import { turnDisc } from '../record-deck/disc-motion.js';
 import { deckStyles } from '../record-deck/styles.js';
 import { fillsHeightStyles, pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { SpinRecord } from '../spin-record/spin-record.js';
@@ -108,7 +109,7 @@ export class RecordPlayer extends MediaElement {
     this.track = index;
     void this.play();
   });
-  readonly #picture = new DeckPicture(this, () => this.#deckState);
+  readonly #picture = new DeckPicture(this, () => this.#deckState, turnDisc);
   readonly #sliderDrag = new SliderDrag(this);
   #shownSecond = 0;
   #shownRate = 0;

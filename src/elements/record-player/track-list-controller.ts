@@ -1,5 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { Lazy } from '../../audio/lazy.js';
+import { Lazy } from '../../controllers/lazy.js';
 import { AddedStyles } from '../shared/added-styles.js';
 import type { TrackList, TrackListState } from './track-list.js';
 

@@ -1,10 +1,10 @@
 import type { DragEnd } from '../../controllers/drag.js';
 
-export const TURN_EVENT_TYPES = ['grab', 'input', 'change', 'release'] as const;
+export const TURN_EVENT_TYPES = ['grab', 'input', 'change', 'release', 'settle'] as const;
 
 export type TurnEventType = (typeof TURN_EVENT_TYPES)[number];
 
-/** What a person's hand or keys did to a record or an arm. Setting a property fires none. */
+/** What a person's hand or keys did to a record or an arm. Setting a property fires none but `settle`. */
 export class TurnEvent extends Event {
   /** Unwrapped degrees: turns add up. */
   readonly angle: number;
@@ -25,5 +25,6 @@ declare global {
   interface HTMLElementEventMap {
     grab: TurnEvent;
     release: TurnEvent;
+    settle: TurnEvent;
   }
 }

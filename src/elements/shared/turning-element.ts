@@ -16,7 +16,7 @@ import { ReducedMotionController } from '../../controllers/reduced-motion.js';
 import { RotationController } from '../../controllers/rotation.js';
 import { sliderSteps } from '../../controllers/slider-keys.js';
 import { SlottedContent } from '../../controllers/slotted-content.js';
-import { TurnGesture } from '../../controllers/turn-gesture.js';
+import { type DragReader, TurnGesture } from '../../controllers/turn-gesture.js';
 import { DEGREES_PER_SECOND } from '../../math/motion.js';
 import { chooseRenderer, type RendererName } from '../../renderers/choose.js';
 import type { Surface } from '../../renderers/renderer.js';
@@ -118,6 +118,12 @@ export abstract class TurningElement extends BaseElement {
   protected abstract turnTo(degrees: number): void;
   protected abstract stepBy(steps: number): void;
   protected letGo?(velocity: number): void;
+  protected createDragReader?(event: PointerEvent): DragReader | undefined;
+
+  /** Does `move` for a key or the like, and tells of it if the angle changed. */
+  protected change(move: () => void): void {
+    if (this.#input(move)) this.#emit('change');
+  }
 
   protected onPress(event: PointerEvent): void {
     this.takeHold(event);
@@ -127,7 +133,8 @@ export abstract class TurningElement extends BaseElement {
     this.#gesture?.press(event, this.stage);
   }
 
-  protected override willUpdate(): void {
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
     this.content.read();
     this.setState('slotted', this.slotted);
     this.picture.load(this.src);
@@ -193,6 +200,7 @@ export abstract class TurningElement extends BaseElement {
     this.#gesture = new TurnGesture(this, {
       findAwaitHold: () => this.awaitHold,
       findStage: () => (this.acceptsInput ? this.stage : undefined),
+      createReader: (event) => this.createDragReader?.(event),
       onGrab: () => this.#onGrab(),
       onTurn: (degrees) => this.#input(() => this.turnTo(this.#atGrab.drawn + degrees), this.velocity),
       onRelease: (how, velocity) => this.#onRelease(how, velocity),
@@ -224,6 +232,6 @@ export abstract class TurningElement extends BaseElement {
     const isOurs = event.target === this && !event.defaultPrevented;
     if (!steps || !isOurs || !this.acceptsInput || this.held) return;
     event.preventDefault();
-    if (this.#input(() => this.stepBy(steps))) this.#emit('change');
+    this.change(() => this.stepBy(steps));
   }
 }

@@ -1,9 +1,11 @@
-import { html, nothing } from 'lit';
+import { html, nothing, type PropertyValues } from 'lit';
+import { playOnFormat } from '../../attributes/keywords.js';
 import { flag, milliseconds, parsed, text } from '../../attributes/lit/attribute.js';
 import { pivotFormat } from '../../attributes/lit/pivot-format.js';
 import { CENTRE, isCentre } from '../../attributes/pivot.js';
 import { angleFormat, MAX_RPM, rpmFormat, timeFormat } from '../../attributes/quantities.js';
 import { sizeFormat } from '../../attributes/record.js';
+import { HoverController } from '../../controllers/hover.js';
 import { PictureLoader } from '../../controllers/picture.js';
 import type { Attributes } from '../../controllers/host-attributes.js';
 import { DEGREES_PER_SECOND, hold, settlesAt, spin } from '../../math/motion.js';
@@ -52,6 +54,9 @@ export class SpinRecord extends TurningElement {
   /** Whether the motor is off. */
   @flag declare paused: boolean;
 
+  /** With `hover`, it turns only while it is hovered, or it or the link or button round it has the focus. */
+  @parsed(playOnFormat) declare playOn?: 'hover';
+
   /** The motor's time from rest to full speed, such as `0.7s`. The property is in milliseconds. */
   @milliseconds(timeFormat) declare spinUp: number;
 
@@ -72,6 +77,7 @@ export class SpinRecord extends TurningElement {
 
   protected readonly rotorPart: string = 'disc';
   #cover = new PictureLoader(this);
+  #hover?: HoverController;
 
   /** Where it starts, in degrees. The property reads the live angle in [0, 360), and sets it. */
   @parsed(angleFormat, 0)
@@ -112,16 +118,18 @@ export class SpinRecord extends TurningElement {
   }
 
   get #motorRpm(): number {
-    return this.paused || this.held || this.reducedMotion.holdsStill ? 0 : this.rpm;
+    const waits = this.playOn && !this.#hover?.isWanted;
+    return waits || this.paused || this.held || this.reducedMotion.holdsStill ? 0 : this.rpm;
   }
 
   get #waitsToBeSeen(): boolean {
     return this.rotation.visibility.postponed === true && !this.slotted;
   }
 
-  protected override willUpdate(): void {
-    super.willUpdate();
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
     this.#cover.load(this.cover);
+    if (this.playOn) this.#hover ??= new HoverController(this);
     const { motion, angle, rpm } = this.rotation;
     const target = this.#motorRpm;
     if (this.reducedMotion.holdsStill) this.turnTo(angle);

@@ -21,6 +21,11 @@ export class Lazy<Value> {
     return this.#loaded;
   }
 
+  /** Resolves once all that has been asked of it is done. */
+  get settled(): Promise<unknown> | undefined {
+    return this.#loaded;
+  }
+
   /** Never within the call. */
   use(action: (value: Value) => void): void {
     void this.get().then((value) => value && action(value));

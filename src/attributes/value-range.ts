@@ -1,0 +1,49 @@
+import { USUAL_SWEEP, type ValueRange } from '../math/value-range.js';
+import type { Format } from './format.js';
+import { angleFormat, quantity } from './quantities.js';
+
+export const numberFormat = /* @__PURE__ */ quantity({ '': 1 }, () => true, 'a number');
+export const valueStepFormat = /* @__PURE__ */ quantity({ '': 1 }, (step) => step > 0, 'a number above 0');
+
+/** Without a range the value is an angle, and may have its units. */
+export const valueFormat: Format<number> = {
+  parse: (text) => angleFormat.parse(text),
+  accepts: 'a number, with no thousands separator',
+};
+
+/** Any number is read, since a page's `currentTime / duration` may run a little over. */
+export const progressFormat = /* @__PURE__ */ quantity(
+  { '': 1, '%': 0.01 },
+  () => true,
+  'a number from 0 to 1, or a percentage',
+);
+
+export interface RangeSettings {
+  valueMin?: number;
+  valueMax?: number;
+  valueStep?: number;
+  scale?: string;
+  min?: number;
+  max?: number;
+}
+
+/** Undefined unless it has both ends, in order. A log scale that does not lie above 0 is linear. */
+export function rangeOf({
+  valueMin,
+  valueMax,
+  valueStep,
+  scale,
+  min,
+  max,
+}: RangeSettings): ValueRange | undefined {
+  if (valueMin === undefined || valueMax === undefined || valueMin >= valueMax) return undefined;
+  const from = min ?? (max ?? USUAL_SWEEP) - 2 * USUAL_SWEEP;
+  return {
+    min: valueMin,
+    max: valueMax,
+    step: valueStep,
+    isLog: scale === 'log' && valueMin > 0,
+    from,
+    to: max ?? from + 2 * USUAL_SWEEP,
+  };
+}

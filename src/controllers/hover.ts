@@ -1,0 +1,30 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+
+/** Tells whether its host is hovered, or it or the link or button round it has the focus. */
+export class HoverController implements ReactiveController {
+  readonly #host: ReactiveElement;
+  #listening?: AbortController;
+
+  constructor(host: ReactiveElement) {
+    this.#host = host;
+    host.addController(this);
+  }
+
+  get isWanted(): boolean {
+    return this.#host.matches(':hover, :focus-within, :is(a, button):focus *');
+  }
+
+  hostConnected(): void {
+    const host = this.#host;
+    this.#listening = new AbortController();
+    // A moment later, since what the selectors match may not have changed yet.
+    const onChange = (): number => setTimeout(() => host.requestUpdate());
+    for (const target of [host, host.closest('a, button')])
+      for (const type of ['pointerenter', 'pointerleave', 'focusin', 'focusout'])
+        target?.addEventListener(type, onChange, { signal: this.#listening.signal });
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+  }
+}

@@ -1,0 +1,151 @@
+// A lazy part: `for` and `progress`.
+import type { ReactiveController } from 'lit';
+import { warn } from '../../attributes/format.js';
+import { viewportMatrix } from '../../controllers/local-frame.js';
+import type { Point } from '../../math/geometry.js';
+import { grooveAngle, type Placed, usualStylus } from '../../math/groove-angle.js';
+import { isSingular } from '../../math/matrix.js';
+import { measure, selfAndAncestors } from '../../renderers/measure.js';
+import type { SpinRecord } from '../spin-record/spin-record.js';
+import type { PivotArm } from './pivot-arm.js';
+
+/** Less than this is the rounding of a measurement. */
+const SAME_DEGREES = 0.01;
+const WARNING_MS = 200;
+
+const stageOf = (element: Element): HTMLElement | null | undefined =>
+  element.shadowRoot?.querySelector('.stage');
+
+/** Undefined while it is not drawn. */
+function placeOf(element: Element): Placed | undefined {
+  const stage = stageOf(element);
+  if (!stage) return undefined;
+  const { width, height, x, y } = measure(stage);
+  const toScreen = viewportMatrix(stage);
+  return width > 0 && !isSingular(toScreen) ? { width, height, pivot: { x, y }, toScreen } : undefined;
+}
+
+/** The browser works it out as it does the pivot, in any unit. */
+function pointIn(stage: HTMLElement, text: string): Point {
+  const probe = stage.appendChild(document.createElement('i'));
+  probe.style.cssText = 'position:absolute;inset:0';
+  probe.style.transformOrigin = text;
+  const { x, y } = measure(probe);
+  probe.remove();
+  return { x, y };
+}
+
+/** Finds the angle that puts an arm's stylus on its record, and finds it again when either may have moved. */
+export class GrooveFollower implements ReactiveController {
+  /** Undefined while the arm is to rest. */
+  angle?: number;
+  readonly #arm: PivotArm;
+  readonly #sizes = new ResizeObserver(() => this.#aim());
+  readonly #styles = new MutationObserver(() => this.#aim());
+  readonly #onRecordUpdate: ReactiveController = { hostUpdated: () => this.#aim() };
+  #reaches = true;
+  /** It stays set once the warning has been given. */
+  #warning?: number;
+  #record?: SpinRecord;
+  #lookingAgain?: string;
+
+  constructor(arm: PivotArm) {
+    this.#arm = arm;
+    arm.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#aim();
+  }
+
+  hostUpdated(): void {
+    this.#aim();
+  }
+
+  hostDisconnected(): void {
+    this.#watch(undefined);
+  }
+
+  #aim(): void {
+    if (!this.#arm.isConnected) return;
+    this.#watch(this.#findRecord());
+    const angle = this.#findAngle();
+    if (angle === this.angle || Math.abs(angle! - this.angle!) < SAME_DEGREES) return;
+    this.angle = angle;
+    this.#arm.requestUpdate();
+  }
+
+  #findRecord(): SpinRecord | undefined {
+    const arm = this.#arm;
+    const named = arm.for ? (arm.getRootNode() as Document | ShadowRoot).getElementById(arm.for) : null;
+    if (named && 'unwrappedAngle' in named) return named as SpinRecord;
+    if (arm.for) void this.#lookAgain(named);
+    return undefined;
+  }
+
+  /** It may come later in the page, or be defined later. */
+  async #lookAgain(named: Element | null): Promise<void> {
+    const arm = this.#arm;
+    const id = arm.for;
+    if (this.#lookingAgain === id) return;
+    this.#lookingAgain = id;
+    if (named?.matches(':not(:defined)')) await customElements.whenDefined(named.localName);
+    else if (document.readyState === 'loading')
+      await new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
+    else await new Promise((resolve) => setTimeout(resolve));
+    this.#aim();
+    if (!this.#record && arm.isConnected && arm.for === id)
+      warn(arm.localName, 'for', id, 'Use the id of a <spin-record>.');
+  }
+
+  /** Nothing tells of a move as such, so this watches what causes one. */
+  #watch(record: SpinRecord | undefined): void {
+    if (record === this.#record) return;
+    this.#record?.removeController(this.#onRecordUpdate);
+    this.#sizes.disconnect();
+    this.#styles.disconnect();
+    this.#record = record;
+    if (!record) return;
+    record.addController(this.#onRecordUpdate);
+    for (const element of [this.#arm, record].flatMap(selfAndAncestors)) {
+      this.#sizes.observe(element);
+      this.#styles.observe(element, { attributeFilter: ['style', 'class'], childList: true });
+    }
+  }
+
+  #findAngle(): number | undefined {
+    const { progress, angle: rest, min = -Infinity, max = Infinity, stylus: written } = this.#arm;
+    if (!this.#record || progress === undefined) return undefined;
+    const [arm, record] = [this.#arm, this.#record].map(placeOf);
+    if (!arm || !record) return this.angle;
+    const stylus = written ? pointIn(stageOf(this.#arm)!, written) : usualStylus(arm);
+    const { angle, reaches } = grooveAngle({
+      arm,
+      stylus,
+      record,
+      size: this.#record.size,
+      progress,
+      rest,
+      min,
+      max,
+    });
+    if (!reaches) this.#warnIfItLasts();
+    this.#reaches = reaches;
+    return angle;
+  }
+
+  /** A picture or a style sheet that is still on its way may mend it. */
+  #warnIfItLasts(): void {
+    if (this.#warning !== undefined) return;
+    this.#warning = setTimeout(() => {
+      const { localName, for: id, isConnected } = this.#arm;
+      const isLoading = document.readyState !== 'complete';
+      if (this.#reaches || isLoading || !isConnected) this.#warning = undefined;
+      else
+        console.warn(
+          `<${localName}> cannot reach the groove of "${id}". Move it nearer, make it longer, or check its stylus.`,
+        );
+      if (isLoading) this.#aim();
+    }, WARNING_MS);
+  }
+}

@@ -1,0 +1,45 @@
+import type { RotationController } from '../../controllers/rotation.js';
+import { easedSwing, hold, settlesAt, swing } from '../../math/motion.js';
+import { now } from '../../renderers/clock.js';
+
+/** How an arm is to get there. With neither it is there at once. */
+export interface Pace {
+  rpm?: number;
+  ms?: number;
+}
+
+/** Takes an arm to its targets. */
+export class Swinging {
+  readonly #rotation: RotationController;
+  readonly #onSettled: () => void;
+  #timer?: number;
+
+  constructor(rotation: RotationController, onSettled: () => void) {
+    this.#rotation = rotation;
+    this.#onSettled = onSettled;
+  }
+
+  /** With `tells`, it says when it has arrived at a new target. */
+  headFor(target: number, { rpm = 0, ms = 0 }: Pace, { tells }: { tells: boolean }): void {
+    const rotation = this.#rotation;
+    const { angle, motion } = rotation;
+    const isNew = target !== motion.rampAngle;
+    const speed = Math.abs(rpm);
+    if (ms > 0) {
+      if (isNew) rotation.motion = easedSwing(now(), angle, rotation.rpm, target, ms);
+    } else if (speed === 0) {
+      rotation.motion = hold(target);
+    } else if (isNew || speed !== Math.abs(motion.startRpm)) {
+      rotation.motion = swing(now(), angle, target, speed);
+    }
+    if (isNew || !tells) clearTimeout(this.#timer);
+    if (isNew && tells) this.#timer = setTimeout(() => this.#tellIfThere(), ms);
+  }
+
+  /** The clock of motions is that of frames, and a timer can be ahead of it. */
+  #tellIfThere(): void {
+    const msLeft = settlesAt(this.#rotation.motion) - now();
+    if (msLeft > 0) this.#timer = setTimeout(() => this.#tellIfThere(), msLeft);
+    else this.#onSettled();
+  }
+}

@@ -1,0 +1,5 @@
+import { RecordDeck } from './record-deck.js';
+
+RecordDeck.define();
+
+export { RecordDeck };
