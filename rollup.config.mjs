@@ -17,6 +17,8 @@ const FORMAT = { ascii_only: true, comments: /^! Includes/ };
 const bundle = (input, file, output, ...plugins) => ({
   input: `dist/esm/${input}`,
   plugins: [...plugins, nodeResolve({ browser: true }), minifyTemplates()],
+  // Or the styles of elements that a script leaves out would stay in it.
+  treeshake: { manualPureFunctions: ['css', 'unsafeCSS'] },
   output: {
     file: `dist/${file}`,
     format: 'iife',

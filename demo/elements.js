@@ -20,6 +20,7 @@ const FIELDS = {
     pivot: text('50% 50%'),
     'spin-up': text('0s'),
     'spin-down': text('0s'),
+    'play-on': ['always', 'hover'],
     ...SHARED,
     paused: flag,
     interactive: flag,
@@ -31,6 +32,16 @@ const FIELDS = {
     min: text('none'),
     max: text('none'),
     step: text('none'),
+    'swing-time': text('0s'),
+    value: text('the angle'),
+    'value-min': text('none'),
+    'value-max': text('none'),
+    'value-step': text('none'),
+    scale: ['linear', 'log'],
+    drag: ['turn', 'linear'],
+    for: text("a record's id"),
+    progress: text('at rest'),
+    stylus: text('the tip'),
     name: text(''),
     ...SHARED,
     lifted: flag,
@@ -71,3 +82,7 @@ for (const playground of document.querySelectorAll('[data-playground]')) {
   }
   showCode();
 }
+
+document.getElementById('progress').oninput = ({ target }) => {
+  document.getElementById('tonearm').progress = target.value;
+};

@@ -1,6 +1,7 @@
 // What every page of the demo has: the navigation, and code with a button that copies it.
 const PAGES = {
   'index.html': 'Player',
+  'now-playing.html': 'Now playing',
   'elements.html': 'Record and arm',
   'hands-on.html': 'Hands on',
   'renderers.html': 'Renderers',

@@ -9,7 +9,8 @@ import { getChromium } from './browsers/get-chromium.mjs';
 
 const QUICK = process.argv.includes('--quick');
 /** They wait for real playback, record the speakers, go through a long table of layouts, or load the package or whole pages. */
-const SLOW = /(record-player.((?!changes|together)[\w-]+)|inheritance|sizing)\.test|^(package|pages)\b/;
+const SLOW =
+  /(record-player.((?!changes|together)[\w-]+)|record-deck|inheritance|sizing)\.test|^(package|pages)\b/;
 
 const testFiles = (ending) =>
   readdirSync('test', { recursive: true })

@@ -8,21 +8,20 @@ export const sizeFormat = /* @__PURE__ */ quantity(
   '7, 10 or 12',
 ) as Format<RecordSize>;
 
-const platterFormat = /* @__PURE__ */ quantity(
-  RPM_UNITS,
-  (rpm) => rpm > 0 && rpm <= MAX_RPM,
-  'a number above 0 and up to 10000, such as 33, 45 or 78',
-);
-
 /** On a record player, everyone says 33 for 33⅓. */
-export const cutRpmFormat: Format<number> = {
-  accepts: platterFormat.accepts,
-  isPastLimit: platterFormat.isPastLimit,
-  parse(text) {
-    const rpm = platterFormat.parse(text);
-    return /^33(\.3+)?$/.test(`${rpm}`) ? LONG_PLAY_RPM : rpm;
-  },
-};
+const withLongPlay = ({ accepts, isPastLimit, parse }: Format<number>): Format<number> => ({
+  accepts,
+  isPastLimit,
+  parse: (text) => (/^33(\.3+)?$/.test(`${parse(text)}`) ? LONG_PLAY_RPM : parse(text)),
+});
+
+export const cutRpmFormat = /* @__PURE__ */ withLongPlay(
+  /* @__PURE__ */ quantity(
+    RPM_UNITS,
+    (rpm) => rpm > 0 && rpm <= MAX_RPM,
+    'a number above 0 and up to 10000, such as 33, 45 or 78',
+  ),
+);
 
 export const pitchFormat = /* @__PURE__ */ quantity(
   { '': 1, '%': 1 },

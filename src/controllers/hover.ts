@@ -17,11 +17,9 @@ export class HoverController implements ReactiveController {
   hostConnected(): void {
     const host = this.#host;
     this.#listening = new AbortController();
-    // A moment later, since what the selectors match may not have changed yet.
-    const onChange = (): number => setTimeout(() => host.requestUpdate());
     for (const target of [host, host.closest('a, button')])
       for (const type of ['pointerenter', 'pointerleave', 'focusin', 'focusout'])
-        target?.addEventListener(type, onChange, { signal: this.#listening.signal });
+        target?.addEventListener(type, () => host.requestUpdate(), { signal: this.#listening.signal });
   }
 
   hostDisconnected(): void {

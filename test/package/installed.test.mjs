@@ -189,6 +189,7 @@ describe('with other libraries', () => {
   it('media-chrome plays, seeks, mutes and shows the time', async (test) => {
     await openViteBuild(test, project, '/media-chrome.js');
     await until(page, () => document.querySelector('media-time-display').mediaDuration === 60);
+    assert.ok((await locate(page, 'record-player', 'platter')).width > 400, 'The deck is hidden');
     await click(page, await locate(page, 'media-play-button'));
     await until(page, () => document.querySelector('record-player').currentTime > 0.3);
     await until(

@@ -11,6 +11,10 @@ import { expectColour, findPixels } from '../support/picture.mjs';
 
 writeFileSync(join(folder, 'in-page.js'), toEs5(readFileSync('test/support/in-page.js', 'utf8')));
 cpSync('demo/pictures/arm.gif', join(folder, 'arm.gif'));
+writeFileSync(
+  join(folder, 'disc.svg'),
+  '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><path d="M0 0h9v9H0z"/></svg>',
+);
 // Qt's window has no width until it takes its picture.
 writeFileSync(
   join(folder, 'page.css'),
@@ -117,6 +121,42 @@ for (const [name, { options, open }] of Object.entries(BASIC_BROWSERS)) {
     before(async () => (browser = await open()));
     after(() => browser.close());
     const visit = (body, work, how) => browser.visit(PLACES.served + pageOf(body, how), work);
+
+    const at = (x, y, more) => `style="position: absolute; left: ${x}px; top: ${y}px; ${more}"`;
+    for (const [kind, arm] of Object.entries({
+      tonearm: `${at(290, 0, 'width: 75px')}></pivot-arm>`,
+      'own content': `pivot="20px 20px" stylus="50% 97.5%" ${at(300, 30, '')}><div style="position: relative; width: 40px; height: 200px">
+        <i ${at(15, 190, 'width: 10px; height: 10px; background: #e2552f')}></i></div></pivot-arm>`,
+    })) {
+      it(`puts the stylus of a ${kind} on a record's groove, inside a transform and after a change`, async () => {
+        const { picture } = await visit(
+          `<div ${at(100, 100, 'width: 400px; height: 400px; -webkit-transform: rotate(90deg)')}><pivot-arm id="arm" for="record" progress="0" ${arm}
+            <spin-record id="record" paused src="disc.svg" ${at(0, 20, 'width: 300px; z-index: -1')}></spin-record></div>`,
+          () => inTurn(picturesLoaded, () => (arm.progress = 0.5)),
+        );
+        const { x, y } = findPixels(picture, isCartridge);
+        // The middle of the music, on a disc of 301 mm. The cartridge's own middle is 2 mm from its stylus.
+        assert.ok(Math.abs(Math.hypot(x - 330, y - 250) - (150 * 203.9) / 301) < 2.5, `It is at ${x}, ${y}`);
+      });
+    }
+
+    it('points a gauge at its value, and turns a record with play-on only while its link has the focus', async () => {
+      const { result } = await visit(
+        '<pivot-arm id="arm" value-min="0" value-max="10" value="7.5" min="-60" max="60"></pivot-arm><a href="#"><spin-record id="record" play-on="hover"></spin-record></a>',
+        () => {
+          const seen = [];
+          return inTurn(
+            picturesLoaded,
+            () => new Promise((resolve) => setTimeout(resolve, 100)),
+            () => seen.push(arm.angle, record.angle),
+            () => record.parentNode.dispatchEvent(new Event('focus')),
+            () => until(() => record.angle > 0),
+            () => seen,
+          );
+        },
+      );
+      assert.deepEqual(result, [30, 0]);
+    });
 
     const BARE =
       '<spin-record paused class="block"></spin-record><pivot-arm angle="-90" class="block"></pivot-arm>';

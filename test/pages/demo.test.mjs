@@ -63,7 +63,7 @@ for (const engine of engines) {
       }
       await page.evaluate(() => document.querySelector('[name=paused]').click());
       assert.equal(
-        await textOf('pre'),
+        await textOf('[data-playground] pre'),
         '<spin-record rpm="45" label="Kind of Turning" artist="Side A" paused></spin-record>',
       );
     });
@@ -87,7 +87,14 @@ for (const engine of engines) {
       await drag(page, { x, y: y - 50 }, { x: x + 50, y });
       // A quarter turn is 73.3, and the pointer moves in whole pixels.
       assert.match(await textOf('#level'), /^7[34]$/);
-      await until(page, () => window.needle.currentAngle === -120 + 2.4 * window.level.value);
+      await until(page, () => Math.abs(window.needle.currentAngle + 120 - 2.4 * window.level.value) < 1e-6);
+    });
+
+    it("moves the meter's needle with the music", async () => {
+      await page.goto(`${base}/`);
+      await click(page, await locate(page, '#metered'));
+      await click(page, await locate(page, 'record-player', 'start'));
+      await until(page, () => window.needle.currentAngle > -20);
     });
 
     for (const name of readdirSync('demo').filter((file) => file.endsWith('.html'))) {

@@ -24,10 +24,15 @@ const checkout = sirv('.', { dev: true });
 /** Whatever audio or picture an example names is there. */
 const server = await serve((request, response) => {
   if (request.url === '/') return response.setHeader('content-type', 'text/html').end(current);
+  if (request.url.endsWith('/now-playing.json'))
+    return response.end(
+      JSON.stringify({ title: 'Low Tide', artist: 'A', seconds: 60, length: 200, isPlaying: true }),
+    );
   if (/\.(mp3|opus)$/.test(request.url))
     return serveMedia(Object.assign(request, { url: '/media/tone-1.wav' }), response);
   request.url = request.url
-    .replace(/.*\.(jpg|png|gif)$/, '/demo/pictures/lake.jpg')
+    .replace(/^\/arm\.gif$/, '/demo/pictures/arm.gif')
+    .replace(/^(?!\/demo).*\.(jpg|png|gif)$/, '/demo/pictures/lake.jpg')
     .replace(/^\/node_modules\/turntable-elements/, '')
     .replace(/^\/[^/]+\.js$/, '/dist$&');
   checkout(request, response);
@@ -76,7 +81,7 @@ export async function expectExampleToRun(example) {
 export async function expectNoLayoutShift(css) {
   const markup = `<style>${css}</style><body style="line-height: 1.5">
       <spin-record></spin-record><pivot-arm></pivot-arm><pixel-zoom></pixel-zoom><spin-record><b>Own</b></spin-record>
-      <record-sleeve label="A"><a href="a.mp3">A</a></record-sleeve><record-player><a href="a.mp3">A</a></record-player><p>After</p>`;
+      <record-sleeve label="A"><a href="a.mp3">A</a></record-sleeve><record-player><a href="a.mp3">A</a></record-player><record-deck></record-deck><p>After</p>`;
   const measure = () =>
     page.evaluate(() =>
       [...document.body.children].flatMap((element) =>

@@ -4,6 +4,8 @@ import { Glide } from './glide.js';
 
 /** An element that is told to start is silent for about this long anyway, and after a fade may still be sounding. */
 const SILENT_MS = 25;
+/** Long enough to outlast the seek and the start that come with it. */
+const FADE_IN_MS = 180;
 const STEP_MS = 4;
 
 /** A media element's volume, with fades. Where it is locked, it cuts. */
@@ -53,7 +55,7 @@ export class Fader {
 
   #fadeTo(level: number, onDone?: () => void): void {
     if (isVolumeLocked()) return onDone?.();
-    const fadeMs = shortestFadeMs();
+    const fadeMs = level > 0 ? FADE_IN_MS : shortestFadeMs();
     // The glide goes on below 0, which is the silent part.
     const belowSilence = -SILENT_MS / fadeMs;
     this.#glide.start({

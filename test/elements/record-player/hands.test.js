@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { sharedContext } from '../../../src/audio/sounds/shared-context.ts';
 import '../../../src/elements/index.ts';
-import { settle, until } from '../../support/clock.js';
+import { settle, sleep, until } from '../../support/clock.js';
 import { change, listen, mount, otherOrigin, part } from '../../support/dom.js';
 import { expectNear } from '../../support/geometry.js';
 import { arc, clickAt, moveThrough, moveTo, press, pressAt, release } from '../../support/input.js';
@@ -99,6 +99,8 @@ describe('hands on a player', () => {
     expect(player.currentTime).to.be.closeTo(heldAt + 1.8, 0.01);
     await moveThrough(...arc(spindle(player), 100, 540, -900));
     expect(player.currentTime).to.be.closeTo(heldAt - 5.4, 0.01);
+    // A hand that is still moving would throw it.
+    await sleep(150);
     await release();
     await advances(player);
     expect(player.currentTime).to.be.within(heldAt - 5.4, heldAt - 1);

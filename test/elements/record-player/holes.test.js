@@ -129,10 +129,10 @@ describe('a hand', () => {
     let thrownAt;
     const samples = await record(this, async () => {
       // 1,200° a second is six times the speed.
-      const start = performance.now() - 100;
-      for (let step = 0; step <= 10; step++) touch(player, 'pointermove', 180 - 12 * step, start + 10 * step);
+      const start = performance.now() - 120;
+      for (let step = 0; step <= 12; step++) touch(player, 'pointermove', 180 - 12 * step, start + 10 * step);
       thrownAt = player.currentTime;
-      touch(player, 'pointerup', 60, start + 100);
+      touch(player, 'pointerup', 36, start + 120);
       await until(() => part(player, 'record').velocity < -400, 'the disc to spin back');
       await until(() => !mediaOf(player).paused);
     });

@@ -75,8 +75,8 @@ describe('what a listener hears', () => {
     // On a busy machine the fade's timer can miss steps.
     await until(async () => {
       const fades = [await fadeMs(() => pressAt(groove(player, 120))), await fadeMs(release)];
-      return fades.every((ms) => ms >= 35);
-    }, 'two fades of more than one buffer');
+      return fades[0] >= 35 && fades[1] >= 80;
+    }, 'a fade out of several buffers, and a fade in of 80 ms');
   });
 
   it('is the next record, after one was taken off from under the hand', async function () {

@@ -1,0 +1,171 @@
+import { expect } from '@open-wc/testing';
+import '../../../src/elements/index.ts';
+import { settle, until } from '../../support/clock.js';
+import { change, listen, mount, typesOf, useMotionPreference, warnings } from '../../support/dom.js';
+import { centreOf, polar } from '../../support/geometry.js';
+import { fakePointer, moveThrough, press, pressAt, release } from '../../support/input.js';
+
+const FACE = '<div style="width: 100px; height: 100px; background: #888; border-radius: 50%"></div>';
+const HERTZ = 'value-min="20" value-max="20000" value-step="1" scale="log"';
+
+const mountKnob = (attributes, face = FACE) =>
+  mount(
+    `<form style="margin: 250px"><pivot-arm interactive name="knob" ${attributes}>${face}</pivot-arm></form>`,
+    'pivot-arm',
+  );
+const submitted = (knob) => new FormData(knob.form).get('knob');
+const aria = (knob) => ['min', 'max', 'now', 'text'].map((name) => knob.getAttribute(`aria-value${name}`));
+
+describe('an arm with a range of values', () => {
+  it('submits, announces and resets in its own units, whatever the order of its attributes', async () => {
+    const knob = await mountKnob(`value="817" ${HERTZ} min="-150" max="150"`);
+    expect([knob.value, knob.valueAsNumber, submitted(knob), aria(knob)]).to.eql([
+      '817',
+      817,
+      '817',
+      ['20', '20000', '817', null],
+    ]);
+    expect(knob.currentAngle).to.be.closeTo(-150 + 100 * Math.log10(817 / 20), 1e-9);
+    await change(knob, { angle: 50, valueText: (hertz) => `${hertz} Hz` });
+    expect([submitted(knob), aria(knob)[3]]).to.eql(['2000', '2000 Hz']);
+    for (const [given, kept] of [
+      [1e9, '20000'],
+      [-1, '20'],
+      ['99.6', '100'],
+    ]) {
+      knob.value = given;
+      expect(submitted(knob)).to.equal(kept);
+    }
+    knob.form.reset();
+    expect([submitted(knob), warnings]).to.eql(['817', []]);
+  });
+
+  it('moves by value-step for a key, and to its ends', async () => {
+    const knob = await mountKnob('value-min="-1" value-max="1" value-step="0.1" value="0.2"');
+    const seen = [];
+    knob.addEventListener('change', () => seen.push(knob.value));
+    knob.focus();
+    for (const key of ['ArrowUp', 'PageDown', 'End', 'ArrowUp', 'Home']) await press(key);
+    expect([seen, knob.currentAngle]).to.eql([['0.3', '-0.7', '1', '-1'], -135]);
+  });
+
+  it('gives a round value after a free drag, with a step or without', async () => {
+    for (const [step, pattern] of [
+      ['value-step="5"', /^80$/],
+      ['', /^7[78]$/],
+    ]) {
+      const knob = await mountKnob(`value-min="0" value-max="100" value="50" ${step}`);
+      await pressAt(polar(centreOf(knob), 40, 0));
+      await moveThrough(polar(centreOf(knob), 200, 0), polar(centreOf(knob), 200, 75));
+      await release();
+      expect(submitted(knob)).to.match(pattern);
+      knob.parentNode.remove();
+    }
+  });
+
+  it('warns of a range that cannot be, and is then an angle or linear', async () => {
+    const values = [];
+    for (const range of [
+      'value-min="5"',
+      'value-min="5" value-max="5"',
+      'value-min="0" value-max="100" scale="log"',
+    ])
+      values.push((await mountKnob(`${range} angle="0"`)).value);
+    expect([values, warnings.length]).to.eql([['0', '0', '50'], 3]);
+  });
+});
+
+describe('drag="linear"', () => {
+  async function mountLinear(face) {
+    const knob = await mountKnob(
+      'drag="linear" value-min="0" value-max="100" value-step="1" value="20"',
+      face,
+    );
+    await knob.updateComplete;
+    return knob;
+  }
+  const wheel = (knob, deltaY) => knob.dispatchEvent(new WheelEvent('wheel', { deltaY, cancelable: true }));
+
+  it('is more for up or right, from a corner that nothing is drawn in, and answers at once at an end', async () => {
+    const knob = await mountLinear('<svg width="100" height="100"><circle cx="50" cy="50" r="9"/></svg>');
+    const events = listen(knob, 'grab', 'release', 'change');
+    const { x, y } = polar(centreOf(knob), 55, 45);
+    const seen = [];
+    await pressAt({ x, y });
+    for (const [right, up] of [
+      [0, 40],
+      [20, 40],
+      [20, 250],
+      [20, 230],
+    ]) {
+      await moveThrough({ x: x + right, y: y - up });
+      seen.push(knob.value);
+    }
+    await release();
+    expect([seen, typesOf(events)]).to.eql([
+      ['40', '50', '100', '90'],
+      ['grab', 'release', 'change'],
+    ]);
+  });
+
+  it('is ten times as fine with Shift, from where it has got to', async () => {
+    const knob = await mountLinear();
+    const { x, y } = centreOf(knob);
+    fakePointer(knob.firstChild, 'pointerdown', { x, y });
+    fakePointer(knob, 'pointermove', { x, y: y - 20 });
+    fakePointer(knob, 'pointermove', { x, y: y - 120 }, { shiftKey: true });
+    fakePointer(knob, 'pointerup', { x, y: y - 120 });
+    expect(knob.value).to.equal('35');
+  });
+
+  it('takes the wheel only while it has the focus, and a double click for its starting value', async () => {
+    const knob = await mountLinear();
+    const events = listen(knob, 'input', 'change');
+    expect([wheel(knob, -100), knob.value]).to.eql([true, '20']);
+    knob.focus();
+    expect([wheel(knob, -100), wheel(knob, -100), wheel(knob, 100), knob.value]).to.eql([
+      false,
+      false,
+      false,
+      '21',
+    ]);
+    knob.dispatchEvent(new MouseEvent('dblclick'));
+    expect([knob.value, events.length]).to.eql(['20', 8]);
+    await change(knob, { drag: null });
+    expect([wheel(knob, -100), knob.value]).to.eql([true, '20']);
+  });
+});
+
+describe('swing-time', () => {
+  const preferReducedMotion = useMotionPreference();
+
+  it('eases on the compositor, turns round without a jolt, and settles once', async () => {
+    const needle = await mount('<pivot-arm swing-time="1s" rpm="1"></pivot-arm>');
+    const events = listen(needle, 'settle');
+    await change(needle, { angle: 100 });
+    const [{ effect }] = needle.shadowRoot.querySelector('[part=arm]').getAnimations();
+    const angles = effect
+      .getKeyframes()
+      .map(({ transform }) => parseFloat(transform.slice('rotate('.length)));
+    const steps = angles.slice(1).map((angle, index) => angle - angles[index]);
+    expect([Math.round(angles.at(-1)), steps.at(-1) < Math.max(...steps) / 5]).to.eql([100, true]);
+
+    await until(() => needle.currentAngle > 20);
+    await new Promise(requestAnimationFrame);
+    const { velocity, currentAngle } = needle;
+    await change(needle, { angle: -30 });
+    expect(needle.velocity).to.be.closeTo(velocity, 20);
+    expect(needle.currentAngle).to.be.closeTo(currentAngle, 5);
+    await until(() => events.length);
+    expect([events.map(({ angle }) => angle), needle.velocity]).to.eql([[-30], 0]);
+  });
+
+  it('is there at once under reduced motion, and still settles', async () => {
+    await preferReducedMotion(true);
+    const needle = await mount('<pivot-arm swing-time="9s"></pivot-arm>');
+    const events = listen(needle, 'settle');
+    await change(needle, { angle: 100 });
+    await settle();
+    expect([needle.currentAngle, events.length]).to.eql([100, 1]);
+  });
+});

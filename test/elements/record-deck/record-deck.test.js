@@ -1,0 +1,102 @@
+import { expect } from '@open-wc/testing';
+import '../../../src/elements/record-deck/index.ts';
+import { sleep, until } from '../../support/clock.js';
+import { change, mount, part, warnings } from '../../support/dom.js';
+import { colourAt, screenshot } from '../../support/pixels.js';
+import { armAt, armAtRest, radiusAt, stylusRadius } from '../../support/player.js';
+
+const mountDeck = (attributes) => mount(`<record-deck ${attributes} style="width: 450px"></record-deck>`);
+
+describe('<record-deck>', () => {
+  it('loads no audio code', () => {
+    const loaded = performance.getEntriesByType('resource').map(({ name }) => name);
+    expect([
+      loaded.some((url) => url.includes('/record-deck/')),
+      loaded.filter((url) => url.includes('/src/audio/')),
+    ]).to.eql([true, []]);
+  });
+
+  it('reads seconds or m:ss, and runs on only while it plays', async () => {
+    const deck = await mountDeck('position="1:30" duration="3:00"');
+    await armAt(deck, radiusAt(0.5));
+    expect([deck.position, deck.duration, part(deck, 'record').velocity, part(deck, 'arm').lifted]).to.eql([
+      90,
+      180,
+      0,
+      true,
+    ]);
+    await change(deck, { playing: true, position: 2, duration: '20' });
+    await until(() => deck.position > 4 && part(deck, 'record').velocity === 200);
+    expect(stylusRadius(deck)).to.be.closeTo(radiusAt(deck.position / 20), 1);
+    await change(deck, { playing: false });
+    const { position } = deck;
+    await sleep(200);
+    expect(deck.position).to.equal(position);
+    await change(deck, { position: 'soon' });
+    await armAtRest(deck);
+    expect(warnings).to.have.length(1);
+  });
+
+  it('does not show a small correction, and lifts the arm for a jump', async () => {
+    const deck = await mountDeck('playing position="10" duration="30" rpm="1"');
+    const [disc, arm] = [part(deck, 'record'), part(deck, 'arm')];
+    await until(() => disc.velocity === 6 && !arm.lifted);
+    const [radius, angle] = [stylusRadius(deck), disc.unwrappedAngle];
+    await change(deck, { position: deck.position - 2.5 });
+    await sleep(300);
+    expect([stylusRadius(deck) <= radius + 0.1, disc.unwrappedAngle > angle, arm.lifted]).to.eql([
+      true,
+      true,
+      false,
+    ]);
+
+    await change(deck, { duration: 3000 });
+    await until(() => !arm.lifted);
+    await change(deck, { position: 25 });
+    expect(arm.lifted).to.equal(true);
+    await until(() => !arm.lifted);
+  });
+
+  it('changes the record for a new label or cover', async () => {
+    const deck = await mountDeck('playing label="One" duration="100"');
+    for (const next of [{ label: 'Two' }, { cover: '/media/green.png' }]) {
+      await until(() => !part(deck, 'arm').lifted && !part(deck, 'record').getAnimations().length);
+      await change(deck, next);
+      expect([part(deck, 'arm').lifted, part(deck, 'record').getAnimations().length]).to.eql([true, 1]);
+      expect(part(deck, 'record')).to.include(next);
+    }
+  });
+
+  it('asks for no frames while it plays', async () => {
+    await mountDeck('playing position="5" duration="30"');
+    await sleep(1000);
+    const real = window.requestAnimationFrame;
+    let asked = 0;
+    window.requestAnimationFrame = (callback) => (asked++, real(callback));
+    await sleep(1500);
+    window.requestAnimationFrame = real;
+    expect(asked).to.equal(0);
+  });
+
+  it("is one named picture with nothing to focus, and takes the page's name", async () => {
+    const deck = await mountDeck('label="Low Tide" artist="Harbour Band" duration="9"');
+    expect([
+      deck.getAttribute('role'),
+      deck.getAttribute('aria-label'),
+      deck.shadowRoot.querySelector('[tabindex]'),
+    ]).to.eql(['img', 'Low Tide, Harbour Band', null]);
+    await expect(deck).to.be.accessible();
+    expect((await mountDeck('label="A" aria-label="Im Radio"')).getAttribute('aria-label')).to.equal(
+      'Im Radio',
+    );
+  });
+
+  it('keeps its shape at 120 px, and with a clear plinth shows the page through', async () => {
+    const deck = await mount(
+      '<div style="background: #00f"><record-deck style="width: 120px; --player-color: transparent"></record-deck></div>',
+      'record-deck',
+    );
+    const [red, , blue] = colourAt(await screenshot(), { x: 112, y: 88 });
+    expect([deck.offsetWidth, deck.offsetHeight, red < 30, blue > 200]).to.eql([120, 96, true, true]);
+  });
+});

@@ -1,0 +1,45 @@
+import { expect } from '@open-wc/testing';
+import '../../../src/elements/index.ts';
+import { until } from '../../support/clock.js';
+import { change, mount } from '../../support/dom.js';
+import { centreOf } from '../../support/geometry.js';
+import { moveTo } from '../../support/input.js';
+
+const AWAY = { x: 700, y: 500 };
+
+describe('play-on="hover"', () => {
+  beforeEach(() => moveTo(AWAY));
+
+  it('turns only under the pointer, with its motor and its brake', async () => {
+    const record = await mount('<spin-record play-on="hover" spin-up="1s" spin-down="1s"></spin-record>');
+    const passesThrough = () => until(() => record.velocity > 0 && record.velocity < 200);
+    expect(record.velocity).to.equal(0);
+    await moveTo(centreOf(record));
+    await passesThrough();
+    await until(() => record.velocity === 200);
+    await moveTo(AWAY);
+    await passesThrough();
+    await until(() => record.velocity === 0);
+    await change(record, { playOn: null, spinUp: 0 });
+    expect(record.velocity).to.equal(200);
+  });
+
+  for (const [tag, attribute] of [
+    ['a', 'href="#"'],
+    ['button', ''],
+  ]) {
+    it(`turns while the <${tag}> round it has the focus, unless it is paused`, async () => {
+      const control = await mount(
+        `<${tag} ${attribute}><span><spin-record play-on="hover"></spin-record></span></${tag}>`,
+      );
+      const record = control.querySelector('spin-record');
+      control.focus();
+      await until(() => record.velocity === 200);
+      await change(record, { paused: true });
+      expect(record.velocity).to.equal(0);
+      await change(record, { paused: false });
+      control.blur();
+      await until(() => record.velocity === 0);
+    });
+  }
+});

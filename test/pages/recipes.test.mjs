@@ -1,0 +1,78 @@
+/* global song, arm, disc, deck, cutoff, hertz, speed, clock */
+// That each recipe does what its heading says. docs.test.mjs checks that they run without a complaint.
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { LIBRARY, page, show } from '../support/examples.mjs';
+import { codeBlocks, drag, locate, until } from '../support/site.mjs';
+
+const [turntable, nowPlaying, knob, speedometer, covers, headings, timeless] = codeBlocks(
+  'docs/recipes.md',
+  'html',
+).map((code) => LIBRARY + code);
+
+describe('the recipe for', () => {
+  it('a turntable moves its arm in over the disc, and back at the end', async () => {
+    await show(turntable);
+    await page.evaluate(() => song.play());
+    await until(page, () => arm.currentAngle > 20 && disc.velocity > 0);
+    await until(page, () => song.ended && arm.currentAngle === 0 && disc.velocity === 0);
+  });
+
+  it('now playing runs on from what it was told', async () => {
+    await show(nowPlaying);
+    await until(page, () => deck.label === 'Low Tide' && deck.position > 60.2);
+  });
+
+  it('a frequency knob goes up a decade in a third of its way', async () => {
+    await show(`<div style="margin-top: 200px">${knob}</div>`);
+    const { x, y } = await locate(page, '#cutoff');
+    await page.evaluate(() => cutoff.updateComplete);
+    await drag(page, { x, y }, { x, y: y - 66 });
+    const [shown, submitted] = await page.evaluate(() => [
+      hertz.value,
+      new FormData(cutoff.form).get('cutoff'),
+    ]);
+    assert.equal(shown, submitted);
+    assert.ok(Math.abs(submitted / 8170 - 1) < 0.05, submitted);
+  });
+
+  it('a speedometer points straight up at half its range', async () => {
+    await show(speedometer);
+    await page.evaluate(() =>
+      Object.assign(document.querySelector('input'), { value: 120 }).dispatchEvent(new Event('input')),
+    );
+    await until(page, () => speed.currentAngle === 0);
+  });
+
+  it('a grid of covers turns the one under the pointer', async () => {
+    await show(covers);
+    const { x, y } = await locate(page, 'a + a spin-record');
+    await page.mouse.move(x, y);
+    await until(
+      page,
+      () => [...document.querySelectorAll('spin-record')].map(({ velocity }) => velocity).join() === '0,200',
+    );
+  });
+
+  it('table headings has narrow columns', async () => {
+    await show(headings);
+    await until(page, () =>
+      [...document.querySelectorAll('th:has(affine-box)')].every(
+        (cell) => cell.offsetWidth < 30 && cell.offsetHeight > 60,
+      ),
+    );
+  });
+
+  it('a clock shows the time', async () => {
+    await show(timeless);
+    const [hands, now] = await page.evaluate(() => [
+      [...clock.children].map(({ angle }) => angle),
+      Date.now(),
+    ]);
+    const time = new Date(now);
+    const minutes = time.getHours() * 60 + time.getMinutes() + time.getSeconds() / 60;
+    [minutes / 2, minutes * 6].forEach((degrees, index) =>
+      assert.ok(Math.abs(((hands[index] - degrees + 36_180) % 360) - 180) < 0.5),
+    );
+  });
+});
