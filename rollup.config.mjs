@@ -23,7 +23,8 @@ const bundle = (input, file, output, ...plugins) => ({
     file: `dist/${file}`,
     format: 'iife',
     inlineDynamicImports: true,
-    plugins: [terser({ ecma: 2020, compress: { passes: 2 }, format: FORMAT })],
+    freeze: false,
+    plugins: [terser({ ecma: 2020, compress: { passes: 2, inline: 1 }, format: FORMAT })],
     ...output,
   },
 });

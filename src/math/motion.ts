@@ -3,13 +3,15 @@ export interface Motion {
   readonly startsAt: number;
   readonly startAngle: number;
   readonly startRpm: number;
-  /** For this long the speed changes from `startRpm` to `rampRpm`: evenly, unless `rampAngle` lies elsewhere. */
+  /** For this long the speed changes evenly from `startRpm` to `rampRpm`. */
   readonly rampMs: number;
   readonly rampRpm: number;
   /** The steady speed after the ramp. */
   readonly rpm: number;
   /** Where the ramp ends; kept so that a swing lands exactly on its target. */
   readonly rampAngle: number;
+  /** Degrees that are added to the ramp along an S-curve. */
+  readonly eased?: number;
 }
 
 /** Degrees a second at 1 rpm. */
@@ -55,32 +57,27 @@ export function easedSwing(
 ): Motion {
   const fastest = (3 * (target - startAngle)) / (ms * DEGREES_PER_MS);
   const rpm = startRpm / fastest > 1 ? fastest : startRpm;
-  return { startsAt, startAngle, startRpm: rpm, rampMs: ms, rampRpm: 0, rpm: 0, rampAngle: target };
+  const eased = target - spin(startsAt, startAngle, rpm, 0, ms).rampAngle;
+  return { startsAt, startAngle, startRpm: rpm, rampMs: ms, rampRpm: 0, rpm: 0, rampAngle: target, eased };
 }
 
-/** The degrees by which an even change of speed would miss the ramp's end. They are made up along an S-curve. */
-const shortfall = ({ startsAt, startAngle, startRpm, rampRpm, rampMs, rampAngle }: Motion): number =>
-  rampAngle - spin(startsAt, startAngle, startRpm, rampRpm, rampMs).rampAngle;
-
 export function rpmAt(motion: Motion, time: number): number {
-  const { startRpm, rampMs } = motion;
+  const { startRpm, rampMs, eased = 0 } = motion;
   const elapsed = Math.max(0, time - motion.startsAt);
   if (elapsed >= rampMs) return motion.rpm;
   const done = elapsed / rampMs;
   return (
     startRpm +
     (motion.rampRpm - startRpm) * done +
-    (6 * shortfall(motion) * done * (1 - done)) / (rampMs * DEGREES_PER_MS)
+    (6 * eased * done * (1 - done)) / (rampMs * DEGREES_PER_MS)
   );
 }
 
 export function angleAt(motion: Motion, time: number): number {
-  const { startRpm, rampMs } = motion;
+  const { startRpm, rampMs, eased = 0 } = motion;
   const elapsed = Math.max(0, time - motion.startsAt);
   if (elapsed >= rampMs) return motion.rampAngle + motion.rpm * (elapsed - rampMs) * DEGREES_PER_MS;
   const done = elapsed / rampMs;
   const meanRpm = startRpm + ((motion.rampRpm - startRpm) * done) / 2;
-  return (
-    motion.startAngle + meanRpm * elapsed * DEGREES_PER_MS + shortfall(motion) * done * done * (3 - 2 * done)
-  );
+  return motion.startAngle + meanRpm * elapsed * DEGREES_PER_MS + eased * done * done * (3 - 2 * done);
 }

@@ -7,10 +7,8 @@ import { stepsOf } from './steps.js';
 
 /** A ramp is planned this far ahead, and again halfway, so that a busy main thread does not stall it. */
 const PLAN_MS = 3000;
-/** Straight lines between this many samples a second stay within 0.1° of a 0.7 s start to 78 rpm. */
-const SAMPLES_PER_SECOND = 30;
-/** So that a short swing is still a curve. */
-const LEAST_SAMPLES = 20;
+/** One for each frame, so that even a short eased swing is a curve. */
+const SAMPLES_PER_SECOND = 60;
 
 const turned = (degrees: number): string => `rotate(${degrees}deg)`;
 /** Browsers keep CSS angles in single precision, so whole turns are left out. */
@@ -60,7 +58,7 @@ export class CssRenderer implements MatrixRenderer {
   #ramp(motion: Motion, time: number, fps?: number): void {
     const remaining = settlesAt(motion) - time;
     const span = motion.rpm || fps ? PLAN_MS : Math.min(PLAN_MS, remaining);
-    const count = Math.max(fps ? 0 : LEAST_SAMPLES, Math.ceil((span * (fps ?? SAMPLES_PER_SECOND)) / 1000));
+    const count = Math.ceil((span * (fps ?? SAMPLES_PER_SECOND)) / 1000);
     const duration = fps ? (count * 1000) / fps : span;
     const base = wholeTurns(angleAt(motion, time));
     const angles = Array.from(

@@ -113,7 +113,7 @@ export class PivotArm extends ArmControl {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.#pictureShape.take(this.slotted ? undefined : this.picture.image);
-    if (this.for) void this.#groove.get();
+    if (this.for && !this.#groove.value) this.#groove.use(() => this.requestUpdate());
     if (this.drag === 'linear') void this.#linearDrag.get();
     const isFree = this.hasUpdated && !this.held;
     const target = (this.held ? undefined : this.#groove.value?.angle) ?? this.angle;

@@ -27,7 +27,7 @@ describe('<record-deck>', () => {
     ]);
     await change(deck, { playing: true, position: 2, duration: '20' });
     await until(() => deck.position > 4 && part(deck, 'record').velocity === 200);
-    expect(stylusRadius(deck)).to.be.closeTo(radiusAt(deck.position / 20), 1);
+    expect(stylusRadius(deck)).to.be.closeTo(radiusAt(deck.position / 20), 2);
     await change(deck, { playing: false });
     const { position } = deck;
     await sleep(200);

@@ -154,7 +154,7 @@ describe('hands on a player', () => {
     };
     try {
       const player = await playing(
-        `src="${otherOrigin(toneUrl(6))}?cors" loop label="Named" cover="/media/green.png"`,
+        `src="${otherOrigin(toneUrl(60))}?cors" label="Named" cover="/media/green.png"`,
       );
       expect([fetched, player.canScratch]).to.eql([[], false]);
       await moveTo(groove(player, 100));
