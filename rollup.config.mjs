@@ -24,6 +24,7 @@ const bundle = (input, file, output, ...plugins) => ({
     format: 'iife',
     inlineDynamicImports: true,
     freeze: false,
+    generatedCode: { preset: 'es2015', symbols: false },
     plugins: [terser({ ecma: 2020, compress: { passes: 2, inline: 1 }, format: FORMAT })],
     ...output,
   },
@@ -46,7 +47,7 @@ const toEs3 = getBabelOutputPlugin({
   ],
 });
 
-const AS_ES3 = { plugins: [toEs3, terser({ ecma: 5, ie8: true, format: FORMAT })] };
+const AS_ES3 = { generatedCode: 'es5', plugins: [toEs3, terser({ ecma: 5, ie8: true, format: FORMAT })] };
 
 export default [
   bundle('elements/index.js', 'turntable-elements.min.js', AS_SCRIPT, loadPartsBesideScript()),

@@ -132,11 +132,15 @@ export abstract class ArmControl extends TurningElement {
     return [low, Math.max(low, this.max ?? Math.max((this.min ?? 0) + 360, this.angle))];
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
+  protected override willUpdate(): void {
+    super.willUpdate();
     this.#formLink.setFormValue(this.value);
     this.setState('disabled', this.disabled || this.#formDisabled);
+  }
+
+  protected override update(changed: PropertyValues): void {
     if (['valueMin', 'valueMax', 'scale'].some((name) => changed.has(name))) this.#checkRange();
+    super.update(changed);
   }
 
   protected turnTo(degrees: number): void {

@@ -1,4 +1,3 @@
-import type { PropertyValues } from 'lit';
 import { BEARING, STYLUS } from '../../artwork/shapes.js';
 import { dragFormat } from '../../attributes/keywords.js';
 import { flag, milliseconds, parsed, text } from '../../attributes/lit/attribute.js';
@@ -110,8 +109,8 @@ export class PivotArm extends ArmControl {
     return !this.slotted && !this.picture.image;
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
+  protected override willUpdate(): void {
+    super.willUpdate();
     this.#pictureShape.take(this.slotted ? undefined : this.picture.image);
     if (this.for && !this.#groove.value) this.#groove.use(() => this.requestUpdate());
     if (this.drag === 'linear') void this.#linearDrag.get();

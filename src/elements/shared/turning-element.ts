@@ -133,8 +133,7 @@ export abstract class TurningElement extends BaseElement {
     this.#gesture?.press(event, this.stage);
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
+  protected override willUpdate(): void {
     this.content.read();
     this.setState('slotted', this.slotted);
     this.picture.load(this.src);

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues } from 'lit';
+import { html, nothing } from 'lit';
 import { playOnFormat } from '../../attributes/keywords.js';
 import { flag, milliseconds, parsed, text } from '../../attributes/lit/attribute.js';
 import { pivotFormat } from '../../attributes/lit/pivot-format.js';
@@ -126,8 +126,8 @@ export class SpinRecord extends TurningElement {
     return this.rotation.visibility.postponed === true && !this.slotted;
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
+  protected override willUpdate(): void {
+    super.willUpdate();
     this.#cover.load(this.cover);
     if (this.playOn) this.#hover ??= new HoverController(this);
     const { motion, angle, rpm } = this.rotation;
