@@ -60,7 +60,7 @@ function metadataFor({ label, artist, cover, tracks }: RecordInfo, track: number
   const isAlbum = tracks.length > 1;
   return new MediaMetadata({
     title: isAlbum ? tracks[track].title : label,
-    artist,
+    artist: tracks[track].artist ?? artist,
     album: isAlbum ? label : '',
     artwork: artworkOf(cover),
   });

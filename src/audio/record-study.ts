@@ -102,7 +102,7 @@ export class RecordStudy {
 
   #onNews(): void {
     const { side } = this.#playback;
-    if (side?.options.chapters) this.#revise(side.revised());
+    if (side) this.#revise(side.revised());
     this.#host.onNews();
   }
 

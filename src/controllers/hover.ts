@@ -17,8 +17,9 @@ export class HoverController implements ReactiveController {
   hostConnected(): void {
     const host = this.#host;
     this.#listening = new AbortController();
+    // Not pointer events, which Firefox fires before `:hover` has changed.
     for (const target of [host, host.closest('a, button')])
-      for (const type of ['pointerenter', 'pointerleave', 'focusin', 'focusout'])
+      for (const type of ['mouseenter', 'mouseleave', 'focusin', 'focusout'])
         target?.addEventListener(type, () => host.requestUpdate(), { signal: this.#listening.signal });
   }
 

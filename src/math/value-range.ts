@@ -27,8 +27,9 @@ export function angleOfValue(range: ValueRange, value: number): number {
 
 /** Within the range, and on a step if it has any. */
 export function allowedValue({ min, max, step }: ValueRange, value: number): number {
-  const stepped = step ? Number((min + Math.round((value - min) / step) * step).toFixed(10)) : value;
-  return clamp(withoutNoise(stepped), min, max);
+  if (!step) return clamp(withoutNoise(value), min, max);
+  const steps = clamp(Math.round((value - min) / step), 0, Math.floor(withoutNoise((max - min) / step)));
+  return withoutNoise(Number((min + steps * step).toFixed(10)));
 }
 
 /** Without a step it is rounded about as finely as a hand can turn: to three figures of the range, or of itself. */

@@ -133,8 +133,8 @@ describe('a cue sheet', () => {
     const sheet = `FILE 1.wav WAVE\nTRACK 01 AUDIO\nINDEX 01 00:00:00\nTRACK 02 AUDIO\nTITLE Two\nINDEX 00 03:00:00
       FILE "2.wav" WAVE\nINDEX 01 00:00:00\nTRACK 03 MODE1/2352\nINDEX 01 04:00:00`;
     expect(parse(sheet, 'a.cue').entries).to.eql([
-      { path: '1.wav', title: undefined, start: 0 },
-      { path: '2.wav', title: 'Two', start: 0 },
+      { path: '1.wav', title: undefined, artist: undefined, start: 0 },
+      { path: '2.wav', title: 'Two', artist: undefined, start: 0 },
     ]);
   });
 

@@ -134,7 +134,7 @@ for (const [name, { options, open }] of Object.entries(BASIC_BROWSERS)) {
             <spin-record id="record" paused src="disc.svg" ${at(0, 20, 'width: 300px; z-index: -1')}></spin-record></div>`,
           () => inTurn(picturesLoaded, () => (arm.progress = 0.5)),
         );
-        const { x, y } = findPixels(picture, isCartridge);
+        const { x, y } = findPixels(picture, { x: 0, y: 0, width: 700, height: 700 }, isCartridge);
         // The middle of the music, on a disc of 301 mm. The cartridge's own middle is 2 mm from its stylus.
         assert.ok(Math.abs(Math.hypot(x - 330, y - 250) - (150 * 203.9) / 301) < 2.5, `It is at ${x}, ${y}`);
       });

@@ -1,8 +1,9 @@
 import { depthOf, folderOf, type Item } from './gather.js';
 
 const FRONT = /front|cover|folder|albumart/i;
+/** At the name's end, so that "Back in Black.jpg" is not one. */
 const OTHER_SIDE =
-  /(^|[^a-z])(back|rear|inlay|inside|inner|tray|booklet|spine|obi|(cd|dis[ck])\d*\.)|back\W*cover|cover\W*back/i;
+  /(^|[^a-z])((back|rear)[\W_]*(cover)?|inlay|inside|inner|tray|booklet|spine|obi|cd|dis[ck])[\W_\d]*\.\w+$/i;
 
 const nameOf = (picture: Item): string => picture.path.slice(folderOf(picture).length);
 

@@ -31,7 +31,7 @@ function loneFileFor(sheet: Item, { entries }: List, audio: AudioItem[]): AudioI
   return beside.length === 1 ? beside[0] : undefined;
 }
 
-/** Rippers leave several lists of the same files. The first counts, and a cue sheet comes before a playlist. */
+/** Rippers leave several lists of the same files. The longest counts, and a cue sheet comes before a playlist. */
 export async function readListings(
   lists: Item[],
   audio: AudioItem[],
@@ -41,27 +41,32 @@ export async function readListings(
   const listings: Listing[] = [];
   const faults: Fault[] = [];
   const taken = new Set<Source | undefined>();
-  const inTurn = [...lists].sort(
-    (a, b) => Number(isCueSheet(b)) - Number(isCueSheet(a)) || compareFolders(a.path, b.path),
-  );
-  for (const item of inTurn) {
+  const opened: { item: Item; list: List }[] = [];
+  for (const item of [...lists].sort((a, b) => compareFolders(a.path, b.path))) {
     const list = await open(item, languages);
-    if ('cause' in list) {
-      faults.push(list);
-      continue;
-    }
+    if ('cause' in list) faults.push(list);
+    else opened.push({ item, list });
+  }
+  opened.sort(
+    (a, b) =>
+      Number(isCueSheet(b.item)) - Number(isCueSheet(a.item)) ||
+      b.list.entries.length - a.list.entries.length,
+  );
+  for (const { item, list } of opened) {
     const folder = folderOf(item);
     const lone = loneFileFor(item, list, audio);
     const sourceOf = ({ path }: Entry): Source | undefined =>
       (find(path, folder) ?? lone)?.source ?? (isWebUrl(path) ? { src: path, duration: NaN } : undefined);
     const sources = list.entries.map(sourceOf);
-    if (sources.some((source) => source && taken.has(source))) continue;
+    // The files have all been renamed since it was written.
+    const isStale = audio.length > 0 && !sources.some(Boolean);
+    if (isStale || sources.some((source) => source && taken.has(source))) continue;
     for (const source of sources) taken.add(source);
     const absent = new Set(list.entries.filter((_, index) => !sources[index]).map(({ path }) => path));
     for (const path of absent) faults.push(faultOf('missing', 'absent', { name: nameIn(path) }));
-    const tracks = list.entries.flatMap(({ title, start, end }, index) => {
+    const tracks = list.entries.flatMap(({ title, artist, start, end }, index) => {
       const source = sources[index];
-      return source ? { source, title, start, end } : [];
+      return source ? { source, title, artist, start, end } : [];
     });
     if (tracks.length > 0) listings.push({ title: list.title, artist: list.artist, folder, tracks });
   }

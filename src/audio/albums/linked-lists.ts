@@ -89,10 +89,16 @@ class Expansion {
     }
     const { list, base } = fetched;
     this.lists.push(list);
-    const tracks = list.entries.slice(0, MAX_TRACKS + 1).flatMap(({ path, title, start, end }) => {
+    const tracks = list.entries.slice(0, MAX_TRACKS + 1).flatMap(({ path, title, artist, start, end }) => {
       const source = this.#sourceAt(path, base);
       return source
-        ? { source, title: title || (list.entries.length === 1 ? track.title : undefined), start, end }
+        ? {
+            source,
+            title: title || (list.entries.length === 1 ? track.title : undefined),
+            artist,
+            start,
+            end,
+          }
         : [];
     });
     return this.expand(tracks, depth + 1);

@@ -47,7 +47,7 @@ export function parseCueSheet(lines: string[]): List {
         (track ?? sheet).title = unquoted(rest);
         break;
       case 'PERFORMER':
-        sheet.artist ??= unquoted(rest);
+        (track ?? sheet).artist = unquoted(rest);
         break;
       case 'INDEX': {
         const start = startIn(rest);
@@ -57,5 +57,10 @@ export function parseCueSheet(lines: string[]): List {
     }
   }
   const playable = tracks.filter((track) => track.isAudio && track.path);
-  return { ...sheet, entries: joined(playable.map(({ path, title, start }) => ({ path, title, start }))) };
+  const [artist, ...others] = new Set(playable.map((track) => track.artist));
+  if (others.length === 0) sheet.artist ??= artist;
+  return {
+    ...sheet,
+    entries: joined(playable.map(({ path, title, artist, start }) => ({ path, title, artist, start }))),
+  };
 }

@@ -3,6 +3,7 @@ export interface Entry {
   /** As the list has it: a URL, or a path of any system's. */
   path: string;
   title?: string;
+  artist?: string;
   /** Seconds into the file. */
   start: number;
   end?: number;

@@ -68,6 +68,8 @@ export function fileFinder<Item extends { path: string }>(
   const byStem = new Map<string, Item[]>();
   for (const item of items) byStem.set(stemOf(item.path), [...(byStem.get(stemOf(item.path)) ?? []), item]);
 
+  const folders = new Set(items.map(({ path }) => comparable(path).slice(0, -1).join('/')));
+
   function find(path: string, folder: string): Item | undefined {
     const wanted: string[] = [];
     for (const segment of comparable(`${folder}/${path}`)) {
@@ -82,7 +84,13 @@ export function fileFinder<Item extends { path: string }>(
         Number(segments.at(-1) === wanted.at(-1))
       );
     };
-    const candidates = (byStem.get(stemOf(path)) ?? []).map((item) => ({ item, fit: fitOf(item) }));
+    // If the very folder is there, a file of that name in another is another disc's.
+    const home = wanted.slice(0, -1).join('/');
+    const isAtHome = (item: Item): boolean =>
+      !folders.has(home) || comparable(item.path).slice(0, -1).join('/') === home;
+    const candidates = (byStem.get(stemOf(path)) ?? [])
+      .filter(isAtHome)
+      .map((item) => ({ item, fit: fitOf(item) }));
     return candidates.sort((a, b) => b.fit - a.fit).at(0)?.item;
   }
   return (path, folder) => find(path, folder) ?? find(decoded(path), folder);

@@ -41,7 +41,7 @@ function withoutGarble({ title, artist, entries }: List): List {
   return {
     title: kept(title),
     artist: kept(artist),
-    entries: entries.map((entry) => ({ ...entry, title: kept(entry.title) })),
+    entries: entries.map((entry) => ({ ...entry, title: kept(entry.title), artist: kept(entry.artist) })),
   };
 }
 

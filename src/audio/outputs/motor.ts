@@ -1,5 +1,5 @@
 import { PLATTER_START_MS } from '../../math/motor.js';
-import { msBetweenRateChanges, playableRate, rateDuringRamp } from '../quirks.js';
+import { msBetweenRateChanges, msFromRateChangeToPause, playableRate, rateDuringRamp } from '../quirks.js';
 import { Glide } from './glide.js';
 import type { Media } from './media.js';
 
@@ -47,8 +47,17 @@ export class Motor {
     });
   }
 
+  /** Ends any ramp, and calls `pause` as soon as that is safe. A new rate, or `stopRamp`, calls it off. */
+  stopThen(pause: () => void): void {
+    const waitMs = this.#changedAt + msFromRateChangeToPause() - performance.now();
+    this.stopRamp();
+    if (waitMs > 0) this.#putOffChange = setTimeout(pause, waitMs);
+    else pause();
+  }
+
   stopRamp(): void {
     this.#glide.stop();
+    clearTimeout(this.#putOffChange);
   }
 
   setRate(wanted: number): void {

@@ -260,6 +260,12 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   }
 
   #halt(): void {
+    if (this.media.paused) return this.#pause();
+    if (this.#condition === 'normal') this.#condition = 'braking';
+    this.#motor.stopThen(() => this.#pause());
+  }
+
+  #pause(): void {
     this.#motor.stopRamp();
     // On an empty element it would start a load, and the next would fire `emptied`.
     if (!this.media.paused) this.media.pause();
@@ -267,7 +273,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   }
 
   #cutBrakeShort(): void {
-    if (this.#condition === 'braking') this.#halt();
+    if (this.#condition === 'braking') this.#pause();
   }
 
   #onStall(stall: Stall): void {

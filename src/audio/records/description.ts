@@ -37,7 +37,7 @@ export function playableOf({ src, formats, tracks }: DescribedAudio): DescribedA
 /** The record on a player. */
 export interface RecordInfo extends Readonly<RecordDetails> {
   /** A duration is in seconds: NaN until it is known, and Infinity for a live stream. */
-  readonly tracks: readonly { src: string; title: string; duration: number }[];
+  readonly tracks: readonly { src: string; title: string; duration: number; artist?: string }[];
 }
 
 /** A link resolves a URL, and unlike `new URL` keeps one that is malformed, for the error message. */
@@ -48,7 +48,7 @@ function absoluteUrl(url: string): string {
 }
 
 /** A link such as `side.flac#t=4,9` names a range, in the form of W3C Media Fragments. */
-function rangeOf(link: string): { url: string; start: number; end?: number } | undefined {
+export function rangeOf(link: string): { url: string; start: number; end?: number } | undefined {
   const [, url, from, to] = /^([^#]*)#(?:.*&)?t=(?:npt:)?([\d:.]*)(?:,([\d:.]+))?(?:&|$)/.exec(link) ?? [];
   const start = from ? secondsIn(from) : 0;
   const end = to ? secondsIn(to) : undefined;

@@ -41,7 +41,9 @@ export class Side {
     this.listed = listed;
     this.options = { urls: new ObjectUrls(), ...options };
     const split = options.chapters ? listed.flatMap(chaptersOf) : listed;
-    this.tracks = split.length > MAX_TRACKS ? listed : split;
+    // A cue sheet may go on past the end of a file that was cut short.
+    const present = split.filter(({ start, source }) => start === 0 || !(start >= source.duration));
+    this.tracks = present.length > 0 && present.length <= MAX_TRACKS ? present : listed;
   }
 
   /** The same record, with other tracks or options. */
@@ -112,6 +114,7 @@ export class Side {
       src: track.link ?? track.source.src,
       title: titleOf(track) || (this.isAlbum ? '' : titleOfSource(track.source)) || untitled(index + 1),
       duration: lengthOf(track),
+      ...(track.artist && { artist: track.artist }),
     }));
     const [first] = listed;
     const { tags } = first.source;

@@ -40,6 +40,8 @@ export interface Track {
   readonly end?: number;
   /** What the page called it. */
   readonly title?: string;
+  /** Who a cue sheet says is on it. */
+  readonly artist?: string;
   /** The page's link, where that is more than the source's URL. */
   readonly link?: string;
 }

@@ -21,7 +21,8 @@ const CLOCK_POLL_MS = 4;
 const NUDGE_SECONDS = 0.12;
 /** Until a change of rate has come out of the browser's buffers, and so shows on the clock. */
 const SETTLE_MS = 140;
-const IN_STEP_SECONDS = 0.001;
+/** As near as Chromium gets. At 1 ms a tone of 500 Hz would cancel itself in the fade. */
+const IN_STEP_SECONDS = 0.0003;
 const MOST_NUDGES = 3;
 /** An odd number, so that the two are never equally loud: a steady tone could cancel itself. */
 const FADE_STEPS = 7;

@@ -155,6 +155,7 @@ export abstract class ArmControl extends TurningElement {
     if (range?.step && isFinite(steps)) this.#set({ value: this.valueAsNumber + steps * range.step });
     else if (isFinite(steps))
       this.#moveTo(this.angle + steps * (this.step ?? (range ? KEY_SHARE * (high - low) : 1)));
+    else if (range) this.#set({ value: steps > 0 ? range.max : range.min });
     else this.#set({ angle: steps > 0 ? high : low });
     this.requestUpdate();
   }

@@ -72,7 +72,8 @@ export function pitchFader({ pitch, can, words }: ControlsState, requests: Contr
 
 function captionOf({ record, track, words }: ControlsState): { title: string; byline: string } {
   if (!record) return { title: words.noRecord, byline: '' };
-  const { label, artist, tracks } = record;
+  const { label, tracks } = record;
+  const { artist = record.artist } = tracks[track];
   if (tracks.length === 1) return { title: label, byline: artist };
   const count = `${track + 1}/${tracks.length}`;
   return { title: tracks[track].title, byline: artist ? `${count} · ${artist}` : count };

@@ -49,6 +49,13 @@ describe('an arm with a range of values', () => {
     expect([seen, knob.currentAngle]).to.eql([['0.3', '-0.7', '1', '-1'], -135]);
   });
 
+  it('ends on its last step, where the steps do not fill the range', async () => {
+    const knob = await mountKnob('value-min="1" value-max="10" value-step="2"');
+    knob.focus();
+    await press('End');
+    expect([knob.value, knob.currentAngle]).to.eql(['9', 105]);
+  });
+
   it('gives a round value after a free drag, with a step or without', async () => {
     for (const [step, pattern] of [
       ['value-step="5"', /^80$/],

@@ -103,6 +103,16 @@ describe('a folder', () => {
     await until(async () => (await (await fetch(player.record.cover)).text()) !== 'back');
   });
 
+  it('takes a picture that only starts with "Back" for the front', async () => {
+    const player = await WAYS.dropped({
+      'a.mp3': await mp3(),
+      'Back Again.jpg': 'front',
+      'Back Again - back.jpg': 'back',
+      'z.jpg': 'other',
+    });
+    expect(await (await fetch(player.record.cover)).text()).to.equal('front');
+  });
+
   it('says how many of its audio files failed, and plays the rest', async () => {
     const player = await WAYS.dropped({
       'x/1.mp3': 'words',

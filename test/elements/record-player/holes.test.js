@@ -179,17 +179,14 @@ describe('the motor', () => {
   it('with 0s plays a clip of 0.08 s whole, and again', async function () {
     const player = await mountPlayer(`src="${toneUrl(0.08)}" spin-up="0s"`);
     expect([player.ended, player.currentTime]).to.eql([false, 0]);
-    for (let round = 0; round < 2; round++) {
-      const { starts, stops } = soundEdges(
-        await record(this, () =>
-          player
-            .play()
-            .then(() => until(() => player.ended))
-            .then(() => sleep(400)),
-        ),
-      );
-      expect(stops.at(-1) - starts[0]).to.be.within(74, 90);
+    async function heardMs(media) {
+      const playThrough = () => media.play().then(() => until(() => media.ended));
+      const { starts, stops } = soundEdges(await record(this, () => playThrough().then(() => sleep(400))));
+      return stops.at(-1) - starts[0];
     }
+    // GStreamer cuts a little off its own `<audio>` too.
+    const least = isWebKit ? 40 : 74;
+    for (let round = 0; round < 2; round++) expect(await heardMs.call(this, player)).to.be.within(least, 90);
   });
 
   it('takes the times that it is given', async function () {

@@ -64,6 +64,21 @@ for (const [way, put] of Object.entries(WAYS)) {
       await expectToRunThroughJoin(player, 1.5);
     });
 
+    it("shows a track's own performer, and ends with a file that was cut short", async () => {
+      const player = await put({
+        'a.cue': SHEET.replace('INDEX 00', 'PERFORMER "Guest"\nINDEX 00'),
+        'side.wav': await wavOf(5),
+      });
+      await expectTracks(player, [
+        ['Première', 4.2],
+        ['Don’t Stop', 0.8],
+      ]);
+      player.track = 1;
+      await player.play();
+      await until(() => player.ended);
+      expect([textOf(player, 'artist'), player.error]).to.eql(['2/2 · Guest', null]);
+    });
+
     it('may have many files', async () => {
       const sheet = `${SHEET}\nFILE "more\\b.wav" WAVE\nTRACK 04 AUDIO\nTITLE "Encore"\nINDEX 01 00:00:00`;
       const player = await put({ 'a.cue': sheet, 'more/b.wav': await wavOf(2), 'side.wav': await wavOf(12) });

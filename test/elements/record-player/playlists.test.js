@@ -88,6 +88,44 @@ describe('a playlist', () => {
     await expectTracks(player, [...TRACKS, ['c', 1]]);
   });
 
+  it('counts before a shorter one, takes nothing from another disc, and is passed over when it is stale', async () => {
+    const wav = await wavOf(1);
+    const longest = await WAYS.dropped({
+      'a.m3u': '2.wav',
+      'b.m3u': '1.wav\n2.wav',
+      'old.m3u': 'x.wav',
+      '1.wav': wav,
+      '2.wav': wav,
+    });
+    expect([titlesOf(longest), longest.error]).to.eql([['1', '2'], null]);
+    const listOf = (disc) => `#EXTINF:1,${disc}1\n1.wav\n#EXTINF:1,${disc}2\n2.wav`;
+    const discs = await WAYS.dropped({
+      'x/A/a.m3u': listOf('A'),
+      'x/B/b.m3u': listOf('B'),
+      'x/A/1.wav': wav,
+      'x/B/1.wav': wav,
+      'x/B/2.wav': wav,
+    });
+    expect([titlesOf(discs), discs.error.message]).to.eql([
+      ['A1', 'B1', 'B2'],
+      '2.wav is not among the files.',
+    ]);
+  });
+
+  it('may name ranges, and a file that starts with #', async () => {
+    const list = '#EXTINF:1,A\na.wav#t=0,1\n#EXTINF:2,B\na.wav#t=1\n#EXTINF:3,C\n#1 c.wav';
+    const player = await WAYS['by URL']({
+      'a.m3u': list,
+      'a.wav': await wavOf(3),
+      '#1 c.wav': await wavOf(4),
+    });
+    await expectTracks(player, [
+      ['A', 1],
+      ['B', 2],
+      ['C', 4],
+    ]);
+  });
+
   it('plays when told to at once, at the rate that was set, past a first entry that is missing', async () => {
     const player = await mountPlayer();
     player.src = `${await shelve({ 'a.m3u': `gone.mp3\n${toneUrl(6)}` })}a.m3u`;

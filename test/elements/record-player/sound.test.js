@@ -38,6 +38,14 @@ describe('what a listener hears', () => {
     await fallsSilent(this);
   });
 
+  it('is nothing once it is stopped dead just after a change of speed', async function () {
+    const player = await playing(`src="${toneUrl(60)}" spin-up="0s" spin-down="0s"`);
+    await sleep(400);
+    player.pitch = 5;
+    player.pause();
+    await fallsSilent(this);
+  });
+
   it('follows volume and muted', async function () {
     const player = await playing(`src="${toneUrl(60)}" volume="50%"`);
     await until(async () => Math.abs(peak(await record(this)) - 0.25) < 0.03, 'half volume');
