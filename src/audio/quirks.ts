@@ -21,8 +21,8 @@ export const playableRate = (rate: number): number => clamp(rate, 0.125, 16);
 /** With GStreamer each change of rate is a seek that empties the pipeline, and quick changes can hang it. */
 export const msBetweenRateChanges = (media: Media): number => (usesGStreamer() && !media.paused ? 350 : 0);
 
-/** Paused just after one, it says that it is, and plays on. */
-export const msFromRateChangeToPause = (): number => (usesGStreamer() ? 50 : 0);
+/** Paused before that seek is over, it starts again by itself. */
+export const msFromRateChangeToPause = (): number => (usesGStreamer() ? 300 : 0);
 
 /** So a ramp is heard there as a gap. Its motor is at speed at once, and its brake takes one step down. */
 export function rateDuringRamp(ramp: { from: number; to: number }, smoothRate: number): number {

@@ -67,8 +67,9 @@ export class TurnGesture {
   #onStart(event: PointerEvent): boolean {
     const stage = this.#options.findStage();
     this.#reader = stage && (this.#options.createReader(event) ?? turnReader(stage, event));
-    if (this.#reader) this.#options.onGrab();
-    return this.#reader !== undefined;
+    if (!this.#reader) return false;
+    this.#options.onGrab();
+    return true;
   }
 }
 

@@ -25,6 +25,7 @@ export class Motor {
   readonly #media: Media;
   readonly #glide = new Glide();
   #changedAt = -Infinity;
+  #changedInPlayAt = -Infinity;
   #putOffChange?: number;
 
   constructor(media: Media) {
@@ -49,7 +50,7 @@ export class Motor {
 
   /** Ends any ramp, and calls `pause` as soon as that is safe. A new rate, or `stopRamp`, calls it off. */
   stopThen(pause: () => void): void {
-    const waitMs = this.#changedAt + msFromRateChangeToPause() - performance.now();
+    const waitMs = this.#changedInPlayAt + msFromRateChangeToPause() - performance.now();
     this.stopRamp();
     if (waitMs > 0) this.#putOffChange = setTimeout(pause, waitMs);
     else pause();
@@ -71,6 +72,7 @@ export class Motor {
       return;
     }
     this.#changedAt = performance.now();
+    if (!media.paused) this.#changedInPlayAt = this.#changedAt;
     media.playbackRate = rate;
     // A new source starts from this one.
     media.defaultPlaybackRate = rate;

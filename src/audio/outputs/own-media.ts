@@ -260,7 +260,6 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   }
 
   #halt(): void {
-    if (this.media.paused) return this.#pause();
     if (this.#condition === 'normal') this.#condition = 'braking';
     this.#motor.stopThen(() => this.#pause());
   }
