@@ -25,7 +25,7 @@ const bundle = (input, file, output, ...plugins) => ({
     inlineDynamicImports: true,
     freeze: false,
     generatedCode: { preset: 'es2015', symbols: false },
-    plugins: [terser({ ecma: 2020, compress: { passes: 2, inline: 1 }, format: FORMAT })],
+    plugins: [terser({ ecma: 2020, compress: { passes: 4, inline: 1 }, format: FORMAT })],
     ...output,
   },
 });

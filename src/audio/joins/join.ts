@@ -187,10 +187,10 @@ export class Join {
     const { media } = standIn;
     const isBehind = (): boolean => {
       standIn.followVolume();
-      return (
-        isSame(this.#stage.playback.track, this.#to) &&
-        output.time < Math.max(heard(), this.#to.start) + PARTED_SECONDS
-      );
+      // Sooner than that, it is someone's Next that has taken the output there.
+      const isAtJoin = heard() > this.#to.start - AHEAD.tooLate * this.#rate;
+      const isOnTrack = isSame(this.#stage.playback.track, this.#to);
+      return isAtJoin && isOnTrack && output.time < Math.max(heard(), this.#to.start) + PARTED_SECONDS;
     };
     await waitWhile(() => !isBehind() && isOnItsWay());
     const hasSoundLeft = (): boolean =>

@@ -23,6 +23,7 @@ export async function coast(
   const direction = Math.sign(rates.thrown);
   const finalRate = direction < 0 ? 0 : rates.motor;
   let rate = direction * Math.min(Math.abs(rates.thrown), FASTEST_THROW);
+  playback.moveHandBy(0, rate);
   for (let time = performance.now(); (rate - finalRate) * direction > 0;) {
     onStep(rate);
     await sleep(STEP_MS);

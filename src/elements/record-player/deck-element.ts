@@ -1,23 +1,15 @@
 import type { PropertyValues } from 'lit';
 import { warn } from '../../attributes/format.js';
-import { flag, milliseconds, parsed, plain, text, written } from '../../attributes/lit/attribute.js';
-import {
-  cutRpmFormat,
-  pitchFormat,
-  type Preload,
-  preloadFormat,
-  volumeFormat,
-} from '../../attributes/record.js';
-import { timeFormat } from '../../attributes/quantities.js';
-import { Deck, type DeckSettings } from '../../audio/deck.js';
+import { parsed, plain } from '../../attributes/lit/attribute.js';
+import { cutRpmFormat, volumeFormat } from '../../attributes/record.js';
+import { Deck } from '../../audio/deck.js';
 import { type DeckEventType, isForPages, type PlayerEventType } from '../../audio/events.js';
 import { keepOnePlaying } from '../../audio/groups.js';
 import type { Playback } from '../../audio/playback/playback.js';
 import { Lazy } from '../../controllers/lazy.js';
-import { PLATTER_START_MS } from '../../math/motor.js';
-import { RecordElement } from '../shared/record-element.js';
 import { awaitFollowedMedia, findFollowedMedia } from './followed-media.js';
 import { languagesAt } from './languages.js';
+import { PlayerAttributes } from './player-attributes.js';
 import { fillIn, messageOf, type PlayerStrings, STRINGS, type Words } from './strings.js';
 
 /** Like a `MediaError`, with a message for people and the cause as a word. */
@@ -36,51 +28,12 @@ const ERROR_CODES: PropertyDescriptorMap = {
 };
 
 /** The part of `<record-player>` that owns a deck: its attributes go in, and its events come out. */
-export abstract class DeckElement extends RecordElement {
+export abstract class DeckElement extends PlayerAttributes {
   /** The words of every player. Change them before the first is drawn. */
   static defaultStrings: PlayerStrings = STRINGS;
 
   /** This player's words, where they differ from `RecordPlayer.defaultStrings`. */
   @plain({ attribute: false }) declare strings?: Partial<PlayerStrings>;
-
-  /** The id of an `<audio>`, a `<video>` or an element like them, to follow and control in place of the player's own. */
-  @text declare for: string;
-
-  /** Percent, from -8 to 8, added to the speed. */
-  @parsed(pitchFormat, 0) declare pitch: number;
-
-  /** Plays each record as soon as it is on, if the browser allows. */
-  @written(flag) declare autoplay: boolean;
-
-  /** Starts the record again after its last track. */
-  @written(flag) declare loop: boolean;
-
-  /** `anonymous` or `use-credentials`, as on `<audio>`. */
-  @written(plain({ attribute: 'crossorigin' }, null)) declare crossOrigin: string | null;
-
-  /** `none`, `metadata` or `auto`, as on `<audio>`. */
-  @written(parsed(preloadFormat, 'metadata')) declare preload: Preload;
-
-  /** Whether speed changes the tempo and not the pitch. The platter then starts and stops at once. */
-  @flag declare preservesPitch: boolean;
-
-  /** Of the players with the same value, one plays at a time. */
-  @text declare group: string;
-
-  /** The motor's time from rest to full speed. With `0s` it starts as `<audio>` does. The property is in milliseconds. */
-  @milliseconds(timeFormat, PLATTER_START_MS) declare spinUp: number;
-
-  /** The brake's time from full speed to rest. With `0s` it stops dead. The property is in milliseconds. */
-  @milliseconds(timeFormat, PLATTER_START_MS) declare spinDown: number;
-
-  /** From 0 to 1: crackle that repeats with the turn, and the thump of the needle. */
-  @parsed(volumeFormat, 0) declare surfaceNoise: number;
-
-  /** Makes a file's own chapters its tracks. */
-  @flag declare chapters: boolean;
-
-  /** A key under which the track, the position and the volume outlast a reload. */
-  @text declare remember: string;
 
   protected readonly deck: Deck = new Deck({
     onEvent: (type) => this.#onDeckEvent(type),
@@ -244,32 +197,13 @@ export abstract class DeckElement extends RecordElement {
     const isNewOutput = this.#chooseOutput();
     const { isConnected } = this;
     const before = this.playback.state;
-    this.deck.apply(this.#settings);
+    this.deck.apply(this.deckSettings);
     const { side, offer } = this.playback.state;
     if (side !== before.side || offer !== before.offer) this.#awaitsPage = !isConnected && !this.hasUpdated;
     if (this.remember || this.#memory.value) this.#memory.use((memory) => memory.setKey(this.remember));
     // A rate of 1 is no choice of the page's.
     if (isNewOutput && this.deck.followed?.rateOtherThan(1)) this.#adoptPageRate();
     this.playback.output.setRate(this.playbackRate);
-  }
-
-  get #settings(): DeckSettings {
-    const { details, preload, preservesPitch, loop, chapters, crossOrigin, surfaceNoise, spinUp, spinDown } =
-      this;
-    const { audio } = this.markup;
-    const autoplay = this.autoplay && this.isConnected;
-    return {
-      details,
-      audio,
-      preload,
-      preservesPitch,
-      loop,
-      chapters,
-      crossOrigin,
-      surfaceNoise,
-      autoplay,
-      motor: { spinUp, spinDown },
-    };
   }
 
   /** Which sets the property again. */

@@ -76,6 +76,16 @@ describe('a join between tracks', () => {
     });
   }
 
+  it('lets Next be heard from the start of its track', async () => {
+    const player = await playing('', tracks(4, 60));
+    await until(() => mediaOf(player).volume < 1);
+    const rates = new Set();
+    mediaOf(player).addEventListener('ratechange', ({ target }) => rates.add(target.playbackRate));
+    player.track = 1;
+    await until(() => mediaOf(player).volume === 1 && player.currentTime > 0.5);
+    expect([...rates].filter((rate) => rate < 0.9)).to.eql([]);
+  });
+
   it('gives the sound back after a seek, or a new speed', async () => {
     const player = await playing('', tracks(20, 60));
     for (const change of [{ currentTime: 5 }, { speed: 45 }]) {
