@@ -4,6 +4,8 @@
 const HARMLESS_WHERE_MISSING = [
   'properties.forced-color-adjust',
   'properties.interactivity',
+  'properties.scrollbar-color',
+  'properties.scrollbar-width',
   'properties.text-size-adjust',
   'properties.-webkit-locale',
   'properties.-webkit-tap-highlight-color',

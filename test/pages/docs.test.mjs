@@ -31,5 +31,5 @@ describe('the docs', () => {
   }
 
   it('has CSS that keeps the page from shifting when the script arrives', () =>
-    expectNoLayoutShift(codeBlocks('docs/installing.md', 'css')[0]));
+    expectNoLayoutShift(codeBlocks('docs/installing.md', 'css')[0], '<record-deck></record-deck>'));
 });

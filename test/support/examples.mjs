@@ -78,10 +78,10 @@ export async function expectExampleToRun(example) {
   assert.deepEqual([unknown, await page.evaluate(() => window.problems)], [[], []]);
 }
 
-export async function expectNoLayoutShift(css) {
+export async function expectNoLayoutShift(css, more = '') {
   const markup = `<style>${css}</style><body style="line-height: 1.5">
       <spin-record></spin-record><pivot-arm></pivot-arm><pixel-zoom></pixel-zoom><spin-record><b>Own</b></spin-record>
-      <record-sleeve label="A"><a href="a.mp3">A</a></record-sleeve><record-player><a href="a.mp3">A</a></record-player><record-deck></record-deck><p>After</p>`;
+      <record-sleeve label="A"><a href="a.mp3">A</a></record-sleeve><record-player><a href="a.mp3">A</a></record-player>${more}<p>After</p>`;
   const measure = () =>
     page.evaluate(() =>
       [...document.body.children].flatMap((element) =>

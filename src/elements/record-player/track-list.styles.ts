@@ -12,10 +12,8 @@ export const trackListStyles = css`
     border-top: 1px solid var(--line);
     list-style: none;
     overflow: hidden auto;
-    /* stylelint-disable plugin/browser-compat -- Without them it has the usual scrollbar. */
     scrollbar-width: thin;
     scrollbar-color: #8888 #0000;
-    /* stylelint-enable plugin/browser-compat */
     contain: content;
   }
   button.track {
