@@ -22,7 +22,8 @@ export const playableRate = (rate: number): number => clamp(rate, 0.125, 16);
 export const msBetweenRateChanges = (media: Media): number => (usesGStreamer() && !media.paused ? 350 : 0);
 
 /** Paused before that seek is over, it starts again by itself. */
-export const msFromRateChangeToPause = (): number => (usesGStreamer() ? 300 : 0);
+export const mayRestartByItself = (msSinceRateChange: number): boolean =>
+  usesGStreamer() && msSinceRateChange < 3000;
 
 /** So a ramp is heard there as a gap. Its motor is at speed at once, and its brake takes one step down. */
 export function rateDuringRamp(ramp: { from: number; to: number }, smoothRate: number): number {

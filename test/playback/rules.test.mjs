@@ -67,3 +67,27 @@ describe('tracks that are ranges of one source', () => {
     assert.deepEqual([playback.state.track, output.time, playback.paused], [0, 5, false]);
   });
 });
+
+describe('a side that skips what fails', () => {
+  function withFailingFirst(code) {
+    const rig = createRig();
+    rig.playback.put(sideOf(5, 6, 7).revised(undefined, { skipsFailures: true }), { play: true });
+    rig.output.fail(code);
+    rig.output.deliverReports();
+    return rig;
+  }
+
+  it('plays on with the next track and no pause, and Previous passes over it', () => {
+    const { playback, output, events } = withFailingFirst(3);
+    playback.send({ type: 'previous' });
+    assert.deepEqual(
+      [playback.state.track, output.activity, events],
+      [1, 'running', ['recordchange', 'play', 'trackchange']],
+    );
+  });
+
+  it('stops where it is when the connection is lost', () => {
+    const { playback } = withFailingFirst(2);
+    assert.deepEqual([playback.state.track, playback.paused], [0, true]);
+  });
+});

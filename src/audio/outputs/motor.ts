@@ -1,5 +1,5 @@
 import { PLATTER_START_MS } from '../../math/motor.js';
-import { msBetweenRateChanges, msFromRateChangeToPause, playableRate, rateDuringRamp } from '../quirks.js';
+import { msBetweenRateChanges, playableRate, rateDuringRamp } from '../quirks.js';
 import { Glide } from './glide.js';
 import type { Media } from './media.js';
 
@@ -25,11 +25,14 @@ export class Motor {
   readonly #media: Media;
   readonly #glide = new Glide();
   #changedAt = -Infinity;
-  #changedInPlayAt = -Infinity;
   #putOffChange?: number;
 
   constructor(media: Media) {
     this.#media = media;
+  }
+
+  get msSinceChange(): number {
+    return performance.now() - this.#changedAt;
   }
 
   get ramping(): boolean {
@@ -48,14 +51,6 @@ export class Motor {
     });
   }
 
-  /** Ends any ramp, and calls `pause` as soon as that is safe. A new rate, or `stopRamp`, calls it off. */
-  stopThen(pause: () => void): void {
-    const waitMs = this.#changedInPlayAt + msFromRateChangeToPause() - performance.now();
-    this.stopRamp();
-    if (waitMs > 0) this.#putOffChange = setTimeout(pause, waitMs);
-    else pause();
-  }
-
   stopRamp(): void {
     this.#glide.stop();
     clearTimeout(this.#putOffChange);
@@ -72,7 +67,6 @@ export class Motor {
       return;
     }
     this.#changedAt = performance.now();
-    if (!media.paused) this.#changedInPlayAt = this.#changedAt;
     media.playbackRate = rate;
     // A new source starts from this one.
     media.defaultPlaybackRate = rate;

@@ -3,6 +3,7 @@ import type { MediaEventType } from '../events.js';
 import {
   hasLoadedNoAudio,
   jumpedToEnd,
+  mayRestartByItself,
   needsGestureOnElement,
   playableRate,
   rateAfterNudge,
@@ -37,6 +38,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   #rate = 1;
   #preservesPitch = false;
   #isUnlocked = false;
+  #isMeantToRun = false;
 
   constructor() {
     super(new Audio());
@@ -52,7 +54,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   }
 
   override get activity(): OutputStatus['activity'] {
-    return this.#condition === 'normal' ? super.activity : 'stopped';
+    return this.#condition === 'normal' && !this.#hasRestartedByItself ? super.activity : 'stopped';
   }
 
   override get broken(): boolean {
@@ -167,6 +169,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
     else if (!this.#motor.ramping) this.#motor.setRate(rate);
     const started = this.#loader.isWaiting ? this.#playOnceConverted() : this.play();
     const refused = media.paused;
+    this.#isMeantToRun = true;
     this.#isUnlocked ||= !refused;
     if (refused) this.#motor.stopRamp();
     return started;
@@ -222,6 +225,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
 
   protected override onMediaEvent(type: WatchedEventType): void {
     if (SIGNS_OF_LIFE.includes(type) || this.playhead.justAdvanced) this.#stallWatch.restart();
+    if (this.#hasRestartedByItself) return this.#halt();
     if (type === 'playing') void this.#loader.ranges.ask(this.media.currentSrc, this.crossOrigin);
     if (type === 'ratechange') {
       // A step of our own ramp is no news to the page.
@@ -234,6 +238,10 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
     } else if (!FIRED_BY_US.includes(type)) {
       super.onMediaEvent(type);
     }
+  }
+
+  get #hasRestartedByItself(): boolean {
+    return !this.#isMeantToRun && !this.media.paused && mayRestartByItself(this.#motor.msSinceChange);
   }
 
   /** Whatever nudge it is getting. */
@@ -260,11 +268,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   }
 
   #halt(): void {
-    if (this.#condition === 'normal') this.#condition = 'braking';
-    this.#motor.stopThen(() => this.#pause());
-  }
-
-  #pause(): void {
+    this.#isMeantToRun = false;
     this.#motor.stopRamp();
     // On an empty element it would start a load, and the next would fire `emptied`.
     if (!this.media.paused) this.media.pause();
@@ -272,7 +276,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   }
 
   #cutBrakeShort(): void {
-    if (this.#condition === 'braking') this.#pause();
+    if (this.#condition === 'braking') this.#halt();
   }
 
   #onStall(stall: Stall): void {

@@ -15,7 +15,7 @@ const isAiff = (source: Source): boolean =>
 
 /** It gives a function that loads the converter, for a source that may need one. */
 export function converterFor(source: Source): (() => Promise<{ converter: Converter }>) | undefined {
-  if (source.kind === 'aiff' || (isAiff(source) && !new Audio().canPlayType('audio/x-aiff')))
+  if (source.kind === 'aiff' || (isAiff(source) && !new Audio().canPlayType('audio/aiff')))
     return () => import('../reading/aiff-converter.js');
   if (seeksOnlyByIndex() && mayBeRecording(source)) return () => import('../reading/reader.js');
   return undefined;
