@@ -126,7 +126,9 @@ describe('a folder', () => {
     ]);
   });
 
-  it('of many files plays before they have been tried, and is put in order behind playback', async () => {
+  it('of many files plays before they have been tried, and is put in order behind playback', async function () {
+    // WebKitGTK takes a third of a second to open each file.
+    if ('getStartDate' in HTMLMediaElement.prototype) this.skip();
     const contents = { 'x/9 bad.mp3': 'words', 'x/99 bad.mp3': 'words' };
     for (let number = 1; number <= 101; number++)
       contents[`x/${number}.mp3`] = await song(`Song ${number}`, number === 1 ? 1 : 200 - number);
