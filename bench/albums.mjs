@@ -23,7 +23,7 @@ const timeDrop = (folder) =>
     return until(page, () => window.took);
   });
 
-const scrollRate = () =>
+const scrollRate = (pixelsAFrame) =>
   withPage(async (page) => {
     const links = Array.from(
       { length: 2000 },
@@ -34,16 +34,16 @@ const scrollRate = () =>
       page,
       () => document.querySelector('record-player').shadowRoot.querySelector('.length')?.textContent,
     );
-    return page.evaluate(async () => {
+    return page.evaluate(async (pixelsAFrame) => {
       const list = document.querySelector('record-player').shadowRoot.querySelector('[part=tracklist]');
       const start = await new Promise(requestAnimationFrame);
       let now;
       for (let frame = 1; frame <= 180; frame++) {
-        list.scrollTop = 300 * frame;
+        list.scrollTop = pixelsAFrame * frame;
         now = await new Promise(requestAnimationFrame);
       }
       return 180_000 / (now - start);
-    });
+    }, pixelsAFrame);
   });
 
 export async function albums() {
@@ -57,5 +57,12 @@ export async function albums() {
   for (let round = 0; round < ROUNDS; round++) times.push(await timeDrop(folder));
   rmSync(folder, { recursive: true });
   verdict('ms from dropping 1,000 files in 50 folders to the sound', median(times), '<=', 2000);
-  verdict('frames a second scrolling a list of 2,000 tracks', await scrollRate(), '>=', 55);
+  // A brisk flick, and a drag of the scrollbar.
+  for (const pixels of [50, 300])
+    verdict(
+      `frames a second scrolling 2,000 tracks by ${pixels} px a frame`,
+      await scrollRate(pixels),
+      '>=',
+      55,
+    );
 }
