@@ -25,6 +25,11 @@ export class TrackListController implements ReactiveController {
     return state && this.#part.value?.list.element;
   }
 
+  /** A move within the page loses how far it was scrolled. */
+  hostConnected(): void {
+    this.#part.value?.list.revealCurrent();
+  }
+
   /** Only now is it on the page, where it can be scrolled. */
   hostUpdated(): void {
     if (!this.#state || !this.#part.value) return;

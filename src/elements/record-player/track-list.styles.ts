@@ -15,6 +15,11 @@ export const trackListStyles = css`
     scrollbar-width: thin;
     scrollbar-color: #8888 #0000;
     contain: content;
+    overflow-anchor: none;
+  }
+  [part='tracklist'] li {
+    display: flow-root;
+    margin-top: calc(var(--skipped) * var(--row-height));
   }
   button.track {
     display: flex;

@@ -1,110 +1,138 @@
-// A lazy part: the list of tracks. It is plain DOM, so that thousands of rows are not compared each time the time moves on.
+// A lazy part: the list of tracks. Only the rows near its view are on the page, so that thousands scroll as a dozen do.
 import { clamp } from '../../math/numbers.js';
+import { create, type ListedTrack, TrackRow } from './track-row.js';
 
 export { trackListStyles } from './track-list.styles.js';
 
 export interface TrackListState {
   /** For screen readers. */
   name: string;
-  tracks: { title: string; length: string; isUnplayable: boolean }[];
+  tracks: ListedTrack[];
   current: number;
 }
 
-/** A row, and what it shows. */
-interface Row extends Partial<TrackListState['tracks'][number]> {
-  button: HTMLButtonElement;
-}
-
 const PAGE_ROWS = 6;
-
-function create<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  attributes: Record<string, string>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  element.append(...children);
-  return element;
-}
-
-const createButton = (index: number): HTMLButtonElement =>
-  create(
-    'button',
-    { part: 'track', class: 'track', tabindex: '-1', value: `${index}` },
-    create('span', { class: 'number' }, `${index + 1}`),
-    create('span', { class: 'name', dir: 'auto' }),
-    create('span', { class: 'length' }),
-  );
+/** Beyond each edge of the view. So an album is there whole, for find-in-page and screen readers. */
+const SPARE_ROWS = 40;
 
 /** The list is one stop for Tab, and the arrow keys move in it. */
 export class TrackList {
   // Safari does not take a list without markers for one.
   readonly element = create('ol', { part: 'tracklist', role: 'list' });
-  readonly #rows: Row[] = [];
-  #marked?: HTMLButtonElement;
-  #tabStop?: HTMLButtonElement;
+  readonly #rows = new Map<number, TrackRow>();
+  /** A page may restyle the rows, and a hidden list has no size. */
+  readonly #sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#onResize()));
+  #state: TrackListState = { name: '', tracks: [], current: NaN };
+  #tabStop = 0;
+  #rowHeight = 0;
+  #inView = { first: 0, last: 0 };
 
   constructor(onChosen: (index: number) => void) {
-    this.element.addEventListener('click', ({ target }) => {
+    const { element } = this;
+    element.addEventListener('click', ({ target }) => {
       const button = (target as Element).closest('button');
       if (button) onChosen(Number(button.value));
     });
-    this.element.addEventListener('keydown', (event) => this.#onKey(event));
-    this.element.addEventListener('focusin', ({ target }) => {
-      if (target !== this.element) this.#moveTabStop(target as HTMLButtonElement);
+    element.addEventListener('keydown', (event) => this.#onKey(event));
+    element.addEventListener('focusin', ({ target }) => {
+      if (target !== element) this.#moveTabStop(Number((target as HTMLButtonElement).value));
     });
+    element.addEventListener('scroll', () => this.#followView());
+    this.#sizes.observe(element);
   }
 
-  show({ name, tracks, current }: TrackListState): void {
-    if (name !== this.element.getAttribute('aria-label')) this.element.setAttribute('aria-label', name);
-    for (const { button } of this.#rows.splice(tracks.length)) button.parentElement!.remove();
-    tracks.forEach((track, index) => this.#fill(this.#rows[index] ?? this.#addRow(), track));
-    this.element.style.setProperty('--digits', `${`${tracks.length}`.length}`);
-    this.#mark(this.#rows[current].button);
-  }
-
-  #addRow(): Row {
-    const row = { button: createButton(this.#rows.length) };
-    this.#rows.push(row);
-    this.element.append(create('li', {}, row.button));
-    return row;
-  }
-
-  #fill(row: Row, track: TrackListState['tracks'][number]): void {
-    if (row.title === track.title && row.length === track.length && row.isUnplayable === track.isUnplayable)
-      return;
-    Object.assign(row, track);
-    const [, name, length] = row.button.children;
-    name.textContent = track.title;
-    length.textContent = track.length;
-    row.button.classList.toggle('unplayable', track.isUnplayable);
-  }
-
-  #mark(button: HTMLButtonElement): void {
-    const hasFocus = this.element.matches(':focus-within');
-    if (!this.#tabStop?.isConnected || (button !== this.#marked && !hasFocus)) this.#moveTabStop(button);
-    if (button === this.#marked) return;
-    this.#marked?.removeAttribute('aria-current');
-    this.#marked?.part.remove('current-track');
-    this.#marked = button;
-    button.setAttribute('aria-current', 'true');
-    button.part.add('current-track');
-    this.#reveal(button);
+  show(state: TrackListState): void {
+    const { element } = this;
+    const { name, tracks, current } = state;
+    const isNewTrack = current !== this.#state.current;
+    this.#state = state;
+    if (name !== element.getAttribute('aria-label')) element.setAttribute('aria-label', name);
+    element.style.setProperty('--digits', `${`${tracks.length}`.length}`);
+    if (this.#tabStop >= tracks.length || (isNewTrack && !element.matches(':focus-within')))
+      this.#tabStop = current;
+    this.#draw();
+    if (isNewTrack) this.revealCurrent();
   }
 
   /** `scrollIntoView` would move the page too. */
-  #reveal({ offsetTop, offsetHeight }: HTMLElement): void {
+  revealCurrent(): void {
+    if (this.#rows.size === 0) return;
+    this.#measureRows();
     const { element } = this;
+    const { offsetTop, offsetHeight } = this.#rows.get(this.#state.current)!.item;
     const isInView =
       offsetTop >= element.scrollTop && offsetTop + offsetHeight <= element.scrollTop + element.clientHeight;
     if (!isInView) element.scrollTop = offsetTop - (element.clientHeight - offsetHeight) / 2;
+    this.#followView();
   }
 
-  #moveTabStop(button: HTMLButtonElement): void {
-    this.#tabStop?.setAttribute('tabindex', '-1');
-    this.#tabStop = button;
-    button.tabIndex = 0;
+  /** In order. The first and the last give the list its height, and the other two may have or get the focus. */
+  #wantedIndexes(): number[] {
+    const { tracks, current } = this.#state;
+    const { first, last } = this.#inView;
+    const kept = [0, tracks.length - 1, current, this.#tabStop];
+    return [...tracks.keys()].filter(
+      (index) => (index >= first - SPARE_ROWS && index <= last + SPARE_ROWS) || kept.includes(index),
+    );
+  }
+
+  #draw(): void {
+    const { tracks, current } = this.#state;
+    const wanted = this.#wantedIndexes();
+    for (const index of this.#rows.keys()) if (!wanted.includes(index)) this.#removeRow(index);
+    let previous = -1;
+    for (const index of wanted) {
+      const row = this.#rows.get(index) ?? this.#addRow(index, previous);
+      row.show(tracks[index], {
+        count: tracks.length,
+        skipped: index - previous - 1,
+        isCurrent: index === current,
+        isTabStop: index === this.#tabStop,
+      });
+      previous = index;
+    }
+  }
+
+  #addRow(index: number, previous: number): TrackRow {
+    const row = new TrackRow(index);
+    this.#rows.set(index, row);
+    this.element.insertBefore(row.item, this.#rows.get(previous)?.item.nextSibling ?? null);
+    if (index === 0) this.#sizes.observe(row.item);
+    return row;
+  }
+
+  #removeRow(index: number): void {
+    this.#rows.get(index)!.item.remove();
+    this.#rows.delete(index);
+  }
+
+  #measureRows(): void {
+    // Not `offsetHeight`, whose rounding would add up, nor a rectangle, which a transform scales.
+    this.#rowHeight = parseFloat(getComputedStyle(this.#rows.get(0)!.item).height) || 0;
+    this.element.style.setProperty('--row-height', `${this.#rowHeight}px`);
+  }
+
+  #onResize(): void {
+    if (this.#rows.size === 0) return;
+    const wasHidden = this.#rowHeight === 0;
+    this.#measureRows();
+    if (wasHidden) this.revealCurrent();
+    else this.#followView();
+  }
+
+  #followView(): void {
+    if (this.#rowHeight === 0) return;
+    const { scrollTop, clientHeight } = this.element;
+    this.#inView = {
+      first: Math.floor(scrollTop / this.#rowHeight),
+      last: Math.floor((scrollTop + clientHeight) / this.#rowHeight),
+    };
+    this.#draw();
+  }
+
+  #moveTabStop(index: number): void {
+    this.#tabStop = index;
+    this.#draw();
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -118,6 +146,11 @@ export class TrackList {
     }[event.key];
     if (!steps || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    this.#rows[clamp(Number(this.#tabStop!.value) + steps, 0, this.#rows.length - 1)].button.focus();
+    const to = clamp(this.#tabStop + steps, 0, this.#state.tracks.length - 1);
+    // The list may have been scrolled away from there.
+    this.#inView = { first: to, last: to };
+    this.#draw();
+    this.#rows.get(to)!.button.focus();
+    this.#followView();
   }
 }

@@ -51,30 +51,67 @@ describe('a track list', () => {
     expect([player.track, player.paused]).to.eql([2, false]);
   });
 
-  it('keeps the current one of 2,000 tracks in view, without moving the page or touching the other rows', async () => {
-    const links = Array.from(
-      { length: 2000 },
-      (_, index) => `<a href="${toneUrl(100)}#t=${index / 20}">${'Long title '.repeat(9)}</a>`,
-    );
-    const player = await mountListed(links.join(''));
-    player.style.width = '280px';
-    const list = part(player, 'tracklist');
-    const changes = [];
-    new MutationObserver((records) => changes.push(...records)).observe(list, {
-      subtree: true,
-      childList: true,
-      attributes: true,
+  describe('of 2,000 tracks', () => {
+    let player, list;
+    beforeEach(async () => {
+      const links = Array.from(
+        { length: 2000 },
+        (_, index) => `<a href="${toneUrl(100)}#t=${index / 20}">${'Long title '.repeat(9)}</a>`,
+      );
+      player = await mountListed(links.join(''));
+      player.style.width = '280px';
+      list = part(player, 'tracklist');
+      await settle();
     });
-    player.track = 1500;
-    await settle();
-    const [box, row] = [list, rowsOf(player)[1500]].map((each) => each.getBoundingClientRect());
-    expect([
-      row.top >= box.top,
-      row.bottom <= box.bottom,
-      list.scrollWidth <= list.clientWidth,
-      scrollY,
-    ]).to.eql([true, true, true, 0]);
-    expect([box.height < 250, changes.length < 10]).to.eql([true, true]);
+
+    /** The numbers of the rows that can be seen, from top to bottom. */
+    function seen() {
+      const { top, bottom } = list.getBoundingClientRect();
+      return rowsOf(player)
+        .map((row) => [row.getBoundingClientRect(), Number(cellsOf(row)[0])])
+        .filter(([box]) => box.bottom > top && box.top < bottom)
+        .map(([, number]) => number);
+    }
+
+    it('keeps the current one in view, without moving the page', async () => {
+      player.track = 1500;
+      await settle();
+      expect(seen()).to.eql([1498, 1499, 1500, 1501, 1502, 1503, 1504]);
+      expect([list.scrollWidth <= list.clientWidth, scrollY]).to.eql([true, 0]);
+    });
+
+    it('draws the rows that it is scrolled to, at any height of row, and few others', async () => {
+      await mount('<style>record-player::part(track) { height: 50.5px }</style>');
+      await until(() => Math.abs(list.scrollHeight - 2000 * 50.5) < 10, 'the new height');
+      list.scrollTop = 1000.5 * 50.5;
+      await settle();
+      expect([seen(), rowsOf(player).length < 100]).to.eql([[1001, 1002, 1003, 1004, 1005], true]);
+      const item = rowsOf(player).find((row) => cellsOf(row)[0] === '1003').parentElement;
+      expect(['posinset', 'setsize'].map((name) => item.getAttribute(`aria-${name}`))).to.eql(['1003', '2000']);
+    });
+
+    it('keeps the focus while it is scrolled away, and goes on from there', async () => {
+      rowsOf(player)[0].focus();
+      for (const key of ['End', 'PageUp']) await press(key);
+      list.scrollTop = 5000;
+      await settle();
+      await press('ArrowUp');
+      await settle();
+      expect([cellsOf(player.shadowRoot.activeElement)[0], seen().includes(1993)]).to.eql(['1993', true]);
+    });
+
+    it('shows the current one after a move within the page, and after being hidden', async () => {
+      player.track = 700;
+      await settle();
+      player.parentNode.append(player);
+      await settle();
+      expect(seen()).to.include.members([700, 701, 702]);
+      await change(player, { hidden: true });
+      await change(player, { track: 1200 });
+      await settle();
+      await change(player, { hidden: false });
+      await until(() => seen().length === 7 && seen().includes(1201));
+    });
   });
 
   for (const [scheme, background] of [
