@@ -75,6 +75,15 @@ window.scenes = {
     await sleep(9300);
   },
 
+  /** No player: what the machine does to any sound from Web Audio. */
+  async bareTone() {
+    const context = new AudioContext({ latencyHint: 'interactive' });
+    const tone = new OscillatorNode(context, { frequency: 2000 });
+    tone.connect(new GainNode(context, { gain: 0.5 })).connect(context.destination);
+    tone.start();
+    await sleep(15_000);
+  },
+
   async holds(url) {
     const { hand, beep } = await mountForHand(url);
     for (let round = 0; round < 7; round++) {

@@ -12,6 +12,8 @@ const QUICK = process.argv.includes('--quick');
 const SLOW =
   /(record-player.((?!changes|together)[\w-]+)|record-deck|inheritance|sizing)\.test|^(package|pages)\b/;
 
+const FROZEN = /Timed out stopping the browser page|unable to create and start a test page/;
+
 const testFiles = (ending) =>
   readdirSync('test', { recursive: true })
     .filter((file) => file.endsWith(ending) && !(QUICK && SLOW.test(file)))
@@ -24,6 +26,12 @@ const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(tes
 async function runBrowserTests() {
   const argv = ['--files', ...testFiles('.test.js')];
   const runner = await startTestRunner({ autoExitProcess: false, argv });
+  runner.sessions.on('session-status-updated', ({ browser, testFile, errors }) => {
+    if (!errors.some(({ message }) => FROZEN.test(message))) return;
+    // Each later file would wait out its own timeouts, for an hour in all.
+    console.error(`\n${browser.name} stopped answering in ${testFile}, so the run ends here.`);
+    process.exit(1);
+  });
   const passed = await new Promise((resolve) => runner.on('stopped', resolve));
   for (const session of runner.sessions.all()) {
     for (const test of testsOf(session.testResults)) {

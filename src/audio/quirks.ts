@@ -1,4 +1,4 @@
-// Every workaround for an engine's media element, each with what was seen. "WebKit" was seen in WebKitGTK 2.50. Those
+// Every workaround for an engine's sound, each with what was seen. "WebKit" was seen in WebKitGTK 2.50. Those
 // that ask for no engine act only once their symptom shows, or cost nothing.
 import { clamp } from '../math/numbers.js';
 import { type Media, NETWORK_STATES, READY_STATES } from './outputs/media.js';
@@ -144,6 +144,23 @@ export const STARVED_MS = 16_000;
 /** WebKit can take a lost connection for the end, and jumps there while it is still loading. */
 export const jumpedToEnd = (media: Media, reachedSeconds: number): boolean =>
   media.networkState === NETWORK_STATES.NETWORK_LOADING && media.duration - reachedSeconds > 9;
+
+// Web Audio
+
+/** About what Firefox says on PulseAudio, when it does answer. */
+const USUAL_OUTPUT_LATENCY = 0.04;
+
+/**
+ * The context's time of what is coming out of the speakers. Firefox is not asked: on PulseAudio, about one first call in 30
+ * to `getOutputTimestamp()` or `outputLatency` deadlocked it, with the sound of all its tabs (seen in 153).
+ */
+export function heardTimeOf(context: AudioContext): number {
+  if (isFirefox()) return context.currentTime - USUAL_OUTPUT_LATENCY;
+  const { contextTime = 0, performanceTime = 0 } = context.getOutputTimestamp();
+  const sinceStamp = (performance.now() - performanceTime) / 1000;
+  // The stamp of a context that has only just resumed is an old one.
+  return Math.min(context.currentTime - context.outputLatency, contextTime + sinceStamp);
+}
 
 // The system's controls
 

@@ -1,5 +1,6 @@
 // A lazy part: the sound of a record under the hand.
 import type { OwnMedia } from '../outputs/own-media.js';
+import { heardTimeOf } from '../quirks.js';
 import { discard } from '../reading/discard.js';
 import type { Decoder } from '../reading/reader.js';
 import type { Place } from '../records/side.js';
@@ -31,14 +32,6 @@ function readyWorklet(context: BaseAudioContext): Promise<boolean> {
   const ready = worklets.get(context)?.then((isThere) => isThere || add()) ?? add();
   worklets.set(context, ready);
   return ready;
-}
-
-/** The context's time of what is coming out of the speakers. */
-function heardTimeOf(context: AudioContext): number {
-  const { contextTime = 0, performanceTime = 0 } = context.getOutputTimestamp();
-  // Firefox takes the output's delay off both, so that it cancels out.
-  const latest = context.currentTime - context.outputLatency;
-  return Math.min(latest, contextTime + (performance.now() - performanceTime) / 1000);
 }
 
 /** Scratches one side. Each promise says whether that is possible; none rejects. */

@@ -3,6 +3,7 @@ import '../../../src/elements/index.ts';
 import { asFiles, mp3, titlesOf, WAYS } from '../../support/albums.js';
 import { until } from '../../support/clock.js';
 import { part } from '../../support/dom.js';
+import { isWebKit } from '../../support/engine.js';
 import { centreOf } from '../../support/geometry.js';
 import { clickAt } from '../../support/input.js';
 import { advances, fixtureFile, mountPlayer, playing, textOf, toneUrl } from '../../support/player.js';
@@ -128,7 +129,7 @@ describe('a folder', () => {
 
   it('of many files plays before they have been tried, and is put in order behind playback', async function () {
     // WebKitGTK takes a third of a second to open each file.
-    if ('getStartDate' in HTMLMediaElement.prototype) this.skip();
+    if (isWebKit) this.skip();
     const contents = { 'x/9 bad.mp3': 'words', 'x/99 bad.mp3': 'words' };
     for (let number = 1; number <= 101; number++)
       contents[`x/${number}.mp3`] = await song(`Song ${number}`, number === 1 ? 1 : 200 - number);

@@ -3,6 +3,7 @@ import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
 import { settle, until } from '../../support/clock.js';
 import { change, listen, mount, part, typesOf, warnings } from '../../support/dom.js';
+import { isWebKit } from '../../support/engine.js';
 import { centreOf } from '../../support/geometry.js';
 import { clickAt } from '../../support/input.js';
 import { advances, armAt, radiusAt, textOf, toneUrl } from '../../support/player.js';
@@ -105,7 +106,7 @@ describe('a player with for', () => {
 
   it('plays and seeks an HLS stream through hls-video-element', async function () {
     // WebKitGTK stalls on this stream with hls.js and a bare <video> too: 2 times in 60.
-    if ('getStartDate' in HTMLMediaElement.prototype) this.skip();
+    if (isWebKit) this.skip();
     const [player, video] = await mountPair(
       '<hls-video id="followed" src="/media/stream.m3u8" style="width: 50px"></hls-video>',
     );

@@ -3,6 +3,7 @@ import '../../../src/elements/index.ts';
 import { mp3, shelve, WAYS } from '../../support/albums.js';
 import { sleep, until } from '../../support/clock.js';
 import { listen, mount, otherOrigin, typesOf } from '../../support/dom.js';
+import { isWebKit } from '../../support/engine.js';
 import {
   advances,
   fixtureFile,
@@ -89,7 +90,7 @@ for (const [way, put] of Object.entries(WAYS)) {
     for (const name of ['memo.webm', 'memo']) {
       it(`is never live, and seeks, as a recording named "${name}"`, async function () {
         // With GStreamer nothing but the name or the type gives a recording away.
-        if (name === 'memo' && 'getStartDate' in HTMLMediaElement.prototype) this.skip();
+        if (name === 'memo' && isWebKit) this.skip();
         const player = await put({ [name]: await fixtureFile('recording.webm') });
         const seen = watchForLive(player);
         await until(() => Math.abs(player.duration - 6) < 0.1);
@@ -164,7 +165,7 @@ describe('a player', () => {
   })) {
     it(`finds the length of a recording at ${place}`, async function () {
       // With GStreamer it has to be read.
-      if (place.includes('CORS') && 'getStartDate' in HTMLMediaElement.prototype) this.skip();
+      if (place.includes('CORS') && isWebKit) this.skip();
       const player = await mountPlayer();
       const seen = watchForLive(player);
       player.src = await urlOf();

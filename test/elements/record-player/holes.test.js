@@ -3,6 +3,7 @@ import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
 import { sleep, until } from '../../support/clock.js';
 import { listen, otherOrigin, part, setTabHidden, typesOf } from '../../support/dom.js';
+import { isFirefox, isWebKit } from '../../support/engine.js';
 import { fakePointer } from '../../support/input.js';
 import {
   advances,
@@ -17,7 +18,6 @@ import {
 } from '../../support/player.js';
 import { cycleFrequencies, longestSilenceMs, peak, soundEdges } from '../../support/signal.js';
 
-const isWebKit = 'getStartDate' in HTMLMediaElement.prototype;
 const isCovered = (player) => mediaOf(player).volume < 0.01 && !player.paused;
 /** This host takes so long to answer that an uncovered join could not be missed. */
 const slowTracks = (urlOf = (url) => url) =>
@@ -133,6 +133,25 @@ describe('a hand', () => {
     expect(player.currentTime - heldAt).to.be.above(0.7);
   });
 
+  it('lets go without asking Firefox for its latency, which can freeze it', async function () {
+    if (!isFirefox) this.skip();
+    const { prototype } = AudioContext;
+    const real = Object.getOwnPropertyDescriptors(prototype);
+    const asked = [];
+    for (const name of ['outputLatency', 'getOutputTimestamp'])
+      Object.defineProperty(prototype, name, { get: () => void asked.push(name), configurable: true });
+    try {
+      const player = await playing(`src="${toneUrl(60)}"`);
+      await hold(this, player, 20);
+      touch(player, 'pointerup', 180);
+      expect(isCovered(player)).to.equal(true);
+      await until(() => asked.length > 0 || mediaOf(player).volume === 1);
+      expect(asked).to.eql([]);
+    } finally {
+      Object.defineProperties(prototype, real);
+    }
+  });
+
   it('is heard to coast after a backspin, and then the motor takes over', async function () {
     const player = await playing(`src="${toneUrl(60)}"`);
     await hold(this, player, 20);
@@ -162,7 +181,7 @@ describe('a hand', () => {
     await advances(player);
     await hold(this, player, 0.3);
     let degrees = 180;
-    while (player.track === 1) touch(player, 'pointermove', (degrees -= 10));
+    while (player.track === 1 && degrees > -720) touch(player, 'pointermove', (degrees -= 10));
     expect(player.currentTime).to.be.within(19.9, 20);
     const samples = await record(this, async () => {
       for (let step = 0; step < 20; step++)

@@ -1,0 +1,2 @@
+export const isWebKit = 'getStartDate' in HTMLMediaElement.prototype;
+export const isFirefox = 'mozHasAudio' in HTMLVideoElement.prototype;
