@@ -26,8 +26,8 @@ async function beeper() {
 }
 
 /** A playing record, and a hand that can be put on it at an angle. */
-async function mountForHand(url) {
-  const player = await mountPlayer([url]);
+async function mountForHand(url, attributes) {
+  const player = await mountPlayer([url], attributes);
   const record = player.shadowRoot.querySelector('spin-record');
   const { x, y, width } = record.getBoundingClientRect();
   const beep = await beeper();
@@ -61,6 +61,11 @@ window.scenes = {
     await Promise.race([next(player, 'ended'), sleep(14_000)]);
   },
 
+  async hiddenAlbum(urls) {
+    await this.album(urls);
+    if (!document.hidden) throw new Error('The tab was not hidden.');
+  },
+
   async loop(urls) {
     const player = await mountPlayer(urls, 'loop');
     player.play();
@@ -75,17 +80,17 @@ window.scenes = {
     await sleep(9300);
   },
 
-  /** No player: what the machine does to any sound from Web Audio. */
-  async bareTone() {
+  /** What this machine does to any sound from Web Audio while a player, unheard, is worked by hand. */
+  async bareTone(url) {
     const context = new AudioContext({ latencyHint: 'interactive' });
     const tone = new OscillatorNode(context, { frequency: 2000 });
     tone.connect(new GainNode(context, { gain: 0.5 })).connect(context.destination);
     tone.start();
-    await sleep(15_000);
+    await this.holds(url, 'muted');
   },
 
-  async holds(url) {
-    const { hand, beep } = await mountForHand(url);
+  async holds(url, attributes) {
+    const { hand, beep } = await mountForHand(url, attributes);
     for (let round = 0; round < 7; round++) {
       for (const [type, ms] of [
         ['pointerdown', 700],

@@ -10,6 +10,7 @@ import {
   biggestStep,
   cycleFrequencies,
   longestSilenceMs,
+  loudness,
   peak,
   SAMPLE_RATE,
   soundEdges,
@@ -39,7 +40,10 @@ const server = await serve((request, response) =>
 async function record(page, name, ...args) {
   await page.goto(`${server.url}/bench/holes.html`);
   await startRecording({ channels: 2 });
-  await page.evaluate((name, args) => window.scenes[name](...args), name, args);
+  const scene = page.evaluate((name, args) => window.scenes[name](...args), name, args);
+  const uncover = name === 'hiddenAlbum' ? await sleep(800).then(page.hide) : undefined;
+  await scene;
+  await uncover?.();
   await sleep(200);
   const both = new Float32Array(Uint8Array.from(await stopRecording()).buffer);
   return [0, 1].map((side) => both.filter((_, index) => index % 2 === side));
@@ -54,16 +58,18 @@ async function measureJoins(page) {
     'one host': (format) => ['album', urlsOf(format)],
     'loop, one file': (format) => ['loop', urlsOf(format).slice(0, 1)],
     'loop, two files': (format) => ['loop', urlsOf(format).slice(0, 2)],
+    ...(page.hide && { 'hidden tab': (format) => ['hiddenAlbum', urlsOf(format)] }),
     'no CORS': (format) => ['album', urlsOf(format, { host: noCors })],
     '300 ms': (format) => ['album', urlsOf(format, { query: '?slow' })],
     'Gapless-5': (format) => ['gapless5', urlsOf(format)],
   };
-  const [results, peaks] = [{}, {}];
+  const [results, peaks, dips] = [{}, {}, {}];
   for (const [name, sceneFor] of Object.entries(cases).filter(([name]) =>
     name.match(process.env.CASES ?? ''),
   )) {
     results[name] = {};
     peaks[name] = {};
+    dips[name] = {};
     for (const format of FORMATS) {
       const [music] = await record(page, ...sceneFor(format));
       const { starts, stops } = soundEdges(music);
@@ -74,12 +80,15 @@ async function measureJoins(page) {
       );
       results[name][format] = +longestSilenceMs(middle).toFixed(1);
       peaks[name][format] = +(peak(middle) / LEVEL).toFixed(2);
+      dips[name][format] = +(Math.min(...loudness(middle, 20)) / LEVEL).toFixed(2);
     }
   }
   console.log('The longest silence, in ms');
   console.table(results);
   console.log("The peak over the tone's own, which an overlap raises");
   console.table(peaks);
+  console.log('The same for the quietest 20 ms, which a fade out of step lowers');
+  console.table(dips);
   for (const [name, result] of Object.entries(results).filter(([name]) => name !== 'Gapless-5'))
     verdict(
       `ms of silence, ${name}`,
@@ -89,6 +98,9 @@ async function measureJoins(page) {
     );
 }
 
+/** A dropout can cut a beep in two. */
+const startsOf = (beeps) => soundEdges(beeps, 200).starts;
+
 /** For each beep, the milliseconds to the nearest of `edges`. */
 const delays = (edges, beeps) =>
   beeps.map((beep) => edges.map((edge) => edge - beep).sort((a, b) => Math.abs(a) - Math.abs(b))[0]);
@@ -97,7 +109,7 @@ async function measureHand(page) {
   const url = `/${FOLDER}/long.flac`;
   const [music, beeps] = await record(page, 'holds', url);
   const { starts, stops } = soundEdges(music);
-  const marks = soundEdges(beeps).starts;
+  const marks = startsOf(beeps);
   const [landings, lifts] = [0, 1].map((kind) => marks.filter((_, index) => index % 2 === kind));
   verdict('ms from a hand landing until the music stops', median(delays(stops, landings)), '<=', 50);
   verdict('ms from letting go until the music is back', median(delays(starts, lifts)), '<=', 50);
@@ -110,11 +122,16 @@ async function measureHand(page) {
     `       The biggest step between two samples is ${(biggestStep(music) / LEVEL).toFixed(2)} of the peak; the tone's own is 0.26.`,
   );
 
+  const [bare] = await record(page, 'bareTone', url);
+  console.log(
+    `       A bare oscillator's longest silence meanwhile: ${longestSilenceMs(bare).toFixed(1)} ms.`,
+  );
+
   // The hand goes at half speed, and at each beep changes to full speed or back.
   const [scratch, changes] = await record(page, 'strokes', url);
   const hertzAt = (ms, length) =>
     cycleFrequencies(scratch.subarray(ms * (SAMPLE_RATE / 1000), (ms + length) * (SAMPLE_RATE / 1000)));
-  const speedUps = soundEdges(changes).starts.filter((_, index) => index % 2 === 0);
+  const speedUps = startsOf(changes).filter((_, index) => index % 2 === 0);
   // Cycles that were not played, against a sound with no lag, are the distance that it has fallen behind.
   const lags = speedUps.map((ms) => (2 * 300 - (hertzAt(ms, 300).length + 1)) / (2 - 1));
   verdict('ms that the sound is behind the hand', median(lags), '<=', 25);

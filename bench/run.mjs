@@ -99,6 +99,8 @@ const BENCHMARKS = {
       verdict(`${name}: main thread / <audio controls>`, results[name].main / results.audio.main, '<=', 1);
   },
 
+  strobe: () => compare(['player, 150 s', 'player, 150 s, no strobe', 'player, 150 s, pitch 2'], 1, false),
+
   leaks: () =>
     withPage(async (page) => {
       const session = await page.createCDPSession();

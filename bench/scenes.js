@@ -58,6 +58,13 @@ export const SCENES = {
   ),
   player: player('<record-player src="/media/tone-240.wav" label="Tone"></record-player>'),
   'player, 150 s': player('<record-player src="/media/tone-150.wav" label="Tone"></record-player>'),
+  async 'player, 150 s, no strobe'() {
+    await SCENES['player, 150 s']();
+    main.firstChild.shadowRoot.querySelector('[part=platter]').replaceChildren();
+  },
+  'player, 150 s, pitch 2': player(
+    '<record-player src="/media/tone-150.wav" label="Tone" pitch="2"></record-player>',
+  ),
   'player, 30 s': player('<record-player src="/media/tone-30.wav" label="Tone"></record-player>'),
   audio: player('<audio controls src="/media/tone-150.wav"></audio>'),
   async Plyr() {

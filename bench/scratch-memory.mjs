@@ -3,7 +3,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { onPath } from '../scripts/browsers/find.mjs';
 import { locate, until } from '../test/support/site.mjs';
-import { processes, verdict, withPage } from './harness.mjs';
+import { processes, ROUNDS, verdict, withPage } from './harness.mjs';
 
 async function residentMegabytes() {
   const ids = (await processes()).map(({ id }) => id);
@@ -44,6 +44,8 @@ async function measure(kind, encoding) {
 }
 
 export async function scratchMemory() {
-  await measure('constant', '-b:a 64k');
-  await measure('variable', '-q:a 2');
+  for (let round = 0; round < ROUNDS; round++) {
+    await measure('constant', '-b:a 64k');
+    await measure('variable', '-q:a 2');
+  }
 }

@@ -79,7 +79,7 @@ export class RecordStudy {
       source.duration = output.duration;
     } else if (!source.duration) {
       this.#scanning = source;
-      await measureSource(source, output.crossOrigin, signal);
+      await measureSource(source, { crossOrigin: output.crossOrigin, signal });
       if (signal.aborted) return;
       source.duration ||= Infinity;
       this.#host.onLength();

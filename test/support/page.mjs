@@ -27,17 +27,41 @@ function webdriverPage(driver) {
   };
 }
 
+/** Puppeteer spares hidden tabs what a visitor's browser does to them. */
+const throttlingHiddenTabs = (options) => ({
+  ...options,
+  ignoreDefaultArgs: [
+    ...(options.ignoreDefaultArgs ?? []),
+    '--disable-background-timer-throttling',
+    '--disable-backgrounding-occluded-windows',
+    '--disable-renderer-backgrounding',
+  ],
+  extraPrefsFirefox: {
+    ...options.extraPrefsFirefox,
+    'dom.min_background_timeout_value': 1000,
+    'dom.min_background_timeout_value_without_budget_throttling': 1000,
+    'dom.timeout.enable_budget_timer_throttling': true,
+  },
+});
+
 /** One page in any engine, for tests that load whole HTML files. Screenshots are base64 PNGs. */
 export async function openPage(engine) {
   const options = await launchOptions(engine);
   if (engine === 'webkit') return webdriverPage(await remote(options));
-  const browser = await puppeteer.launch({ ...options, defaultViewport: { width: 1000, height: 850 } });
+  const defaultViewport = { width: 1000, height: 850 };
+  const browser = await puppeteer.launch({ ...throttlingHiddenTabs(options), defaultViewport });
   const page = await browser.newPage();
   return {
     goto: (url) => page.goto(url),
     evaluate: (work, ...args) => page.evaluate(work, ...args),
     screenshot: () => page.screenshot({ encoding: 'base64' }),
     mouse: page.mouse,
+    /** Puts another tab in front of it. Resolves to what takes that away. */
+    async hide() {
+      const cover = await browser.newPage();
+      await cover.bringToFront();
+      return () => cover.close().then(() => page.bringToFront());
+    },
     close: () => browser.close(),
   };
 }

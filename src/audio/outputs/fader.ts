@@ -4,9 +4,11 @@ import { Glide } from './glide.js';
 
 /** An element that is told to start is silent for about this long anyway, and after a fade may still be sounding. */
 const SILENT_MS = 25;
-/** Long enough to outlast the seek and the start that come with it. */
+/** Long enough to outlast the start that comes with it. */
 const FADE_IN_MS = 180;
 const STEP_MS = 4;
+/** Taking hold keeps the page busy for a moment, and a fade that caught up would click. */
+const LONGEST_STEP_MS = 16;
 
 /** A media element's volume, with fades. Where it is locked, it cuts. */
 export class Fader {
@@ -16,9 +18,14 @@ export class Fader {
   /** How far it is faded in, from 0 to 1. */
   #level = 1;
   #share = 1;
+  #isFadingIn = false;
 
   constructor(media: HTMLMediaElement) {
     this.#media = media;
+    // Or a slow seek would use the fade up in silence, and the sound would start with a click.
+    media.addEventListener('seeking', () => this.#isFadingIn && this.#glide.stop());
+    for (const type of ['seeked', 'emptied', 'error'])
+      media.addEventListener(type, () => this.#isFadingIn && !this.#glide.active && this.fadeIn());
   }
 
   /** The listener's setting, whatever a fade is doing. */
@@ -42,19 +49,23 @@ export class Fader {
   }
 
   fadeOut(onSilent: () => void): void {
+    this.#isFadingIn = false;
     this.#fadeTo(0, onSilent);
   }
 
   fadeIn(): void {
-    this.#fadeTo(1);
+    this.#isFadingIn = true;
+    this.#fadeTo(1, () => {
+      this.#isFadingIn = false;
+    });
   }
 
   #apply(): void {
     this.#media.volume = this.#volume * this.#level * Math.max(this.#share, UNHEARD_VOLUME);
   }
 
-  #fadeTo(level: number, onDone?: () => void): void {
-    if (isVolumeLocked()) return onDone?.();
+  #fadeTo(level: number, onDone: () => void): void {
+    if (isVolumeLocked()) return onDone();
     const fadeMs = level > 0 ? FADE_IN_MS : shortestFadeMs();
     // The glide goes on below 0, which is the silent part.
     const belowSilence = -SILENT_MS / fadeMs;
@@ -63,6 +74,7 @@ export class Fader {
       to: level || belowSilence,
       durationMs: fadeMs + SILENT_MS,
       stepMs: STEP_MS,
+      longestStepMs: LONGEST_STEP_MS,
       onStep: (value) => {
         this.#level = Math.max(0, value);
         this.#apply();

@@ -3,6 +3,8 @@ export interface GlidePlan {
   to: number;
   durationMs: number;
   stepMs: number;
+  /** A timer that is later than this slows it, where a jump would be worse. */
+  longestStepMs?: number;
   onStep(value: number): void;
   onDone?(): void;
 }
@@ -16,10 +18,13 @@ export class Glide {
   }
 
   /** Takes over from any glide that is under way. */
-  start({ from, to, durationMs, stepMs, onStep, onDone }: GlidePlan): void {
-    const startedAt = performance.now();
+  start({ from, to, durationMs, stepMs, longestStepMs = Infinity, onStep, onDone }: GlidePlan): void {
+    let steppedAt = performance.now();
+    let elapsedMs = 0;
     const step = (): void => {
-      const elapsedMs = performance.now() - startedAt;
+      const now = performance.now();
+      elapsedMs += Math.min(now - steppedAt, longestStepMs);
+      steppedAt = now;
       // Timers crawl in a hidden tab.
       if (elapsedMs >= durationMs || document.hidden) {
         this.stop();

@@ -73,16 +73,15 @@ export const bytesOfBlob = (blob: Blob): Bytes =>
     read: (from, length) => bytesIn(blob.slice(from, from + length)),
   });
 
-async function bytesOfUrl(url: string, { crossOrigin, signal }: Access): Promise<Bytes> {
-  async function ask(range: string): Promise<Response> {
-    const response = await fetch(url, {
-      ...requestOptions(crossOrigin),
-      signal,
-      headers: { range: `bytes=${range}` },
-    });
-    if (!response.ok) throw new Error(`The server answered ${response.status}`);
-    return response;
-  }
+/** Rejects at an answer that is an error, too. */
+async function fetchOrFail(url: string, { crossOrigin, signal }: Access, headers = {}): Promise<Response> {
+  const response = await fetch(url, { ...requestOptions(crossOrigin), signal, headers });
+  if (!response.ok) throw new Error(`The server answered ${response.status}`);
+  return response;
+}
+
+async function bytesOfUrl(url: string, access: Access): Promise<Bytes> {
+  const ask = (range: string): Promise<Response> => fetchOrFail(url, access, { range: `bytes=${range}` });
   async function fetchPart(from: number, length: number): Promise<Uint8Array<ArrayBuffer>> {
     if (!hasRanges && from + length > MOST_BYTES) throw new RangeError('The server sends no ranges');
     const response = await ask(`${from}-${from + length - 1}`);
@@ -104,9 +103,5 @@ export const openBytes = async (
 ): Promise<Bytes> => (file ? bytesOfBlob(file) : bytesOfUrl(src, access));
 
 /** All of a source. */
-export async function wholeFile({ src, file }: Source, { crossOrigin, signal }: Access): Promise<Blob> {
-  if (file) return file;
-  const response = await fetch(src, { ...requestOptions(crossOrigin), signal });
-  if (!response.ok) throw new Error(`The server answered ${response.status}`);
-  return response.blob();
-}
+export const wholeFile = async ({ src, file }: Source, access: Access): Promise<Blob> =>
+  file ?? (await fetchOrFail(src, access)).blob();

@@ -9,7 +9,7 @@ const TRIED_OF_A_LIST = 10;
 
 /** Measures a source, and notes its `failure`. Resolves to the fault, if it has one. */
 export async function checkSource(source: Source, crossOrigin: string | null): Promise<Fault | undefined> {
-  source.failure = await measureSource(source, crossOrigin);
+  source.failure = await measureSource(source, { crossOrigin });
   if (!source.failure) return undefined;
   const fault = await diagnose(source, source.failure, crossOrigin);
   return learnKind(source, fault) && source.kind === 'aiff' ? checkSource(source, crossOrigin) : fault;

@@ -2,6 +2,7 @@
 import { copyFormats } from '../outputs/formats.js';
 import { unload } from '../outputs/media.js';
 import { hasLoadedNoAudio, leastPreload, PAST_ANY_END_SECONDS } from '../quirks.js';
+import type { Access } from '../reading/bytes.js';
 import { withTimeout } from '../with-timeout.js';
 import { converterFor } from './converters.js';
 import { NOT_SUPPORTED } from './faults.js';
@@ -20,8 +21,7 @@ const next = (audio: HTMLAudioElement, type: string, signal?: AbortSignal): Prom
 
 async function measureInElement(
   source: Source,
-  crossOrigin: string | null,
-  signal?: AbortSignal,
+  { crossOrigin, signal }: Access,
 ): Promise<number | undefined> {
   const audio = new Audio();
   let hasNoFormat = false;
@@ -48,15 +48,11 @@ async function measureInElement(
 }
 
 /** Notes a source's duration, as a rule by a spare element. Resolves to a `MediaError` code if it cannot be played. */
-export async function measureSource(
-  source: Source,
-  crossOrigin: string | null,
-  signal?: AbortSignal,
-): Promise<number | undefined> {
+export async function measureSource(source: Source, access: Access): Promise<number | undefined> {
   const duration = await converterFor(source)?.()
-    .then(({ converter }) => converter.measure(source, { crossOrigin, signal }))
+    .then(({ converter }) => converter.measure(source, access))
     .catch(() => NaN);
-  if (!duration) return signal?.aborted ? undefined : measureInElement(source, crossOrigin, signal);
+  if (!duration) return access.signal?.aborted ? undefined : measureInElement(source, access);
   source.duration = duration;
   return undefined;
 }

@@ -68,7 +68,7 @@ export class Survey {
   async #study(source: Source, signal: AbortSignal): Promise<void> {
     const { side, reading } = this.#subject!;
     if (this.#lacksLength(source)) {
-      const failure = await measureSource(source, reading.crossOrigin, signal);
+      const failure = await measureSource(source, { ...reading, signal });
       if (signal.aborted) return;
       if (side.options.skipsFailures) source.failure = failure;
       this.#tried.add(source);

@@ -12,8 +12,15 @@ import { Tape } from './tape.js';
 import { addScratchWorklet, LAG_SECONDS, Voice } from './voice.js';
 import type { SampleWindow } from './worklet.js';
 
-/** A window reaches this far each way, and is replaced when the needle nears its edge. */
-const REACH_SECONDS = 3;
+/** A window reaches this far each way. */
+const REACH_SECONDS = 5;
+/**
+ * It is replaced once the needle is this near its edge. On a slow machine decoding can make Firefox's sound drop out, so
+ * that is done early while nothing sounds, and late while something does.
+ */
+const MARGIN_SECONDS = { silent: 3.5, sounding: 1.5 };
+/** By then the music has faded out under the hand. */
+const AFTER_FADE_MS = 200;
 /** The voice plays on for at most this long while the output starts, on a slow host. */
 const LONGEST_RUN_SECONDS = 10;
 /** Past the next step of a coast, even on a busy page. */
@@ -55,22 +62,16 @@ export class Scratcher {
   }
 
   /** Decodes round the needle, unless that is done. */
-  async prepare(place = this.#place): Promise<boolean> {
-    const position = this.#tape.positionOf(place);
-    const isCovered = Math.abs(position - this.#centre) < REACH_SECONDS / 2;
-    if (!isCovered) {
-      this.#centre = position;
-      // In turn, and only the latest, so that a fast hand cannot pile up decoders.
-      this.#decoded = this.#decoded.then((ok) => (position === this.#centre ? this.#decode(place) : ok));
-    }
-    return (await this.#decoded) && this.#worklet;
+  prepare(): Promise<boolean> {
+    return this.#cover(this.#place, MARGIN_SECONDS.silent);
   }
 
   async grab(volume: number): Promise<boolean> {
     void this.#hand?.voice?.end();
     const hand = { path: new HandPath(this.#position, performance.now() / 1000) };
     this.#hand = hand;
-    const prepared = this.prepare();
+    const prepared = this.#cover(this.#place);
+    setTimeout(() => this.#hand === hand && this.prepare(), AFTER_FADE_MS);
     if ((await this.#worklet) && this.#hand === hand) {
       const voice = new Voice(this.#stage.outlet.destination, this.#position);
       if (this.#window) void voice.supply(this.#window);
@@ -85,7 +86,7 @@ export class Scratcher {
   followHand(stamp: number): void {
     const offset = this.#stage.outlet.context.currentTime - performance.now() / 1000;
     this.#hand?.voice?.move(this.#hand.path.add(this.#position, stamp / 1000, offset));
-    void this.prepare();
+    void this.#cover(this.#place);
   }
 
   /** Ends the hold, for a hand that was moving at `thrown` times the record's speed. Resolves once its voice is silent. */
@@ -146,7 +147,7 @@ export class Scratcher {
   /** Has the voice go on from the needle by itself. */
   #run(voice: Voice, speed: number, reach: number): void {
     voice.move({ place: this.#position, time: this.#stage.outlet.context.currentTime, speed, reach });
-    void this.prepare();
+    void this.#cover(this.#place);
   }
 
   async #runUntilCaughtUp(voice: Voice, output: OwnMedia): Promise<void> {
@@ -163,7 +164,7 @@ export class Scratcher {
       if (playback.track !== track || playback.held || !this.#window || secondsRun() > LONGEST_RUN_SECONDS)
         return false;
       voice.level.value = share * level();
-      void this.prepare({ track: playback.state.track, time: heard() - track!.start });
+      void this.#cover({ track: playback.state.track, time: heard() - track!.start });
       return true;
     };
     const setShare = (next: number): void => {
@@ -171,6 +172,17 @@ export class Scratcher {
       voice.level.value = share * level();
     };
     await handBack(output, heard, setShare, goesOn);
+  }
+
+  async #cover(place: Place, margin = MARGIN_SECONDS.sounding): Promise<boolean> {
+    const position = this.#tape.positionOf(place);
+    const isCovered = Math.abs(position - this.#centre) < REACH_SECONDS - margin;
+    if (!isCovered) {
+      this.#centre = position;
+      // In turn, and only the latest, so that a fast hand cannot pile up decoders.
+      this.#decoded = this.#decoded.then((ok) => (position === this.#centre ? this.#decode(place) : ok));
+    }
+    return (await this.#decoded) && this.#worklet;
   }
 
   async #decode(place: Place): Promise<boolean> {

@@ -2,6 +2,7 @@
 import type { ReactiveController } from 'lit';
 import { warn } from '../../attributes/format.js';
 import { viewportMatrix } from '../../controllers/local-frame.js';
+import { awaitNamed, findNamed } from '../../controllers/named-element.js';
 import type { Point } from '../../math/geometry.js';
 import { grooveAngle, type Placed, usualStylus } from '../../math/groove-angle.js';
 import { isSingular } from '../../math/matrix.js';
@@ -76,23 +77,18 @@ export class GrooveFollower implements ReactiveController {
   }
 
   #findRecord(): SpinRecord | undefined {
-    const arm = this.#arm;
-    const named = arm.for ? (arm.getRootNode() as Document | ShadowRoot).getElementById(arm.for) : null;
+    const named = findNamed(this.#arm);
     if (named && 'unwrappedAngle' in named) return named as SpinRecord;
-    if (arm.for) void this.#lookAgain(named);
+    if (this.#arm.for) void this.#lookAgain();
     return undefined;
   }
 
-  /** It may come later in the page, or be defined later. */
-  async #lookAgain(named: Element | null): Promise<void> {
+  async #lookAgain(): Promise<void> {
     const arm = this.#arm;
     const id = arm.for;
     if (this.#lookingAgain === id) return;
     this.#lookingAgain = id;
-    if (named?.matches(':not(:defined)')) await customElements.whenDefined(named.localName);
-    else if (document.readyState === 'loading')
-      await new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
-    else await new Promise((resolve) => setTimeout(resolve));
+    await awaitNamed(arm);
     this.#aim();
     if (!this.#record && arm.isConnected && arm.for === id)
       warn(arm.localName, 'for', id, 'Use the id of a <spin-record>.');

@@ -181,7 +181,7 @@ export abstract class DeckElement extends PlayerAttributes {
 
   protected override willUpdate(changed: PropertyValues): void {
     this.applyAttributes();
-    if (changed.has('for') && this.for && !this.deck.followed) awaitFollowedMedia(this);
+    if (changed.has('for') && this.for && !this.deck.followed) void awaitFollowedMedia(this);
     if (changed.has('group')) keepOnePlaying(this.playback, this.group);
   }
 

@@ -1,13 +1,9 @@
 import type { ReactiveElement } from 'lit';
 import { warn } from '../../attributes/format.js';
 import { type Followable, isFollowable } from '../../audio/outputs/media.js';
+import { awaitNamed, findNamed, type Naming } from '../../controllers/named-element.js';
 
-type Player = ReactiveElement & { for: string };
-
-const findNamed = (player: Player): Element | null =>
-  player.for && player.isConnected
-    ? (player.getRootNode() as Document | ShadowRoot).getElementById(player.for)
-    : null;
+type Player = ReactiveElement & Naming;
 
 /** The element that a player's `for` names, if both are on the page and it can be followed. */
 export function findFollowedMedia(player: Player): Followable | undefined {
@@ -15,22 +11,11 @@ export function findFollowedMedia(player: Player): Followable | undefined {
   return found && found !== player && isFollowable(found) ? found : undefined;
 }
 
-/** It may come later in the page, or be defined later, so this waits for that before it warns. */
-export function awaitFollowedMedia(player: Player): void {
-  const lookAgain = (): void => {
-    const named = findNamed(player);
-    if (findFollowedMedia(player)) player.requestUpdate();
-    else if (named?.localName.includes('-') && !customElements.get(named.localName))
-      void customElements.whenDefined(named.localName).then(lookAgain);
-    else if (player.for && player.isConnected)
-      warn(
-        player.localName,
-        'for',
-        player.for,
-        'Use the id of an <audio>, a <video> or an element like them.',
-      );
-  };
-  if (document.readyState === 'loading')
-    document.addEventListener('DOMContentLoaded', lookAgain, { once: true });
-  else setTimeout(lookAgain);
+/** Has the player take it up if it comes late, and otherwise warns. */
+export async function awaitFollowedMedia(player: Player): Promise<void> {
+  const id = player.for;
+  await awaitNamed(player);
+  if (findFollowedMedia(player)) player.requestUpdate();
+  else if (player.isConnected && player.for === id)
+    warn(player.localName, 'for', id, 'Use the id of an <audio>, a <video> or an element like them.');
 }

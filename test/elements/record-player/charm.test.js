@@ -50,6 +50,8 @@ describe('surface noise', () => {
   it('starts with a thump, repeats with the turn, and stops with the deck', async function () {
     // Twelve seconds of silence, at one turn a second.
     const player = await mountPlayer('src="/media/side.flac" rpm="60" loop surface-noise="1" spin-up="0s"');
+    // Painting it can make Firefox's Web Audio drop out on a small machine, which would move the pop.
+    player.hidden = true;
     expect(peak(await record(this))).to.be.below(0.001);
     const landing = await record(this, () => player.play().then(() => sleep(1200)));
     expect(landing.filter((sample) => Math.abs(sample) > 0.1).length).to.be.above(500);

@@ -87,7 +87,10 @@ describe('a track list', () => {
       await settle();
       expect([seen(), rowsOf(player).length < 100]).to.eql([[1001, 1002, 1003, 1004, 1005], true]);
       const item = rowsOf(player).find((row) => cellsOf(row)[0] === '1003').parentElement;
-      expect(['posinset', 'setsize'].map((name) => item.getAttribute(`aria-${name}`))).to.eql(['1003', '2000']);
+      expect(['posinset', 'setsize'].map((name) => item.getAttribute(`aria-${name}`))).to.eql([
+        '1003',
+        '2000',
+      ]);
     });
 
     it('keeps the focus while it is scrolled away, and goes on from there', async () => {
