@@ -2,6 +2,10 @@
 const css = String.raw;
 
 export const trackListStyles = css`
+  /* In one layer with the deck and the plinth's shadow, the list scrolled a quarter slower where there is no GPU. */
+  .room {
+    will-change: opacity;
+  }
   [part='tracklist'] {
     --row: calc(34em / 14);
     position: relative;
