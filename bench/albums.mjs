@@ -1,5 +1,5 @@
 // A large collection: how soon it plays, and how its list scrolls.
-import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { linkSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { dropPaths, until } from '../test/support/site.mjs';
@@ -48,10 +48,14 @@ const scrollRate = (pixelsAFrame) =>
 
 export async function albums() {
   const folder = mkdtempSync(join(tmpdir(), 'turntable-albums-'));
+  const song = join(folder, '.song');
+  // As large as a real one, since a small file is spared some checks.
+  const start = readFileSync('test/fixtures/id3v23.mp3');
+  writeFileSync(song, Buffer.alloc(4_000_000, start));
   for (let file = 0; file < 1000; file++) {
     const album = join(folder, `Album ${file % 50}`);
     mkdirSync(album, { recursive: true });
-    cpSync('test/fixtures/id3v23.mp3', join(album, `${file}.mp3`));
+    linkSync(song, join(album, `${file}.mp3`));
   }
   const times = [];
   for (let round = 0; round < ROUNDS; round++) times.push(await timeDrop(folder));

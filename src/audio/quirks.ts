@@ -63,7 +63,7 @@ export const leastPreload = (fileName: string): 'auto' | 'metadata' =>
   usesGStreamer() && /\.(og.|opus)$/i.test(fileName) ? 'auto' : 'metadata';
 
 /** WebKit often gives up on an MP3 whose tag is megabytes long. */
-export const LONGEST_SAFE_TAG_BYTES = 1_000_000;
+export const longestSafeTagBytes = (): number => (isWebKit() ? 1_000_000 : Infinity);
 
 /** WebKit takes a web page or a picture for media of no length and no tracks, where others report an error. */
 export function hasLoadedNoAudio(media: Media): boolean {

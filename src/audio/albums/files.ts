@@ -1,5 +1,5 @@
 // From dropped or chosen files to a side.
-import { LONGEST_SAFE_TAG_BYTES } from '../quirks.js';
+import { longestSafeTagBytes } from '../quirks.js';
 import { bytesOfBlob } from '../reading/bytes.js';
 import { ID3_HEADER_BYTES, id3LengthOf } from '../reading/id3.js';
 import { MAX_TRACKS, type RecordDetails } from '../records/description.js';
@@ -25,9 +25,9 @@ const TAGGED_AT_ONCE = 100;
 const LIMITS = { tooManyFiles: MAX_FILES, tooDeep: MAX_DEPTH };
 
 async function withoutHugeTag(file: Blob): Promise<Blob> {
-  if (file.size < LONGEST_SAFE_TAG_BYTES) return file;
+  if (file.size < longestSafeTagBytes()) return file;
   const tagLength = (await withTimeout(id3LengthOf(bytesOfBlob(file.slice(0, ID3_HEADER_BYTES))))) ?? 0;
-  return tagLength > LONGEST_SAFE_TAG_BYTES ? file.slice(tagLength, file.size, file.type) : file;
+  return tagLength > longestSafeTagBytes() ? file.slice(tagLength, file.size, file.type) : file;
 }
 
 /** Each list's tracks, and the files that none names, folder by folder. */

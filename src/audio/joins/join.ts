@@ -23,6 +23,8 @@ export const AHEAD = { reading: 15, cueing: 4, starting: 1.6, tooLate: 0.35 };
 const FASTEST_RATE = 4;
 /** A cue starts within a buffer of when it was meant to. A little late is better than two tracks at once. */
 const CUE_LATE_SECONDS = 0.012;
+/** On a short track the reading has only just begun. A needless cue costs: each start of one can make Firefox drop out. */
+const BUILDING_MS = 500;
 const LONGEST_COVER_SECONDS = 10;
 
 const isSame = (a: Track | undefined, b: Track): boolean => a?.source === b.source && a.start === b.start;
@@ -58,14 +60,16 @@ export class Join {
     const output = this.#output;
     let bridge: Bridge | undefined;
     const rate = Math.max(1, Math.min(FASTEST_RATE, this.#stage.playback.runningRate));
-    buildBridge(this.#from, this.#to, rate, output.crossOrigin).then(
+    const building = buildBridge(this.#from, this.#to, rate, output.crossOrigin).then(
       (built) => {
         bridge = built;
       },
       () => {},
     );
     await waitWhile(() => this.#isComing && this.#secondsLeft > AHEAD.cueing, 100);
-    const cue = !bridge && this.#isComing && !converterFor(this.#to.source) ? this.#cue() : undefined;
+    await Promise.race([building, sleep(BUILDING_MS)]);
+    const wantsCue = (): boolean => !bridge && this.#isComing;
+    const cue = wantsCue() && !converterFor(this.#to.source) ? this.#cue(wantsCue) : undefined;
     const isBusy = (): boolean => !output.steadyRate || output.fader.share < 1;
     await waitWhile(
       () =>
@@ -146,9 +150,9 @@ export class Join {
     await this.#cover(standIn, () => this.#to.start + standIn.clock() - bridge.join, isTogether);
   }
 
-  #cue(): Cue {
+  #cue(isWanted: () => boolean): Cue {
     // A rehearsal has to be over by the time that it is too late for anything else.
-    const hasTime = (): boolean => this.#isComing && this.#secondsLeft > 2 * AHEAD.tooLate;
+    const hasTime = (): boolean => isWanted() && this.#secondsLeft > 2 * AHEAD.tooLate;
     return new Cue(this.#standIn(this.#to.source.src), this.#to.start, hasTime);
   }
 
