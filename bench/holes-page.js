@@ -109,6 +109,7 @@ window.scenes = {
     hand('pointerdown', degrees);
     await sleep(500);
     let time = await new Promise(requestAnimationFrame).then(() => performance.now());
+    const start = time;
     for (let stroke = 0; stroke < 13; stroke++) {
       if (stroke > 0) beep();
       for (let frame = 0; frame < 32; frame++) {
@@ -119,5 +120,6 @@ window.scenes = {
         hand('pointermove', degrees);
       }
     }
+    return (1000 * 13 * 32) / (time - start);
   },
 };

@@ -37,16 +37,17 @@ const server = await serve((request, response) =>
   setTimeout(() => files(request, response), request.url.includes('?slow') ? 300 : 0),
 );
 
+/** The left channel, the right, and what the scene answers. */
 async function record(page, name, ...args) {
   await page.goto(`${server.url}/bench/holes.html`);
   await startRecording({ channels: 2 });
   const scene = page.evaluate((name, args) => window.scenes[name](...args), name, args);
   const uncover = name === 'hiddenAlbum' ? await sleep(800).then(page.hide) : undefined;
-  await scene;
+  const answer = await scene;
   await uncover?.();
   await sleep(200);
   const both = new Float32Array(Uint8Array.from(await stopRecording()).buffer);
-  return [0, 1].map((side) => both.filter((_, index) => index % 2 === side));
+  return [...[0, 1].map((side) => both.filter((_, index) => index % 2 === side)), answer];
 }
 
 const urlsOf = (format, { host = server.url, query = '' } = {}) =>
@@ -128,7 +129,7 @@ async function measureHand(page) {
   );
 
   // The hand goes at half speed, and at each beep changes to full speed or back.
-  const [scratch, changes] = await record(page, 'strokes', url);
+  const [scratch, changes, eventRate] = await record(page, 'strokes', url);
   const hertzAt = (ms, length) =>
     cycleFrequencies(scratch.subarray(ms * (SAMPLE_RATE / 1000), (ms + length) * (SAMPLE_RATE / 1000)));
   const speedUps = startsOf(changes).filter((_, index) => index % 2 === 0);
@@ -138,7 +139,7 @@ async function measureHand(page) {
   const steady = speedUps.flatMap((ms) => hertzAt(ms + 200, 250));
   const flutter = Math.sqrt(steady.reduce((sum, hertz) => sum + (hertz / 2000 - 1) ** 2, 0) / steady.length);
   console.log(
-    `       At a steady 60 events a second its pitch wavers by ${(100 * flutter).toFixed(1)}% (RMS).`,
+    `       At ${eventRate.toFixed(0)} events a second its pitch wavers by ${(100 * flutter).toFixed(1)}% (RMS).`,
   );
 }
 

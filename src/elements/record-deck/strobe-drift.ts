@@ -1,9 +1,14 @@
 // A lazy part: at pitch 0 nothing on the rim is animated.
+import { DEGREES_PER_RADIAN } from '../../math/numbers.js';
 import type { DeckState } from './deck-state.js';
 import { STROBE_ROWS } from './strobe-rows.js';
 
-const MINUTE_MS = 60_000;
 const LEAST_RPM = 0.001;
+/** A drift is slow, and each of its steps draws the whole platter again. */
+const MOST_FPS = 30;
+
+/** For `transform`. Chromium would animate an SVG's `rotate` on the main thread, and paint it at each frame. */
+const turned = (degrees: number): string => `rotate(${degrees}deg)`;
 
 /** Turns each row as it would seem to turn under the lamp. */
 export class StrobeDrift {
@@ -17,7 +22,7 @@ export class StrobeDrift {
 
   follow(
     { record, status, rate, pitch }: DeckState,
-    { fps, holdsStill }: { fps?: number; holdsStill: boolean },
+    { fps = MOST_FPS, holdsStill }: { fps?: number; holdsStill: boolean },
   ): void {
     const platterRpm = record && status === 'playing' ? record.rpm * Math.max(0, rate) : 0;
     const drifts = pitch !== 0 && !holdsStill;
@@ -25,23 +30,28 @@ export class StrobeDrift {
     if (shown === this.#shown) return;
     this.#shown = shown;
     STROBE_ROWS.forEach((row, index) =>
-      this.#turnRow(index, drifts ? (platterRpm * (pitch - row.pitch)) / (100 + pitch) : 0, fps),
+      this.#turnRow(
+        index,
+        drifts ? (platterRpm * (pitch - row.pitch)) / (100 + pitch) : 0,
+        Math.min(fps, MOST_FPS),
+      ),
     );
   }
 
   /** A paused animation would still keep its layer, so a row that stands is only given its angle. */
-  #turnRow(index: number, rpm: number, fps?: number): void {
+  #turnRow(index: number, rpm: number, fps: number): void {
     const picture = this.#platter.children[index] as SVGElement;
-    if (this.#drifts[index]) picture.style.rotate = getComputedStyle(picture).rotate;
+    const { a, b } = new DOMMatrix(getComputedStyle(picture).transform);
+    const from = Math.atan2(b, a) * DEGREES_PER_RADIAN;
+    picture.style.transform = turned(from);
     this.#drifts[index]?.cancel();
     this.#drifts[index] = undefined;
     if (Math.abs(rpm) < LEAST_RPM) return;
-    const from = parseFloat(picture.style.rotate) || 0;
-    const duration = MINUTE_MS / Math.abs(rpm);
-    const easing = fps ? `steps(${Math.ceil((fps * duration) / 1000)})` : 'linear';
+    // A whole number of steps, so that all rows take theirs together.
+    const steps = Math.ceil((fps * 60) / Math.abs(rpm));
     this.#drifts[index] = picture.animate(
-      { rotate: [`${from}deg`, `${from + 360 * Math.sign(rpm)}deg`] },
-      { duration, easing, iterations: Infinity },
+      { transform: [turned(from), turned(from + 360 * Math.sign(rpm))] },
+      { duration: (1000 * steps) / fps, easing: `steps(${steps})`, iterations: Infinity },
     );
   }
 }

@@ -12,7 +12,9 @@ const rowsOf = (player) => [...part(player, 'platter').children];
 function driftOf(row) {
   const effect = row.getAnimations()[0]?.effect;
   if (!effect) return 0;
-  const [from, to] = effect.getKeyframes().map(({ rotate }) => parseFloat(rotate));
+  const [from, to] = effect
+    .getKeyframes()
+    .map(({ transform }) => parseFloat(transform.slice('rotate('.length)));
   return (1000 * (to - from)) / effect.getTiming().duration;
 }
 
