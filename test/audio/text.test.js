@@ -17,6 +17,9 @@ const LOCAL = [
   ['ar', 'windows-1256', 'ميناء هادئ', 'فرقة الليل'],
   ['th', 'windows-874', 'ท่าเรือยามค่ำ', 'วงดนตรีทะเล'],
   ['pl', 'windows-1250', 'Mała przystań', 'Zespół nocą'],
+  ['cs', 'windows-1250', 'Příběh moře', 'Noční orchestr'],
+  ['tr', 'windows-1254', 'Çığlık', 'Gece Orkestrası'],
+  ['lt', 'windows-1257', 'Mūsų jūra', 'Nakties choras'],
 ];
 /** Read as Latin-1 these are a Western language with a few odd letters, so only the right language helps. */
 const NEARLY_WESTERN = [
@@ -32,6 +35,8 @@ const WESTERN = [
   ['Größe 20° × ½', '© Ärzte'],
   ['Þú átt lítið blóð', 'Hljómsveit'],
   ['É', 'Ö'],
+  ['Crème brûlée à São Tomé', 'Ångström–Müller'],
+  ['Açaí, perché più', 'Guðmundsdóttir & Røyksopp'],
 ];
 const LANGUAGES = [...new Set(['en', '', ...[...LOCAL, ...NEARLY_WESTERN].map(([language]) => language)])];
 

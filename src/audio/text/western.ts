@@ -11,10 +11,26 @@ const HARMLESS_WORD = /^[\xa0«»“”„‘’¡¿…–—°©®™·•ºª�
 /** Japanese in Shift-JIS is full of these, and Polish of the last. */
 const NEVER_WESTERN = /[ƒ‡ˆ‰˜¤¦¯¸]|[‚„†‹›¨¬].[‚„†‹›¨¬]|ñ[cks]/;
 
+/** The accented letters that go together in one word. */
+const ALPHABETS = {
+  french: 'àâæçéèêëîïôœùûüÿ',
+  iberian: 'áàâãçéèêíïóòôõúüñ',
+  italian: 'àèéìíîòóùú',
+  germanic: 'äöüßåæøéèêëïóòôõšž',
+  icelandic: 'áäðéíóúýþæöø',
+};
+
+function mixesAlphabets(word: string): boolean {
+  const accented = word.toLowerCase().match(/[ß-öø-ÿœšž]/g) ?? [];
+  return !Object.values(ALPHABETS).some((alphabet) => accented.every((letter) => alphabet.includes(letter)));
+}
+
 export function looksWestern(text: string): boolean {
   const signs = [CONTROL, SYMBOL_IN_WORD, RUN_OF_ACCENTS, CAPITAL_IN_WORD, NEVER_WESTERN];
-  const foreignWords = text.split(/[^a-z\x80-\uffff]+/i).filter((word) => FOREIGN_WORD.test(word));
-  return !signs.some((sign) => sign.test(text)) && foreignWords.every((word) => HARMLESS_WORD.test(word));
+  const words = text.split(/[^a-z\x80-\uffff]+/i);
+  const isForeign = (word: string): boolean => FOREIGN_WORD.test(word) && !HARMLESS_WORD.test(word);
+  const hasMixedWord = text.split(/\P{L}+/u).some(mixesAlphabets);
+  return !signs.some((sign) => sign.test(text)) && !words.some(isForeign) && !hasMixedWord;
 }
 
 /** What Polish, Czech, Turkish and their neighbours turn into. A Western language spells so only now and then. */
