@@ -58,9 +58,14 @@ export function setPreservesPitch(element: object, preserves: boolean): void {
 
 // Loading
 
+const isOgg = (fileName: string): boolean => /\.(og.|opus)$/i.test(fileName);
+
 /** With GStreamer, WebKit can neither measure an Ogg file nor seek in it when it has loaded only the metadata. */
 export const leastPreload = (fileName: string): 'auto' | 'metadata' =>
-  usesGStreamer() && /\.(og.|opus)$/i.test(fileName) ? 'auto' : 'metadata';
+  usesGStreamer() && isOgg(fileName) ? 'auto' : 'metadata';
+
+/** Under `loop` it mostly stops for good at the end of one, which has to be loaded again instead. */
+export const canLoopByItself = (fileName: string): boolean => !(usesGStreamer() && isOgg(fileName));
 
 /** WebKit often gives up on an MP3 whose tag is megabytes long. */
 export const longestSafeTagBytes = (): number => (isWebKit() ? 1_000_000 : Infinity);

@@ -1,6 +1,7 @@
 import type { Preload } from '../../attributes/record.js';
 import type { MediaEventType } from '../events.js';
 import {
+  canLoopByItself,
   hasLoadedNoAudio,
   jumpedToEnd,
   mayRestartByItself,
@@ -10,7 +11,7 @@ import {
   setPreservesPitch,
 } from '../quirks.js';
 import { NETWORK_ERROR, NOT_SUPPORTED } from '../records/faults.js';
-import type { Source } from '../records/track.js';
+import { fileName, type Source } from '../records/track.js';
 import { isVolumeLocked } from '../volume-lock.js';
 import { Fader } from './fader.js';
 import { Loader } from './loader.js';
@@ -206,7 +207,9 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   }
 
   setLooping(looping: boolean): void {
-    if (looping !== this.media.loop) this.media.loop = looping;
+    const { source } = this.#loader;
+    const loop = looping && (!source || canLoopByItself(fileName(source)));
+    if (loop !== this.media.loop) this.media.loop = loop;
   }
 
   override dispose(): void {

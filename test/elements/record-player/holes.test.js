@@ -98,6 +98,19 @@ describe('a join between tracks', () => {
   });
 });
 
+describe('an Ogg file under loop', () => {
+  it('goes round and round, without ending or sticking', async () => {
+    const player = await mountPlayer('src="/media/tagged.opus" loop spin-up="0s"');
+    const events = listen(player, 'pause', 'ended', 'error');
+    await player.play();
+    for (let round = 0; round < 3; round++) {
+      await until(() => player.currentTime > 0.6 * player.duration, 'the end', 3500);
+      await until(() => player.currentTime < 0.4 * player.duration, 'the start', 3500);
+    }
+    expect(typesOf(events)).to.eql([]);
+  });
+});
+
 describe('a hand', () => {
   const touch = (player, type, degrees, timeStamp) =>
     fakePointer(part(part(player, 'record'), 'disc'), type, groove(player, 120, degrees), { timeStamp });
