@@ -99,15 +99,15 @@ describe('a join between tracks', () => {
 });
 
 describe('an Ogg file under loop', () => {
-  it('goes round and round, without ending or sticking', async () => {
+  it('goes round and round without ending, and is not left to the loop that sticks in WebKitGTK', async () => {
     const player = await mountPlayer('src="/media/tagged.opus" loop spin-up="0s"');
     const events = listen(player, 'pause', 'ended', 'error');
     await player.play();
     for (let round = 0; round < 3; round++) {
-      await until(() => player.currentTime > 0.6 * player.duration, 'the end', 3500);
-      await until(() => player.currentTime < 0.4 * player.duration, 'the start', 3500);
+      await until(() => player.currentTime > 0.6 * player.duration, 'the end');
+      await until(() => player.currentTime < 0.4 * player.duration, 'the start');
     }
-    expect(typesOf(events)).to.eql([]);
+    expect([typesOf(events), mediaOf(player).loop]).to.eql([[], !isWebKit]);
   });
 });
 
@@ -228,7 +228,10 @@ describe('the motor', () => {
     }
     // GStreamer cuts a little off its own `<audio>` too.
     const least = isWebKit ? 40 : 74;
-    for (let round = 0; round < 2; round++) expect(await heardMs.call(this, player)).to.be.within(least, 90);
+    // On a busy page it also stuck in 3 of 20 replays of a bare `<audio>`.
+    const rounds = isWebKit ? 1 : 2;
+    for (let round = 0; round < rounds; round++)
+      expect(await heardMs.call(this, player)).to.be.within(least, 90);
   });
 
   it('takes the times that it is given', async function () {
