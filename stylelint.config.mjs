@@ -4,6 +4,7 @@
 const HARMLESS_WHERE_MISSING = [
   'properties.forced-color-adjust',
   'properties.interactivity',
+  'properties.overflow-anchor',
   'properties.scrollbar-color',
   'properties.scrollbar-width',
   'properties.text-size-adjust',

@@ -163,7 +163,6 @@ export function heardTimeOf(context: AudioContext): number {
   if (isFirefox()) return context.currentTime - USUAL_OUTPUT_LATENCY;
   const { contextTime = 0, performanceTime = 0 } = context.getOutputTimestamp();
   const sinceStamp = (performance.now() - performanceTime) / 1000;
-  // The stamp of a context that has only just resumed is an old one.
   return Math.min(context.currentTime - context.outputLatency, contextTime + sinceStamp);
 }
 

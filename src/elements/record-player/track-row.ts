@@ -28,14 +28,18 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 export class TrackRow {
   readonly item: HTMLLIElement;
   readonly button: HTMLButtonElement;
-  readonly #name = create('span', { class: 'name', dir: 'auto' });
-  readonly #length = create('span', { class: 'length' });
+  readonly #name = new Text();
+  readonly #length = new Text();
   #shown = '';
 
   constructor(index: number) {
-    const number = create('span', { class: 'number' }, new Text(`${index + 1}`));
-    const attributes = { part: 'track', class: 'track', value: `${index}` };
-    this.button = create('button', attributes, number, this.#name, this.#length);
+    this.button = create(
+      'button',
+      { part: 'track', class: 'track', value: `${index}` },
+      create('span', { class: 'number' }, new Text(`${index + 1}`)),
+      create('span', { class: 'name', dir: 'auto' }, this.#name),
+      create('span', { class: 'length' }, this.#length),
+    );
     this.item = create('li', { 'aria-posinset': `${index + 1}` }, this.button);
   }
 
@@ -44,8 +48,8 @@ export class TrackRow {
     if (wanted === this.#shown) return;
     this.#shown = wanted;
     const { item, button } = this;
-    this.#name.textContent = track.title;
-    this.#length.textContent = track.length;
+    this.#name.data = track.title;
+    this.#length.data = track.length;
     item.setAttribute('aria-setsize', `${state.count}`);
     item.style.setProperty('--skipped', `${state.skipped}`);
     button.tabIndex = state.isTabStop ? 0 : -1;
