@@ -102,6 +102,10 @@ async function drawn(scene) {
 }
 
 describe('what a page passes down', () => {
+  // WebKitGTK's scrollbar fades out slowly after a tall page, into the next test's screenshots.
+  beforeEach(() => void (document.documentElement.style.scrollbarWidth = 'none'));
+  after(() => document.documentElement.removeAttribute('style'));
+
   for (const [name, styles, captions] of [
     ['moves and distorts nothing', PASSED_DOWN, 'visible'],
     ["reaches only a sleeve's caption", CAPTION_STYLES, 'hidden'],

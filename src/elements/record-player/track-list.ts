@@ -150,7 +150,10 @@ export class TrackList {
     // The list may have been scrolled away from there.
     this.#inView = { first: to, last: to };
     this.#draw();
-    this.#rows.get(to)!.button.focus();
+    const { button } = this.#rows.get(to)!;
+    // The focus alone would scroll only later in WebKit.
+    button.focus({ preventScroll: true });
+    button.scrollIntoView({ block: 'nearest' });
     this.#followView();
   }
 }
