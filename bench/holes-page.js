@@ -17,11 +17,13 @@ async function beeper() {
   await context.resume();
   const right = new ChannelMergerNode(context, { numberOfInputs: 2 });
   right.connect(context.destination);
+  // A stop by the clock could pass before it had started.
+  const buffer = context.createBuffer(1, 0.06 * context.sampleRate, context.sampleRate);
+  buffer.getChannelData(0).fill(0.5);
   return () => {
-    const beep = new ConstantSourceNode(context, { offset: 0.5 });
+    const beep = new AudioBufferSourceNode(context, { buffer });
     beep.connect(right, 0, 1);
     beep.start();
-    beep.stop(context.currentTime + 0.06);
   };
 }
 

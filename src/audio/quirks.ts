@@ -40,6 +40,9 @@ export const rateAfterNudge = (rate: number): number => (rate === 1 && isFirefox
 /** A volume changes once a buffer, with no ramp, and a cut is a click. This is four steps; Firefox's are further apart. */
 export const shortestFadeMs = (): number => (isFirefox() ? 100 : 65);
 
+/** What is buffered plays on after a fade, and a pause would cut it off. Firefox buffers the most. */
+export const fadeTailMs = (): number => (isFirefox() ? 150 : 25);
+
 /** Chromium and Firefox may close the stream of an element whose volume is 0, and its clock then means nothing. */
 export const UNHEARD_VOLUME = 0.0001;
 

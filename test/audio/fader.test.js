@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { Fader } from '../../src/audio/outputs/fader.ts';
+import { UNHEARD_VOLUME } from '../../src/audio/quirks.ts';
 import { useClock } from '../support/clock.js';
 
 describe('a fade', () => {
@@ -16,17 +17,17 @@ describe('a fade', () => {
     clock.block(200);
     await clock.advance(0);
     expect([media.volume > 0.7, isSilent]).to.eql([true, false]);
-    await clock.advance(130);
-    expect([media.volume, isSilent]).to.eql([0, true]);
+    await clock.advance(250);
+    expect([media.volume, isSilent]).to.eql([UNHEARD_VOLUME, true]);
   });
 
   for (const ending of ['seeked', 'emptied', 'error']) {
     it(`in waits out a slow seek, until "${ending}"`, async () => {
-      await clock.advance(200);
+      await clock.advance(260);
       fader.fadeIn();
       media.dispatchEvent(new Event('seeking'));
       await clock.advance(1000);
-      expect(media.volume).to.equal(0);
+      expect(media.volume).to.equal(UNHEARD_VOLUME);
       media.dispatchEvent(new Event(ending));
       await clock.advance(115);
       expect(media.volume).to.be.closeTo(0.5, 0.03);
@@ -37,7 +38,7 @@ describe('a fade', () => {
 
   it('out is not held up or turned round by a seek', async () => {
     for (const type of ['seeking', 'seeked']) media.dispatchEvent(new Event(type));
-    await clock.advance(200);
-    expect([media.volume, isSilent]).to.eql([0, true]);
+    await clock.advance(260);
+    expect([media.volume, isSilent]).to.eql([UNHEARD_VOLUME, true]);
   });
 });

@@ -1,8 +1,8 @@
-import { shortestFadeMs, UNHEARD_VOLUME } from '../quirks.js';
+import { fadeTailMs, shortestFadeMs, UNHEARD_VOLUME } from '../quirks.js';
 import { isVolumeLocked } from '../volume-lock.js';
 import { Glide } from './glide.js';
 
-/** An element that is told to start is silent for about this long anyway, and after a fade may still be sounding. */
+/** An element that is told to start is silent for about this long anyway. */
 const SILENT_MS = 25;
 /** Long enough to outlast the start that comes with it. */
 const FADE_IN_MS = 180;
@@ -61,18 +61,18 @@ export class Fader {
   }
 
   #apply(): void {
-    this.#media.volume = this.#volume * this.#level * Math.max(this.#share, UNHEARD_VOLUME);
+    this.#media.volume = this.#volume * Math.max(this.#level * this.#share, UNHEARD_VOLUME);
   }
 
   #fadeTo(level: number, onDone: () => void): void {
     if (isVolumeLocked()) return onDone();
-    const fadeMs = level > 0 ? FADE_IN_MS : shortestFadeMs();
+    const [fadeMs, silentMs] = level > 0 ? [FADE_IN_MS, SILENT_MS] : [shortestFadeMs(), fadeTailMs()];
     // The glide goes on below 0, which is the silent part.
-    const belowSilence = -SILENT_MS / fadeMs;
+    const belowSilence = -silentMs / fadeMs;
     this.#glide.start({
       from: this.#level || belowSilence,
       to: level || belowSilence,
-      durationMs: fadeMs + SILENT_MS,
+      durationMs: fadeMs + silentMs,
       stepMs: STEP_MS,
       longestStepMs: LONGEST_STEP_MS,
       onStep: (value) => {
