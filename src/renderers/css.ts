@@ -10,7 +10,7 @@ const PLAN_MS = 3000;
 /** One for each frame, so that even a short eased swing is a curve. */
 const SAMPLES_PER_SECOND = 60;
 
-const turned = (degrees: number): string => `rotate(${degrees}deg)`;
+export const turned = (degrees: number): string => `rotate(${degrees}deg)`;
 /** Browsers keep CSS angles in single precision, so whole turns are left out. */
 const wholeTurns = (degrees: number): number => degrees - (degrees % 360);
 

@@ -1,14 +1,12 @@
 // A lazy part: at pitch 0 nothing on the rim is animated.
-import { DEGREES_PER_RADIAN } from '../../math/numbers.js';
+import { decompose } from '../../math/decompose.js';
+import { turned } from '../../renderers/css.js';
 import type { DeckState } from './deck-state.js';
 import { STROBE_ROWS } from './strobe-rows.js';
 
 const LEAST_RPM = 0.001;
 /** A drift is slow, and each of its steps draws the whole platter again. */
 const MOST_FPS = 30;
-
-/** For `transform`. Chromium would animate an SVG's `rotate` on the main thread, and paint it at each frame. */
-const turned = (degrees: number): string => `rotate(${degrees}deg)`;
 
 /** Turns each row as it would seem to turn under the lamp. */
 export class StrobeDrift {
@@ -41,14 +39,14 @@ export class StrobeDrift {
   /** A paused animation would still keep its layer, so a row that stands is only given its angle. */
   #turnRow(index: number, rpm: number, fps: number): void {
     const picture = this.#platter.children[index] as SVGElement;
-    const { a, b } = new DOMMatrix(getComputedStyle(picture).transform);
-    const from = Math.atan2(b, a) * DEGREES_PER_RADIAN;
+    const from = decompose(new DOMMatrix(getComputedStyle(picture).transform)).rotation;
     picture.style.transform = turned(from);
     this.#drifts[index]?.cancel();
     this.#drifts[index] = undefined;
     if (Math.abs(rpm) < LEAST_RPM) return;
     // A whole number of steps, so that all rows take theirs together.
     const steps = Math.ceil((fps * 60) / Math.abs(rpm));
+    // Not `rotate`, which on an SVG Chromium animates on the main thread, and paints at each frame.
     this.#drifts[index] = picture.animate(
       { transform: [turned(from), turned(from + 360 * Math.sign(rpm))] },
       { duration: (1000 * steps) / fps, easing: `steps(${steps})`, iterations: Infinity },

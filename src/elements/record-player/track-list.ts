@@ -113,11 +113,10 @@ export class TrackList {
   }
 
   #onResize(): void {
-    if (this.#rows.size === 0) return;
     const wasHidden = this.#rowHeight === 0;
+    if (wasHidden) return this.revealCurrent();
     this.#measureRows();
-    if (wasHidden) this.revealCurrent();
-    else this.#followView();
+    this.#followView();
   }
 
   #followView(): void {

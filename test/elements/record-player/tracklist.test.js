@@ -78,6 +78,17 @@ describe('a track list', () => {
       await settle();
       expect(seen()).to.eql([1498, 1499, 1500, 1501, 1502, 1503, 1504]);
       expect([list.scrollWidth <= list.clientWidth, scrollY]).to.eql([true, 0]);
+      expect(list.getBoundingClientRect().height).to.be.below(250);
+    });
+
+    it('touches no other rows when the current one changes within its view', async () => {
+      const touched = new Set();
+      new MutationObserver((records) => {
+        for (const { target } of records) touched.add(target.closest('li')?.getAttribute('aria-posinset'));
+      }).observe(list, { subtree: true, childList: true, attributes: true });
+      player.track = 2;
+      await settle();
+      expect([...touched].sort()).to.eql(['1', '3']);
     });
 
     it('draws the rows that it is scrolled to, at any height of row, and few others', async () => {
