@@ -34,8 +34,17 @@ export function rateDuringRamp(ramp: { from: number; to: number }, smoothRate: n
 /** Whether small changes of rate can bring one element into step with another. In WebKit each interrupts it. */
 export const canBeNudged = (): boolean => !isWebKit();
 
-/** Back at exactly 1, Firefox drops what its resampler holds, and is then 0.1 s ahead of its own clock. */
-export const rateAfterNudge = (rate: number): number => (rate === 1 && isFirefox() ? 1.0001 : rate);
+/** The nearest rate below 1 that Firefox tells from 1, at 44.1 kHz. */
+const ALMOST_ONE = 0.99997;
+
+/**
+ * Firefox ticks when the rate comes to exactly 1, leaves it, or crosses it. Coming to 1 it also drops what its resampler
+ * holds, and is then ahead of its own clock. Just below 1, it can start and brake with none of that.
+ */
+export const rateAfterChange = (rate: number): number => (rate === 1 && isFirefox() ? ALMOST_ONE : rate);
+
+/** Undoes that, for whatever has to see a plain 1. */
+export const meantRate = (rate: number): number => (rate === ALMOST_ONE ? 1 : rate);
 
 /** A volume changes once a buffer, with no ramp, and a cut is a click. This is four steps; Firefox's are further apart. */
 export const shortestFadeMs = (): number => (isFirefox() ? 100 : 65);

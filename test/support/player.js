@@ -1,4 +1,5 @@
 import { executeServerCommand } from '@web/test-runner-commands';
+import { meantRate } from '../../src/audio/quirks.ts';
 import { sleep, until } from './clock.js';
 import { mount, part } from './dom.js';
 import { centreOf, distance, polar } from './geometry.js';
@@ -24,8 +25,11 @@ export function advances(player, seconds = 0.2) {
   return until(() => player.currentTime > start + seconds, `playback from ${start}`);
 }
 
+/** The media element's. In Firefox a rate just below 1 stands for 1. */
+export const rateOf = (player) => meantRate(mediaOf(player).playbackRate);
+
 export const atSpeed = (player) =>
-  until(() => mediaOf(player).playbackRate === player.playbackRate && !mediaOf(player).paused, 'full speed');
+  until(() => rateOf(player) === player.playbackRate && !mediaOf(player).paused, 'full speed');
 
 export async function playing(attributes, children) {
   const player = await mountPlayer(attributes, children);

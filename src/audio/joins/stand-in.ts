@@ -3,7 +3,7 @@ import type { OwnMedia } from '../outputs/own-media.js';
 import {
   playableRate,
   preservesPitch,
-  rateAfterNudge,
+  rateAfterChange,
   setPreservesPitch,
   UNHEARD_VOLUME,
 } from '../quirks.js';
@@ -53,7 +53,7 @@ export class StandIn implements Follower {
   }
 
   nudge(factor: number): void {
-    this.media.playbackRate = rateAfterNudge(playableRate(this.#rate * factor));
+    this.media.playbackRate = rateAfterChange(playableRate(this.#rate * factor));
   }
 
   dispose(): void {

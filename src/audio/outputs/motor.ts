@@ -1,5 +1,5 @@
 import { PLATTER_START_MS } from '../../math/motor.js';
-import { msBetweenRateChanges, playableRate, rateDuringRamp } from '../quirks.js';
+import { msBetweenRateChanges, playableRate, rateAfterChange, rateDuringRamp } from '../quirks.js';
 import { Glide } from './glide.js';
 import type { Media } from './media.js';
 
@@ -58,7 +58,7 @@ export class Motor {
 
   setRate(wanted: number): void {
     const media = this.#media;
-    const rate = playableRate(wanted);
+    const rate = this.#rateFor(playableRate(wanted));
     clearTimeout(this.#putOffChange);
     if (rate === media.playbackRate) return;
     const waitMs = this.#changedAt + msBetweenRateChanges(media) - performance.now();
@@ -70,5 +70,12 @@ export class Motor {
     media.playbackRate = rate;
     // A new source starts from this one.
     media.defaultPlaybackRate = rate;
+  }
+
+  /** A start with no ramp is left as exact as that of `<audio>`. */
+  #rateFor(wanted: number): number {
+    const { paused, playbackRate } = this.#media;
+    const isPlainStart = paused && this.times.spinUp === 0;
+    return isPlainStart || wanted === playbackRate ? wanted : rateAfterChange(wanted);
   }
 }

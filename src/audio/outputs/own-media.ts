@@ -5,9 +5,10 @@ import {
   hasLoadedNoAudio,
   jumpedToEnd,
   mayRestartByItself,
+  meantRate,
   needsGestureOnElement,
   playableRate,
-  rateAfterNudge,
+  rateAfterChange,
   setPreservesPitch,
 } from '../quirks.js';
 import { NETWORK_ERROR, NOT_SUPPORTED } from '../records/faults.js';
@@ -135,7 +136,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   /** Runs it faster or slower than its steady rate, while it is not heard. 1 ends that. */
   nudge(factor: number): void {
     const { steadyRate } = this;
-    if (steadyRate) this.media.playbackRate = rateAfterNudge(playableRate(steadyRate * factor));
+    if (steadyRate) this.media.playbackRate = rateAfterChange(playableRate(steadyRate * factor));
   }
 
   loadNow(): void {
@@ -249,7 +250,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
 
   /** Whatever nudge it is getting. */
   get #audibleRate(): number {
-    return (this.fader.share < 1 && this.steadyRate) || this.media.playbackRate;
+    return (this.fader.share < 1 && this.steadyRate) || meantRate(this.media.playbackRate);
   }
 
   /** An empty element that is told to play waits for its source. WebKit then rejects that promise, but plays. */
