@@ -46,6 +46,28 @@ export const rateAfterChange = (rate: number): number => (rate === 1 && isFirefo
 /** Undoes that, for whatever has to see a plain 1. */
 export const meantRate = (rate: number): number => (rate === ALMOST_ONE ? 1 : rate);
 
+interface NudgeLimits {
+  /** How long to leave an element that has just started. */
+  afterMs: number;
+  /** The usual limit of the factor. */
+  fastest: number;
+  /** As near as two elements get. At 1 ms a tone of 500 Hz would cancel itself in a fade. */
+  inStepSeconds: number;
+}
+
+/** Firefox's clock is out for good after an early or a hard nudge: by 0.18 s for three times the rate at once. */
+export const nudgeLimits = (): NudgeLimits =>
+  isFirefox()
+    ? { afterMs: 300, fastest: 1.5, inStepSeconds: 0.002 }
+    : { afterMs: 0, fastest: 3, inStepSeconds: 0.0003 };
+
+/** Firefox's clock takes a new rate at once, and its sound only after the 37 ms that its resampler holds. */
+export const secondsBehindClock = (rateGainedSinceStart: number): number =>
+  isFirefox() ? 0.037 * rateGainedSinceStart : 0;
+
+/** At any rate but 1, it never plays the end of a file, which stays in the resampler. */
+export const secondsLostAtEnd = (media: Media): number => (isFirefox() && media.playbackRate !== 1 ? 0.025 : 0);
+
 /** A volume changes once a buffer, with no ramp, and a cut is a click. This is four steps; Firefox's are further apart. */
 export const shortestFadeMs = (): number => (isFirefox() ? 100 : 65);
 

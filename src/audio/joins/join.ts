@@ -1,5 +1,6 @@
 import type { OwnMedia } from '../outputs/own-media.js';
 import { nextTrack } from '../playback/state.js';
+import { secondsLostAtEnd } from '../quirks.js';
 import { converterFor } from '../records/converters.js';
 import { adjoins, fileName, type Track } from '../records/track.js';
 import {
@@ -140,7 +141,7 @@ export class Join {
     const follower = { clock: inFirstTrack, nudge: (factor: number) => standIn.nudge(factor) };
     await fallInStep(
       follower,
-      () => output.time,
+      () => output.heardClock.read(),
       this.#rate,
       () => isTogether() && this.#secondsLeft > AHEAD.tooLate,
     );
@@ -162,10 +163,9 @@ export class Join {
     const goesOn = (): boolean =>
       this.#isUndisturbed && this.#isComing && this.#secondsLeft <= AHEAD.starting;
     await waitWhile(() => goesOn() && this.#secondsLeft > AHEAD.tooLate);
-    const [origin] = await originsOf([() => output.time], this.#rate);
-    await sleep(
-      1000 * (origin + this.#end / this.#rate - cue.startSeconds + CUE_LATE_SECONDS) - performance.now(),
-    );
+    const [origin] = await originsOf([() => output.heardClock.read()], this.#rate);
+    const silentAt = origin + (this.#end - secondsLostAtEnd(output.media)) / this.#rate;
+    await sleep(1000 * (silentAt - cue.startSeconds + CUE_LATE_SECONDS) - performance.now());
     if (!goesOn() || Number.isNaN(origin) || !cue.isReady) return standIn.dispose();
 
     const leaving = new AbortController();

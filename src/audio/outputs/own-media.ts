@@ -15,6 +15,7 @@ import { NETWORK_ERROR, NOT_SUPPORTED } from '../records/faults.js';
 import { fileName, type Source } from '../records/track.js';
 import { isVolumeLocked } from '../volume-lock.js';
 import { Fader } from './fader.js';
+import { HeardClock } from './heard-clock.js';
 import { Loader } from './loader.js';
 import { NETWORK_STATES } from './media.js';
 import { MediaOutput, type WatchedEventType } from './media-output.js';
@@ -30,6 +31,7 @@ const FIRED_BY_US: WatchedEventType[] = ['volumechange', 'abort', 'emptied'];
 export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   readonly #motor = new Motor(this.media);
   readonly fader = new Fader(this.media);
+  readonly heardClock = new HeardClock(this.media);
   readonly #stallWatch = new StallWatch(this.media, (stall) => this.#onStall(stall));
   readonly #loader = new Loader(this.media, {
     onNoFormat: () => this.#giveUp(NOT_SUPPORTED),

@@ -1,5 +1,6 @@
 // Passing the sound from one player of a recording to another, with no hole between them.
 import { clamp } from '../../math/numbers.js';
+import { nudgeLimits } from '../quirks.js';
 
 /** Gives the seconds into the recording that are being heard. */
 export type Clock = () => number;
@@ -21,8 +22,7 @@ const CLOCK_POLL_MS = 4;
 const NUDGE_SECONDS = 0.12;
 /** Until a change of rate has come out of the browser's buffers, and so shows on the clock. */
 const SETTLE_MS = 140;
-/** As near as Chromium gets. At 1 ms a tone of 500 Hz would cancel itself in the fade. */
-const IN_STEP_SECONDS = 0.0003;
+const FASTEST_NUDGE = 3;
 const MOST_NUDGES = 3;
 /** An odd number, so that the two are never equally loud: a steady tone could cancel itself. */
 const FADE_STEPS = 7;
@@ -60,12 +60,17 @@ export async function fallInStep(
   rate: number,
   goesOn: () => boolean,
 ): Promise<void> {
+  const { afterMs, fastest, inStepSeconds } = nudgeLimits();
+  const startsAt = follower.clock();
+  await waitWhile(() => goesOn() && follower.clock() < startsAt + (rate * afterMs) / 1000);
   for (let nudges = 0; nudges < MOST_NUDGES && goesOn();) {
     const [ours, theirs] = await originsOf([follower.clock, leader], rate);
     const lag = ours - theirs;
-    if (Math.abs(lag) < IN_STEP_SECONDS || !goesOn()) return;
+    if (Math.abs(lag) < inStepSeconds || !goesOn()) return;
     if (Number.isNaN(lag)) continue;
-    const factor = clamp(1 + lag / NUDGE_SECONDS, 0.5, 3);
+    // From far behind it has a second to catch up, before what covers for it runs out.
+    const limit = clamp(1 + lag, fastest, FASTEST_NUDGE);
+    const factor = clamp(1 + lag / NUDGE_SECONDS, 0.5, limit);
     follower.nudge(factor);
     await waitUnlessOver((1000 * lag) / (factor - 1), goesOn);
     follower.nudge(1);
