@@ -17,19 +17,25 @@ import {
 } from '../test/support/signal.js';
 import { serve } from '../test/support/site.mjs';
 import { median, verdict } from './harness.mjs';
+import { biggestJumpMs, SWEEP } from './sweep.mjs';
 
 const FOLDER = '.cache/holes';
 const FORMATS = ['flac', 'mp3', 'm4a', 'opus'];
 const LEVEL = 0.5;
 
-/** One 2 kHz tone cut into three files of 3 s, and a longer one for the hand. */
+/** A 2 kHz tone and a sweep, each cut into three files of 3 s, and whole for the hand. */
 function makeFiles() {
-  const tone = (seconds) => `-f lavfi -i aevalsrc=${LEVEL}*sin(2*PI*2000*t)|0:s=48000:d=${seconds}`;
+  const source = (wave) => (seconds) => `-f lavfi -i aevalsrc=${LEVEL}*${wave}|0:s=48000:d=${seconds}`;
+  const [tone, sweep] = ['sin(2*PI*2000*t)', SWEEP].map(source);
   const ffmpeg = (words) => execFileSync('ffmpeg', `-v error -y ${words}`.split(' '));
   mkdirSync(FOLDER, { recursive: true });
-  for (const format of FORMATS)
-    for (const part of [0, 1, 2]) ffmpeg(`${tone(9)} -ss ${3 * part} -t 3 ${FOLDER}/${part}.${format}`);
+  for (const part of [0, 1, 2]) {
+    const cut = `-ss ${3 * part} -t 3 ${FOLDER}/${part}`;
+    for (const format of FORMATS) ffmpeg(`${tone(9)} ${cut}.${format}`);
+    ffmpeg(`${sweep(9)} ${cut}.sweep.flac`);
+  }
   ffmpeg(`${tone(120)} ${FOLDER}/long.flac`);
+  ffmpeg(`${sweep(20)} ${FOLDER}/long.sweep.flac`);
 }
 
 const files = sirv('.', { dev: true });
@@ -53,6 +59,16 @@ async function record(page, name, ...args) {
 const urlsOf = (format, { host = server.url, query = '' } = {}) =>
   [0, 1, 2].map((part) => `${host}/${FOLDER}/${part}.${format}${query}`);
 
+const between = (samples, fromMs, toMs) =>
+  samples.subarray(fromMs * (SAMPLE_RATE / 1000), toMs * (SAMPLE_RATE / 1000));
+
+/** What a scene plays after the motor's start. */
+async function recordAtSpeed(page, scene) {
+  const [music] = await record(page, ...scene);
+  const { starts, stops } = soundEdges(music);
+  return between(music, starts[0] + 1500, stops.at(-1) - 200);
+}
+
 async function measureJoins(page) {
   const noCors = server.url.replace('127.0.0.1', 'localhost');
   const cases = {
@@ -64,7 +80,7 @@ async function measureJoins(page) {
     '300 ms': (format) => ['album', urlsOf(format, { query: '?slow' })],
     'Gapless-5': (format) => ['gapless5', urlsOf(format)],
   };
-  const [results, peaks, dips] = [{}, {}, {}];
+  const [results, peaks, dips, jumps] = [{}, {}, {}, {}];
   for (const [name, sceneFor] of Object.entries(cases).filter(([name]) =>
     name.match(process.env.CASES ?? ''),
   )) {
@@ -72,17 +88,13 @@ async function measureJoins(page) {
     peaks[name] = {};
     dips[name] = {};
     for (const format of FORMATS) {
-      const [music] = await record(page, ...sceneFor(format));
-      const { starts, stops } = soundEdges(music);
-      // Past the motor's start.
-      const middle = music.subarray(
-        (starts[0] + 1500) * (SAMPLE_RATE / 1000),
-        (stops.at(-1) - 200) * (SAMPLE_RATE / 1000),
-      );
+      const middle = await recordAtSpeed(page, sceneFor(format));
       results[name][format] = +longestSilenceMs(middle).toFixed(1);
       peaks[name][format] = +(peak(middle) / LEVEL).toFixed(2);
       dips[name][format] = +(Math.min(...loudness(middle, 20)) / LEVEL).toFixed(2);
     }
+    if (!name.startsWith('loop'))
+      jumps[name] = +biggestJumpMs(await recordAtSpeed(page, sceneFor('sweep.flac'))).toFixed(1);
   }
   console.log('The longest silence, in ms');
   console.table(results);
@@ -90,6 +102,8 @@ async function measureJoins(page) {
   console.table(peaks);
   console.log('The same for the quietest 20 ms, which a fade out of step lowers');
   console.table(dips);
+  console.log('The biggest jump in a sweep, in ms');
+  console.table(jumps);
   for (const [name, result] of Object.entries(results).filter(([name]) => name !== 'Gapless-5'))
     verdict(
       `ms of silence, ${name}`,
@@ -114,14 +128,19 @@ async function measureHand(page) {
   const [landings, lifts] = [0, 1].map((kind) => marks.filter((_, index) => index % 2 === kind));
   verdict('ms from a hand landing until the music stops', median(delays(stops, landings)), '<=', 50);
   verdict('ms from letting go until the music is back', median(delays(starts, lifts)), '<=', 50);
-  const afterLift = (ms) =>
-    music.subarray((ms + 100) * (SAMPLE_RATE / 1000), (ms + 1700) * (SAMPLE_RATE / 1000));
+  const afterLift = (ms) => between(music, ms + 100, ms + 1700);
   console.log(
     `       Longest silence after that: ${Math.max(...lifts.map((ms) => longestSilenceMs(afterLift(ms)))).toFixed(1)} ms.`,
   );
   console.log(
     `       The biggest step between two samples is ${(biggestStep(music) / LEVEL).toFixed(2)} of the peak; the tone's own is 0.26.`,
   );
+
+  const [sweep, sweepBeeps] = await record(page, 'holds', `/${FOLDER}/long.sweep.flac`);
+  const jumps = startsOf(sweepBeeps)
+    .filter((_, index) => index % 2 === 1)
+    .map((ms) => biggestJumpMs(between(sweep, ms + 100, ms + 1850)));
+  console.log(`       As the media element takes over, a sweep jumps by ${median(jumps).toFixed(1)} ms.`);
 
   const [bare] = await record(page, 'bareTone', url);
   console.log(
@@ -130,8 +149,7 @@ async function measureHand(page) {
 
   // The hand goes at half speed, and at each beep changes to full speed or back.
   const [scratch, changes, eventRate] = await record(page, 'strokes', url);
-  const hertzAt = (ms, length) =>
-    cycleFrequencies(scratch.subarray(ms * (SAMPLE_RATE / 1000), (ms + length) * (SAMPLE_RATE / 1000)));
+  const hertzAt = (ms, length) => cycleFrequencies(between(scratch, ms, ms + length));
   const speedUps = startsOf(changes).filter((_, index) => index % 2 === 0);
   // Cycles that were not played, against a sound with no lag, are the distance that it has fallen behind.
   const lags = speedUps.map((ms) => (2 * 300 - (hertzAt(ms, 300).length + 1)) / (2 - 1));
@@ -145,7 +163,7 @@ async function measureHand(page) {
 
 async function inEachEngine(measure) {
   if (!onPath('ffmpeg') || !onPath('parec')) return console.log('Skipped: it needs ffmpeg and PulseAudio.');
-  if (!existsSync(`${FOLDER}/long.flac`)) makeFiles();
+  if (!existsSync(`${FOLDER}/long.sweep.flac`)) makeFiles();
   for (const engine of await availableEngines()) {
     console.log(`\n${engine}`);
     const page = await openPage(engine);

@@ -66,7 +66,8 @@ export const secondsBehindClock = (rateGainedSinceStart: number): number =>
   isFirefox() ? 0.037 * rateGainedSinceStart : 0;
 
 /** At any rate but 1, it never plays the end of a file, which stays in the resampler. */
-export const secondsLostAtEnd = (media: Media): number => (isFirefox() && media.playbackRate !== 1 ? 0.025 : 0);
+export const secondsLostAtEnd = (media: Media): number =>
+  isFirefox() && media.playbackRate !== 1 ? 0.025 : 0;
 
 /** A volume changes once a buffer, with no ramp, and a cut is a click. This is four steps; Firefox's are further apart. */
 export const shortestFadeMs = (): number => (isFirefox() ? 100 : 65);

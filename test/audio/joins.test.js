@@ -1,9 +1,12 @@
 import { expect } from '@open-wc/testing';
 import { buildBridge } from '../../src/audio/joins/bridge.ts';
+import { HeardClock } from '../../src/audio/outputs/heard-clock.ts';
 import { openDecoder } from '../../src/audio/reading/reader.ts';
 import { Tape } from '../../src/audio/scratch/tape.ts';
 import { crackle } from '../../src/audio/sounds/crackle.ts';
 import { fallInStep } from '../../src/audio/sounds/handover.ts';
+import { useClock } from '../support/clock.js';
+import { isFirefox } from '../support/engine.js';
 import { toneUrl } from '../support/player.js';
 import { frequency, peak } from '../support/signal.js';
 
@@ -55,20 +58,54 @@ describe('the samples under a hand', () => {
   });
 });
 
-it('a follower that is behind, or ahead, is nudged into step', async () => {
-  for (const lag of [0.4, -0.05]) {
-    const leader = () => performance.now() / 1000;
-    let [since, place, factor] = [leader(), leader() - lag, 1];
-    const clock = () => place + (leader() - since) * factor;
-    await fallInStep(
-      { clock, nudge: (next) => ([place, since, factor] = [clock(), leader(), next]) },
-      leader,
-      1,
-      () => true,
-    );
-    expect(clock()).to.be.closeTo(leader(), 0.01);
-    expect(factor).to.equal(1);
+describe('a follower', () => {
+  const clock = useClock();
+  const leader = () => performance.now() / 1000;
+
+  /** How far behind it ends up, and the factor and time of each nudge. */
+  async function catchUp(lag) {
+    const start = leader();
+    const nudges = [];
+    let [since, place, factor] = [start, start - lag, 1];
+    const follower = {
+      clock: () => place + (leader() - since) * factor,
+      nudge(next) {
+        [place, since, factor] = [follower.clock(), leader(), next];
+        nudges.push({ factor, at: since - start });
+      },
+    };
+    let isDone = false;
+    fallInStep(follower, leader, 1, () => true).then(() => (isDone = true));
+    while (!isDone) await clock.advance(1);
+    return { behind: leader() - follower.clock(), nudges };
   }
+
+  it('that is behind, or ahead, is nudged into step', async () => {
+    for (const lag of [0.4, -0.05]) {
+      const { behind, nudges } = await catchUp(lag);
+      expect(behind).to.be.closeTo(0, 0.002);
+      expect(nudges.at(-1).factor).to.equal(1);
+    }
+  });
+
+  it('is nudged late and gently in Firefox, whose clock would be put out', async () => {
+    const [{ factor, at }] = (await catchUp(0.3)).nudges;
+    expect([factor, at > 0.3]).to.eql(isFirefox ? [1.5, true] : [3, false]);
+  });
+
+  it('is hurried from far behind, in every engine', async () => {
+    expect((await catchUp(2.5)).nudges[0].factor).to.equal(3);
+  });
+});
+
+it("the sound's place allows for Firefox's lag after a spin-up, until a seek ends that", () => {
+  const media = Object.assign(new EventTarget(), { paused: false, currentTime: 5, playbackRate: 0.125 });
+  const heard = new HeardClock(media);
+  media.dispatchEvent(new Event('playing'));
+  media.playbackRate = 1;
+  expect(heard.read()).to.be.closeTo(isFirefox ? 4.967 : 5, 0.001);
+  for (const type of ['seeking', 'seeked']) media.dispatchEvent(new Event(type));
+  expect(heard.read()).to.equal(5);
 });
 
 it('crackle is a few ticks over a faint hiss, and the same each time', () => {

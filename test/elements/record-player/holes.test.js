@@ -7,6 +7,7 @@ import { isFirefox, isWebKit } from '../../support/engine.js';
 import { fakePointer } from '../../support/input.js';
 import {
   advances,
+  atSpeed,
   fallsSilent,
   groove,
   mediaOf,
@@ -16,7 +17,7 @@ import {
   toneUrl,
   tracks,
 } from '../../support/player.js';
-import { cycleFrequencies, longestSilenceMs, peak, soundEdges } from '../../support/signal.js';
+import { biggestStep, cycleFrequencies, longestSilenceMs, peak, soundEdges } from '../../support/signal.js';
 
 const isCovered = (player) => mediaOf(player).volume < 0.01 && !player.paused;
 /** This host takes so long to answer that an uncovered join could not be missed. */
@@ -232,6 +233,30 @@ describe('the motor', () => {
     const rounds = isWebKit ? 1 : 2;
     for (let round = 0; round < rounds; round++)
       expect(await heardMs.call(this, player)).to.be.within(least, 90);
+  });
+
+  it('starts and brakes without a tick, and its disc turns at the exact speed', async function () {
+    // It has no ramps.
+    if (isWebKit) this.skip();
+    const player = await mountPlayer(`src="${toneUrl(60)}"`);
+    async function startAndBrake() {
+      await player.play();
+      await atSpeed(player);
+      await advances(player, 0.4);
+      expect(part(player, 'record').velocity).to.equal(200);
+      player.pause();
+      await sleep(400);
+    }
+    // A busy machine's dropout is a step too, but leaves a silence.
+    const unbroken = await until(async () => {
+      await until(() => mediaOf(player).paused);
+      player.currentTime = 0;
+      await fallsSilent(this);
+      const samples = await record(this, startAndBrake);
+      return longestSilenceMs(samples) === 0 && samples;
+    }, 'a run with no dropout');
+    // The tone's own is 0.029.
+    expect(biggestStep(unbroken)).to.be.within(0.028, 0.035);
   });
 
   it('takes the times that it is given', async function () {
