@@ -63,11 +63,12 @@ describe('a follower', () => {
   const leader = () => performance.now() / 1000;
 
   /** How far behind it ends up, and the factor and time of each nudge. */
-  async function catchUp(lag) {
+  async function catchUp(lag, secondsToSpare) {
     const start = leader();
     const nudges = [];
     let [since, place, factor] = [start, start - lag, 1];
     const follower = {
+      secondsToSpare,
       clock: () => place + (leader() - since) * factor,
       nudge(next) {
         [place, since, factor] = [follower.clock(), leader(), next];
@@ -93,8 +94,9 @@ describe('a follower', () => {
     expect([factor, at > 0.3]).to.eql(isFirefox ? [1.5, true] : [3, false]);
   });
 
-  it('is hurried from far behind, in every engine', async () => {
+  it('is hurried from far behind, or when time is short, in every engine', async () => {
     expect((await catchUp(2.5)).nudges[0].factor).to.equal(3);
+    expect((await catchUp(0.5, () => 0.4)).nudges[0].factor).to.equal(3);
   });
 });
 

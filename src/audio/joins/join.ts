@@ -7,6 +7,7 @@ import {
   type Clock,
   crossFade,
   fallInStep,
+  type Follower,
   originsOf,
   PARTED_SECONDS,
   sleep,
@@ -206,12 +207,13 @@ export class Join {
 
   async #handBack(standIn: StandIn, heard: Clock, goesOn: () => boolean): Promise<void> {
     const output = this.#output;
-    await fallInStep(
-      { clock: () => output.time, nudge: (factor) => output.nudge(factor) },
-      heard,
-      this.#rate,
-      goesOn,
-    );
+    const follower: Follower = {
+      clock: () => output.time,
+      nudge: (factor) => output.nudge(factor),
+      // A short track's own join comes soon.
+      secondsToSpare: () => ((this.#to.end ?? output.duration) - heard()) / this.#rate - AHEAD.starting,
+    };
+    await fallInStep(follower, heard, this.#rate, goesOn);
     await crossFade((share) => this.#shareOut(standIn, 1 - share), goesOn);
     standIn.dispose();
   }

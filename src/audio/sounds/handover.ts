@@ -10,6 +10,8 @@ export interface Follower {
   clock: Clock;
   /** Multiplies its rate. */
   nudge(factor: number): void;
+  /** Until it is needed for something else. */
+  secondsToSpare?(): number;
 }
 
 /** Two that are further apart than this have been parted by a seek. */
@@ -22,6 +24,8 @@ const CLOCK_POLL_MS = 4;
 const NUDGE_SECONDS = 0.12;
 /** Until a change of rate has come out of the browser's buffers, and so shows on the clock. */
 const SETTLE_MS = 140;
+/** Any longer, and what covers for it could run out. */
+const LONGEST_NUDGE_SECONDS = 1;
 const FASTEST_NUDGE = 3;
 const MOST_NUDGES = 3;
 /** An odd number, so that the two are never equally loud: a steady tone could cancel itself. */
@@ -53,6 +57,13 @@ export async function originsOf(clocks: Clock[], rate: number): Promise<number[]
   return origins.map((origin, index) => (clocks[index]() > before[index] ? origin : NaN));
 }
 
+/** No harder than the engine takes well, unless that would leave no time for a second, finer nudge. */
+function nudgeFor(lag: number, secondsToSpare = Infinity): number {
+  const longest = clamp(secondsToSpare / 2, NUDGE_SECONDS, LONGEST_NUDGE_SECONDS);
+  const limit = clamp(1 + lag / longest, nudgeLimits().fastest, FASTEST_NUDGE);
+  return clamp(1 + lag / NUDGE_SECONDS, 0.5, limit);
+}
+
 /** Resolves once `follower` is where `leader` is, as near as it gets, or as soon as `goesOn` says no. */
 export async function fallInStep(
   follower: Follower,
@@ -60,7 +71,7 @@ export async function fallInStep(
   rate: number,
   goesOn: () => boolean,
 ): Promise<void> {
-  const { afterMs, fastest, inStepSeconds } = nudgeLimits();
+  const { afterMs, inStepSeconds } = nudgeLimits();
   const startsAt = follower.clock();
   await waitWhile(() => goesOn() && follower.clock() < startsAt + (rate * afterMs) / 1000);
   for (let nudges = 0; nudges < MOST_NUDGES && goesOn();) {
@@ -68,9 +79,7 @@ export async function fallInStep(
     const lag = ours - theirs;
     if (Math.abs(lag) < inStepSeconds || !goesOn()) return;
     if (Number.isNaN(lag)) continue;
-    // From far behind it has a second to catch up, before what covers for it runs out.
-    const limit = clamp(1 + lag, fastest, FASTEST_NUDGE);
-    const factor = clamp(1 + lag / NUDGE_SECONDS, 0.5, limit);
+    const factor = nudgeFor(lag, follower.secondsToSpare?.());
     follower.nudge(factor);
     await waitUnlessOver((1000 * lag) / (factor - 1), goesOn);
     follower.nudge(1);
