@@ -72,7 +72,8 @@ export class Join {
     await Promise.race([building, sleep(BUILDING_MS)]);
     const wantsCue = (): boolean => !bridge && this.#isComing;
     const cue = wantsCue() && !converterFor(this.#to.source) ? this.#cue(wantsCue) : undefined;
-    const isBusy = (): boolean => !output.steadyRate || output.fader.share < 1;
+    // A bridge can be started while the last cover is still handing back, as it is on a short track.
+    const isBusy = (): boolean => !output.steadyRate || (this.#isCovered && !bridge);
     await waitWhile(
       () =>
         this.#isComing &&
@@ -120,6 +121,10 @@ export class Join {
     );
   }
 
+  get #isCovered(): boolean {
+    return this.#output.fader.share < 1;
+  }
+
   get #wasSoughtIn(): boolean {
     const { played } = this.#output.media;
     return played.length > 1 || (played.length === 1 && played.start(0) > PARTED_SECONDS);
@@ -139,14 +144,18 @@ export class Join {
       this.#isUndisturbed &&
       this.#isComing &&
       Math.abs(inFirstTrack() - output.time) < PARTED_SECONDS * this.#rate;
-    const follower = { clock: inFirstTrack, nudge: (factor: number) => standIn.nudge(factor) };
+    const follower: Follower = {
+      clock: inFirstTrack,
+      nudge: (factor) => standIn.nudge(factor),
+      secondsToSpare: () => this.#secondsLeft - AHEAD.tooLate,
+    };
     await fallInStep(
       follower,
-      () => output.heardClock.read(),
+      () => (this.#isCovered ? NaN : output.heardClock.read()),
       this.#rate,
       () => isTogether() && this.#secondsLeft > AHEAD.tooLate,
     );
-    if (!isTogether() || standIn.media.paused) return standIn.dispose();
+    if (!isTogether() || this.#isCovered || standIn.media.paused) return standIn.dispose();
 
     await crossFade((share) => this.#shareOut(standIn, share), isTogether);
     await this.#cover(standIn, () => this.#to.start + standIn.clock() - bridge.join, isTogether);

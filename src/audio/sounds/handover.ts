@@ -64,7 +64,10 @@ function nudgeFor(lag: number, secondsToSpare = Infinity): number {
   return clamp(1 + lag / NUDGE_SECONDS, 0.5, limit);
 }
 
-/** Resolves once `follower` is where `leader` is, as near as it gets, or as soon as `goesOn` says no. */
+/**
+ * Resolves once `follower` is where `leader` is, as near as it gets, or as soon as `goesOn` says no. It waits for a clock
+ * that stands still or says NaN.
+ */
 export async function fallInStep(
   follower: Follower,
   leader: Clock,
