@@ -1,7 +1,7 @@
 import { executeServerCommand } from '@web/test-runner-commands';
-import { meantRate } from '../../src/audio/quirks.ts';
 import { sleep, until } from './clock.js';
 import { mount, part } from './dom.js';
+import { isFirefox } from './engine.js';
 import { centreOf, distance, polar } from './geometry.js';
 import { peak } from './signal.js';
 
@@ -25,11 +25,12 @@ export function advances(player, seconds = 0.2) {
   return until(() => player.currentTime > start + seconds, `playback from ${start}`);
 }
 
-/** The media element's. In Firefox a rate just below 1 stands for 1. */
-export const rateOf = (player) => meantRate(mediaOf(player).playbackRate);
+/** In Firefox a rate just below 1 stands for 1. */
+const isAtRate = ({ playbackRate }, rate) =>
+  playbackRate === rate || (isFirefox && rate === 1 && playbackRate === 0.99997);
 
 export const atSpeed = (player) =>
-  until(() => rateOf(player) === player.playbackRate && !mediaOf(player).paused, 'full speed');
+  until(() => isAtRate(mediaOf(player), player.playbackRate) && !mediaOf(player).paused, 'full speed');
 
 export async function playing(attributes, children) {
   const player = await mountPlayer(attributes, children);

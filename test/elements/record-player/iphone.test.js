@@ -160,16 +160,12 @@ describe('in Safari', () => {
   ]) {
     it(port, async () => {
       const player = await mountPlayer(`src="${toneUrl(60)}"`);
-      const rates = [];
       beWebKit({ apple });
       // Kept from the real element, which in WebKitGTK could hang on a ramp.
-      replace(mediaOf(player), 'playbackRate', {
-        get: () => rates.at(-1) ?? NaN,
-        set: (rate) => rates.push(rate),
-      });
+      replace(mediaOf(player), 'playbackRate', { value: 1, writable: true });
       replace(mediaOf(player), 'defaultPlaybackRate', { set() {} });
       player.play();
-      expect(rates[0]).to.equal(firstRate);
+      expect(mediaOf(player).playbackRate).to.equal(firstRate);
     });
   }
 
