@@ -7,12 +7,12 @@ import { availableEngines, onPath } from '../scripts/browsers/find.mjs';
 import { openPage } from '../test/support/page.mjs';
 import { startRecording, stopRecording } from '../test/support/recorder.mjs';
 import {
+  between,
   biggestStep,
   cycleFrequencies,
   longestSilenceMs,
   loudness,
   peak,
-  SAMPLE_RATE,
   soundEdges,
 } from '../test/support/signal.js';
 import { serve } from '../test/support/site.mjs';
@@ -58,9 +58,6 @@ async function record(page, name, ...args) {
 
 const urlsOf = (format, { host = server.url, query = '' } = {}) =>
   [0, 1, 2].map((part) => `${host}/${FOLDER}/${part}.${format}${query}`);
-
-const between = (samples, fromMs, toMs) =>
-  samples.subarray(fromMs * (SAMPLE_RATE / 1000), toMs * (SAMPLE_RATE / 1000));
 
 /** What a scene plays after the motor's start. */
 async function recordAtSpeed(page, scene) {

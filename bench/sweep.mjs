@@ -1,5 +1,5 @@
 // A steady tone hides a skip or a repeat. In a rising one the pitch tells the place.
-import { cycleFrequencies, SAMPLE_RATE } from '../test/support/signal.js';
+import { between, cycleFrequencies, SAMPLE_RATE } from '../test/support/signal.js';
 
 const HERTZ_A_SECOND = 500;
 const WINDOW_MS = 50;
@@ -11,9 +11,7 @@ export const SWEEP = `sin(2*PI*(500*t+${HERTZ_A_SECOND / 2}*t*t))`;
 
 /** How far the recording is into the sweep, less how long it has run. */
 function leadMs(samples, ms) {
-  const cycles = cycleFrequencies(
-    samples.subarray(...[ms, ms + WINDOW_MS].map((at) => at * (SAMPLE_RATE / 1000))),
-  );
+  const cycles = cycleFrequencies(between(samples, ms, ms + WINDOW_MS));
   const hertz = cycles.length / cycles.reduce((seconds, cycle) => seconds + 1 / cycle, 0);
   return (1000 * hertz) / HERTZ_A_SECOND - ms;
 }

@@ -2,6 +2,9 @@ export const SAMPLE_RATE = 48_000;
 
 export const peak = (samples) => samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
 
+export const between = (samples, fromMs, toMs) =>
+  samples.subarray(fromMs * (SAMPLE_RATE / 1000), toMs * (SAMPLE_RATE / 1000));
+
 /** The peak of each stretch of `ms`. */
 export function loudness(samples, ms) {
   const stretch = (SAMPLE_RATE * ms) / 1000;
