@@ -3,6 +3,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
+import { relative } from 'node:path';
 import { startTestRunner } from '@web/test-runner';
 import { availableEngines, ENGINES } from './browsers/find.mjs';
 import { getChromium } from './browsers/get-chromium.mjs';
@@ -21,6 +22,8 @@ const testFiles = (ending) =>
     .map((file) => `test/${file.replaceAll('\\', '/')}`);
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
+/** Named again at the end, since a CI log may keep only its last lines. */
+const failures = [];
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
 async function runBrowserTests() {
@@ -34,10 +37,13 @@ async function runBrowserTests() {
   });
   const passed = await new Promise((resolve) => runner.on('stopped', resolve));
   for (const session of runner.sessions.all()) {
-    for (const test of testsOf(session.testResults)) {
-      totals[test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed']++;
+    const where = `${relative('.', session.testFile)} in ${session.browser.name}`;
+    for (const { name, skipped, passed, error } of testsOf(session.testResults)) {
+      totals[skipped ? 'skipped' : passed ? 'passed' : 'failed']++;
+      if (!skipped && !passed) failures.push(`${where}: ${name}: ${error?.message}`);
     }
     totals.failed += session.errors.length;
+    failures.push(...session.errors.map(({ message }) => `${where}: ${message}`));
   }
   if (!passed) totals.failed ||= 1;
 }
@@ -57,6 +63,7 @@ async function runNodeTests() {
     totals.passed += count('pass');
     totals.skipped += count('skipped');
     totals.failed += count('fail') || (exitCode ? 1 : 0);
+    if (exitCode) failures.push(`${file}: ${output.split('failing tests:').at(-1).slice(0, 1000)}`);
   }
 }
 
@@ -71,6 +78,7 @@ if (!ran.length || (process.env.REQUIRE_ALL_ENGINES && skipped.length)) {
 
 await runBrowserTests();
 await runNodeTests();
+for (const failure of failures) console.log(`\nFailed: ${failure}`);
 console.log(`\nEngines run: ${ran.join(', ')}. Engines skipped: ${skipped.join(', ') || 'none'}.`);
 console.log(`Tests skipped: ${totals.skipped}`);
 console.log(`${totals.passed} passed, ${totals.failed} failed`);
