@@ -25,7 +25,7 @@ describe('a bridge', () => {
   for (const format of ['mp3', 'm4a', 'opus', 'ogg']) {
     it(`has the first sample of a track straight after the last of the one before, in ${format}`, async () => {
       const track = whole(`/media/sweep.${format}`);
-      const { file, start, join } = await buildBridge(track, track, 1, null);
+      const { file, start, join } = await buildBridge(track, track, 1, { crossOrigin: null });
       const samples = (
         await new OfflineAudioContext(1, 1, 48_000).decodeAudioData(await file.arrayBuffer())
       ).getChannelData(1);

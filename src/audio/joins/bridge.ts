@@ -1,5 +1,6 @@
 // A short WAV file with the end of one track and the start of the next, sample to sample.
 import { clamp } from '../../math/numbers.js';
+import type { Access } from '../reading/bytes.js';
 import { discard } from '../reading/discard.js';
 import { splice } from '../reading/splice.js';
 import { WAV_FORMATS, wavHeader } from '../reading/wav-header.js';
@@ -35,15 +36,21 @@ function toWav({ channels, sampleRate }: SampleWindow): Blob {
   return new Blob([header, samples], { type: 'audio/wav' });
 }
 
-/** Rejects if either cannot be read. */
+/** Rejects if either cannot be read, or the signal aborts. */
 export async function buildBridge(
   from: Track,
   to: Track,
   rate: number,
-  crossOrigin: string | null,
+  { crossOrigin, signal }: Access,
 ): Promise<Bridge> {
   const { openDecoder } = await import('../reading/reader.js');
+  signal?.throwIfAborted();
   const [before, after] = [from, to].map(({ source }) => openDecoder(source, crossOrigin));
+  function close(): void {
+    before.close();
+    after.close();
+  }
+  signal?.addEventListener('abort', close);
   async function readTail(): Promise<{ window: SampleWindow; end: number }> {
     const end = Math.min(from.end ?? Infinity, await before.length());
     if (!(end > 0)) throw new Error('Its end is not known');
@@ -63,7 +70,6 @@ export async function buildBridge(
     );
     return { file, start, join: tail.end - start, isGuessedAt: await before.isGuessedAt() };
   } finally {
-    before.close();
-    after.close();
+    close();
   }
 }

@@ -11,6 +11,7 @@ import {
   originsOf,
   PARTED_SECONDS,
   sleep,
+  waitUnlessOver,
   waitWhile,
 } from '../sounds/handover.js';
 import type { Stage } from '../sounds/sounds.js';
@@ -48,7 +49,9 @@ export class Join {
   readonly #output: OwnMedia;
   readonly #from: Track;
   readonly #to: Track;
+  /** These two are as they were when the stand-in was started. */
   #rate = NaN;
+  #jumps = NaN;
 
   constructor(stage: Stage, output: OwnMedia, from: Track, to: Track) {
     this.#stage = stage;
@@ -59,32 +62,15 @@ export class Join {
 
   /** Resolves once the join is passed or called off. The stand-in may be heard for a little longer. */
   async cross(): Promise<void> {
-    const output = this.#output;
-    let bridge: Bridge | undefined;
-    const rate = Math.max(1, Math.min(FASTEST_RATE, this.#stage.playback.runningRate));
-    const building = buildBridge(this.#from, this.#to, rate, output.crossOrigin).then(
-      (built) => {
-        bridge = built;
-      },
-      () => {},
-    );
-    await waitWhile(() => this.#isComing && this.#secondsLeft > AHEAD.cueing, 100);
-    await Promise.race([building, sleep(BUILDING_MS)]);
-    const wantsCue = (): boolean => !bridge && this.#isComing;
-    const cue = wantsCue() && !converterFor(this.#to.source) ? this.#cue(wantsCue) : undefined;
-    // A bridge can be started while the last cover is still handing back, as it is on a short track.
-    const isBusy = (): boolean => !output.steadyRate || (this.#isCovered && !bridge);
-    await waitWhile(
-      () =>
-        this.#isComing &&
-        (this.#secondsLeft > AHEAD.starting || isBusy()) &&
-        this.#secondsLeft > AHEAD.tooLate,
-    );
-
-    this.#rate = output.steadyRate ?? NaN;
+    const { bridge, cue } = await this.#prepare();
+    this.#rate = this.#output.steadyRate ?? NaN;
+    this.#jumps = this.#stage.playback.jumps;
     const isGuessedAt = bridge?.isGuessedAt ?? /\.mp3$/i.test(fileName(this.#from.source));
     const canCover =
-      this.#isComing && !isBusy() && this.#rate <= FASTEST_RATE && !(isGuessedAt && this.#wasSoughtIn);
+      this.#isComing &&
+      this.#isReadyFor(bridge) &&
+      this.#rate <= FASTEST_RATE &&
+      !(isGuessedAt && this.#wasSoughtIn);
     if (!canCover || bridge) cue?.standIn.dispose();
     if (canCover && bridge) await this.#crossByBridge(bridge);
     else if (canCover && cue) await this.#crossByCue(cue);
@@ -116,18 +102,44 @@ export class Join {
     // It is stopped for a moment at the join itself.
     return (
       this.#isPlaying &&
+      this.#stage.playback.jumps === this.#jumps &&
       (this.#output.steadyRate ?? this.#rate) === this.#rate &&
       !this.#output.isChangingSpeed
     );
   }
 
-  get #isCovered(): boolean {
-    return this.#output.fader.share < 1;
-  }
-
   get #wasSoughtIn(): boolean {
     const { played } = this.#output.media;
     return played.length > 1 || (played.length === 1 && played.start(0) > PARTED_SECONDS);
+  }
+
+  /** A bridge can be started while the last cover is still handing back, as it is on a short track. */
+  #isReadyFor(bridge: Bridge | undefined): boolean {
+    return !!this.#output.steadyRate && (!!bridge || !this.#output.isCovered);
+  }
+
+  /** Resolves when it is time to start a stand-in, or the join is called off. */
+  async #prepare(): Promise<{ bridge?: Bridge; cue?: Cue }> {
+    const reading = new AbortController();
+    const access = { crossOrigin: this.#output.crossOrigin, signal: reading.signal };
+    const rate = Math.max(1, Math.min(FASTEST_RATE, this.#stage.playback.runningRate));
+    let bridge: Bridge | undefined;
+    let isBuilding = true;
+    void buildBridge(this.#from, this.#to, rate, access)
+      .catch(() => undefined)
+      .then((built) => {
+        bridge = built;
+        isBuilding = false;
+      });
+    await waitWhile(() => this.#isComing && this.#secondsLeft > AHEAD.cueing, 100);
+    await waitUnlessOver(BUILDING_MS, () => this.#isComing && isBuilding);
+    const wantsCue = (): boolean => !bridge && this.#isComing;
+    const cue = wantsCue() && !converterFor(this.#to.source) ? this.#cue(wantsCue) : undefined;
+    await waitWhile(
+      () => this.#isComing && this.#secondsLeft > (this.#isReadyFor(bridge) ? AHEAD.starting : AHEAD.tooLate),
+    );
+    reading.abort();
+    return { bridge, cue };
   }
 
   #standIn(sound: Blob | string): StandIn {
@@ -151,11 +163,11 @@ export class Join {
     };
     await fallInStep(
       follower,
-      () => (this.#isCovered ? NaN : output.heardClock.read()),
+      () => (output.isCovered ? NaN : output.heardClock.read()),
       this.#rate,
       () => isTogether() && this.#secondsLeft > AHEAD.tooLate,
     );
-    if (!isTogether() || this.#isCovered || standIn.media.paused) return standIn.dispose();
+    if (!isTogether() || output.isCovered || standIn.media.paused) return standIn.dispose();
 
     await crossFade((share) => this.#shareOut(standIn, share), isTogether);
     await this.#cover(standIn, () => this.#to.start + standIn.clock() - bridge.join, isTogether);
@@ -201,7 +213,7 @@ export class Join {
     const { media } = standIn;
     const isBehind = (): boolean => {
       standIn.followVolume();
-      // Sooner than that, it is someone's Next that has taken the output there.
+      // A short loop is near that track's start before the join too.
       const isAtJoin = heard() > this.#to.start - AHEAD.tooLate * this.#rate;
       const isOnTrack = isSame(this.#stage.playback.track, this.#to);
       return isAtJoin && isOnTrack && output.time < Math.max(heard(), this.#to.start) + PARTED_SECONDS;

@@ -78,6 +78,11 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
     return this.#motor.ramping;
   }
 
+  /** Whether something else plays some of its sound. */
+  get isCovered(): boolean {
+    return this.fader.share < 1;
+  }
+
   get empty(): boolean {
     return !this.#loader.source;
   }
@@ -252,7 +257,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
 
   /** Whatever nudge it is getting. */
   get #audibleRate(): number {
-    return (this.fader.share < 1 && this.steadyRate) || meantRate(this.media.playbackRate);
+    return (this.isCovered && this.steadyRate) || meantRate(this.media.playbackRate);
   }
 
   /** An empty element that is told to play waits for its source. WebKit then rejects that promise, but plays. */

@@ -18,6 +18,8 @@ import {
 } from './state.js';
 import { eventsBetween, transition } from './transition.js';
 
+const JUMPS: Request['type'][] = ['seek', 'select', 'previous', 'reload'];
+
 export interface PlaybackListener {
   /** It is called in the middle of things, so it must not send requests. */
   onEvent(type: DeckEventType): void;
@@ -40,6 +42,7 @@ export class Playback {
   #diagnosed = Promise.resolve();
   /** Calls to `play()` that wait for a record that is being tried out. */
   #waitingPlays: (() => void)[] = [];
+  #jumps = 0;
 
   constructor(output: Output, listener: PlaybackListener) {
     this.#output = output;
@@ -97,7 +100,13 @@ export class Playback {
     return phase.name === 'held' ? (phase.rate ?? 0) : this.#output.runningRate;
   }
 
+  /** How often it has been sent to a place, as against playing on into it. */
+  get jumps(): number {
+    return this.#jumps;
+  }
+
   send(request: Request): void {
+    if (JUMPS.includes(request.type)) this.#jumps++;
     this.#dispatch(request);
   }
 

@@ -2,7 +2,7 @@ import type { Input } from '../mediabunny.js';
 import type { Source } from '../records/track.js';
 import type { SampleWindow } from '../scratch/worklet.js';
 import { openAiff } from './aiff.js';
-import { type Bytes, littleEndian, openBytes } from './bytes.js';
+import { type Access, type Bytes, littleEndian, openBytes } from './bytes.js';
 import { isAiff } from './chunks.js';
 import { decodeExcerpt, decodeWindow } from './decode-window.js';
 import { inputOfBytes, openInput } from './input.js';
@@ -19,6 +19,10 @@ export interface Decoder {
   length(): Promise<number>;
   /** Whether a media element that seeks in it may land seconds away from where its clock says. */
   isGuessedAt?(): Promise<boolean>;
+}
+
+export interface OpenDecoder extends Required<Decoder> {
+  /** It also ends the reads that are under way. */
   close(): void;
 }
 
@@ -36,7 +40,6 @@ async function decoderOfInput(
       return { ...window, start: window.start - shift };
     },
     length: async () => (padding ? padding.samples / sampleRate : track.computeDuration()),
-    close: () => input.dispose(),
   };
 }
 
@@ -56,33 +59,39 @@ async function decoderOfOgg(input: Input, bytes: Bytes): Promise<Decoder> {
 const decoderOfOggFlac = (bytes: Bytes, duration: number): Decoder => ({
   decode: async (from, to) => decodeExcerpt(await flacBetween(bytes, from, to), from, to),
   length: async () => duration,
-  close() {},
 });
 
-async function chooseDecoder(source: Source, crossOrigin: string | null): Promise<Decoder> {
-  const bytes = await openBytes(source, { crossOrigin });
-  const head = await bytes.read(0, OGG_FLAC_HEAD_BYTES);
-  if (isOggFlac(head)) return decoderOfOggFlac(bytes, source.duration);
-  if (isOgg(head)) return decoderOfOgg(openInput(source, crossOrigin), bytes);
-  if (isMp4(head)) return decoderOfInput(openInput(source, crossOrigin), await itunesPadding(bytes));
-  const asWav = isAiff(head) && (await openAiff(bytes)).asWav;
-  if (asWav) return decoderOfInput(inputOfBytes(asWav));
-  return (await openMp3(bytes, source.duration)) ?? decoderOfInput(openInput(source, crossOrigin));
+function disposedAt(signal: AbortSignal, input: Input): Input {
+  signal.throwIfAborted();
+  signal.addEventListener('abort', () => input.dispose());
+  return input;
 }
 
-export function openDecoder(source: Source, crossOrigin: string | null): Required<Decoder> {
+async function chooseDecoder(source: Source, access: Required<Access>): Promise<Decoder> {
+  const bytes = await openBytes(source, access);
+  const head = await bytes.read(0, OGG_FLAC_HEAD_BYTES);
+  const input = (): Input => disposedAt(access.signal, openInput(source, access.crossOrigin));
+  if (isOggFlac(head)) return decoderOfOggFlac(bytes, source.duration);
+  if (isOgg(head)) return decoderOfOgg(input(), bytes);
+  if (isMp4(head)) return decoderOfInput(input(), await itunesPadding(bytes));
+  const asWav = isAiff(head) && (await openAiff(bytes)).asWav;
+  if (asWav) return decoderOfInput(disposedAt(access.signal, inputOfBytes(asWav)));
+  return (await openMp3(bytes, source.duration)) ?? decoderOfInput(input());
+}
+
+export function openDecoder(source: Source, crossOrigin: string | null): OpenDecoder {
+  const closing = new AbortController();
+  const access = { crossOrigin, signal: closing.signal };
   let chosen: Promise<Decoder> | undefined;
   function choose(): Promise<Decoder> {
     // One that failed, as on a dropped connection, is tried again.
-    chosen = chosen?.catch(() => chooseDecoder(source, crossOrigin)) ?? chooseDecoder(source, crossOrigin);
+    chosen = chosen?.catch(() => chooseDecoder(source, access)) ?? chooseDecoder(source, access);
     return chosen;
   }
   return {
     decode: async (from, to) => (await choose()).decode(from, to),
     length: async () => (await choose()).length(),
     isGuessedAt: async () => (await choose()).isGuessedAt?.() ?? false,
-    close() {
-      chosen?.then((decoder) => decoder.close()).catch(() => {});
-    },
+    close: () => closing.abort(),
   };
 }

@@ -109,6 +109,5 @@ export async function openMp3(bytes: Bytes, duration: number): Promise<Decoder |
       const end = ((firstFrame + places.length - 1) * samples - skipped) / sampleRate;
       return decodeExcerpt({ file: block.slice(places[0], places.at(-1)).buffer, end, sampleRate }, from, to);
     },
-    close() {},
   };
 }

@@ -2,7 +2,7 @@
 import type { OwnMedia } from '../outputs/own-media.js';
 import { heardTimeOf } from '../quirks.js';
 import { discard } from '../reading/discard.js';
-import type { Decoder } from '../reading/reader.js';
+import type { OpenDecoder } from '../reading/reader.js';
 import type { Place } from '../records/side.js';
 import type { Source } from '../records/track.js';
 import type { Stage } from '../sounds/sounds.js';
@@ -54,7 +54,7 @@ export class Scratcher {
   /** While a hand holds the record, or it coasts. */
   #hand?: { path: HandPath; voice?: Voice };
 
-  constructor(stage: Stage, openDecoder: (source: Source) => Decoder) {
+  constructor(stage: Stage, openDecoder: (source: Source) => OpenDecoder) {
     const { side, state } = stage.playback;
     this.#stage = stage;
     this.#tape = new Tape(side!.tracks, state.track, openDecoder);
@@ -152,7 +152,7 @@ export class Scratcher {
 
   async #runUntilCaughtUp(voice: Voice, output: OwnMedia): Promise<void> {
     const { playback, outlet } = this.#stage;
-    const { track } = playback;
+    const { track, jumps } = playback;
     const rate = output.steadyRate ?? 0;
     const from = { time: output.time, at: outlet.context.currentTime + LAG_SECONDS };
     const secondsRun = (): number => heardTimeOf(outlet.context) - from.at;
@@ -161,8 +161,8 @@ export class Scratcher {
     let share = 1;
     this.#run(voice, rate, LONGEST_RUN_SECONDS + 1);
     const goesOn = (): boolean => {
-      if (playback.track !== track || playback.held || !this.#window || secondsRun() > LONGEST_RUN_SECONDS)
-        return false;
+      const hasMoved = playback.track !== track || playback.jumps !== jumps || playback.held;
+      if (hasMoved || !this.#window || secondsRun() > LONGEST_RUN_SECONDS) return false;
       voice.level.value = share * level();
       void this.#cover({ track: playback.state.track, time: heard() - track!.start });
       return true;

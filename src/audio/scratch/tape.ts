@@ -1,4 +1,4 @@
-import type { Decoder } from '../reading/reader.js';
+import type { OpenDecoder } from '../reading/reader.js';
 import { type Piece, splice } from '../reading/splice.js';
 import type { Place } from '../records/side.js';
 import { lengthOf, type Source, type Track } from '../records/track.js';
@@ -11,10 +11,10 @@ const MOST_NEIGHBOURS = 3;
 export class Tape {
   readonly #tracks: readonly Track[];
   readonly #anchor: number;
-  readonly #open: (source: Source) => Decoder;
-  readonly #decoders = new Map<Source, Decoder>();
+  readonly #open: (source: Source) => OpenDecoder;
+  readonly #decoders = new Map<Source, OpenDecoder>();
 
-  constructor(tracks: readonly Track[], anchor: number, open: (source: Source) => Decoder) {
+  constructor(tracks: readonly Track[], anchor: number, open: (source: Source) => OpenDecoder) {
     this.#tracks = tracks;
     this.#anchor = anchor;
     this.#open = open;
@@ -47,7 +47,7 @@ export class Tape {
     for (const decoder of this.#decoders.values()) decoder.close();
   }
 
-  #decoderOf(source: Source): Decoder {
+  #decoderOf(source: Source): OpenDecoder {
     if (!this.#decoders.has(source)) this.#decoders.set(source, this.#open(source));
     return this.#decoders.get(source)!;
   }

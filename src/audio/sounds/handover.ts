@@ -39,7 +39,7 @@ export async function waitWhile(holds: () => boolean, pollMs = POLL_MS): Promise
   while (holds()) await sleep(pollMs);
 }
 
-async function waitUnlessOver(ms: number, goesOn: () => boolean): Promise<void> {
+export async function waitUnlessOver(ms: number, goesOn: () => boolean): Promise<void> {
   const end = performance.now() + ms;
   while (performance.now() < end && goesOn()) await sleep(Math.min(POLL_MS, end - performance.now()));
 }

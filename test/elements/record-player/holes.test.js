@@ -14,6 +14,7 @@ import {
   mountPlayer,
   playing,
   record,
+  requestLog,
   toneUrl,
   tracks,
 } from '../../support/player.js';
@@ -77,14 +78,46 @@ describe('a join between tracks', () => {
     });
   }
 
-  it('lets Next be heard from the start of its track', async () => {
-    const player = await playing('', tracks(4, 60));
-    await until(() => mediaOf(player).volume < 1);
-    const rates = new Set();
-    mediaOf(player).addEventListener('ratechange', ({ target }) => rates.add(target.playbackRate));
-    player.track = 1;
-    await until(() => mediaOf(player).volume === 1 && player.currentTime > 0.5);
-    expect([...rates].filter((rate) => rate < 0.9)).to.eql([]);
+  for (const [when, isTime] of Object.entries({
+    'as the cover begins': (player) => mediaOf(player).volume < 1,
+    'just before the end': (player) => player.duration - player.currentTime < 0.3,
+  })) {
+    it(`lets Next be heard at once, from the start of its track, ${when}`, async () => {
+      const player = await playing('', tracks(4, 60));
+      // A busy machine can miss the moment.
+      await until(async () => {
+        player.track = 0;
+        await until(() => player.track === 1 || isTime(player));
+        return player.track === 0;
+      });
+      const rates = new Set();
+      mediaOf(player).addEventListener('ratechange', ({ target }) => rates.add(target.playbackRate));
+      player.track = 1;
+      await until(() => mediaOf(player).volume === 1 && player.currentTime > 0.5);
+      expect([...rates].filter((rate) => Math.abs(rate - 1) > 0.001)).to.eql([]);
+    });
+  }
+
+  it('lets a seek go back to the start of the next track, while that is catching up', async () => {
+    const player = await playing('', slowTracks());
+    await until(() => player.track === 1 && player.currentTime > 0.05);
+    player.currentTime = 0;
+    const soughtAt = performance.now();
+    await until(() => mediaOf(player).volume === 1);
+    expect(player.currentTime).to.be.below((performance.now() - soughtAt) / 1000 + 0.15);
+  });
+
+  it('is no longer read for once the player is removed', async () => {
+    const [query, requests] = requestLog();
+    const links = [4, 60].map((seconds) => `<a href="${toneUrl(seconds)}?delay=700&${query}">A</a>`);
+    const player = await playing('', links.join(''));
+    // One is for its length.
+    await until(async () => (await requests()).filter((url) => url.includes('60.wav')).length > 1);
+    player.remove();
+    await sleep(400);
+    const { length } = await requests();
+    await sleep(1500);
+    expect(await requests()).to.have.length(length);
   });
 
   it('gives the sound back after a seek, or a new speed', async () => {
@@ -145,6 +178,17 @@ describe('a hand', () => {
     media.playbackRate = 1;
     await until(() => media.volume === 1);
     expect(player.currentTime - heldAt).to.be.above(0.7);
+  });
+
+  it('lets go, and a seek made before the media element has caught up still counts', async function () {
+    if (isWebKit) this.skip();
+    const player = await playing(`src="${toneUrl(60)}"`);
+    await hold(this, player, 20);
+    touch(player, 'pointerup', 180);
+    const soughtAt = performance.now();
+    const place = (player.currentTime -= 0.4);
+    await until(() => mediaOf(player).volume === 1);
+    expect(player.currentTime - place).to.be.below((performance.now() - soughtAt) / 1000 + 0.15);
   });
 
   it('lets go without asking Firefox for its latency, which can freeze it', async function () {
