@@ -38,8 +38,14 @@ export class Swinging {
 
   /** The clock of motions is that of frames, and a timer can be ahead of it. */
   #tellIfThere(): void {
-    const msLeft = settlesAt(this.#rotation.motion) - now();
-    if (msLeft > 0) this.#timer = setTimeout(() => this.#tellIfThere(), msLeft);
-    else this.#onSettled();
+    const { motion } = this.#rotation;
+    const msLeft = settlesAt(motion) - now();
+    if (msLeft > 0) {
+      this.#timer = setTimeout(() => this.#tellIfThere(), msLeft);
+      return;
+    }
+    // Or rounding, or a clock that steps back after a stall, could leave it just short.
+    this.#rotation.motion = hold(motion.rampAngle);
+    this.#onSettled();
   }
 }

@@ -29,6 +29,18 @@ describe('a pivoting arm', () => {
     expectAngle(drawnAngle(arm), 50);
   });
 
+  it('rests exactly on its target from `settle` on, whatever the clock does', async () => {
+    const arm = await mount('<pivot-arm angle="100" swing-time="1s"></pivot-arm>');
+    const events = listen(arm, 'settle');
+    // A second after this time, less this time, rounds to under a second.
+    await clock.advance(100.2);
+    await change(arm, { angle: 0.1 });
+    await clock.advance(1000);
+    // The first frame after a stall is older than the time that stood in for it.
+    clock.block(-10);
+    expect([events.map(({ angle }) => angle), arm.currentAngle, arm.velocity]).to.eql([[0.1], 0.1, 0]);
+  });
+
   it('travels 5° from 275° to 280°, and then costs nothing', async () => {
     const arm = await mount('<pivot-arm angle="275" rpm="1"></pivot-arm>');
     expectAngle(drawnAngle(arm), 275);
