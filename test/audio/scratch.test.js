@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { HandPath } from '../../src/audio/scratch/hand-path.ts';
-import { addScratchWorklet, Voice } from '../../src/audio/scratch/voice.ts';
+import { addScratchWorklet, LAG_SECONDS, Voice } from '../../src/audio/scratch/voice.ts';
 import { biggestStep, cycleFrequencies, frequency, peak, SAMPLE_RATE } from '../support/signal.js';
 
 const SOURCE_RATE = 44_100;
@@ -35,7 +35,8 @@ async function render(windows, move, origin = 104) {
       voice.move(path.add(origin + placeAt(stamp), stamp, 0), stamp + ((event * 7) % 16) / 1000);
     }
   }
-  move({ run, drag, level: voice.level });
+  const coast = (slowing) => voice.move({ ...slowing, place: origin, time: 0, reach: 2 }, 0);
+  move({ run, drag, coast, level: voice.level });
   const samples = (await context.startRendering()).getChannelData(1);
   return (from = 0, to = 2) => samples.subarray(from * SAMPLE_RATE, to * SAMPLE_RATE);
 }
@@ -53,6 +54,21 @@ describe('the scratch worklet', () => {
     const heard = await render(SWEEP, ({ run }) => run(-1));
     expect(frequency(heard(0.5, 0.6))).to.be.closeTo(546.8, 2);
     expect(frequency(heard(1.5, 1.6))).to.be.closeTo(446.8, 2);
+  });
+
+  it('coasts to rest, or to a steady speed, with no further word from the page', async () => {
+    const back = await render(TONE, ({ coast }) => coast({ speed: -4, acceleration: 4, rampSeconds: 1 }));
+    const forth = await render(TONE, ({ coast }) => coast({ speed: 3, acceleration: -2, rampSeconds: 1 }));
+    const rateAt = (heard, time) =>
+      frequency(heard(time + LAG_SECONDS - 0.02, time + LAG_SECONDS + 0.02)) / 440;
+    for (const [heard, time, rate] of [
+      [back, 0.25, 3],
+      [back, 0.75, 1],
+      [forth, 0.5, 2],
+      [forth, 1.5, 1],
+    ])
+      expect(rateAt(heard, time), `at ${time}`).to.be.closeTo(rate, 0.02);
+    expect(peak(back(1.2))).to.equal(0);
   });
 
   it('has no trace of the steps of a 60 Hz pointer', async () => {

@@ -6,6 +6,12 @@ const FRAME_MS = 16;
 
 export const sleep = (ms) => new Promise((resolve) => real.setTimeout.call(window, resolve, ms));
 
+/** Holds up every timer and frame, as a page's own long script does. */
+export function keepBusy(ms) {
+  const end = Date.now() + ms;
+  while (Date.now() < end);
+}
+
 /** Lets updates, observers and painting catch up. It does not move a controlled clock. */
 export async function settle() {
   for (let frame = 0; frame < 3; frame++) {

@@ -1,7 +1,9 @@
 // What a record does once the hand is off it.
+import { clamp } from '../../math/numbers.js';
 import type { Playback } from '../playback/playback.js';
 import type { OwnMedia } from '../outputs/own-media.js';
 import { type Clock, crossFade, fallInStep, PARTED_SECONDS, sleep } from '../sounds/handover.js';
+import type { Run } from './voice.js';
 
 /** The slipmat's friction, in rates a second: a backspin at eight times the speed lasts a second. */
 const FRICTION = 8;
@@ -13,27 +15,34 @@ const STEP_MS = 16;
 /** A throw, as against a hand that was only moving as it lifted. */
 export const isThrow = (rate: number, motorRate: number): boolean => rate < -GRIP || rate > motorRate + GRIP;
 
-/** Moves a held record on until friction has brought it to rest or to the motor's rate, or it meets an end. */
+/**
+ * Moves a held record on until friction has brought it to rest or to the motor's rate, or it meets an end. `onStep` is told
+ * all that is still to come, since on a busy page the next step may be late.
+ */
 export async function coast(
   playback: Playback,
   rates: { thrown: number; motor: number },
   goesOn: () => boolean,
-  onStep: (rate: number) => void,
+  onStep: (run: Run) => void,
 ): Promise<void> {
-  const direction = Math.sign(rates.thrown);
-  const finalRate = direction < 0 ? 0 : rates.motor;
-  let rate = direction * Math.min(Math.abs(rates.thrown), FASTEST_THROW);
-  playback.moveHandBy(0, rate);
-  for (let time = performance.now(); (rate - finalRate) * direction > 0;) {
-    onStep(rate);
+  const finalRate = rates.thrown < 0 ? 0 : rates.motor;
+  const acceleration = -Math.sign(rates.thrown) * FRICTION;
+  let speed = clamp(rates.thrown, -FASTEST_THROW, FASTEST_THROW);
+  let rampSeconds = (finalRate - speed) / acceleration;
+  playback.moveHandBy(0, speed);
+  for (let time = performance.now(); rampSeconds > 0;) {
+    onStep({ speed, acceleration, rampSeconds });
     await sleep(STEP_MS);
     if (!goesOn()) return;
     const seconds = (performance.now() - time) / 1000;
     time += 1000 * seconds;
+    const ramped = Math.min(seconds, rampSeconds);
+    const nextSpeed = speed + acceleration * ramped;
     const before = playback.position;
-    playback.moveHandBy(rate * seconds, rate);
+    playback.moveHandBy(((speed + nextSpeed) / 2) * ramped + finalRate * (seconds - ramped), nextSpeed);
     if (playback.position === before) return;
-    rate -= direction * FRICTION * seconds;
+    speed = nextSpeed;
+    rampSeconds -= ramped;
   }
 }
 

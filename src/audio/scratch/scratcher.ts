@@ -9,7 +9,7 @@ import type { Stage } from '../sounds/sounds.js';
 import { HandPath } from './hand-path.js';
 import { coast, handBack, isThrow } from './letting-go.js';
 import { Tape } from './tape.js';
-import { addScratchWorklet, LAG_SECONDS, Voice } from './voice.js';
+import { addScratchWorklet, LAG_SECONDS, type Run, Voice } from './voice.js';
 import type { SampleWindow } from './worklet.js';
 
 /** A window reaches this far each way. */
@@ -23,8 +23,6 @@ const MARGIN_SECONDS = { silent: 3.5, sounding: 1.5 };
 const AFTER_FADE_MS = 200;
 /** The voice plays on for at most this long while the output starts, on a slow host. */
 const LONGEST_RUN_SECONDS = 10;
-/** Past the next step of a coast, even on a busy page. */
-const COAST_REACH_SECONDS = 0.1;
 
 /** A processor's name can be registered only once in a context. */
 const worklets = new WeakMap<BaseAudioContext, Promise<boolean>>();
@@ -96,9 +94,7 @@ export class Scratcher {
     const voice = this.#isAudible ? hand?.voice : undefined;
     if (voice && isThrow(thrown, motorRate)) {
       const goesOn = (): boolean => this.#hand === hand && playback.held;
-      await coast(playback, { thrown, motor: motorRate }, goesOn, (rate) =>
-        this.#run(voice, rate, COAST_REACH_SECONDS),
-      );
+      await coast(playback, { thrown, motor: motorRate }, goesOn, (run) => this.#run(voice, run));
       // Another hand has caught it, or the arm.
       if (this.#hand !== hand && playback.runningRate === 0) return;
     }
@@ -145,8 +141,9 @@ export class Scratcher {
   }
 
   /** Has the voice go on from the needle by itself. */
-  #run(voice: Voice, speed: number, reach: number): void {
-    voice.move({ place: this.#position, time: this.#stage.outlet.context.currentTime, speed, reach });
+  #run(voice: Voice, run: Run): void {
+    const time = this.#stage.outlet.context.currentTime;
+    voice.move({ ...run, place: this.#position, time, reach: LONGEST_RUN_SECONDS + 1 });
     void this.#cover(this.#place);
   }
 
@@ -159,7 +156,7 @@ export class Scratcher {
     const heard = (): number => from.time + rate * secondsRun();
     const level = (): number => (output.muted ? 0 : output.volume);
     let share = 1;
-    this.#run(voice, rate, LONGEST_RUN_SECONDS + 1);
+    this.#run(voice, { speed: rate });
     const goesOn = (): boolean => {
       const hasMoved = playback.track !== track || playback.jumps !== jumps || playback.held;
       if (hasMoved || !this.#window || secondsRun() > LONGEST_RUN_SECONDS) return false;

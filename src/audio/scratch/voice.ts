@@ -7,11 +7,17 @@ const FOLLOW_SECONDS = 0.006;
 /** How far the sound is behind the needle. */
 export const LAG_SECONDS = 3 * FOLLOW_SECONDS;
 
-/** Where the needle was at a time of the context's, in seconds. It is taken to go on at `speed` for at most `reach`. */
-export interface Sighting {
+/** How the needle goes on: from `speed`, which changes by `acceleration` each second for the first `rampSeconds`. */
+export interface Run {
+  speed: number;
+  acceleration?: number;
+  rampSeconds?: number;
+}
+
+/** Where the needle was at a time of the context's, in seconds. It is taken to go on for at most `reach`. */
+export interface Sighting extends Run {
   place: number;
   time: number;
-  speed: number;
   reach: number;
 }
 
@@ -52,8 +58,15 @@ export class Voice {
   }
 
   /** From the context's time `from` on; by default at once. */
-  move({ place, time, speed, reach }: Sighting, from?: number): void {
-    const values = { place: place - this.#origin, since: time - this.#epoch, speed, reach };
+  move({ place, time, speed, acceleration = 0, rampSeconds = 0, reach }: Sighting, from?: number): void {
+    const values = {
+      place: place - this.#origin,
+      since: time - this.#epoch,
+      speed,
+      acceleration,
+      rampSeconds,
+      reach,
+    };
     for (const [name, value] of Object.entries(values)) {
       const parameter = this.#node.parameters.get(name)!;
       if (from === undefined) parameter.value = value;

@@ -45,8 +45,8 @@ export function registerScratchProcessor(): void {
 
   class ScratchProcessor extends AudioWorkletProcessor {
     static get parameterDescriptors(): object[] {
-      // The needle was at `place` at the time `since`, and goes on at `speed` for at most `reach` seconds.
-      return ['place', 'since', 'speed', 'reach', 'level'].map((name) => ({
+      // All but `level` are a voice's `Sighting`, whose time is `since`.
+      return ['place', 'since', 'speed', 'acceleration', 'rampSeconds', 'reach', 'level'].map((name) => ({
         name,
         automationRate: 'k-rate',
       }));
@@ -79,7 +79,7 @@ export function registerScratchProcessor(): void {
     process(_: unknown, [outputs]: Float32Array[][], parameters: Record<string, Float32Array>): boolean {
       const { stages, window } = this;
       const { origin, epoch, followSeconds } = this.options;
-      const { place, since, speed, reach, level } = parameters;
+      const { place, since, speed, acceleration, rampSeconds, reach, level } = parameters;
       const follow = 1 / (followSeconds * sampleRate);
       const fade = 1 / (FADE_SECONDS * sampleRate);
       const age = currentTime - epoch - since[0];
@@ -87,7 +87,9 @@ export function registerScratchProcessor(): void {
       const rests = age > reach[0] + REST_SECONDS && this.gain < 1e-4;
       if (rests) stages.fill(place[0]);
       for (let frame = 0; frame < outputs[0].length; frame++) {
-        const target = rests ? place[0] : place[0] + speed[0] * Math.min(age + frame / sampleRate, reach[0]);
+        const seconds = rests ? 0 : Math.min(age + frame / sampleRate, reach[0]);
+        const ramped = Math.min(seconds, rampSeconds[0]);
+        const target = place[0] + speed[0] * seconds + acceleration[0] * ramped * (seconds - ramped / 2);
         stages[0] += (target - stages[0]) * follow;
         stages[1] += (stages[0] - stages[1]) * follow;
         const rate = (stages[1] - stages[2]) / followSeconds;

@@ -1,7 +1,7 @@
 // That the sound goes on. How exactly is for the benchmark.
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
-import { sleep, until } from '../../support/clock.js';
+import { keepBusy, sleep, until } from '../../support/clock.js';
 import { listen, otherOrigin, part, setTabHidden, typesOf } from '../../support/dom.js';
 import { isFirefox, isWebKit } from '../../support/engine.js';
 import { fakePointer } from '../../support/input.js';
@@ -210,28 +210,38 @@ describe('a hand', () => {
     }
   });
 
-  it('is heard to coast after a backspin, and then the motor takes over', async function () {
-    const player = await playing(`src="${toneUrl(60)}"`);
-    await hold(this, player, 20);
-    let thrownAt;
-    const samples = await record(this, async () => {
-      // 1,200° a second is six times the speed.
-      const start = performance.now() - 120;
-      for (let step = 0; step <= 12; step++) touch(player, 'pointermove', 180 - 12 * step, start + 10 * step);
-      thrownAt = player.currentTime;
-      touch(player, 'pointerup', 36, start + 120);
-      await until(() => part(player, 'record').velocity < -400, 'the disc to spin back');
-      await until(() => !mediaOf(player).paused);
+  for (const [where, busyMs] of [
+    ['an idle page', 0],
+    ['a page that is busy for most of it', 600],
+  ]) {
+    it(`is heard to coast after a backspin on ${where}, and then the motor takes over`, async function () {
+      const player = await playing(`src="${toneUrl(60)}"`);
+      await hold(this, player, 20);
+      let thrownAt;
+      const samples = await record(this, async () => {
+        // 1,200° a second is six times the speed.
+        const start = performance.now() - 120;
+        for (let step = 0; step <= 12; step++)
+          touch(player, 'pointermove', 180 - 12 * step, start + 10 * step);
+        thrownAt = player.currentTime;
+        touch(player, 'pointerup', 36, start + 120);
+        await player.updateComplete;
+        expect(part(player, 'record').velocity).to.be.below(-400);
+        // Firefox tells its audio thread of the throw only when this task ends.
+        await sleep(0);
+        keepBusy(busyMs);
+        await until(() => !mediaOf(player).paused);
+      });
+      expect(thrownAt - player.currentTime).to.be.within(1.5, 2.8);
+      const pitches = cycleFrequencies(samples);
+      for (const rate of [4, 3, 2])
+        expect(
+          pitches.filter((hertz) => Math.abs(hertz / 440 - rate) < 0.5).length,
+          `rate ${rate}`,
+        ).to.be.above(10);
+      await advances(player);
     });
-    expect(thrownAt - player.currentTime).to.be.within(1.5, 2.8);
-    const pitches = cycleFrequencies(samples);
-    for (const rate of [4, 3, 2])
-      expect(
-        pitches.filter((hertz) => Math.abs(hertz / 440 - rate) < 0.5).length,
-        `rate ${rate}`,
-      ).to.be.above(10);
-    await advances(player);
-  });
+  }
 
   it('scratches back over a join', async function () {
     const player = await playing('spin-up="0s"', tracks(20, 30));
