@@ -5,9 +5,9 @@ import { fixtureFile, toneUrl } from '../support/player.js';
 import { biggestStep, frequency, peak, SAMPLE_RATE } from '../support/signal.js';
 
 async function decode(source, from, to) {
-  const decoder = openDecoder(source, null);
-  const window = await decoder.decode(from, to);
-  decoder.close();
+  const closing = new AbortController();
+  const window = await openDecoder(source, { crossOrigin: null, signal: closing.signal }).decode(from, to);
+  closing.abort();
   return window;
 }
 
@@ -56,7 +56,7 @@ describe('the decoder', () => {
   ]) {
     it(`has each sample of ${fixture} at its own time, from the first to the last`, async () => {
       const source = { src: `/media/${fixture}`, duration: 3 };
-      expect(await openDecoder(source, null).length()).to.be.closeTo(3, 0.0001);
+      expect(await openDecoder(source, { crossOrigin: null }).length()).to.be.closeTo(3, 0.0001);
       for (const from of [0, 1.234, 2.89]) {
         const heard = samplesAt(await decode(source, from, 3), from + 0.005);
         const sweepAt = (time) => 0.5 * Math.sin(2 * Math.PI * (200 + 50 * time) * time);

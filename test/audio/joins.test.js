@@ -45,10 +45,9 @@ describe('the samples under a hand', () => {
       { ...whole('/media/sweep.mp3'), start: 1, end: 2 },
       whole(toneUrl(6), 6),
     ];
-    const { start, channels } = await new Tape(tracks, 1, (source) => openDecoder(source, null)).decode(
-      { track: 1, time: 0.5 },
-      1,
-    );
+    const { start, channels } = await new Tape(tracks, 1, (source) =>
+      openDecoder(source, { crossOrigin: null }),
+    ).decode({ track: 1, time: 0.5 }, 1);
     const [samples] = channels;
     expect([start, samples.length / 48_000].map((seconds) => Math.round(seconds * 10))).to.eql([-5, 20]);
     expect(

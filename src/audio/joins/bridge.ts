@@ -36,40 +36,26 @@ function toWav({ channels, sampleRate }: SampleWindow): Blob {
   return new Blob([header, samples], { type: 'audio/wav' });
 }
 
-/** Rejects if either cannot be read, or the signal aborts. */
-export async function buildBridge(
-  from: Track,
-  to: Track,
-  rate: number,
-  { crossOrigin, signal }: Access,
-): Promise<Bridge> {
+/** Rejects if either cannot be read. Abort the signal of `access` to call it off, and afterwards to free the decoders. */
+export async function buildBridge(from: Track, to: Track, rate: number, access: Access): Promise<Bridge> {
   const { openDecoder } = await import('../reading/reader.js');
-  signal?.throwIfAborted();
-  const [before, after] = [from, to].map(({ source }) => openDecoder(source, crossOrigin));
-  function close(): void {
-    before.close();
-    after.close();
-  }
-  signal?.addEventListener('abort', close);
+  access.signal?.throwIfAborted();
+  const [before, after] = [from, to].map(({ source }) => openDecoder(source, access));
   async function readTail(): Promise<{ window: SampleWindow; end: number }> {
     const end = Math.min(from.end ?? Infinity, await before.length());
     if (!(end > 0)) throw new Error('Its end is not known');
     return { window: await before.decode(Math.max(0, end - TAIL_SECONDS * rate), end), end };
   }
-  try {
-    const [tail, head] = await Promise.all([
-      readTail(),
-      after.decode(to.start, Math.min(to.end ?? Infinity, to.start + HEAD_SECONDS * rate)),
-    ]);
-    const { start } = tail.window;
-    const file = toWav(
-      splice([
-        { window: tail.window, shift: 0 },
-        { window: head, shift: tail.end - to.start },
-      ]),
-    );
-    return { file, start, join: tail.end - start, isGuessedAt: await before.isGuessedAt() };
-  } finally {
-    close();
-  }
+  const [tail, head] = await Promise.all([
+    readTail(),
+    after.decode(to.start, Math.min(to.end ?? Infinity, to.start + HEAD_SECONDS * rate)),
+  ]);
+  const { start } = tail.window;
+  const file = toWav(
+    splice([
+      { window: tail.window, shift: 0 },
+      { window: head, shift: tail.end - to.start },
+    ]),
+  );
+  return { file, start, join: tail.end - start, isGuessedAt: await before.isGuessedAt() };
 }

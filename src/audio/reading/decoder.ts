@@ -21,11 +21,6 @@ export interface Decoder {
   isGuessedAt?(): Promise<boolean>;
 }
 
-export interface OpenDecoder extends Required<Decoder> {
-  /** It also ends the reads that are under way. */
-  close(): void;
-}
-
 async function decoderOfInput(
   input: Input,
   padding?: { skipped: number; samples: number },
@@ -61,13 +56,13 @@ const decoderOfOggFlac = (bytes: Bytes, duration: number): Decoder => ({
   length: async () => duration,
 });
 
-function disposedAt(signal: AbortSignal, input: Input): Input {
-  signal.throwIfAborted();
-  signal.addEventListener('abort', () => input.dispose());
+function disposedAt(signal: AbortSignal | undefined, input: Input): Input {
+  signal?.throwIfAborted();
+  signal?.addEventListener('abort', () => input.dispose());
   return input;
 }
 
-async function chooseDecoder(source: Source, access: Required<Access>): Promise<Decoder> {
+async function chooseDecoder(source: Source, access: Access): Promise<Decoder> {
   const bytes = await openBytes(source, access);
   const head = await bytes.read(0, OGG_FLAC_HEAD_BYTES);
   const input = (): Input => disposedAt(access.signal, openInput(source, access.crossOrigin));
@@ -79,9 +74,8 @@ async function chooseDecoder(source: Source, access: Required<Access>): Promise<
   return (await openMp3(bytes, source.duration)) ?? decoderOfInput(input());
 }
 
-export function openDecoder(source: Source, crossOrigin: string | null): OpenDecoder {
-  const closing = new AbortController();
-  const access = { crossOrigin, signal: closing.signal };
+/** The signal of `access` closes it, and ends the reads that are under way. */
+export function openDecoder(source: Source, access: Access): Required<Decoder> {
   let chosen: Promise<Decoder> | undefined;
   function choose(): Promise<Decoder> {
     // One that failed, as on a dropped connection, is tried again.
@@ -92,6 +86,5 @@ export function openDecoder(source: Source, crossOrigin: string | null): OpenDec
     decode: async (from, to) => (await choose()).decode(from, to),
     length: async () => (await choose()).length(),
     isGuessedAt: async () => (await choose()).isGuessedAt?.() ?? false,
-    close: () => closing.abort(),
   };
 }

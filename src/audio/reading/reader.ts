@@ -1,4 +1,4 @@
 // A lazy part: all that reads the inside of an audio file through Mediabunny.
-export { type OpenDecoder, openDecoder } from './decoder.js';
+export { type Decoder, openDecoder } from './decoder.js';
 export { readLibraryTags } from './library-tags.js';
 export { converter } from './recording-converter.js';

@@ -16,7 +16,9 @@ async function openScratcher(stage: Stage): Promise<Scratcher> {
     import('./scratcher.js'),
     import('../reading/reader.js'),
   ]);
-  return new Scratcher(stage, (source) => openDecoder(source, stage.playback.output.crossOrigin));
+  return new Scratcher(stage, (source, signal) =>
+    openDecoder(source, { crossOrigin: stage.playback.output.crossOrigin, signal }),
+  );
 }
 
 /** Makes a hand on the record heard, where the samples can be had. */

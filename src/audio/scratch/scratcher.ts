@@ -2,13 +2,11 @@
 import type { OwnMedia } from '../outputs/own-media.js';
 import { heardTimeOf } from '../quirks.js';
 import { discard } from '../reading/discard.js';
-import type { OpenDecoder } from '../reading/reader.js';
 import type { Place } from '../records/side.js';
-import type { Source } from '../records/track.js';
 import type { Stage } from '../sounds/sounds.js';
 import { HandPath } from './hand-path.js';
 import { coast, handBack, isThrow } from './letting-go.js';
-import { Tape } from './tape.js';
+import { type OpenDecoder, Tape } from './tape.js';
 import { addScratchWorklet, LAG_SECONDS, type Run, Voice } from './voice.js';
 import type { SampleWindow } from './worklet.js';
 
@@ -52,7 +50,7 @@ export class Scratcher {
   /** While a hand holds the record, or it coasts. */
   #hand?: { path: HandPath; voice?: Voice };
 
-  constructor(stage: Stage, openDecoder: (source: Source) => OpenDecoder) {
+  constructor(stage: Stage, openDecoder: OpenDecoder) {
     const { side, state } = stage.playback;
     this.#stage = stage;
     this.#tape = new Tape(side!.tracks, state.track, openDecoder);

@@ -1,8 +1,10 @@
-import type { OpenDecoder } from '../reading/reader.js';
+import type { Decoder } from '../reading/reader.js';
 import { type Piece, splice } from '../reading/splice.js';
 import type { Place } from '../records/side.js';
 import { lengthOf, type Source, type Track } from '../records/track.js';
 import type { SampleWindow } from './worklet.js';
+
+export type OpenDecoder = (source: Source, closing: AbortSignal) => Decoder;
 
 /** On each side of the needle's own. */
 const MOST_NEIGHBOURS = 3;
@@ -11,10 +13,11 @@ const MOST_NEIGHBOURS = 3;
 export class Tape {
   readonly #tracks: readonly Track[];
   readonly #anchor: number;
-  readonly #open: (source: Source) => OpenDecoder;
-  readonly #decoders = new Map<Source, OpenDecoder>();
+  readonly #open: OpenDecoder;
+  readonly #decoders = new Map<Source, Decoder>();
+  readonly #closing = new AbortController();
 
-  constructor(tracks: readonly Track[], anchor: number, open: (source: Source) => OpenDecoder) {
+  constructor(tracks: readonly Track[], anchor: number, open: OpenDecoder) {
     this.#tracks = tracks;
     this.#anchor = anchor;
     this.#open = open;
@@ -44,11 +47,11 @@ export class Tape {
   }
 
   close(): void {
-    for (const decoder of this.#decoders.values()) decoder.close();
+    this.#closing.abort();
   }
 
-  #decoderOf(source: Source): OpenDecoder {
-    if (!this.#decoders.has(source)) this.#decoders.set(source, this.#open(source));
+  #decoderOf(source: Source): Decoder {
+    if (!this.#decoders.has(source)) this.#decoders.set(source, this.#open(source, this.#closing.signal));
     return this.#decoders.get(source)!;
   }
 }
