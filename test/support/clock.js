@@ -29,6 +29,20 @@ export async function until(isMet, what = String(isMet), patienceMs = 12_000) {
   throw new Error(`Gave up waiting for ${what}`);
 }
 
+/** Whether `action` ran with no timer more than `mostMs` late. WebKitGTK can stand still for a second, with its sound. */
+export async function ranWithoutStall(action, mostMs = 250) {
+  let tickedAt = Date.now();
+  let longestMs = 0;
+  function tick() {
+    longestMs = Math.max(longestMs, Date.now() - tickedAt);
+    tickedAt = Date.now();
+  }
+  const timer = setInterval(tick, 10);
+  await action().finally(() => clearInterval(timer));
+  tick();
+  return longestMs <= mostMs;
+}
+
 /** Puts time, timers and Web Animations under each test's control. */
 export function useClock() {
   const { animate } = Element.prototype;

@@ -1,7 +1,7 @@
 // That the sound goes on. How exactly is for the benchmark.
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
-import { keepBusy, sleep, until } from '../../support/clock.js';
+import { keepBusy, ranWithoutStall, sleep, until } from '../../support/clock.js';
 import { listen, otherOrigin, part, setTabHidden, typesOf } from '../../support/dom.js';
 import { isFirefox, isWebKit } from '../../support/engine.js';
 import { fakePointer } from '../../support/input.js';
@@ -216,9 +216,8 @@ describe('a hand', () => {
   ]) {
     it(`is heard to coast after a backspin on ${where}, and then the motor takes over`, async function () {
       const player = await playing(`src="${toneUrl(60)}"`);
-      await hold(this, player, 20);
       let thrownAt;
-      const samples = await record(this, async () => {
+      async function backspin() {
         // 1,200° a second is six times the speed.
         const start = performance.now() - 120;
         for (let step = 0; step <= 12; step++)
@@ -231,7 +230,16 @@ describe('a hand', () => {
         await sleep(0);
         keepBusy(busyMs);
         await until(() => !mediaOf(player).paused);
-      });
+      }
+      const samples = await until(async () => {
+        await hold(this, player, 20);
+        let isFair;
+        const heard = await record(
+          this,
+          async () => (isFair = await ranWithoutStall(backspin, busyMs + 250)),
+        );
+        return isFair && heard;
+      }, 'a run with no stall but its own');
       expect(thrownAt - player.currentTime).to.be.within(1.5, 2.8);
       const pitches = cycleFrequencies(samples);
       for (const rate of [4, 3, 2])

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
-import { settle, sleep, until } from '../../support/clock.js';
+import { ranWithoutStall, settle, sleep, until } from '../../support/clock.js';
 import {
   change,
   listen,
@@ -106,14 +106,20 @@ describe('a record player', () => {
   for (const seconds of [20, 150, 240]) {
     it(`is drawn once a second on a track of ${seconds} s, with the stylus on its groove between`, async () => {
       const player = await playing(`src="${toneUrl(seconds)}" label="Tone" cover="/media/green.png"`);
-      await advances(player, 1);
-      const aims = new Set();
-      const end = player.currentTime + 2;
-      await until(() => {
-        aims.add(part(player, 'arm').angle);
-        expect(stylusRadius(player)).to.be.closeTo(radiusAt(player.currentTime / seconds), 2);
-        return player.currentTime > end;
-      });
+      let readings;
+      async function watchArm() {
+        readings = [];
+        await advances(player, 1);
+        const end = player.currentTime + 2;
+        await until(() => {
+          const miss = Math.abs(stylusRadius(player) - radiusAt(player.currentTime / seconds));
+          readings.push({ miss, aim: part(player, 'arm').angle });
+          return player.currentTime > end;
+        });
+      }
+      await until(() => ranWithoutStall(watchArm), 'a run with no stall');
+      expect(Math.max(...readings.map(({ miss }) => miss))).to.be.at.most(2);
+      const aims = new Set(readings.map(({ aim }) => aim));
       expect(aims.size).to.be.within(2, 4);
     });
   }
