@@ -29,8 +29,10 @@ export async function until(isMet, what = String(isMet), patienceMs = 12_000) {
   throw new Error(`Gave up waiting for ${what}`);
 }
 
-/** Whether `action` ran with no timer more than `mostMs` late. WebKitGTK can stand still for a second, with its sound. */
-export async function ranWithoutStall(action, mostMs = 250) {
+const STALL_MS = 250;
+
+/** Whether timers kept coming while `action` ran, but for its own `busyMs`. WebKitGTK can stand still for a second. */
+export async function ranWithoutStall(action, busyMs = 0) {
   let tickedAt = Date.now();
   let longestMs = 0;
   function tick() {
@@ -40,7 +42,7 @@ export async function ranWithoutStall(action, mostMs = 250) {
   const timer = setInterval(tick, 10);
   await action().finally(() => clearInterval(timer));
   tick();
-  return longestMs <= mostMs;
+  return longestMs < busyMs + STALL_MS;
 }
 
 /** Puts time, timers and Web Animations under each test's control. */

@@ -1,5 +1,5 @@
 import { executeServerCommand } from '@web/test-runner-commands';
-import { sleep, until } from './clock.js';
+import { ranWithoutStall, sleep, until } from './clock.js';
 import { mount, part } from './dom.js';
 import { isFirefox } from './engine.js';
 import { centreOf, distance, polar } from './geometry.js';
@@ -70,6 +70,13 @@ export async function record(test, action = () => sleep(400)) {
     character.charCodeAt(0),
   );
   return new Float32Array(bytes.buffer);
+}
+
+/** As `record`, but undefined if the browser stood still meanwhile, for more than the `busyMs` that `action` takes itself. */
+export async function recordWithoutStall(test, action, busyMs = 0) {
+  let isFair;
+  const samples = await record(test, async () => (isFair = await ranWithoutStall(action, busyMs)));
+  return isFair ? samples : undefined;
 }
 
 export const fallsSilent = (test) => until(async () => peak(await record(test)) < 0.001, 'silence');

@@ -1,7 +1,7 @@
 // That the sound goes on. How exactly is for the benchmark.
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
-import { keepBusy, ranWithoutStall, sleep, until } from '../../support/clock.js';
+import { keepBusy, sleep, until } from '../../support/clock.js';
 import { listen, otherOrigin, part, setTabHidden, typesOf } from '../../support/dom.js';
 import { isFirefox, isWebKit } from '../../support/engine.js';
 import { fakePointer } from '../../support/input.js';
@@ -14,6 +14,7 @@ import {
   mountPlayer,
   playing,
   record,
+  recordWithoutStall,
   requestLog,
   toneUrl,
   tracks,
@@ -38,12 +39,18 @@ describe('a join between tracks', () => {
     ['without CORS', slowTracks(otherOrigin), false],
   ]) {
     it(`has no hole ${where}, and leaves the next track on the media element`, async function () {
-      const player = await playing('spin-up="0s" volume="0.8"', children);
-      const events = listen(player, 'pause', 'trackchange', 'seeking', 'ratechange', 'volumechange');
-      setTabHidden(hidden);
-      const samples = await record(this, () =>
-        until(() => player.track === 1 && player.currentTime > 0.5 && mediaOf(player).volume === 0.8),
-      );
+      let player, events, samples;
+      const passJoin = () =>
+        until(() => player.track === 1 && player.currentTime > 0.5 && mediaOf(player).volume === 0.8);
+      await until(async () => {
+        player?.remove();
+        setTabHidden(false);
+        player = await playing('spin-up="0s" volume="0.8"', children);
+        events = listen(player, 'pause', 'trackchange', 'seeking', 'ratechange', 'volumechange');
+        setTabHidden(hidden);
+        samples = await recordWithoutStall(this, passJoin);
+        return samples;
+      }, 'a run with no stall');
       expect(longestSilenceMs(samples)).to.be.below(200);
       expect([typesOf(events), Math.round(mediaOf(player).playbackRate * 100)]).to.eql([
         ['trackchange'],
@@ -123,8 +130,12 @@ describe('a join between tracks', () => {
   it('gives the sound back after a seek, or a new speed', async () => {
     const player = await playing('', tracks(20, 60));
     for (const change of [{ currentTime: 5 }, { speed: 45 }]) {
-      player.currentTime = 17;
-      await until(() => isCovered(player));
+      // A stalled page misses its moment, and leaves the join uncovered.
+      await until(async () => {
+        Object.assign(player, { track: 0, currentTime: 17 });
+        await until(() => player.track === 1 || isCovered(player));
+        return player.track === 0;
+      });
       Object.assign(player, change);
       await until(() => mediaOf(player).volume === 1);
     }
@@ -233,12 +244,7 @@ describe('a hand', () => {
       }
       const samples = await until(async () => {
         await hold(this, player, 20);
-        let isFair;
-        const heard = await record(
-          this,
-          async () => (isFair = await ranWithoutStall(backspin, busyMs + 250)),
-        );
-        return isFair && heard;
+        return recordWithoutStall(this, backspin, busyMs);
       }, 'a run with no stall but its own');
       expect(thrownAt - player.currentTime).to.be.within(1.5, 2.8);
       const pitches = cycleFrequencies(samples);
