@@ -62,14 +62,18 @@ const isBetween = (value: unknown, least: number, most: number): value is number
 /** Keeps a player's place and volume under a key, and brings them back when the same record goes on. */
 export class Memory {
   readonly #playback: Playback;
+  readonly #isOnPage: () => boolean;
   #key = '';
   /** The record that has had its chance to be restored. Only that is saved. */
   #known?: { side: Side; fingerprint: string };
   #savedAt = 0;
+  /** What it last found or left under the key. */
+  #lastSeen = '';
   readonly #onLeaving = (): void => this.save();
 
-  constructor(playback: Playback) {
+  constructor(playback: Playback, isOnPage: () => boolean) {
     this.#playback = playback;
+    this.#isOnPage = isOnPage;
   }
 
   /** Call it whenever the key or the record may have changed. With '' it does nothing. */
@@ -96,7 +100,7 @@ export class Memory {
 
   save(): void {
     const { side, track, state, time, ended, output } = this.#playback;
-    if (!side || !track || side !== this.#known?.side) return;
+    if (!side || !track || side !== this.#known?.side || this.#isSuperseded) return;
     this.#savedAt = performance.now();
     const index = side.listedIndexOf(state.track);
     const place = ended
@@ -104,10 +108,21 @@ export class Memory {
       : { track: index, time: track.start - side.listed[index].start + time };
     const { volume, muted } = output;
     write(this.#key, { version: VERSION, record: this.#known.fingerprint, ...place, volume, muted });
+    this.#lastSeen = this.#entry;
+  }
+
+  get #entry(): string {
+    return JSON.stringify(read(this.#key));
+  }
+
+  /** A removed player's last events come late, when the one in its place may have the key already. */
+  get #isSuperseded(): boolean {
+    return !this.#isOnPage() && this.#playback.paused && this.#entry !== this.#lastSeen;
   }
 
   #restore(side: Side, fingerprint: string): void {
     const playback = this.#playback;
+    this.#lastSeen = this.#entry;
     const { version, record, track, time, volume, muted } = read(this.#key);
     if (version !== VERSION || record !== fingerprint) return;
     if (isBetween(volume, 0, 1)) playback.output.volume = volume;

@@ -41,7 +41,10 @@ export abstract class DeckElement extends PlayerAttributes {
     languages: () => languagesAt(this),
   });
 
-  readonly #memory = new Lazy(async () => new (await import('../../audio/memory.js')).Memory(this.playback));
+  readonly #memory = new Lazy(async () => {
+    const { Memory } = await import('../../audio/memory.js');
+    return new Memory(this.playback, () => this.isConnected);
+  });
 
   #speed?: number;
   #defaultRate = 1;

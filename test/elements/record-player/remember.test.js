@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
 import { asFiles, wavOf } from '../../support/albums.js';
 import { settle, sleep, until } from '../../support/clock.js';
-import { change, mount } from '../../support/dom.js';
+import { change, listen, mount } from '../../support/dom.js';
 import { advances, mediaOf, mountPlayer, requestLog, toneUrl, tracks } from '../../support/player.js';
 
 const KEY = 'turntable-elements:den';
@@ -60,6 +60,26 @@ describe('remember', () => {
     dispatchEvent(new Event('pagehide'));
     expect(stored().time).to.be.closeTo(time, 0.1);
     await until(() => player.ended && stored().time === 0);
+  });
+
+  async function removeWhileSeeking(meanwhile = () => {}) {
+    const player = await visit(tracks(20));
+    await until(() => player.duration);
+    const events = listen(player, 'seeked');
+    player.currentTime = 5;
+    player.remove();
+    meanwhile();
+    await until(() => events.length);
+  }
+
+  it('keeps a seek that came just before it was removed', async () => {
+    await removeWhileSeeking();
+    expect(stored().time).to.be.closeTo(5, 0.1);
+  });
+
+  it('leaves alone what another player has stored since it was removed', async () => {
+    await removeWhileSeeking(() => localStorage.setItem(KEY, SAMPLE));
+    expect(localStorage.getItem(KEY)).to.equal(SAMPLE);
   });
 
   it('keeps a place among chapters, and one in files that are dropped again', async () => {
