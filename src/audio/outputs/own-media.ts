@@ -32,7 +32,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   readonly #motor = new Motor(this.media);
   readonly fader = new Fader(this.media);
   readonly heardClock = new HeardClock(this.media);
-  readonly #stallWatch = new StallWatch(this.media, (stall) => this.#onStall(stall));
+  readonly stallWatch = new StallWatch(this.media, (stall) => this.#onStall(stall));
   readonly #loader = new Loader(this.media, {
     onNoFormat: () => this.#giveUp(NOT_SUPPORTED),
     onMeasuredAhead: () => this.#tellLength(),
@@ -222,7 +222,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
 
   override dispose(): void {
     super.dispose();
-    this.#stallWatch.stop();
+    this.stallWatch.stop();
     this.#halt();
     this.load(undefined);
   }
@@ -235,7 +235,7 @@ export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
   }
 
   protected override onMediaEvent(type: WatchedEventType): void {
-    if (SIGNS_OF_LIFE.includes(type) || this.playhead.justAdvanced) this.#stallWatch.restart();
+    if (SIGNS_OF_LIFE.includes(type) || this.playhead.justAdvanced) this.stallWatch.restart();
     if (this.#hasRestartedByItself) return this.#halt();
     if (type === 'playing') void this.#loader.ranges.ask(this.media.currentSrc, this.crossOrigin);
     if (type === 'ratechange') {

@@ -52,7 +52,11 @@ export class Sounds implements Stage {
   onNewOutput(): void {
     const { output } = this.playback;
     this.#letGoOfOutput?.();
-    this.#letGoOfOutput = output instanceof OwnMedia ? this.outlet.take?.(output.media) : undefined;
+    this.#letGoOfOutput = undefined;
+    if (output instanceof OwnMedia && this.outlet.take) {
+      this.#letGoOfOutput = this.outlet.take(output.media);
+      output.stallWatch.context = this.outlet.context;
+    }
     this.#followNoise();
   }
 

@@ -1,9 +1,17 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
 import { sleep, until } from '../../support/clock.js';
-import { change, part } from '../../support/dom.js';
+import { change, listen, part } from '../../support/dom.js';
 import { moveThrough, pressAt, release } from '../../support/input.js';
-import { fallsSilent, groove, mountPlayer, playing, record, toneUrl } from '../../support/player.js';
+import {
+  advances,
+  fallsSilent,
+  groove,
+  mountPlayer,
+  playing,
+  record,
+  toneUrl,
+} from '../../support/player.js';
 import { peak, SAMPLE_RATE } from '../../support/signal.js';
 
 const rowsOf = (player) => [...part(player, 'platter').children];
@@ -113,6 +121,20 @@ describe('createAudioNode', () => {
     const level = meter(player);
     await player.play();
     await until(() => level() > 0.01);
+  });
+
+  it('waits for a context that the page has suspended, and loads nothing again', async () => {
+    const player = await mountPlayer(`src="${toneUrl(60)}"`);
+    const level = meter(player);
+    await player.play();
+    await until(() => level() > 0.4, 'the music');
+    const events = listen(player, 'emptied');
+    await context.suspend();
+    // Longer than it takes to be called stuck.
+    await sleep(6500);
+    await context.resume();
+    await advances(player);
+    expect(events).to.eql([]);
   });
 
   it('gives the same node again, and refuses another context', async () => {
