@@ -20,10 +20,14 @@ const TITLE = 'Été 夜 <i>"1"</i>';
 async function expectToSeek(player, seconds) {
   await player.play();
   await advances(player);
+  const askedAt = performance.now();
   player.currentTime = seconds;
-  await until(
-    () => !player.seeking && player.currentTime > seconds + 0.1 && player.currentTime < seconds + 1,
-  );
+  await until(() => !player.seeking);
+  expect(player.currentTime, 'where it landed').to.be.above(seconds - 0.1);
+  await until(() => player.currentTime > seconds + 0.1);
+  // By the clock, since a browser that stands still for a second plays on meanwhile.
+  const mayHavePlayed = (performance.now() - askedAt) / 1000;
+  expect(player.currentTime, 'where it went on').to.be.below(seconds + mayHavePlayed + 0.5);
 }
 
 /** Notes whether the time ever shows as live. */
