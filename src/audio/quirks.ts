@@ -111,6 +111,10 @@ export function hasLoadedNoAudio(media: Media): boolean {
   return media.readyState > READY_STATES.HAVE_NOTHING && media.duration === 0 && audioTracks?.length === 0;
 }
 
+/** It can also give a length of 0 with `loadedmetadata`, and the true one a moment later with no event. */
+export const isLengthLate = (media: Media): boolean =>
+  media.readyState > READY_STATES.HAVE_NOTHING && media.duration === 0 && !hasLoadedNoAudio(media);
+
 /** WebKit can leave out `durationchange` when the last track was as long. */
 export const tellsDuration = (eventType: string): boolean =>
   eventType === 'durationchange' || eventType === 'loadedmetadata';
@@ -144,7 +148,8 @@ export function canReach({ seekable, duration }: Media, seconds: number): boolea
 }
 
 /** WebKit can hang for good when it is told a position before it knows the track. */
-export const mustPutOffSeeks = (media: Media): boolean => media.readyState === READY_STATES.HAVE_NOTHING;
+export const mustPutOffSeeks = (media: Media): boolean =>
+  media.readyState === READY_STATES.HAVE_NOTHING || isLengthLate(media);
 
 /** Chromium fails a seek into the last frame of an MP3, so seeks stop this far short of the end. */
 const END_MARGIN_SECONDS = 0.1;

@@ -1,6 +1,7 @@
 import { type MediaEventType, PASSED_ON_EVENTS } from '../events.js';
 import { isGrowingStream, restsAtEnd, tellsDuration } from '../quirks.js';
 import { Alarm } from './alarm.js';
+import { waitForLateLength } from './late-length.js';
 import type { Media } from './media.js';
 import type { OutputReport, OutputStatus } from './output.js';
 import { Playhead } from './playhead.js';
@@ -141,13 +142,20 @@ export abstract class MediaOutput<Kind extends Media> {
   }
 
   #onEvent(type: WatchedEventType): void {
-    this.playhead.onMediaEvent(type);
     if (type === 'emptied' || tellsDuration(type)) {
       this.#growths = isGrowingStream(this.media, this.#lastDuration) ? this.#growths + 1 : 0;
       this.#lastDuration = type === 'emptied' ? NaN : this.media.duration;
     }
+    this.playhead.onMediaEvent(type);
     if (tellsDuration(type)) this.report({ type: 'measured' });
     this.onMediaEvent(type);
     if (type === 'timeupdate') this.#alarm.wind();
+    if (type === 'loadedmetadata' && this.#lastDuration === 0) void this.#tellLateLength();
+  }
+
+  async #tellLateLength(): Promise<void> {
+    await waitForLateLength(this.media);
+    if (this.#lastDuration === 0 && this.media.duration > 0 && !this.signal.aborted)
+      this.#onEvent('durationchange');
   }
 }

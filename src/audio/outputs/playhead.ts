@@ -1,4 +1,4 @@
-import { canReach, hasDataToPlay, mustPutOffSeeks, safeSeekTime } from '../quirks.js';
+import { canReach, hasDataToPlay, mustPutOffSeeks, safeSeekTime, tellsDuration } from '../quirks.js';
 import type { Media } from './media.js';
 
 /** Where a media element is and whether it is moving, which its own properties do not always tell. */
@@ -47,8 +47,7 @@ export class Playhead {
   onMediaEvent(type: string): void {
     const media = this.#media;
     // Someone else's element may fire nothing but `timeupdate`.
-    if ((type === 'loadedmetadata' || type === 'timeupdate') && this.#wanted !== undefined)
-      this.seek(this.#wanted);
+    if ((tellsDuration(type) || type === 'timeupdate') && this.#wanted !== undefined) this.seek(this.#wanted);
     if (type === 'timeupdate' || type === 'waiting' || type === 'seeking') {
       this.#justAdvanced = type === 'timeupdate' && media.currentTime > this.#reached;
       if (type === 'seeking' || !media.ended) this.#reached = media.currentTime;

@@ -1,5 +1,6 @@
 // Finding out how long sources are, and whether they play at all.
 import { copyFormats } from '../outputs/formats.js';
+import { waitForLateLength } from '../outputs/late-length.js';
 import { unload } from '../outputs/media.js';
 import { hasLoadedNoAudio, leastPreload, PAST_ANY_END_SECONDS } from '../quirks.js';
 import type { Access } from '../reading/bytes.js';
@@ -35,6 +36,7 @@ async function measureInElement(
   );
   if (!source.formats) audio.src = source.src;
   await withTimeout(next(audio, 'loadedmetadata', signal));
+  await waitForLateLength(audio);
   if (audio.duration === Infinity && (await hasAnEnd(source, crossOrigin)) && !signal?.aborted) {
     audio.currentTime = PAST_ANY_END_SECONDS;
     await withTimeout(next(audio, 'durationchange', signal), SCAN_MS);

@@ -7,6 +7,7 @@ import { isWebKit } from '../../support/engine.js';
 import {
   advances,
   fixtureFile,
+  mediaOf,
   mountPlayer,
   record,
   requestLog,
@@ -178,6 +179,32 @@ describe('a player', () => {
       expect(seen.live).to.equal(false);
     });
   }
+
+  it('learns lengths that the browser gives only after their events, and keeps a seek until then', async () => {
+    const { prototype } = HTMLMediaElement;
+    const real = Object.getOwnPropertyDescriptor(prototype, 'duration');
+    const knownAt = new WeakMap();
+    // As WebKitGTK does now and then, though for less time.
+    Object.defineProperty(prototype, 'duration', {
+      ...real,
+      get() {
+        const duration = real.get.call(this);
+        if (duration && !knownAt.has(this)) knownAt.set(this, Date.now());
+        return Date.now() - knownAt.get(this) < 300 ? 0 : duration;
+      },
+    });
+    try {
+      const player = await mount('<record-player></record-player>');
+      player.innerHTML = `<a href="${toneUrl(6)}?delay=500">A</a><a href="${toneUrl(7)}">B</a>`;
+      await until(() => player.record);
+      player.currentTime = 3;
+      await until(() => player.record.tracks.every(({ duration }) => duration));
+      expect(player.record.tracks.map(({ duration }) => Math.round(duration))).to.eql([6, 7]);
+      expect(mediaOf(player).currentTime).to.be.closeTo(3, 0.1);
+    } finally {
+      Object.defineProperty(prototype, 'duration', real);
+    }
+  });
 
   it('does not call a file live whose length the browser keeps guessing anew', async () => {
     const player = await mountPlayer(`src="${toneUrl(6)}"`);
