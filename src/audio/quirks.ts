@@ -105,15 +105,17 @@ export const canLoopByItself = (fileName: string): boolean => !(usesGStreamer() 
 /** WebKit often gives up on an MP3 whose tag is megabytes long. */
 export const longestSafeTagBytes = (): number => (isWebKit() ? 1_000_000 : Infinity);
 
+const hasNoLength = (media: Media): boolean =>
+  media.readyState > READY_STATES.HAVE_NOTHING && media.duration === 0;
+
 /** WebKit takes a web page or a picture for media of no length and no tracks, where others report an error. */
 export function hasLoadedNoAudio(media: Media): boolean {
   const { audioTracks } = media as { audioTracks?: { length: number } };
-  return media.readyState > READY_STATES.HAVE_NOTHING && media.duration === 0 && audioTracks?.length === 0;
+  return hasNoLength(media) && audioTracks?.length === 0;
 }
 
 /** It can also give a length of 0 with `loadedmetadata`, and the true one a moment later with no event. */
-export const isLengthLate = (media: Media): boolean =>
-  media.readyState > READY_STATES.HAVE_NOTHING && media.duration === 0 && !hasLoadedNoAudio(media);
+export const isLengthLate = (media: Media): boolean => hasNoLength(media) && !hasLoadedNoAudio(media);
 
 /** WebKit can leave out `durationchange` when the last track was as long. */
 export const tellsDuration = (eventType: string): boolean =>

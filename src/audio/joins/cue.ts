@@ -1,5 +1,6 @@
 import { READY_STATES } from '../outputs/media.js';
-import { originsOf, sleep, waitWhile } from '../sounds/handover.js';
+import { sleep } from '../sleep.js';
+import { originsOf, waitWhile } from '../sounds/handover.js';
 import type { StandIn } from './stand-in.js';
 
 /** What a media element takes to start, until it has been timed. */

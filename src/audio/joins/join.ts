@@ -3,6 +3,7 @@ import { nextTrack } from '../playback/state.js';
 import { secondsLostAtEnd } from '../quirks.js';
 import { converterFor } from '../records/converters.js';
 import { adjoins, fileName, type Track } from '../records/track.js';
+import { sleep } from '../sleep.js';
 import {
   type Clock,
   crossFade,
@@ -10,7 +11,6 @@ import {
   type Follower,
   originsOf,
   PARTED_SECONDS,
-  sleep,
   waitUnlessOver,
   waitWhile,
 } from '../sounds/handover.js';

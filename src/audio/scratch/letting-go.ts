@@ -2,7 +2,8 @@
 import { clamp } from '../../math/numbers.js';
 import type { Playback } from '../playback/playback.js';
 import type { OwnMedia } from '../outputs/own-media.js';
-import { type Clock, crossFade, fallInStep, PARTED_SECONDS, sleep } from '../sounds/handover.js';
+import { sleep } from '../sleep.js';
+import { type Clock, crossFade, fallInStep, PARTED_SECONDS } from '../sounds/handover.js';
 import type { Run } from './voice.js';
 
 /** The slipmat's friction, in rates a second: a backspin at eight times the speed lasts a second. */

@@ -1,4 +1,5 @@
 import { discard } from '../reading/discard.js';
+import { sleep } from '../sleep.js';
 import type { SampleWindow } from './worklet.js';
 
 /** Long enough for the worklet's fade to end. */
@@ -90,7 +91,7 @@ export class Voice {
   /** Resolves once it has faded out. */
   async end(): Promise<void> {
     this.level.value = 0;
-    await new Promise((resolve) => setTimeout(resolve, FADE_OUT_MS));
+    await sleep(FADE_OUT_MS);
     this.#hasEnded = true;
     this.#node.port.postMessage(null);
     this.#node.disconnect();

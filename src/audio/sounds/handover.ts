@@ -1,6 +1,7 @@
 // Passing the sound from one player of a recording to another, with no hole between them.
 import { clamp } from '../../math/numbers.js';
 import { nudgeLimits } from '../quirks.js';
+import { sleep } from '../sleep.js';
 
 /** Gives the seconds into the recording that are being heard. */
 export type Clock = () => number;
@@ -32,8 +33,6 @@ const MOST_NUDGES = 3;
 const FADE_STEPS = 7;
 /** One for each of Chromium's buffers. */
 const FADE_STEP_MS = 22;
-
-export const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 export async function waitWhile(holds: () => boolean, pollMs = POLL_MS): Promise<void> {
   while (holds()) await sleep(pollMs);
