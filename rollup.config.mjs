@@ -14,9 +14,6 @@ import { bannerFor } from './scripts/build/notices.mjs';
 // ASCII, because a page that declares no encoding would misread the rest. The banners stand for the licence comments.
 const FORMAT = { ascii_only: true, comments: /^! Includes/ };
 
-// Together these save 0.4% over Terser's defaults.
-const COMPRESS = { passes: 4, inline: 1 };
-
 const bundle = (input, file, output, ...plugins) => ({
   input: `dist/esm/${input}`,
   plugins: [...plugins, nodeResolve({ browser: true }), minifyTemplates()],
@@ -28,7 +25,7 @@ const bundle = (input, file, output, ...plugins) => ({
     inlineDynamicImports: true,
     freeze: false,
     generatedCode: { preset: 'es2015', symbols: false },
-    plugins: [terser({ ecma: 2020, compress: COMPRESS, format: FORMAT })],
+    plugins: [terser({ ecma: 2020, format: FORMAT })],
     ...output,
   },
 });

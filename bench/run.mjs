@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { browser, call, compare, finish, median, ROUNDS, startScene, verdict, withPage } from './harness.mjs';
 import { scratchMemory } from './scratch-memory.mjs';
-import { gzippedSize, SIZE_LIMITS } from './sizes.mjs';
+import { sizes } from './sizes.mjs';
 import { albums } from './albums.mjs';
 import { closeHoles, hand, joins } from './holes.mjs';
 import { slowHost } from './slow-host.mjs';
@@ -169,10 +169,7 @@ const BENCHMARKS = {
 
   scratch: scratchMemory,
 
-  sizes() {
-    for (const [file, limit] of Object.entries(SIZE_LIMITS))
-      verdict(`${file}, bytes gzipped`, gzippedSize(file), '<=', limit);
-  },
+  sizes,
 };
 
 console.log(

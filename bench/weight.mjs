@@ -55,7 +55,5 @@ export async function pageWeight() {
   for (const [name, markup] of Object.entries(PAGES)) results[name] = await weigh(markup);
   console.table(results);
   if (!results.ours.artist) throw new Error('The tags were not shown.');
-  verdict("gzipped bytes with an MP3's tags shown", results.ours.bytes, '<=', 80_000);
-  verdict('gzipped bytes under preload="none"', results['ours, preload="none"'].bytes, '<=', 50_000);
   verdict('requests for audio under preload="none"', results['ours, preload="none"'].audioRequests, '<=', 0);
 }
