@@ -21,25 +21,39 @@ const tidy = (text: string): string =>
     .replace(/^ | $/g, '')
     .toLowerCase();
 
-/** Whether what `readValue` refused is a number out of range, and not something that cannot be read at all. */
-export const isOutOfRange = (format: Format<unknown>, given: unknown): boolean =>
+/** Whether what was refused is a number out of range, and not something that cannot be read at all. */
+const isOutOfRange = (format: Format<unknown>, given: unknown): boolean =>
   !!format.isPastLimit &&
   (typeof given === 'number' || format.isPastLimit(tidy(String(given).slice(0, MAX_LENGTH))));
 
-export function warn(tag: string, name: string, text: string, advice: string): void {
-  const shown = text.length > 80 ? text.slice(0, 80) + '...' : text;
+const spell = (name: string, text: string): string =>
+  name + '="' + (text.length > 80 ? text.slice(0, 80) + '...' : text) + '"';
+
+function tell(tag: string, message: string): void {
   // Old IE has a console only while its developer tools are open.
-  if (typeof console !== 'undefined')
-    console.warn('<' + tag + '> ignored ' + name + '="' + shown + '". ' + advice);
+  if (typeof console !== 'undefined') console.warn('<' + tag + '> ' + message);
 }
 
-/** The value of an attribute or property. Undefined if it is absent, or unreadable, which also warns. */
-export function readValue<Value>(
+/** For what has changed nothing. */
+export function warn(tag: string, name: string, text: string, advice: string): void {
+  tell(tag, 'ignored ' + spell(name, text) + '. ' + advice);
+}
+
+export function warnOfDefault(tag: string, name: string, text: string, advice: string): void {
+  tell(tag, 'used its default in place of ' + spell(name, text) + '. ' + advice);
+}
+
+/**
+ * The value of an attribute or property. It is undefined, for the default, if that is absent or cannot be read. A
+ * number out of range gives `kept`, so that one step too many never jumps to the default. Bad input warns.
+ */
+export function readValue<Value, Kept = undefined>(
   tag: string,
   name: string,
   format: Format<Value>,
   given: unknown,
-): Value | undefined {
+  kept?: Kept,
+): Value | Kept | undefined {
   if (given == null) return undefined;
   const text = String(given);
   let value: Value | undefined;
@@ -50,6 +64,12 @@ export function readValue<Value>(
   } catch (error) {
     cause = (error as Error).message + '. ';
   }
-  if (value === undefined) warn(tag, name, text, cause + 'Use ' + format.accepts + '.');
-  return value;
+  if (value !== undefined) return value;
+  const advice = cause + 'Use ' + format.accepts + '.';
+  if (isOutOfRange(format, given)) {
+    warn(tag, name, text, advice);
+    return kept;
+  }
+  warnOfDefault(tag, name, text, advice);
+  return undefined;
 }

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { perWindow, windowOf } from '../renderers/own-window.js';
 
 interface Options {
   /** What has to stay inside the host, if anything. */
@@ -6,8 +7,14 @@ interface Options {
   onChange(limited: boolean): void;
 }
 
-const watched = new Map<Element, HeightLimitController>();
-let observer: ResizeObserver | undefined;
+/** One observer serves a whole window. */
+const sizesAt = perWindow((view) => {
+  const watched = new Map<Element, HeightLimitController>();
+  const observer = new view.ResizeObserver((entries) => {
+    for (const { target, contentRect } of entries) watched.get(target)?.onResize(contentRect.height);
+  });
+  return { watched, observer };
+});
 
 /**
  * Tells when a percentage for `max-height` cuts its host short. WebKit narrows the host to match only under
@@ -16,6 +23,7 @@ let observer: ResizeObserver | undefined;
 export class HeightLimitController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #options: Options;
+  #sizes?: ReturnType<typeof sizesAt>;
   #limited = false;
 
   constructor(host: ReactiveElement, options: Options) {
@@ -26,11 +34,9 @@ export class HeightLimitController implements ReactiveController {
 
   hostConnected(): void {
     if (!CSS.supports('width', 'intrinsic')) return;
-    observer ??= new ResizeObserver((entries) => {
-      for (const { target, contentRect } of entries) watched.get(target)?.onResize(contentRect.height);
-    });
-    watched.set(this.#host, this);
-    observer.observe(this.#host);
+    this.#sizes = sizesAt(this.#host);
+    this.#sizes.watched.set(this.#host, this);
+    this.#sizes.observer.observe(this.#host);
   }
 
   onResize(room: number): void {
@@ -40,14 +46,15 @@ export class HeightLimitController implements ReactiveController {
     if (limited === this.#limited) return;
     this.#limited = limited;
     // A frame later, since a change of layout inside an observer is reported to the page as an error.
-    requestAnimationFrame(() => this.#options.onChange(limited));
+    windowOf(this.#host).requestAnimationFrame(() => this.#options.onChange(limited));
   }
 
   hostDisconnected(): void {
+    if (!this.#sizes) return;
+    const { watched, observer } = this.#sizes;
     watched.delete(this.#host);
-    observer?.unobserve(this.#host);
-    if (watched.size) return;
-    observer?.disconnect();
-    observer = undefined;
+    if (watched.size) observer.unobserve(this.#host);
+    else observer.disconnect();
+    this.#sizes = undefined;
   }
 }

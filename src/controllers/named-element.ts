@@ -1,4 +1,5 @@
 // The element that a `for` attribute names.
+import { windowOf } from '../renderers/own-window.js';
 
 export type Naming = Element & { for: string };
 
@@ -9,10 +10,12 @@ export const findNamed = (host: Naming): Element | null =>
 
 /** It may come later in the page, or be defined later. Resolves once it has had its chance of both. */
 export async function awaitNamed(host: Naming): Promise<void> {
+  const view = windowOf(host);
   await new Promise((resolve) => {
-    if (document.readyState !== 'loading') setTimeout(resolve);
-    else document.addEventListener('DOMContentLoaded', resolve, { once: true });
+    if (view.document.readyState !== 'loading') view.setTimeout(resolve);
+    else view.document.addEventListener('DOMContentLoaded', resolve, { once: true });
   });
   const named = findNamed(host);
-  if (named?.localName.includes('-')) await customElements.whenDefined(named.localName);
+  if (named?.localName.includes('-') && !named.matches(':defined'))
+    await view.customElements.whenDefined(named.localName);
 }

@@ -1,21 +1,49 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveController, ReactiveElement } from 'lit';
 import type { MotionSetting } from '../attributes/keywords.js';
+import { type OwnWindow, perWindow } from '../renderers/own-window.js';
 
-type Host = ReactiveControllerHost & { motion: MotionSetting };
+type Host = ReactiveElement & { motion: MotionSetting };
 
-const hosts = new Set<Host>();
-let query: MediaQueryList | undefined;
-/** Kept, because reading `query.matches` can use up a change before its event fires. */
-let prefersReduced = false;
+/** One listener serves a whole window, and goes when the last element does. */
+class Preference {
+  /** Kept, because reading `query.matches` can use up a change before its event fires. */
+  isReduced = false;
+  readonly #view: OwnWindow;
+  readonly #hosts = new Set<Host>();
+  #query?: MediaQueryList;
 
-function onChange(): void {
-  prefersReduced = query!.matches;
-  hosts.forEach((host) => host.requestUpdate());
+  constructor(view: OwnWindow) {
+    this.#view = view;
+  }
+
+  add(host: Host): void {
+    if (!this.#query) {
+      this.#query = this.#view.matchMedia('(prefers-reduced-motion)');
+      this.#query.addEventListener('change', this.#onChange);
+      this.#onChange();
+    }
+    this.#hosts.add(host);
+  }
+
+  remove(host: Host): void {
+    this.#hosts.delete(host);
+    if (this.#hosts.size) return;
+    this.#query?.removeEventListener('change', this.#onChange);
+    this.#query = undefined;
+  }
+
+  readonly #onChange = (): void => {
+    this.isReduced = this.#query!.matches;
+    this.#hosts.forEach((host) => host.requestUpdate());
+  };
 }
 
-/** Follows `prefers-reduced-motion` live, with one listener for the whole page. */
+const preferenceAt = perWindow((view) => new Preference(view));
+
+/** Follows `prefers-reduced-motion` live. */
 export class ReducedMotionController implements ReactiveController {
-  #host: Host;
+  readonly #host: Host;
+  #preference?: Preference;
 
   constructor(host: Host) {
     this.#host = host;
@@ -23,24 +51,17 @@ export class ReducedMotionController implements ReactiveController {
   }
 
   get holdsStill(): boolean {
-    return prefersReduced && this.#host.motion === 'auto';
+    return !!this.#preference?.isReduced && this.#host.motion === 'auto';
   }
 
   hostConnected(): void {
-    if (!query) {
-      query = matchMedia('(prefers-reduced-motion)');
-      query.addEventListener('change', onChange);
-      onChange();
-    }
-    hosts.add(this.#host);
+    this.#preference = preferenceAt(this.#host);
+    this.#preference.add(this.#host);
     // The preference may have changed while the host was away.
     this.#host.requestUpdate();
   }
 
   hostDisconnected(): void {
-    hosts.delete(this.#host);
-    if (hosts.size) return;
-    query?.removeEventListener('change', onChange);
-    query = undefined;
+    this.#preference?.remove(this.#host);
   }
 }

@@ -1,10 +1,11 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { measure } from '../renderers/measure.js';
+import { isElement, measure } from '../renderers/measure.js';
+import { windowOf } from '../renderers/own-window.js';
 
 const MAY_HAVE_NO_SIZE = ':is(svg[viewBox], img):not([width], [height])';
 
-const isContent = (node: Node): boolean =>
-  node instanceof Element || (node instanceof Text && /\S/.test(node.data));
+const isText = (node: Node): boolean => node.nodeType === Node.TEXT_NODE;
+const isContent = (node: Node): boolean => isElement(node) || (isText(node) && /\S/.test(node.nodeValue!));
 
 /** What a page has put inside its host, as far as that decides the layout. */
 export class SlottedContent implements ReactiveController {
@@ -26,17 +27,11 @@ export class SlottedContent implements ReactiveController {
 
   read(): void {
     const nodes = [...this.#host.childNodes].filter(isContent);
-    const [first] = nodes;
-    const isLonePicture =
-      nodes.length === 1 && first instanceof Element && first.matches('img, svg, picture, canvas, video');
-    const picture = isLonePicture ? first : undefined;
+    const lone = nodes.length === 1 && isElement(nodes[0]) ? nodes[0] : undefined;
+    const picture = lone?.matches('img, svg, picture, canvas, video') ? lone : undefined;
     this.present = nodes.length > 0;
-    const isLoneSpan =
-      nodes.length === 1 &&
-      first instanceof HTMLSpanElement &&
-      !first.firstElementChild &&
-      first.textContent !== '';
-    this.isPlainText = isLoneSpan || (this.present && nodes.every((node) => node instanceof Text));
+    const isLoneSpan = lone?.localName === 'span' && !lone.firstElementChild && lone.textContent !== '';
+    this.isPlainText = isLoneSpan || (this.present && nodes.every(isText));
     if (picture === this.picture) return;
     this.#stopWatching();
     this.picture = picture;
@@ -68,8 +63,9 @@ export class SlottedContent implements ReactiveController {
     const lookAgain = (): void => {
       if (!signal.aborted) this.#lendWidth();
     };
+    const view = windowOf(picture);
     // A frame later, since a change of layout inside an observer is reported to the page as an error.
-    const observer = new ResizeObserver(() => requestAnimationFrame(lookAgain));
+    const observer = new view.ResizeObserver(() => view.requestAnimationFrame(lookAgain));
     observer.observe(picture);
     picture.addEventListener('load', lookAgain, { signal });
     signal.addEventListener('abort', () => observer.disconnect());

@@ -64,7 +64,7 @@ export const awaitHold: AwaitHold = (down, handle, onHold) => {
   };
   for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
     view.addEventListener(type, onPointer, { signal, capture: true });
-  const timer = setTimeout(() => hold(), REST_MS);
-  signal.addEventListener('abort', () => clearTimeout(timer));
+  const timer = view.setTimeout(() => hold(), REST_MS);
+  signal.addEventListener('abort', () => view.clearTimeout(timer));
   return waiting;
 };

@@ -2,6 +2,7 @@ import type { ReactiveElement } from 'lit';
 import type { Point } from '../math/geometry.js';
 import { TurnTracker } from '../math/turn-tracker.js';
 import { measure } from '../renderers/measure.js';
+import { windowOf } from '../renderers/own-window.js';
 import { DragController, type DragEnd, type DragOptions } from './drag.js';
 import { localPoint } from './local-frame.js';
 
@@ -29,11 +30,13 @@ const MIN_DEAD_PX = 3;
 
 /** Reads a drag as a turn about a pivot. */
 export class TurnGesture {
+  readonly #host: ReactiveElement;
   readonly #options: TurnOptions;
   readonly #drag: DragController;
   #reader?: DragReader;
 
   constructor(host: ReactiveElement, options: TurnOptions) {
+    this.#host = host;
     this.#options = options;
     this.#drag = new DragController(host, {
       findAwaitHold: options.findAwaitHold,
@@ -49,7 +52,8 @@ export class TurnGesture {
 
   /** The hand's degrees a second. */
   get velocity(): number {
-    return this.#velocityAt(performance.now());
+    // The clock that its events are stamped by.
+    return this.#velocityAt(windowOf(this.#host).performance.now());
   }
 
   press(event: PointerEvent, handle: Element): void {

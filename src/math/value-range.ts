@@ -14,30 +14,84 @@ export interface ValueRange {
 /** As far as a potentiometer turns each way. */
 export const USUAL_SWEEP = 135;
 
-/** Drops the noise that adding steps such as 0.1 leaves. */
-export const withoutNoise = (value: number): number => Number(value.toPrecision(12));
+/** Without a step of any kind, a key moves it by this share of its sweep. */
+const KEY_SHARE = 0.01;
 
-const spread = ({ isLog }: ValueRange, value: number): number => (isLog ? Math.log(value) : value);
+/** A number has fifteen digits, and so its last is this many places after its first. */
+const FINEST_DIGIT = 14;
 
-export function angleOfValue(range: ValueRange, value: number): number {
-  const low = spread(range, range.min);
-  const share = (spread(range, clamp(value, range.min, range.max)) - low) / (spread(range, range.max) - low);
-  return range.from + share * (range.to - range.from);
+/** The power of ten of a number's first digit. */
+const firstDigitOf = (value: number): number => Math.floor(Math.log(Math.abs(value)) / Math.LN10 + 1e-9);
+
+/** By way of text, so that the result is the number that those digits spell. */
+const roundToDigit = (value: number, power: number): number =>
+  Number(Math.round(value / Math.pow(10, power)) + 'e' + power);
+
+/**
+ * Drops the noise that adding steps such as 0.1 leaves in a sum of numbers as large as `size`. It keeps twelve digits,
+ * or more where the range is that fine.
+ */
+function withoutNoise({ min, max, step }: ValueRange, value: number, size: number): number {
+  // Too small for a power of ten to be made below it.
+  if (Math.abs(size) < 1e-290) return value + 0;
+  const wanted = Math.min(firstDigitOf(size) - 11, firstDigitOf(step ?? max - min) - 6);
+  return roundToDigit(value, Math.max(wanted, firstDigitOf(size) - FINEST_DIGIT));
+}
+
+/** How far along the sweep a value is, from 0 to 1. */
+function shareOfValue({ min, max, isLog }: ValueRange, value: number): number {
+  const within = clamp(value, min, max);
+  return isLog ? Math.log(within / min) / Math.log(max / min) : (within - min) / (max - min);
+}
+
+/** The last digit of a value that has no step, about as fine as a hand can turn: the third of the range, or of itself. */
+const lastDigitAt = ({ min, max, isLog }: ValueRange, value: number): number =>
+  Math.max(
+    firstDigitOf(isLog ? Math.min(value, max - min) : max - min) - 2,
+    firstDigitOf(value) - FINEST_DIGIT,
+  );
+
+function valueOfShare(range: ValueRange, share: number): number {
+  const { min, max, isLog } = range;
+  if (share <= 0 || share >= 1) return allowedValue(range, share <= 0 ? min : max);
+  const exact = isLog ? min * Math.pow(max / min, share) : min + share * (max - min);
+  return allowedValue(range, range.step ? exact : roundToDigit(exact, lastDigitAt(range, exact)));
 }
 
 /** Within the range, and on a step if it has any. */
-export function allowedValue({ min, max, step }: ValueRange, value: number): number {
-  if (!step) return clamp(withoutNoise(value), min, max);
-  const steps = clamp(Math.round((value - min) / step), 0, Math.floor(withoutNoise((max - min) / step)));
-  return withoutNoise(Number((min + steps * step).toFixed(10)));
+export function allowedValue(range: ValueRange, value: number): number {
+  const { min, max, step } = range;
+  const within = clamp(value, min, max);
+  if (!step)
+    return within === min || within === max ? within : clamp(withoutNoise(range, within, within), min, max);
+  const size = Math.max(Math.abs(min), Math.abs(within), step);
+  const steps = Math.round((within - min) / step);
+  const nearest = withoutNoise(range, min + steps * step, size);
+  // The steps need not fill the range.
+  return nearest > withoutNoise(range, max, size)
+    ? withoutNoise(range, min + (steps - 1) * step, size)
+    : nearest;
 }
 
-/** Without a step it is rounded about as finely as a hand can turn: to three figures of the range, or of itself. */
-export function valueOfAngle(range: ValueRange, degrees: number): number {
-  const { min, max, isLog } = range;
-  const share = clamp((degrees - range.from) / (range.to - range.from) || 0, 0, 1);
-  const exact = isLog ? min * Math.pow(max / min, share) : min + share * (max - min);
-  if (range.step || share === 0 || share === 1) return allowedValue(range, exact);
-  const unit = Math.pow(10, Math.floor(Math.log(isLog ? exact : max - min) / Math.LN10 + 1e-9) - 2);
-  return allowedValue(range, Math.round(exact / unit) * unit);
+export const angleOfValue = (range: ValueRange, value: number): number =>
+  range.from + shareOfValue(range, value) * (range.to - range.from);
+
+export const valueOfAngle = (range: ValueRange, degrees: number): number =>
+  valueOfShare(range, (degrees - range.from) / (range.to - range.from) || 0);
+
+/**
+ * Where keys take a value: each by the range's step, else by `stepDegrees`, else by a share of the sweep. Infinite
+ * `steps` go to an end. Short of an end the value always moves, however it is rounded.
+ */
+export function steppedValue(range: ValueRange, value: number, steps: number, stepDegrees?: number): number {
+  if (range.step) return allowedValue(range, value + steps * range.step);
+  const share = shareOfValue(range, value);
+  const stepShare = stepDegrees && Math.min(1, stepDegrees / Math.abs(range.to - range.from));
+  const stepped = valueOfShare(
+    range,
+    stepShare ? (Math.round(share / stepShare) + steps) * stepShare : share + steps * KEY_SHARE,
+  );
+  if ((stepped - value) * steps > 0) return stepped;
+  const digit = lastDigitAt(range, value);
+  return allowedValue(range, roundToDigit(value + (steps > 0 ? 1 : -1) * Math.pow(10, digit), digit));
 }

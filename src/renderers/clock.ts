@@ -7,3 +7,9 @@ export function now(): number {
   const realTime = performance.now();
   return realTime - frameTime < STALLED_MS ? frameTime : realTime;
 }
+
+/** How much later than the script's a window's clock started. Each counts from its own start. */
+export const clockOffset = (view: Window): number => view.performance.timeOrigin - performance.timeOrigin;
+
+/** When an event happened, on the script's clock. */
+export const timeOf = ({ timeStamp, view }: UIEvent): number => timeStamp + (view ? clockOffset(view) : 0);

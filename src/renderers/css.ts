@@ -1,7 +1,8 @@
 import type { Matrix } from '../math/geometry.js';
 import { toCss } from '../math/matrix.js';
 import { angleAt, type Motion, settlesAt } from '../math/motion.js';
-import { now } from './clock.js';
+import { clockOffset, now } from './clock.js';
+import { Timer } from './own-window.js';
 import type { MatrixRenderer, Surface } from './renderer.js';
 import { stepsOf } from './steps.js';
 
@@ -18,10 +19,11 @@ const wholeTurns = (degrees: number): number => degrees - (degrees % 360);
 export class CssRenderer implements MatrixRenderer {
   #rotor: HTMLElement;
   #animation?: Animation;
-  #replan?: number;
+  readonly #replan: Timer;
 
   constructor({ rotor }: Surface) {
     this.#rotor = rotor;
+    this.#replan = new Timer(rotor);
   }
 
   place(matrix: Matrix): void {
@@ -38,7 +40,7 @@ export class CssRenderer implements MatrixRenderer {
   }
 
   dispose(): void {
-    clearTimeout(this.#replan);
+    this.#replan.stop();
     this.#animation?.cancel();
     this.#animation = undefined;
     this.#rotor.style.transform = '';
@@ -67,7 +69,7 @@ export class CssRenderer implements MatrixRenderer {
     );
     this.#animate(angles, time, fps ? 'step-end' : 'linear', { duration, fill: 'forwards' });
     const replanIn = Math.min(remaining, Math.max(PLAN_MS / 2, duration / count));
-    this.#replan = setTimeout(() => this.play(motion, fps), replanIn + 1);
+    this.#replan.start(replanIn + 1, () => this.play(motion, fps));
   }
 
   #animate(angles: number[], startTime: number, easing: string, timing: KeyframeAnimationOptions): void {
@@ -75,7 +77,6 @@ export class CssRenderer implements MatrixRenderer {
     // Its frame has been removed.
     if (!view) return;
     this.#animation = this.#rotor.animate({ transform: angles.map(turned), easing }, timing);
-    // Each document counts from its own start.
-    this.#animation.startTime = startTime + (performance.timeOrigin - view.performance.timeOrigin);
+    this.#animation.startTime = startTime - clockOffset(view);
   }
 }

@@ -1,4 +1,5 @@
 import type { Point, Size } from '../math/geometry.js';
+import { windowOf } from './own-window.js';
 
 /** An element's untransformed size and its `transform-origin`, to fractions of a pixel. Zeros if it has no box. */
 export function measure(element: Element): Size & Point {
@@ -8,10 +9,13 @@ export function measure(element: Element): Size & Point {
   return { width: pixels(width), height: pixels(height), x: pixels(x), y: pixels(y) };
 }
 
+/** Not by `instanceof`, since each window has its own classes. */
+export const isElement = (node: Node | undefined): node is Element => node?.nodeType === Node.ELEMENT_NODE;
+
 /** An element and all that it is drawn inside, through slots and shadow roots. */
 export function selfAndAncestors(element: Element): Element[] {
   const parent = element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
-  return parent instanceof Element ? [element, ...selfAndAncestors(parent)] : [element];
+  return isElement(parent) ? [element, ...selfAndAncestors(parent)] : [element];
 }
 
 /** The product of the CSS `zoom` of an element and of all that it is drawn inside. */
@@ -20,7 +24,7 @@ export const cssZoom = (element: Element): number =>
   selfAndAncestors(element).reduce((zoom, each) => zoom * (parseFloat(getComputedStyle(each).zoom) || 1), 1);
 
 /** How many pixels of the screen one of an element's CSS pixels covers, transforms aside. */
-export const pixelRatio = (element: Element): number => devicePixelRatio * cssZoom(element);
+export const pixelRatio = (element: Element): number => windowOf(element).devicePixelRatio * cssZoom(element);
 
 /** Where the browser can tell of it, the box in device pixels, which also changes with CSS `zoom`. */
 export const finestBox = (): ResizeObserverOptions => ({
@@ -30,10 +34,11 @@ export const finestBox = (): ResizeObserverOptions => ({
 
 /** Calls back when the element's size or the pixel ratio changes, until the returned function is called. */
 export function watchSize(element: Element, changed: () => void): () => void {
-  const observer = new ResizeObserver(changed);
+  const view = windowOf(element);
+  const observer = new view.ResizeObserver(changed);
   let ratio: MediaQueryList;
   const watchRatio = (): void => {
-    ratio = matchMedia(`(resolution:${devicePixelRatio}dppx)`);
+    ratio = view.matchMedia(`(resolution:${view.devicePixelRatio}dppx)`);
     ratio.onchange = () => {
       ratio.onchange = null;
       watchRatio();

@@ -26,8 +26,9 @@ async function fill(stack: Stack, frames: number): Promise<void> {
   const canvas = createCanvas(stack.upright.width);
   const pictures: ImageBitmap[] = [];
   while (pictures.length < frames) {
-    // Each picture has a task to itself, which keeps the page responsive.
-    await new Promise((resolve) => setTimeout(resolve));
+    // Each picture has a task to itself, which keeps the page responsive. The timer is the script's, because a
+    // stack serves every window, and another may close. Until it is whole, the upright picture is turned.
+    await new Promise((resolve) => window.setTimeout(resolve));
     if (!stack.users) break;
     drawTurned(canvas, stack.upright, (pictures.length * 360) / frames);
     pictures.push(await createImageBitmap(canvas));

@@ -5,7 +5,7 @@ import { now } from './clock.js';
 import { measure, watchSize } from './measure.js';
 import type { Renderer, Surface } from './renderer.js';
 import { stepsOf } from './steps.js';
-import { schedule } from './ticker.js';
+import { type Ticker, tickerOf } from './ticker.js';
 
 /** The timing of the renderers that draw by script. Each picture is picked from the clock, so a late tick skips. */
 export abstract class SteppedRenderer implements Renderer {
@@ -14,10 +14,12 @@ export abstract class SteppedRenderer implements Renderer {
   /** The rotor's size and pivot. */
   protected box!: Size & Point;
   protected fps?: number;
+  readonly #ticker: Ticker;
   #stopWatching: () => void;
 
   constructor(surface: Surface) {
     this.surface = surface;
+    this.#ticker = tickerOf(surface.rotor);
     this.#stopWatching = watchSize(surface.rotor, () => this.refresh());
   }
 
@@ -33,7 +35,7 @@ export abstract class SteppedRenderer implements Renderer {
 
   dispose(): void {
     this.#stopWatching();
-    schedule(this.#tick, Infinity);
+    this.#ticker.schedule(this.#tick, Infinity);
     const { style } = this.surface.rotor;
     style.transform = '';
     style.left = '';
@@ -52,7 +54,7 @@ export abstract class SteppedRenderer implements Renderer {
   protected refresh(): void {
     this.box = measure(this.surface.rotor);
     this.prepare?.();
-    schedule(this.#tick, this.#tick(now(), { exact: true }));
+    this.#ticker.schedule(this.#tick, this.#tick(now(), { exact: true }));
   }
 
   #tick = (time: number, { exact = false } = {}): number => {

@@ -168,6 +168,10 @@ describe('properties', () => {
     expect(record.rpm).to.equal(45);
     record.setAttribute('rpm', 'fast');
     expect(record.rpm).to.equal(THIRD);
+    expect(warnings.map((warning) => warning.split('. ')[0])).to.eql([
+      '<spin-record> ignored rpm="20000"',
+      '<spin-record> used its default in place of rpm="fast"',
+    ]);
   });
 
   it('holds script to the same limits', () => {

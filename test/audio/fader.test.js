@@ -7,7 +7,7 @@ describe('a fade', () => {
   const clock = useClock();
   let media, fader, isSilent;
   beforeEach(() => {
-    media = Object.assign(new EventTarget(), { volume: 1 });
+    media = Object.assign(document.createElement('div'), { volume: 1 });
     fader = new Fader(media);
     isSilent = false;
     fader.fadeOut(() => (isSilent = true));

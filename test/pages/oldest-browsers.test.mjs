@@ -140,6 +140,22 @@ for (const [name, { options, open, head, alter }] of Object.entries(BROWSERS)) {
       }
     });
 
+    it('has its own states after a morph has stripped them, and in a copy', async () => {
+      await show('<spin-record id="own"><b style="display: block; width: 40px">A</b></spin-record>');
+      const seen = await page.evaluate(async () => {
+        const { own } = window;
+        own.removeAttribute('data-states');
+        await new Promise(requestAnimationFrame);
+        const empty = document.body.appendChild(own.cloneNode());
+        await new Promise(requestAnimationFrame);
+        return [own, empty].map((each) => [each.getAttribute('data-states'), each.offsetWidth]);
+      });
+      assert.deepEqual(seen, [
+        ['slotted', 40],
+        [null, 200],
+      ]);
+    });
+
     it('has an upright pitch slider', async () => {
       await show('<record-player></record-player>');
       const { x, y, width } = await locate(page, 'record-player', 'pitch');

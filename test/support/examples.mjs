@@ -68,7 +68,7 @@ export async function expectExampleToRun(example) {
     Object.keys(ATTRIBUTES).join(),
   );
   const unknown = await page.evaluate((known) => {
-    const isGlobal = (name) => /^(id|class|style|slot|role|tabindex|aria-.*)$/.test(name);
+    const isGlobal = (name) => /^(id|class|style|slot|role|tabindex|aria-.*|data-turntable-.*)$/.test(name);
     return [...document.querySelectorAll(Object.keys(known).join())].flatMap((element) =>
       element
         .getAttributeNames()

@@ -1,5 +1,5 @@
 import puppeteer from 'puppeteer-core';
-import { remote } from 'webdriverio';
+import { Key, remote } from 'webdriverio';
 import { launchOptions } from '../../scripts/browsers/launch.mjs';
 
 const pointer = (driver, action) =>
@@ -17,6 +17,7 @@ function webdriverPage(driver) {
       return value;
     },
     screenshot: () => driver.takeScreenshot(),
+    press: (key) => driver.keys(Key[key]),
     mouse: {
       move: (x, y) =>
         pointer(driver, { type: 'pointerMove', duration: 0, x: Math.round(x), y: Math.round(y) }),
@@ -55,6 +56,7 @@ export async function openPage(engine) {
     goto: (url) => page.goto(url),
     evaluate: (work, ...args) => page.evaluate(work, ...args),
     screenshot: () => page.screenshot({ encoding: 'base64' }),
+    press: (key) => page.keyboard.press(key),
     mouse: page.mouse,
     /** Puts another tab in front of it. Resolves to what takes that away. */
     async hide() {

@@ -2,7 +2,7 @@
 // attributes, while frameworks set properties to text; it has no default for null; and pages with the documented
 // import map cannot import it.
 import type { PropertyDeclaration, ReactiveElement } from 'lit';
-import { type Format, isOutOfRange, readValue } from '../format.js';
+import { type Format, readValue } from '../format.js';
 
 type Decorator = (prototype: ReactiveElement, name: string, accessor?: PropertyDescriptor) => void;
 
@@ -51,21 +51,18 @@ function normalised({ read, fallback, options }: Normaliser): Decorator {
   };
 }
 
-/** A number out of range changes nothing, so that one step too many never jumps to the default. */
-function readInFormat(format: Format<unknown>, given: unknown, tag: string, attribute: string): unknown {
-  const value = readValue(tag, attribute, format, given);
-  return value === undefined && isOutOfRange(format, given) ? UNCHANGED : value;
-}
-
 /** A property and attribute in `format`. It is `fallback` when absent or unreadable. */
 export const parsed = <Value>(format: Format<Value>, fallback?: Value): Decorator =>
-  normalised({ read: (given, tag, attribute) => readInFormat(format, given, tag, attribute), fallback });
+  normalised({
+    read: (given, tag, attribute) => readValue(tag, attribute, format, given, UNCHANGED),
+    fallback,
+  });
 
 /** A time in milliseconds. As text it needs a unit; as a number it does not. */
 export const milliseconds = (format: Format<number>, fallback = 0): Decorator =>
   normalised({
     read: (given, tag, attribute) =>
-      readInFormat(format, Number.isFinite(given) ? `${given}ms` : given, tag, attribute),
+      readValue(tag, attribute, format, Number.isFinite(given) ? `${given}ms` : given, UNCHANGED),
     fallback,
   });
 

@@ -1,4 +1,5 @@
 // From what was dropped or chosen to a flat list of files, each of a kind.
+import { inThisWindow, isBlob } from '../records/blobs.js';
 import { fileName } from '../records/track.js';
 
 export interface Item {
@@ -68,7 +69,10 @@ async function walk(dropped: FileSystemEntry[]): Promise<Item[] | Excess> {
   }
   const files = queue.filter(({ entry }) => entry.isFile);
   return Promise.all(
-    files.map(async ({ entry, path }) => ({ path, file: await fileOf(entry as FileSystemFileEntry) })),
+    files.map(async ({ entry, path }) => ({
+      path,
+      file: inThisWindow(await fileOf(entry as FileSystemFileEntry)),
+    })),
   );
 }
 
@@ -76,9 +80,9 @@ export type Excess = 'tooManyFiles' | 'tooDeep';
 
 export async function gather(given: Blob[] | FileSystemEntry[]): Promise<Item[] | Excess> {
   if (given.length > MAX_FILES) return 'tooManyFiles';
-  if (!given.every((each) => each instanceof Blob)) return walk(given as FileSystemEntry[]);
+  if (!given.every(isBlob)) return walk(given as FileSystemEntry[]);
   const items = given.map((file) => ({
-    file,
+    file: inThisWindow(file),
     path: (file as Partial<File>).webkitRelativePath || fileName({ src: '', file }),
   }));
   return items.some((item) => depthOf(item) > MAX_DEPTH && kindOf(item) !== 'litter') ? 'tooDeep' : items;

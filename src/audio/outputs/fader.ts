@@ -13,7 +13,7 @@ const LONGEST_STEP_MS = 16;
 /** A media element's volume, with fades. Where it is locked, it cuts. */
 export class Fader {
   readonly #media: HTMLMediaElement;
-  readonly #glide = new Glide();
+  readonly #glide: Glide;
   #volume = 1;
   /** How far it is faded in, from 0 to 1. */
   #level = 1;
@@ -22,6 +22,7 @@ export class Fader {
 
   constructor(media: HTMLMediaElement) {
     this.#media = media;
+    this.#glide = new Glide(media);
     // Or a slow seek would use the fade up in silence, and the sound would start with a click.
     media.addEventListener('seeking', () => this.#isFadingIn && this.#glide.stop());
     for (const type of ['seeked', 'emptied', 'error'])

@@ -1,3 +1,5 @@
+import { Timer } from '../../renderers/own-window.js';
+
 export interface GlidePlan {
   from: number;
   to: number;
@@ -11,10 +13,17 @@ export interface GlidePlan {
 
 /** Moves a number evenly, by the clock, so that a late timer does not slow it. */
 export class Glide {
-  #timer?: number;
+  readonly #media: Element;
+  readonly #timer: Timer;
+
+  /** It runs in the window that `media` is in. */
+  constructor(media: Element) {
+    this.#media = media;
+    this.#timer = new Timer(media);
+  }
 
   get active(): boolean {
-    return this.#timer !== undefined;
+    return this.#timer.isRunning;
   }
 
   /** Takes over from any glide that is under way. */
@@ -26,13 +35,13 @@ export class Glide {
       elapsedMs += Math.min(now - steppedAt, longestStepMs);
       steppedAt = now;
       // Timers crawl in a hidden tab.
-      if (elapsedMs >= durationMs || document.hidden) {
+      if (elapsedMs >= durationMs || this.#media.ownerDocument.hidden) {
         this.stop();
         onStep(to);
         onDone?.();
         return;
       }
-      this.#timer = setTimeout(step, stepMs);
+      this.#timer.start(stepMs, step);
       onStep(from + ((to - from) * elapsedMs) / durationMs);
     };
     this.stop();
@@ -40,7 +49,6 @@ export class Glide {
   }
 
   stop(): void {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
+    this.#timer.stop();
   }
 }

@@ -23,12 +23,14 @@ export interface MotorTimes {
 export class Motor {
   times: MotorTimes = { spinUp: PLATTER_START_MS, spinDown: PLATTER_START_MS };
   readonly #media: Media;
-  readonly #glide = new Glide();
+  readonly #glide: Glide;
   #changedAt = -Infinity;
   #putOffChange?: number;
 
-  constructor(media: Media) {
+  /** `element` is the one that `media` stands for. */
+  constructor(media: Media, element: Element) {
     this.#media = media;
+    this.#glide = new Glide(element);
   }
 
   get msSinceChange(): number {

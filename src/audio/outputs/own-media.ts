@@ -29,7 +29,7 @@ const FIRED_BY_US: WatchedEventType[] = ['volumechange', 'abort', 'emptied'];
 
 /** The player's own `<audio>`. It has a motor and a brake, fades, and is watched for stalls. */
 export class OwnMedia extends MediaOutput<HTMLAudioElement> implements Output {
-  readonly #motor = new Motor(this.media);
+  readonly #motor = new Motor(this.media, this.media);
   readonly fader = new Fader(this.media);
   readonly heardClock = new HeardClock(this.media);
   readonly stallWatch = new StallWatch(this.media, (stall) => this.#onStall(stall));

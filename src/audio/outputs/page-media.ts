@@ -20,7 +20,7 @@ export class PageMedia extends MediaOutput<FilledInMedia> implements Output {
   readonly eventsOfLeaving = [];
   readonly element: Followable;
   readonly #command = new PendingCommand(this.media, () => this.fire('motionchange'));
-  readonly #motor = new Motor(this.media);
+  readonly #motor: Motor;
   #rate = this.media.playbackRate;
   #looping = false;
   #preservesPitch = false;
@@ -31,6 +31,7 @@ export class PageMedia extends MediaOutput<FilledInMedia> implements Output {
   constructor(element: Followable) {
     super(new FilledInMedia(element));
     this.element = element;
+    this.#motor = new Motor(this.media, element);
   }
 
   /** What the page has put in it. */

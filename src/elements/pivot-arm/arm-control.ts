@@ -1,18 +1,36 @@
 import type { PropertyValues } from 'lit';
-import { warn } from '../../attributes/format.js';
+import {
+  angleOfSetting,
+  type ArmSetting,
+  settingOf,
+  valueOfSetting,
+  warnIfEndless,
+  withinLimits,
+} from '../../attributes/arm-setting.js';
+import { readValue } from '../../attributes/format.js';
 import { scaleFormat } from '../../attributes/keywords.js';
 import { flag, parsed, plain } from '../../attributes/lit/attribute.js';
 import { angleFormat, stepFormat } from '../../attributes/quantities.js';
-import { numberFormat, rangeOf, valueFormat, valueStepFormat } from '../../attributes/value-range.js';
+import {
+  numberFormat,
+  rangeOf,
+  valueFormat,
+  valueStepFormat,
+  warnOfBadRange,
+} from '../../attributes/value-range.js';
 import type { Attributes } from '../../controllers/host-attributes.js';
 import { hold } from '../../math/motion.js';
-import { clamp } from '../../math/numbers.js';
-import { allowedValue, angleOfValue, valueOfAngle } from '../../math/value-range.js';
+import { steppedValue, valueOfAngle } from '../../math/value-range.js';
 import { TurningElement } from '../shared/turning-element.js';
 import { type FormLink, FormStandIn } from './form-stand-in.js';
 
-/** Without a `value-step`, a key moves it by this share of its sweep. */
-const KEY_SHARE = 0.01;
+/** Takes a value that the markup does not give to a copy of the element, as cloning an `<input>` does. */
+const CURRENT_VALUE = 'data-turntable-value';
+
+/** The form's state for a value that the browser is not to bring back after a reload. */
+const NOT_THE_VISITORS = '';
+
+type SetBy = 'markup' | 'script' | 'visitor';
 
 /** Drops the noise that adding steps such as 0.1 leaves. */
 const rounded = (degrees: number): number => Number(degrees.toFixed(9));
@@ -20,6 +38,11 @@ const rounded = (degrees: number): number => Number(degrees.toFixed(9));
 /** The part of `<pivot-arm>` that is a slider and a form's control: its angle, its value and their limits. */
 export abstract class ArmControl extends TurningElement {
   static formAssociated = true;
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, CURRENT_VALUE];
+  }
 
   /** The least angle. With a range of values, unset is -135. */
   @parsed(angleFormat) declare min?: number;
@@ -51,23 +74,21 @@ export abstract class ArmControl extends TurningElement {
   /** Words for a value, for screen readers. Unset, they hear the number, or for an angle "30°". */
   @plain({ attribute: false }) declare valueText?: (value: number) => string;
 
-  /** Whichever was set last, as it was given, so that the order of attributes does not matter. */
-  #setting: { angle: number } | { value: number } = { angle: 0 };
+  #setting: ArmSetting = { angle: 0 };
+  #setBy: SetBy = 'markup';
+  #checkedSetting?: ArmSetting;
   #formDisabled = false;
   readonly #formLink: FormLink =
-    'attachInternals' in HTMLElement.prototype ? this.internals : new FormStandIn(this);
+    'attachInternals' in HTMLElement.prototype ? this.attachInternals() : new FormStandIn(this);
 
   /** The target in degrees, kept within `min` and `max`. Turns count: 350 to 370 is 20°, and 350 to 10 is -340°. */
   @parsed(angleFormat, 0)
   get angle(): number {
-    const setting = this.#setting;
-    const range = rangeOf(this);
-    if ('angle' in setting) return this.#bounded(setting.angle);
-    return range ? angleOfValue(range, allowedValue(range, setting.value)) : this.#bounded(setting.value);
+    return angleOfSetting(this, this.#setting);
   }
 
   set angle(angle: number) {
-    this.#set({ angle });
+    this.#setByScript({ angle });
   }
 
   /** As a form submits it: from `value-min` to `value-max`, or without those the angle. The attribute is where it starts. */
@@ -77,15 +98,12 @@ export abstract class ArmControl extends TurningElement {
   }
 
   set value(value: string | number | undefined) {
-    this.#set(value === undefined ? { angle: 0 } : { value: Number(value) });
+    this.#setByScript(settingOf('value', value as number | undefined));
   }
 
   /** The same as a number. */
   get valueAsNumber(): number {
-    const setting = this.#setting;
-    const range = rangeOf(this);
-    if (!range) return this.angle;
-    return 'value' in setting ? allowedValue(range, setting.value) : valueOfAngle(range, setting.angle);
+    return valueOfSetting(this, this.#setting);
   }
 
   /** The form that it belongs to. */
@@ -99,14 +117,34 @@ export abstract class ArmControl extends TurningElement {
   }
 
   /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    const isSetting = name === 'angle' || name === 'value';
+    if (name === CURRENT_VALUE) {
+      if (text !== null && !this.hasUpdated) this.value = text;
+    } else if (isSetting && text === null) {
+      // The other may still be there.
+      this.formResetCallback();
+    } else if (isSetting) {
+      this.#takeAttribute(name);
+    } else {
+      super.attributeChangedCallback(name, old, text);
+    }
+  }
+
+  /** @internal */
   formResetCallback(): void {
-    const name = this.hasAttribute('value') ? 'value' : 'angle';
-    Object.assign(this, { [name]: this.getAttribute(name) });
+    this.#takeAttribute(this.hasAttribute('value') ? 'value' : 'angle');
   }
 
   /** @internal */
   formStateRestoreCallback(state: string): void {
-    this.value = state;
+    if (state === NOT_THE_VISITORS) {
+      // Firefox has put the old value back in the form.
+      this.#tellForm();
+    } else {
+      this.value = state;
+      this.#set(this.#setting, 'visitor');
+    }
   }
 
   /** @internal */
@@ -124,22 +162,22 @@ export abstract class ArmControl extends TurningElement {
     return this.angle;
   }
 
-  /** The slider's angles. Without bounds they are a turn apart, or as far as the arm has gone. */
-  protected get ends(): [low: number, high: number] {
-    const range = rangeOf(this);
-    if (range) return [range.from, range.to];
+  /** The ends of a slider with no range of values. Without bounds they are a turn apart, or as far as the arm has gone. */
+  get #ends(): [low: number, high: number] {
     const low = this.min ?? Math.min((this.max ?? 360) - 360, this.angle);
     return [low, Math.max(low, this.max ?? Math.max((this.min ?? 0) + 360, this.angle))];
   }
 
   protected override willUpdate(): void {
     super.willUpdate();
-    this.#formLink.setFormValue(this.value);
+    this.#tellForm();
     this.setState('disabled', this.disabled || this.#formDisabled);
   }
 
   protected override update(changed: PropertyValues): void {
-    if (['valueMin', 'valueMax', 'scale'].some((name) => changed.has(name))) this.#checkRange();
+    if (['valueMin', 'valueMax', 'scale'].some((name) => changed.has(name)))
+      warnOfBadRange(this.localName, this);
+    this.#checkSetting();
     super.update(changed);
   }
 
@@ -151,20 +189,19 @@ export abstract class ArmControl extends TurningElement {
 
   protected stepBy(steps: number): void {
     const range = rangeOf(this);
-    const [low, high] = this.ends;
-    if (range?.step && isFinite(steps)) this.#set({ value: this.valueAsNumber + steps * range.step });
-    else if (isFinite(steps))
-      this.#moveTo(this.angle + steps * (this.step ?? (range ? KEY_SHARE * (high - low) : 1)));
-    else if (range) this.#set({ value: steps > 0 ? range.max : range.min });
-    else this.#set({ angle: steps > 0 ? high : low });
+    const [low, high] = this.#ends;
+    if (range) this.#set({ value: steppedValue(range, this.valueAsNumber, steps, this.step) }, 'visitor');
+    else if (isFinite(steps)) this.#moveTo(this.angle + steps * (this.step ?? 1));
+    else this.#set({ angle: steps > 0 ? high : low }, 'visitor');
     this.requestUpdate();
   }
 
   protected sliderState(): Attributes {
     const range = rangeOf(this);
-    const [low, high] = range ? [range.min, range.max] : this.ends;
+    const [low, high] = range ? [range.min, range.max] : this.#ends;
     const value = this.valueAsNumber;
     return {
+      [CURRENT_VALUE]: this.#setBy === 'markup' ? undefined : value,
       tabindex: this.acceptsInput ? 0 : undefined,
       'aria-disabled': this.acceptsInput ? undefined : 'true',
       'aria-valuemin': low,
@@ -174,35 +211,43 @@ export abstract class ArmControl extends TurningElement {
     };
   }
 
-  #set(setting: { angle: number } | { value: number }): void {
+  #set(setting: ArmSetting, setBy: SetBy): void {
     this.#setting = setting;
-    this.#formLink.setFormValue(this.value);
+    this.#setBy = setBy;
+    this.#tellForm();
+  }
+
+  #setByScript(setting: ArmSetting): void {
+    this.#set(setting, 'script');
+    // At once, since the page may copy the element next.
+    this.describe();
+  }
+
+  #takeAttribute(name: 'angle' | 'value'): void {
+    const old = this[name];
+    const format = name === 'angle' ? angleFormat : valueFormat;
+    this.#set(settingOf(name, readValue(this.localName, name, format, this.getAttribute(name))), 'markup');
+    this.requestUpdate(name, old);
+  }
+
+  #tellForm(): void {
+    const { value } = this;
+    this.#formLink.setFormValue(value, this.#setBy === 'visitor' ? value : NOT_THE_VISITORS);
   }
 
   /** To the nearest place that a hand or a key may leave it at. */
   #moveTo(degrees: number): void {
     const range = rangeOf(this);
     const { step, min = range?.from ?? 0 } = this;
-    const angle = this.#bounded(rounded(step ? min + Math.round((degrees - min) / step) * step : degrees));
-    this.#set(range ? { value: valueOfAngle(range, angle) } : { angle });
+    const angle = withinLimits(
+      this,
+      rounded(step ? min + Math.round((degrees - min) / step) * step : degrees),
+    );
+    this.#set(range ? { value: valueOfAngle(range, angle) } : { angle }, 'visitor');
   }
 
-  #bounded(degrees: number): number {
-    const { from = this.min, to = this.max } = rangeOf(this) ?? {};
-    return clamp(degrees, from ?? -Infinity, to ?? Infinity);
-  }
-
-  #checkRange(): void {
-    const { localName, valueMin, valueMax, scale } = this;
-    const range = rangeOf(this);
-    if (!range && (valueMin ?? valueMax) !== undefined)
-      warn(
-        localName,
-        valueMax === undefined ? 'value-min' : 'value-max',
-        `${valueMax ?? valueMin}`,
-        'Give both ends, with value-max the greater.',
-      );
-    else if (range && scale === 'log' && !range.isLog)
-      warn(localName, 'scale', scale, 'It needs a value-min above 0.');
+  #checkSetting(): void {
+    if (this.#setting !== this.#checkedSetting) warnIfEndless(this.localName, this, this.#setting);
+    this.#checkedSetting = this.#setting;
   }
 }

@@ -1,7 +1,9 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 
 /** What an arm needs of `ElementInternals`. */
-export type FormLink = Pick<ElementInternals, 'form' | 'labels'> & { setFormValue(value: string): void };
+export type FormLink = Pick<ElementInternals, 'form' | 'labels'> & {
+  setFormValue(value: string, state: string): void;
+};
 
 type Host = ReactiveElement & {
   name: string;

@@ -7,6 +7,7 @@ import type { Point } from '../../math/geometry.js';
 import { grooveAngle, type Placed, usualStylus } from '../../math/groove-angle.js';
 import { isSingular } from '../../math/matrix.js';
 import { measure, selfAndAncestors } from '../../renderers/measure.js';
+import { windowOf } from '../../renderers/own-window.js';
 import type { SpinRecord } from '../spin-record/spin-record.js';
 import type { PivotArm } from './pivot-arm.js';
 
@@ -41,8 +42,10 @@ export class GrooveFollower implements ReactiveController {
   /** Undefined while the arm is to rest. */
   angle?: number;
   readonly #arm: PivotArm;
-  readonly #sizes = new ResizeObserver(() => this.#aim());
+  #sizes?: ResizeObserver;
   readonly #styles = new MutationObserver(() => this.#aim());
+  /** While `for` names no record, for one that a page adds or puts back. */
+  readonly #arrivals = new MutationObserver(() => this.#aim());
   readonly #onRecordUpdate: ReactiveController = { hostUpdated: () => this.#aim() };
   #reaches = true;
   /** It stays set once the warning has been given. */
@@ -65,6 +68,7 @@ export class GrooveFollower implements ReactiveController {
 
   hostDisconnected(): void {
     this.#watch(undefined);
+    this.#arrivals.disconnect();
   }
 
   #aim(): void {
@@ -78,8 +82,11 @@ export class GrooveFollower implements ReactiveController {
 
   #findRecord(): SpinRecord | undefined {
     const named = findNamed(this.#arm);
+    this.#arrivals.disconnect();
     if (named && 'unwrappedAngle' in named) return named as SpinRecord;
-    if (this.#arm.for) void this.#lookAgain();
+    if (!this.#arm.for) return undefined;
+    this.#arrivals.observe(this.#arm.getRootNode(), { subtree: true, childList: true });
+    void this.#lookAgain();
     return undefined;
   }
 
@@ -98,10 +105,11 @@ export class GrooveFollower implements ReactiveController {
   #watch(record: SpinRecord | undefined): void {
     if (record === this.#record) return;
     this.#record?.removeController(this.#onRecordUpdate);
-    this.#sizes.disconnect();
+    this.#sizes?.disconnect();
     this.#styles.disconnect();
     this.#record = record;
     if (!record) return;
+    this.#sizes = new (windowOf(record).ResizeObserver)(() => this.#aim());
     record.addController(this.#onRecordUpdate);
     for (const element of [this.#arm, record].flatMap(selfAndAncestors)) {
       this.#sizes.observe(element);
@@ -133,9 +141,9 @@ export class GrooveFollower implements ReactiveController {
   /** A picture or a style sheet that is still on its way may mend it. */
   #warnIfItLasts(): void {
     if (this.#warning !== undefined) return;
-    this.#warning = setTimeout(() => {
+    this.#warning = windowOf(this.#arm).setTimeout(() => {
       const { localName, for: id, isConnected } = this.#arm;
-      const isLoading = document.readyState !== 'complete';
+      const isLoading = this.#arm.ownerDocument.readyState !== 'complete';
       if (this.#reaches || isLoading || !isConnected) this.#warning = undefined;
       else
         console.warn(

@@ -1,28 +1,11 @@
 // Only what is drawn of an arm is its handle, so that arms can be stacked as a clock's hands are.
 import { localCentre, localPoint } from '../../controllers/local-frame.js';
 import { measure } from '../../renderers/measure.js';
-import { AddedStyles } from '../shared/added-styles.js';
 
-const stylesByTag = new Map<string, AddedStyles>();
-
-/**
- * An `<svg>` takes presses all over its box. Mending that needs a rule for its children, which a shadow root cannot
- * reach, so this one goes on the arm's own page. It has no specificity, and any rule of the page's beats it.
- */
-export function letPressesThroughSvg(arm: Element): void {
-  const root = arm.getRootNode() as Document | ShadowRoot;
-  const tag = arm.localName;
-  if (!stylesByTag.has(tag)) stylesByTag.set(tag, new AddedStyles(rulesFor(CSS.escape(tag))));
-  stylesByTag.get(tag)!.addTo(root);
-}
-
-function rulesFor(tag: string): string {
-  // An arm that takes no input keeps its whole box for the page's clicks, unless it lies on one that does.
+/** An arm that takes no input keeps its own box for the page's clicks, unless it lies on one that does. */
+export function svgHandleRules(tag: string): string {
   const svg = `:is(${tag}[interactive], ${tag}[interactive] ~ ${tag}) > svg:not([pointer-events])`;
-  return `@layer {
-    :where(${svg}) { pointer-events: none; }
-    :where(${svg} > :not([pointer-events])) { pointer-events: auto; }
-  }`;
+  return `:where(${svg}) { pointer-events: none; --turntable-shape-events: auto; }`;
 }
 
 /** Whether a pointer is over a transparent pixel of a picture in `rotor`. One that may not be read counts as solid. */

@@ -16,19 +16,20 @@ const REST_MS = 100;
 /** A mouse's notch is about 100, and a touchpad's many small moves add up. */
 const WHEEL_PIXELS = 40;
 
-/** Up or right is more. It stops at the ends, so that it answers as soon as the hand turns back. */
-export function linearReader(press: PointerEvent, start: number, [low, high]: [number, number]): DragReader {
+/** Up or right is more. It stops at a limit, so that it answers as soon as the hand turns back. */
+export function linearReader(
+  press: PointerEvent,
+  start: number,
+  { low, high }: { low: number; high: number },
+): DragReader {
+  const sweep = isFinite(high - low) ? high - low : 360;
   let last = press;
   let angle = start;
   let velocity = 0;
   return {
     read(event) {
       const pixels = event.clientX - last.clientX + last.clientY - event.clientY;
-      const next = clamp(
-        angle + ((high - low) * pixels * (event.shiftKey ? FINE : 1)) / PIXELS_FOR_ALL,
-        low,
-        high,
-      );
+      const next = clamp(angle + (sweep * pixels * (event.shiftKey ? FINE : 1)) / PIXELS_FOR_ALL, low, high);
       if (event.timeStamp > last.timeStamp)
         velocity = (1000 * (next - angle)) / (event.timeStamp - last.timeStamp);
       angle = next;

@@ -1,4 +1,5 @@
 import { BEARING, STYLUS } from '../../artwork/shapes.js';
+import { limitsOf } from '../../attributes/arm-setting.js';
 import { dragFormat } from '../../attributes/keywords.js';
 import { flag, milliseconds, parsed, text } from '../../attributes/lit/attribute.js';
 import { pivotFormat } from '../../attributes/lit/pivot-format.js';
@@ -13,7 +14,7 @@ import { TurnEvent } from '../shared/turn-event.js';
 import { turningStyles } from '../shared/turning.styles.js';
 import { ArmControl } from './arm-control.js';
 import { tonearm } from './artwork.js';
-import { isClearAt, letPressesThroughSvg } from './handle.js';
+import { isClearAt, svgHandleRules } from './handle.js';
 import { PictureShape } from './picture-shape.js';
 import { styles } from './styles.js';
 import { Swinging } from './swinging.js';
@@ -66,7 +67,7 @@ export class PivotArm extends ArmControl {
   #pivot?: string;
   #stylus?: string;
   readonly #pictureShape = new PictureShape(this);
-  readonly #swinging = new Swinging(this.rotation, () =>
+  readonly #swinging = new Swinging(this, this.rotation, () =>
     this.dispatchEvent(new TurnEvent('settle', this.currentAngle)),
   );
   readonly #groove = new Lazy(async () => new (await import('./groove-follower.js')).GrooveFollower(this));
@@ -129,13 +130,17 @@ export class PivotArm extends ArmControl {
 
   protected override createDragReader(event: PointerEvent): DragReader | undefined {
     return this.drag === 'linear'
-      ? this.#linearDrag.value?.linearReader(event, this.currentAngle, this.ends)
+      ? this.#linearDrag.value?.linearReader(event, this.currentAngle, limitsOf(this))
       : undefined;
   }
 
   protected override letGo(): void {
     // Back to the groove, if it has one.
     this.requestUpdate();
+  }
+
+  protected override svgRules(tag: string): string {
+    return svgHandleRules(tag);
   }
 
   protected findSurface(): Surface {
@@ -152,7 +157,7 @@ export class PivotArm extends ArmControl {
 
   #isClearAt(event: PointerEvent): boolean {
     const picture = this.slotted ? this.content.picture : this.picture.image;
-    return picture instanceof HTMLImageElement && isClearAt(picture, this.rotor, event);
+    return picture?.localName === 'img' && isClearAt(picture as HTMLImageElement, this.rotor, event);
   }
 
   #armDrawnAt(event: PointerEvent): PivotArm | undefined {
@@ -165,7 +170,6 @@ export class PivotArm extends ArmControl {
   protected override updated(): void {
     super.updated();
     this.setState('linear', this.drag === 'linear');
-    if (this.slotted && this.isConnected) letPressesThroughSvg(this);
   }
 
   protected override firstUpdated(): void {

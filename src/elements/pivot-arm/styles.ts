@@ -20,7 +20,8 @@ export const styles = css`
   }
   slot,
   img,
-  svg > * {
+  svg > *,
+  [data-shapes-only] {
     pointer-events: auto;
   }
   :host([interactive]${state('linear')}) .stage {

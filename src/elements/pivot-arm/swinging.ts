@@ -1,6 +1,7 @@
 import type { RotationController } from '../../controllers/rotation.js';
 import { easedSwing, hold, settlesAt, swing } from '../../math/motion.js';
 import { now } from '../../renderers/clock.js';
+import { Timer } from '../../renderers/own-window.js';
 
 /** How an arm is to get there. With neither it is there at once. */
 export interface Pace {
@@ -12,11 +13,12 @@ export interface Pace {
 export class Swinging {
   readonly #rotation: RotationController;
   readonly #onSettled: () => void;
-  #timer?: number;
+  readonly #timer: Timer;
 
-  constructor(rotation: RotationController, onSettled: () => void) {
+  constructor(arm: Element, rotation: RotationController, onSettled: () => void) {
     this.#rotation = rotation;
     this.#onSettled = onSettled;
+    this.#timer = new Timer(arm);
   }
 
   /** With `tells`, it says when it has arrived at a new target. */
@@ -32,18 +34,19 @@ export class Swinging {
     } else if (isNew || speed !== Math.abs(motion.startRpm)) {
       rotation.motion = swing(now(), angle, target, speed);
     }
-    if (isNew || !tells) clearTimeout(this.#timer);
-    if (isNew && tells) this.#timer = setTimeout(() => this.#tellIfThere(), ms);
+    if (isNew || !tells) this.#timer.stop();
+    if (isNew && tells) this.#tellIn(ms);
+  }
+
+  #tellIn(ms: number): void {
+    this.#timer.start(ms, () => this.#tellIfThere());
   }
 
   /** The clock of motions is that of frames, and a timer can be ahead of it. */
   #tellIfThere(): void {
     const { motion } = this.#rotation;
     const msLeft = settlesAt(motion) - now();
-    if (msLeft > 0) {
-      this.#timer = setTimeout(() => this.#tellIfThere(), msLeft);
-      return;
-    }
+    if (msLeft > 0) return this.#tellIn(msLeft);
     // Or rounding, or a clock that steps back after a stall, could leave it just short.
     this.#rotation.motion = hold(motion.rampAngle);
     this.#onSettled();

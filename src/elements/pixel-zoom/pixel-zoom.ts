@@ -6,6 +6,7 @@ import { HostAttributes } from '../../controllers/host-attributes.js';
 import type { Point } from '../../math/geometry.js';
 import { clamp } from '../../math/numbers.js';
 import { finestBox, pixelRatio } from '../../renderers/measure.js';
+import { windowOf } from '../../renderers/own-window.js';
 import { withNaturalWidth } from '../shared/natural-width.js';
 import { pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { BaseElement } from '../shared/base-element.js';
@@ -131,7 +132,7 @@ export class PixelZoom extends BaseElement {
   /** One canvas pixel to each device pixel. Only the browser knows how it snapped a fractional box. */
   #watchSize(): ResizeObserver {
     const canvas = this.#canvas;
-    const observer = new ResizeObserver(([{ devicePixelContentBoxSize, contentRect }]) => {
+    const observer = new (windowOf(this).ResizeObserver)(([{ devicePixelContentBoxSize, contentRect }]) => {
       const [exact] = devicePixelContentBoxSize ?? [];
       const ratio = pixelRatio(this);
       const fitting = (length: number, reported = NaN): number =>

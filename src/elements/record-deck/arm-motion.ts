@@ -3,6 +3,7 @@ import { DEGREES_PER_SECOND } from '../../math/motion.js';
 import { clamp } from '../../math/numbers.js';
 import { RECORD_DIAMETERS } from '../../math/record-sizes.js';
 import { grooveRadius } from '../../math/tonearm.js';
+import { Timer } from '../../renderers/own-window.js';
 import type { PivotArm } from '../pivot-arm/pivot-arm.js';
 import { type DeckState, lengthOfSide } from './deck-state.js';
 import { armAngleAt } from './layout.js';
@@ -32,23 +33,24 @@ function angleAt(state: DeckState, position: number): number {
 export class ArmMotion {
   readonly #arm: PivotArm;
   readonly #onLanding: () => void;
-  /** Set while the arm swings. */
-  #landingTimer?: number;
+  /** Runs while the arm swings. */
+  readonly #landing: Timer;
   #staysUpUntil = 0;
 
   /** `onLanding` is to call `follow` again. */
   constructor(arm: PivotArm, onLanding: () => void) {
     this.#arm = arm;
     this.#onLanding = onLanding;
+    this.#landing = new Timer(arm);
   }
 
   follow(state: DeckState): void {
     const arm = this.#arm;
     const groove = angleAt(state, state.position);
     const distance = Math.abs(groove - arm.currentAngle);
-    if (distance > SWING_DEGREES || this.#landingTimer !== undefined) this.#swing(groove, distance);
+    if (distance > SWING_DEGREES || this.#landing.isRunning) this.#swing(groove, distance);
     else this.#track(state, groove);
-    arm.lifted = this.#landingTimer !== undefined || (state.status === 'paused' && !isOnRest(state));
+    arm.lifted = this.#landing.isRunning || (state.status === 'paused' && !isOnRest(state));
   }
 
   lift(): void {
@@ -57,8 +59,7 @@ export class ArmMotion {
   }
 
   stop(): void {
-    clearTimeout(this.#landingTimer);
-    this.#landingTimer = undefined;
+    this.#landing.stop();
   }
 
   #swing(target: number, distance: number): void {
@@ -67,12 +68,7 @@ export class ArmMotion {
   }
 
   #landIn(ms: number): void {
-    this.stop();
-    const land = (): void => {
-      this.stop();
-      this.#onLanding();
-    };
-    this.#landingTimer = setTimeout(land, Math.max(ms, this.#staysUpUntil - performance.now()));
+    this.#landing.start(Math.max(ms, this.#staysUpUntil - performance.now()), this.#onLanding);
   }
 
   /** Aims at where the groove will be by the next call. */

@@ -151,6 +151,7 @@ export class DeckPicture implements ReactiveController {
 
   hostDisconnected(): void {
     this.#armMotion?.stop();
+    this.#strobe.value?.stop();
   }
 
   #renderDisc({ record, position, brakeMs }: DeckState, names?: Fittings['names']): TemplateResult {

@@ -12,6 +12,7 @@ import { cutRpmFormat, sizeFormat } from '../../attributes/record.js';
 import { HostAttributes } from '../../controllers/host-attributes.js';
 import { PLATTER_START_MS } from '../../math/motor.js';
 import { LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
+import { Timer } from '../../renderers/own-window.js';
 import { PivotArm } from '../pivot-arm/pivot-arm.js';
 import { BaseElement } from '../shared/base-element.js';
 import { fillsHeightStyles, pictureLikeStyles } from '../shared/picture-like.styles.js';
@@ -97,7 +98,7 @@ export class RecordDeck extends BaseElement {
   readonly #position = new RunningPosition();
   readonly #picture = new DeckPicture(this, () => this.#state, runDisc);
   readonly #role = new HostAttributes(this);
-  #timer?: number;
+  readonly #timer = new Timer(this);
 
   /** How far the track has got, as seconds or `m:ss`. The property reads where it has run on to. */
   @parsed(secondsFormat, 0)
@@ -117,7 +118,7 @@ export class RecordDeck extends BaseElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    clearInterval(this.#timer);
+    this.#timer.stop();
   }
 
   get #state(): DeckState {
@@ -142,13 +143,19 @@ export class RecordDeck extends BaseElement {
     const name = [this.label.trim(), this.artist.trim()].filter(Boolean).join(', ');
     this.#role.write({ role: 'img', 'aria-label': name || 'Record player' });
     this.setState('playing', this.playing);
-    clearInterval(this.#timer);
-    if (this.playing && this.duration && this.isConnected)
-      this.#timer = setInterval(() => this.#picture.follow(), FOLLOW_MS);
+    this.#timer.stop();
+    if (this.playing && this.duration && this.isConnected) this.#keepFollowing();
   }
 
   protected override render(): TemplateResult {
     return this.#picture.render(this.#state);
+  }
+
+  #keepFollowing(): void {
+    this.#timer.start(FOLLOW_MS, () => {
+      this.#picture.follow();
+      this.#keepFollowing();
+    });
   }
 
   /** The new one is lowered onto the platter. */

@@ -23,7 +23,7 @@ export class StrobeDrift {
     { fps = MOST_FPS, holdsStill }: { fps?: number; holdsStill: boolean },
   ): void {
     const platterRpm = record && status === 'playing' ? record.rpm * Math.max(0, rate) : 0;
-    const drifts = pitch !== 0 && !holdsStill;
+    const drifts = pitch !== 0 && !holdsStill && this.#platter.isConnected;
     const shown = `${pitch} ${drifts && platterRpm} ${fps}`;
     if (shown === this.#shown) return;
     this.#shown = shown;
@@ -34,6 +34,12 @@ export class StrobeDrift {
         Math.min(fps, MOST_FPS),
       ),
     );
+  }
+
+  /** Its animations run by the clock of the document that they began in, which the platter may be leaving. */
+  stop(): void {
+    this.#shown = '';
+    this.#drifts.splice(0).forEach((drift) => drift?.cancel());
   }
 
   /** A paused animation would still keep its layer, so a row that stands is only given its angle. */

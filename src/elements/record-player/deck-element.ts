@@ -7,7 +7,7 @@ import { type DeckEventType, isForPages, type PlayerEventType } from '../../audi
 import { keepOnePlaying } from '../../audio/groups.js';
 import type { Playback } from '../../audio/playback/playback.js';
 import { Lazy } from '../../controllers/lazy.js';
-import { awaitFollowedMedia, findFollowedMedia } from './followed-media.js';
+import { awaitFollowedMedia, findFollowedMedia, ReplacedMediaController } from './followed-media.js';
 import { languagesAt } from './languages.js';
 import { PlayerAttributes } from './player-attributes.js';
 import { fillIn, messageOf, type PlayerStrings, STRINGS, type Words } from './strings.js';
@@ -54,6 +54,8 @@ export abstract class DeckElement extends PlayerAttributes {
   #hasNewSrc = false;
   /** Whether a record went on before the player was first on a page, which is where `autoplay` starts it. */
   #awaitsPage = false;
+  /** Set from its removal until it is clear that it is not just being moved. */
+  #leaving?: number;
 
   /** Lit does not update before the player is on a page, and a `<source>` may come sooner. */
   readonly #earlyChildren = new MutationObserver(() => this.onSrcSet());
@@ -61,6 +63,7 @@ export abstract class DeckElement extends PlayerAttributes {
   constructor() {
     super();
     this.#earlyChildren.observe(this, { childList: true });
+    new ReplacedMediaController(this);
   }
 
   /** The platter's rpm. Unset, it is the record's. */
@@ -134,6 +137,8 @@ export abstract class DeckElement extends PlayerAttributes {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    window.clearTimeout(this.#leaving);
+    this.#leaving = undefined;
     this.#earlyChildren.disconnect();
     this.deck.enterPage();
     if (this.#awaitsPage && this.autoplay) void this.playback.play();
@@ -142,9 +147,9 @@ export abstract class DeckElement extends PlayerAttributes {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    // A move within the page is a removal too, and plays on.
-    queueMicrotask(() => {
-      if (this.isConnected) return;
+    // As with `<audio>`, one that is put back within the same task plays on. The window that it has left may be closing.
+    this.#leaving = window.setTimeout(() => {
+      this.#leaving = undefined;
       this.#chooseOutput();
       this.deck.leavePage();
     });
@@ -227,6 +232,7 @@ export abstract class DeckElement extends PlayerAttributes {
 
   /** Follows `for`. Returns whether the output has changed. */
   #chooseOutput(): boolean {
+    if (this.#leaving !== undefined) return false;
     const media = findFollowedMedia(this);
     if (media === this.deck.followed?.element) return false;
     this.deck.follow(media);

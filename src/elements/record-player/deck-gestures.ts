@@ -6,6 +6,7 @@ import { awaitHold } from '../../controllers/touch-intent.js';
 import { DEGREES_PER_SECOND } from '../../math/motion.js';
 import { RECORD_DIAMETERS } from '../../math/record-sizes.js';
 import { grooveProgress } from '../../math/tonearm.js';
+import { timeOf } from '../../renderers/clock.js';
 import type { DeckParts, DeckPicture } from '../record-deck/deck-picture.js';
 import { DECK_WIDTH, radiusUnderArm, SPINDLE } from '../record-deck/layout.js';
 import { TURN_EVENT_TYPES, type TurnEvent } from '../shared/turn-event.js';
@@ -41,8 +42,8 @@ function watchDisc({ playback, sounds }: Deck, { top, disc }: DeckParts, motorRa
   let lastAngle = 0;
   let pressedRadius = 0;
   let movedAt = 0;
-  const onMove = ({ timeStamp }: Event): void => {
-    movedAt = timeStamp;
+  const onMove = (event: PointerEvent): void => {
+    movedAt = timeOf(event);
   };
   const onPress = (event: PointerEvent): void => {
     pressedRadius = radiusOfPointer(top, event);

@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from 'lit';
 import { warn } from '../../attributes/format.js';
 import { type Followable, isFollowable } from '../../audio/outputs/media.js';
 import { awaitNamed, findNamed, type Naming } from '../../controllers/named-element.js';
@@ -18,4 +18,30 @@ export async function awaitFollowedMedia(player: Player): Promise<void> {
   if (findFollowedMedia(player)) player.requestUpdate();
   else if (player.isConnected && player.for === id)
     warn(player.localName, 'for', id, 'Use the id of an <audio>, a <video> or an element like them.');
+}
+
+/** Has a player take up an element that the page puts in the place of the one that it follows. */
+export class ReplacedMediaController implements ReactiveController {
+  readonly #player: Player;
+  #listening?: AbortController;
+
+  constructor(player: Player) {
+    this.#player = player;
+    player.addController(this);
+  }
+
+  hostConnected(): void {
+    const player = this.#player;
+    const onEvent = ({ target }: Event): void => {
+      if (target === findNamed(player)) player.requestUpdate();
+    };
+    this.#listening = new AbortController();
+    // Capturing, since they do not bubble.
+    for (const type of ['loadstart', 'play'])
+      player.getRootNode().addEventListener(type, onEvent, { capture: true, signal: this.#listening.signal });
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+  }
 }

@@ -2,7 +2,7 @@
 function languageAt(element: Element): string {
   const { host } = element.getRootNode() as Partial<ShadowRoot>;
   const own = element.closest('[lang]')?.getAttribute('lang');
-  return own ?? (host ? languageAt(host) : document.documentElement.lang);
+  return own ?? (host ? languageAt(host) : element.ownerDocument.documentElement.lang);
 }
 
 /** The page's, and then the visitor's. */

@@ -1,6 +1,7 @@
 import { readValue, warn } from '../../attributes/format.js';
 import { cutRpmFormat, sizeFormat } from '../../attributes/record.js';
 import type { OfferedRecord } from '../../audio/deck.js';
+import { isBlob } from '../../audio/records/blobs.js';
 import type { RecordDescription, RecordDetails } from '../../audio/records/description.js';
 import type { GivenFiles } from '../../audio/records/trial.js';
 import { LONG_PLAY_RPM } from '../../math/record-sizes.js';
@@ -8,9 +9,9 @@ import { LONG_PLAY_RPM } from '../../math/record-sizes.js';
 const isIterable = (given: unknown): given is Iterable<unknown> => Symbol.iterator in Object(given);
 
 function filesIn(given: unknown): Blob[] | undefined {
-  if (given instanceof Blob) return [given];
+  if (isBlob(given)) return [given];
   const items = isIterable(given) ? [...given] : [];
-  return items.length > 0 && items.every((item) => item instanceof Blob) ? items : undefined;
+  return items.length > 0 && items.every(isBlob) ? items : undefined;
 }
 
 /** A drop's entries have to be taken while its event lasts. */

@@ -30,6 +30,10 @@ export class TrackListController implements ReactiveController {
     this.#part.value?.list.revealCurrent();
   }
 
+  hostDisconnected(): void {
+    this.#part.value?.list.stopWatching();
+  }
+
   /** Only now is it on the page, where it can be scrolled. */
   hostUpdated(): void {
     if (!this.#state || !this.#part.value) return;

@@ -1,5 +1,6 @@
 // A lazy part: the list of tracks. Only the rows near its view are on the page, so that thousands scroll as a dozen do.
 import { clamp } from '../../math/numbers.js';
+import { windowOf } from '../../renderers/own-window.js';
 import { create, type ListedTrack, TrackRow } from './track-row.js';
 
 export { trackListStyles } from './track-list.styles.js';
@@ -20,8 +21,7 @@ export class TrackList {
   // Safari does not take a list without markers for one.
   readonly element = create('ol', { part: 'tracklist', role: 'list' });
   readonly #rows = new Map<number, TrackRow>();
-  /** A page may restyle the rows, and a hidden list has no size. */
-  readonly #sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#onResize()));
+  #sizes?: ResizeObserver;
   #state: TrackListState = { name: '', tracks: [], current: NaN };
   #tabStop = 0;
   #rowHeight = 0;
@@ -38,7 +38,6 @@ export class TrackList {
       if (target !== element) this.#moveTabStop(Number((target as HTMLButtonElement).value));
     });
     element.addEventListener('scroll', () => this.#followView());
-    this.#sizes.observe(element);
   }
 
   show(state: TrackListState): void {
@@ -51,7 +50,14 @@ export class TrackList {
     if (this.#tabStop >= tracks.length || (isNewTrack && !element.matches(':focus-within')))
       this.#tabStop = current;
     this.#draw();
+    if (element.isConnected) this.#sizes ??= this.#watchSizes();
     if (isNewTrack) this.revealCurrent();
+  }
+
+  /** Until it is next shown. */
+  stopWatching(): void {
+    this.#sizes?.disconnect();
+    this.#sizes = undefined;
   }
 
   /** `scrollIntoView` would move the page too. */
@@ -97,13 +103,22 @@ export class TrackList {
     const row = new TrackRow(index);
     this.#rows.set(index, row);
     this.element.insertBefore(row.item, this.#rows.get(previous)?.item.nextSibling ?? null);
-    if (index === 0) this.#sizes.observe(row.item);
+    if (index === 0) this.#sizes?.observe(row.item);
     return row;
   }
 
   #removeRow(index: number): void {
     this.#rows.get(index)!.item.remove();
     this.#rows.delete(index);
+  }
+
+  /** A page may restyle the rows, and a hidden list has no size. */
+  #watchSizes(): ResizeObserver {
+    const view = windowOf(this.element);
+    const observer = new view.ResizeObserver(() => view.requestAnimationFrame(() => this.#onResize()));
+    observer.observe(this.element);
+    if (this.#rows.has(0)) observer.observe(this.#rows.get(0)!.item);
+    return observer;
   }
 
   #measureRows(): void {

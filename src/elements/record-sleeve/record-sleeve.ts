@@ -5,6 +5,7 @@ import { playableOf } from '../../audio/records/description.js';
 import { fileName } from '../../audio/records/track.js';
 import { DragController } from '../../controllers/drag.js';
 import { PictureLoader } from '../../controllers/picture.js';
+import { windowOf } from '../../renderers/own-window.js';
 import type { RecordPlayer } from '../record-player/record-player.js';
 import { withNaturalWidth } from '../shared/natural-width.js';
 import { fillsHeightStyles, pictureLikeStyles } from '../shared/picture-like.styles.js';
@@ -18,7 +19,7 @@ const TRAVEL_MS = 380;
 /** By what it can do, so that a sleeve does not bring the player's code with it. */
 const isPlayer = (element?: Element | null): element is RecordPlayer => !!element && 'loadRecord' in element;
 
-function playerAt(pointer: PointerEvent, root: Document | ShadowRoot = document): RecordPlayer | undefined {
+function playerAt(pointer: PointerEvent, root: Document | ShadowRoot): RecordPlayer | undefined {
   const element = root.elementFromPoint(pointer.clientX, pointer.clientY);
   if (isPlayer(element)) return element;
   const inner = element?.shadowRoot;
@@ -71,7 +72,9 @@ export class RecordSleeve extends RecordElement {
     const root = this.getRootNode() as Document;
     const player = this.for
       ? root.getElementById?.(this.for)
-      : [...root.querySelectorAll('*'), ...document.querySelectorAll('*')].find(isPlayer);
+      : [root, this.ownerDocument, document]
+          .flatMap((each) => [...each.querySelectorAll('*')])
+          .find(isPlayer);
     if (isPlayer(player)) this.#deliver(player);
     else if (this.for) warn(this.localName, 'for', this.for, 'Use the id of a <record-player>.');
     else console.warn(`<${this.localName}> has nothing to play on. Add a <record-player> to the page.`);
@@ -91,14 +94,14 @@ export class RecordSleeve extends RecordElement {
   #carry(event: PointerEvent): void {
     this.#dragged = true;
     this.#disc?.carryTo({ x: event.clientX, y: event.clientY });
-    this.#aimAt(playerAt(event));
+    this.#aimAt(playerAt(event, this.ownerDocument));
   }
 
   /** Loads the player at once, inside the gesture, and sends the disc after it; without one, back to the sleeve. */
   #deliver(player?: RecordPlayer): void {
     void player?.loadRecord({ ...this.details, ...playableOf(this.markup.audio) }, true);
     if (!this.isConnected || !this.hasUpdated) return;
-    const duration = matchMedia('(prefers-reduced-motion)').matches ? 0 : TRAVEL_MS;
+    const duration = windowOf(this).matchMedia('(prefers-reduced-motion)').matches ? 0 : TRAVEL_MS;
     const place = player?.invite(false);
     place?.animate({ opacity: [0, 0] }, duration);
     this.#disc?.flyTo(place, duration);

@@ -72,7 +72,7 @@ export class TravellingDisc {
     const theme = getComputedStyle(this.#home);
     for (const name of THEME) this.#disc.style.setProperty(name, theme.getPropertyValue(name));
     const dialog = selfAndAncestors(this.#home).find((each) => each.matches('dialog'));
-    (dialog ?? document.documentElement).append(this.#disc);
+    (dialog ?? this.#home.ownerDocument.documentElement).append(this.#disc);
   }
 
   #centredOn({ x, y }: Point): Record<'left' | 'top', string> {

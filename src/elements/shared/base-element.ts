@@ -1,4 +1,5 @@
 import { type CSSResult, LitElement, supportsAdoptingStyleSheets } from 'lit';
+import { setOrRemove } from '../../controllers/host-attributes.js';
 import { sheetIn } from './sheets.js';
 import { hasCustomStates, STATES_ATTRIBUTE } from './states.js';
 
@@ -15,11 +16,26 @@ export abstract class BaseElement extends LitElement {
     registry.define(tag, tag === this.defaultTag ? constructor : class extends constructor {});
   }
 
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, STATES_ATTRIBUTE];
+  }
+
   #internals?: ElementInternals;
   #states?: Set<string>;
 
-  protected get internals(): ElementInternals {
-    this.#internals ??= this.attachInternals();
+  constructor() {
+    super();
+    // Now, because Chromium refuses once the element is in a window that does not define its tag.
+    if (hasCustomStates()) this.attachInternals();
+  }
+
+  /**
+   * Gives the same each time, so that a subclass can have them too.
+   * @internal
+   */
+  override attachInternals(): ElementInternals {
+    this.#internals ??= super.attachInternals();
     return this.#internals;
   }
 
@@ -32,6 +48,13 @@ export abstract class BaseElement extends LitElement {
     if (!root?.adoptedStyleSheets) return;
     root.adoptedStyleSheets = this.#sheets;
     this.requestUpdate();
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    if (name !== STATES_ATTRIBUTE) super.attributeChangedCallback(name, old, text);
+    // A morph has stripped it, or it has come from the element that this is a copy of.
+    else if (!hasCustomStates()) queueMicrotask(() => this.#writeStates());
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -54,16 +77,18 @@ export abstract class BaseElement extends LitElement {
   /** Sets what `:state(name)` matches. */
   protected setState(name: string, on: boolean): void {
     if (!hasCustomStates()) this.#listState(name, on);
-    else if (on) this.internals.states.add(name);
-    else this.#internals?.states.delete(name);
+    else if (on) this.attachInternals().states.add(name);
+    else this.attachInternals().states.delete(name);
   }
 
   #listState(name: string, on: boolean): void {
     this.#states ??= new Set();
     if (on) this.#states.add(name);
     else this.#states.delete(name);
-    const list = [...this.#states].join(' ');
-    if (list === '') this.removeAttribute(STATES_ATTRIBUTE);
-    else if (list !== this.getAttribute(STATES_ATTRIBUTE)) this.setAttribute(STATES_ATTRIBUTE, list);
+    this.#writeStates();
+  }
+
+  #writeStates(): void {
+    setOrRemove(this, STATES_ATTRIBUTE, [...(this.#states ?? [])].join(' ') || undefined);
   }
 }

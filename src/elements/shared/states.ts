@@ -3,7 +3,8 @@ import { type CSSResult, unsafeCSS } from 'lit';
 /** Lists an element's states in browsers that have no `:state()`, for our style sheets and the page's. */
 export const STATES_ATTRIBUTE = 'data-states';
 
-export const hasCustomStates = (): boolean => CSS.supports('selector(:state(any))');
+/** False on a server, which has no `CSS`. */
+export const hasCustomStates = (): boolean => !!globalThis.CSS?.supports('selector(:state(any))');
 
 /** A selector for a state, in either form. */
 export const state = (name: string): CSSResult =>

@@ -22,6 +22,7 @@ import { chooseRenderer, type RendererName } from '../../renderers/choose.js';
 import type { Surface } from '../../renderers/renderer.js';
 import { BaseElement } from './base-element.js';
 import { withNaturalWidth } from './natural-width.js';
+import { SvgShapes } from './svg-shapes.js';
 import { TurnEvent, type TurnEventType } from './turn-event.js';
 
 /** What a record and an arm share. */
@@ -65,6 +66,7 @@ export abstract class TurningElement extends BaseElement {
       findDrawing: () => (this.hasUpdated && !this.slotted ? this.stage : undefined),
       onChange: (limited) => this.setState('height-limited', limited),
     });
+    new SvgShapes(this, { findStage: () => this.stage, moreRules: (tag) => this.svgRules?.(tag) });
   }
 
   /** The renderer in use: `css`, `frames`, `matrix-filter`, or `still` where nothing can turn. */
@@ -117,12 +119,19 @@ export abstract class TurningElement extends BaseElement {
   /** Puts it at an angle at once, for the hand. */
   protected abstract turnTo(degrees: number): void;
   protected abstract stepBy(steps: number): void;
+  /** Rules for a slotted `<svg>`, which go on the page. */
+  protected svgRules?(tag: string): string;
   protected letGo?(velocity: number): void;
   protected createDragReader?(event: PointerEvent): DragReader | undefined;
 
   /** Does `move` for a key or the like, and tells of it if the angle changed. */
   protected change(move: () => void): void {
     if (this.#input(move)) this.#emit('change');
+  }
+
+  /** Brings the slider's attributes up to date. */
+  protected describe(): void {
+    this.#slider?.write(this.interactive ? { role: 'slider', tabindex: 0, ...this.sliderState() } : {});
   }
 
   protected onPress(event: PointerEvent): void {
@@ -141,8 +150,10 @@ export abstract class TurningElement extends BaseElement {
   }
 
   protected override updated(): void {
-    if (this.interactive && !this.#slider) this.#becomeInteractive();
-    this.#describe();
+    if (this.interactive && !this.#gesture) this.#becomeInteractive();
+    // A copy that is not interactive has its original's attributes to remove.
+    if (this.interactive || HostAttributes.areOn(this)) this.#slider ??= new HostAttributes(this);
+    this.describe();
   }
 
   protected override update(changed: PropertyValues): void {
@@ -175,12 +186,8 @@ export abstract class TurningElement extends BaseElement {
     return classes.join(' ');
   }
 
-  #describe(): void {
-    this.#slider?.write(this.interactive ? { role: 'slider', tabindex: 0, ...this.sliderState() } : {});
-  }
-
   #emit(type: TurnEventType, velocity = 0, ending?: DragEnd): void {
-    this.#describe();
+    this.describe();
     this.dispatchEvent(new TurnEvent(type, this.handAngle, velocity, ending));
   }
 
@@ -195,7 +202,6 @@ export abstract class TurningElement extends BaseElement {
 
   /** Left until it is wanted, as most records are only looked at. */
   #becomeInteractive(): void {
-    this.#slider = new HostAttributes(this);
     this.#gesture = new TurnGesture(this, {
       findAwaitHold: () => this.awaitHold,
       findStage: () => (this.acceptsInput ? this.stage : undefined),
@@ -204,7 +210,7 @@ export abstract class TurningElement extends BaseElement {
       onTurn: (degrees) => this.#input(() => this.turnTo(this.#atGrab.drawn + degrees), this.velocity),
       onRelease: (how, velocity) => this.#onRelease(how, velocity),
     });
-    this.addEventListener('focus', () => this.#describe());
+    this.addEventListener('focus', () => this.describe());
     this.addEventListener('keydown', (event) => this.#onKey(event));
   }
 

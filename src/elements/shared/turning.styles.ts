@@ -113,6 +113,15 @@ export const turningStyles = css`
     justify-content: center;
   }
 
+  /* Only the content takes the pointer where it has turned to. For an SVG, see svg-shapes.ts. */
+  .slotted .rotor {
+    pointer-events: none;
+  }
+  [data-shapes-only] ::slotted(svg:not([pointer-events])) {
+    --turntable-shape-events: auto;
+    pointer-events: none;
+  }
+
   :host([interactive]) .stage {
     cursor: grab;
     touch-action: var(--stage-touch-action, none);

@@ -29,9 +29,6 @@ const discStyles = css`
     --paper: 100%;
     --bands: none;
   }
-  .slotted .rotor {
-    pointer-events: none;
-  }
   .slotted slot {
     pointer-events: auto;
   }

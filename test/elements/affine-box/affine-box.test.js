@@ -82,7 +82,7 @@ for (const renderer of ['css', 'matrix-filter']) {
     it('says why it refuses a transform, and leaves the content as it is', async () => {
       const element = await mount(box('fit transform="rotateY(30deg)"'));
       expect(warnings.join()).to.match(
-        /^<affine-box> ignored transform="rotateY\(30deg\)"\. rotatey\(\) is a 3D transform[^<]*$/,
+        /^<affine-box> used its default in place of transform="rotateY\(30deg\)"\. rotatey\(\) is a 3D transform[^<]*$/,
       );
       expect([element.offsetWidth, element.offsetHeight]).to.eql([120, 40]);
     });

@@ -62,6 +62,37 @@ describe('stacked hands', () => {
 });
 
 for (const tag of ['pivot-arm', 'spin-record']) {
+  describe(`a round SVG that has turned in ${tag}`, () => {
+    async function targetsOfClicks(attributes, css = '') {
+      const page =
+        await mount(`<div id="page"><style>${css}</style><${tag} id="host" paused angle="45" ${attributes}>
+        <svg id="svg" viewBox="0 0 2 2" width="300" height="300"><circle id="shape" cx="1" cy="1" r="1"/></svg>
+      </${tag}><button id="button" style="display: block; width: 300px; height: 50px"></button></div>`);
+      const clicks = listen(page, 'click');
+      await clickAt({ x: 150, y: 60 });
+      await clickAt({ x: 150, y: 325 });
+      return clicks.map(({ target }) => target.id);
+    }
+
+    it('leaves the button below it its clicks', async () =>
+      expect(await targetsOfClicks('')).to.eql(['shape', 'button']));
+
+    it('does so when it is interactive', async () =>
+      expect((await targetsOfClicks('interactive'))[1]).to.equal('button'));
+
+    it('takes none where the page has turned them off', async () =>
+      expect(await targetsOfClicks('', '#host, #svg { pointer-events: none }')).to.eql(['page', 'button']));
+
+    it('takes them all over its box where the page asks for that', async () =>
+      expect(await targetsOfClicks('', '#svg { pointer-events: auto }')).to.eql(['shape', 'svg']));
+  });
+
+  it(`a round <img> that has turned in ${tag} takes no clicks in its corners`, async () => {
+    await mount(`<${tag} paused angle="45"><img src="${handAsPng()}" width="300" style="border-radius: 50%"></${tag}>
+      <button style="display: block; width: 300px; height: 50px"></button>`);
+    expect(document.elementFromPoint(150, 325).localName).to.equal('button');
+  });
+
   it(`the focus ring of a round knob in ${tag} is round`, async () => {
     await mount(`<input style="position: absolute; left: 300px">
       <${tag} interactive paused style="display: block; margin: 50px">

@@ -49,6 +49,41 @@ describe('an arm with a range of values', () => {
     expect([seen, knob.currentAngle]).to.eql([['0.3', '-0.7', '1', '-1'], -135]);
   });
 
+  it('moves with each key in a narrow log range', async () => {
+    const knob = await mountKnob('scale="log" value-min="415" value-max="466" value="440"');
+    const events = listen(knob, 'change');
+    knob.focus();
+    for (const key of ['Home', ...Array(10).fill('ArrowUp')]) await press(key);
+    expect([knob.value, events.length]).to.eql(['420', 11]);
+  });
+
+  it('goes to an end for an infinite value, as a level meter does for silence', async () => {
+    const meter = await mountKnob('value-min="-60" value-max="0" value="-15"');
+    await change(meter, { value: 20 * Math.log10(0) });
+    expect([meter.value, meter.currentAngle]).to.eql(['-60', -135]);
+    await change(meter, { value: Infinity });
+    expect([meter.value, meter.currentAngle, warnings]).to.eql(['0', 135, []]);
+  });
+
+  it('says what it did with a value that it cannot use', async () => {
+    const meter = await mountKnob('value-min="-60" value-max="0" value="-15"');
+    const values = [];
+    for (const properties of [
+      { value: NaN },
+      { value: 'loud' },
+      { valueMin: null, valueMax: null, value: Infinity },
+    ]) {
+      await change(meter, properties);
+      values.push(meter.value);
+    }
+    expect(values).to.eql(['-15', '-30', '0']);
+    expect(warnings.map((warning) => warning.split('. ')[0])).to.eql([
+      '<pivot-arm> ignored value="NaN"',
+      '<pivot-arm> used its default in place of value="loud"',
+      '<pivot-arm> used its default in place of value="Infinity"',
+    ]);
+  });
+
   it('ends on its last step, where the steps do not fill the range', async () => {
     const knob = await mountKnob('value-min="1" value-max="10" value-step="2"');
     knob.focus();
@@ -114,6 +149,27 @@ describe('drag="linear"', () => {
       ['grab', 'release', 'change'],
     ]);
   });
+
+  for (const [limits, ups, angles] of [
+    ['', [-50, 250], [-90, 450]],
+    ['angle="720"', [50], [810]],
+    ['min="0"', [-50, 200], [0, 450]],
+    ['max="0"', [50, -200], [0, -450]],
+  ]) {
+    it(`is a turn for 200 px, and stops only at a limit, with ${limits || 'none'}`, async () => {
+      const knob = await mountKnob(`drag="linear" ${limits}`);
+      await knob.updateComplete;
+      const { x, y } = centreOf(knob);
+      await pressAt({ x, y });
+      const seen = [];
+      for (const up of ups) {
+        await moveThrough({ x, y: y - up });
+        seen.push(knob.angle);
+      }
+      await release();
+      expect(seen).to.eql(angles);
+    });
+  }
 
   it('is ten times as fine with Shift, from where it has got to', async () => {
     const knob = await mountLinear();
