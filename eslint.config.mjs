@@ -26,6 +26,35 @@ const forbidImports = (files, group, message) => ({
 const above = (layer) => LAYERS.slice(0, LAYERS.indexOf(layer)).map((name) => `**/${name}/**`);
 const LIT = ['lit', 'lit/*'];
 
+/** What stops, or is different, when the script's window is hidden and an element is showing in another. */
+const OF_ONE_WINDOW = [
+  'addEventListener',
+  'devicePixelRatio',
+  'IntersectionObserver',
+  'matchMedia',
+  'requestAnimationFrame',
+  'ResizeObserver',
+  'setInterval',
+  'setTimeout',
+];
+
+const NESTED_ASSIGNMENT = {
+  selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression',
+  message: 'Give an assignment a statement of its own.',
+};
+
+/** `a.b?.()`, `(a?.b)()` and `a.b(...c)`, which Babel lowers to `call` or `apply`, and those two themselves. */
+const CALLS_BY_CALL = [
+  'CallExpression[optional=true] > :not(Identifier).callee',
+  'CallExpression > ChainExpression.callee',
+  'CallExpression > SpreadElement',
+  'CallExpression > MemberExpression.callee[property.name=/^(call|apply|bind)$/]',
+].map((selector) => ({
+  selector,
+  message:
+    "In IE6 and 7 the browser's methods have no `call` or `apply`. Test for the method, then call it plainly.",
+}));
+
 export default defineConfig(
   { ignores: ['dist', 'site', '.cache'] },
   js.configs.recommended,
@@ -45,15 +74,25 @@ export default defineConfig(
       'no-sequences': ['error', { allowInParentheses: false }],
       'no-void': ['error', { allowAsStatement: true }],
       'no-implicit-coercion': ['error', { allow: ['!!'] }],
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression',
-          message: 'Give an assignment a statement of its own.',
-        },
-      ],
+      'no-restricted-syntax': ['error', NESTED_ASSIGNMENT],
       'no-restricted-properties': ['error', { property: 'innerHTML', message: 'Text stays text.' }],
     },
+  },
+  {
+    files: ['src/{elements,controllers,renderers}/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...OF_ONE_WINDOW.map((name) => ({
+          name,
+          message: 'Ask `windowOf(element)`, since elements can move.',
+        })),
+      ],
+    },
+  },
+  {
+    files: ['src/{basic,legacy,artwork}/**', 'src/attributes/*'],
+    rules: { 'no-restricted-syntax': ['error', NESTED_ASSIGNMENT, ...CALLS_BY_CALL] },
   },
   LAYERS.slice(1).map((layer) =>
     forbidImports([`src/${layer}/**`], above(layer), 'Imports point down the layers.'),

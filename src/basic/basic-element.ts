@@ -1,4 +1,4 @@
-import { type Format, readValue } from '../attributes/format.js';
+import { type Format, readValue, warn } from '../attributes/format.js';
 import { each } from '../legacy/dom.js';
 import { tick, type Ticking } from '../legacy/ticker.js';
 
@@ -6,10 +6,8 @@ import { tick, type Ticking } from '../legacy/ticker.js';
 export interface BasicElement extends Ticking {
   /** Reads its attributes and children again. The next tick draws them. */
   update(): void;
-  /** Whether the page's timer draws it. */
-  isListed?: boolean;
-  /** It has been taken off the page. */
-  onLeave?(): void;
+  /** Hears of each attribute that is set or removed, in order, before `update`. */
+  onAttribute?(name: string): void;
 }
 
 export interface Accessor {
@@ -50,7 +48,7 @@ export function createReader<Value>(
   return () => {
     if (host.getAttribute(name) !== text) {
       text = host.getAttribute(name);
-      value = readValue(tag, name, format, text);
+      value = readValue(tag, name, format, text, value);
     }
     return value;
   };
@@ -58,8 +56,11 @@ export function createReader<Value>(
 
 /** Null and false remove it. */
 export function writeAttribute(basic: BasicElement, name: string, value: unknown): void {
+  if (typeof value === 'number' && isNaN(value))
+    return warn(basic.element.nodeName.toLowerCase(), name, 'NaN', 'Use a number.');
   if (value == null || value === false) basic.element.removeAttribute(name);
   else basic.element.setAttribute(name, value === true ? '' : String(value));
+  if (basic.onAttribute) basic.onAttribute(name);
   basic.update();
   tick();
 }

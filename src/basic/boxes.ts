@@ -31,7 +31,7 @@ export const px = (length: number): string => `${length.toFixed(2)}px`;
 
 /** Old IE's has lengths as they were written. */
 export const styleOf = (element: Element): CSSStyleDeclaration =>
-  window.getComputedStyle?.(element, null) ??
+  (window.getComputedStyle && window.getComputedStyle(element, null)) ??
   (element as { currentStyle?: CSSStyleDeclaration }).currentStyle!;
 
 /** 0 for any other unit. */
@@ -47,5 +47,6 @@ export function contentSize(element: HTMLElement): Size {
 
 /** A custom property of the page's, where the browser has them. */
 export function themeColor(element: Element, name: string, usual: string): string {
-  return styleOf(element)?.getPropertyValue?.(name) || usual;
+  const style = styleOf(element);
+  return (style?.getPropertyValue && style.getPropertyValue(name)) || usual;
 }

@@ -19,15 +19,30 @@ export function soon(onChange: () => void): () => void {
   };
 }
 
-export function watchAttributes(element: HTMLElement, onChange: () => void): void {
-  if (Observer) return new Observer(onChange).observe(element, { attributes: true });
+/** Names each attribute that changes, and calls `onChange` after a run of them. */
+export function watchAttributes(
+  element: HTMLElement,
+  onEach: (name: string) => void,
+  onChange: () => void,
+): void {
+  if (Observer) {
+    return new Observer((changes) => {
+      each(changes, ({ attributeName }) => onEach(attributeName!));
+      onChange();
+    }).observe(element, { attributes: true });
+  }
   const report = soon(onChange);
   // IE9 and 10, and old Firefox and Opera. It bubbles from what we turn.
   listen(element, 'DOMAttrModified', (event) => {
-    if (event?.target === element || (event as { attrName?: string }).attrName === 'href') report();
+    const { target, attrName } = event as Event & { attrName: string };
+    if (target === element) onEach(attrName);
+    if (target === element || attrName === 'href') report();
   });
   // IE8 and before.
-  listen(element, 'propertychange', report);
+  listen(element, 'propertychange', (event) => {
+    onEach(((event ?? window.event) as Event & { propertyName: string }).propertyName);
+    report();
+  });
 }
 
 /** Children at any depth, their text, and where their links lead. */

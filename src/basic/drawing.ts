@@ -23,6 +23,7 @@ export interface Drawing {
   keepsWidth?: boolean;
   /** Width over height. */
   ratio: number;
+  isRound?: boolean;
   /** What looks the same at any angle, and need not turn about its centre. */
   still?: Layer;
   layers: Layer[];
@@ -36,7 +37,7 @@ export interface RecordLooks {
   size: RecordSize;
 }
 
-const FILL = 'position:absolute;left:0;top:0;width:100%;height:100%;';
+const FILL = 'width:100%;height:100%';
 
 const round = ({ src, width, height }: LoadedPicture, share: number): Layer => ({
   src,
@@ -48,7 +49,7 @@ export function recordDrawing(
   host: HTMLElement,
   { picture, cover, title, artist, size }: RecordLooks,
 ): Drawing {
-  const drawing: Drawing = { naturalWidth: RECORD_WIDTH, ratio: 1, layers: [] };
+  const drawing: Drawing = { naturalWidth: RECORD_WIDTH, ratio: 1, isRound: true, layers: [] };
   if (picture || !hasSvg()) {
     drawing.layers.push(
       picture ? round(picture, 1) : { src: besideScript('turntable-record.gif'), share: 1 },
@@ -67,7 +68,8 @@ export function recordDrawing(
 
 /** The usual width of an arm holds for its `src` too, unless the page asks for `width: auto`. */
 function asksForOwnWidth(host: HTMLElement): boolean {
-  return host.style.width === 'auto' || String(host.computedStyleMap?.().get('width')) === 'auto';
+  if (host.style.width === 'auto') return true;
+  return !!host.computedStyleMap && String(host.computedStyleMap().get('width')) === 'auto';
 }
 
 export function armDrawing(host: HTMLElement, picture: LoadedPicture | undefined): Drawing {
@@ -105,15 +107,17 @@ export function addMiddle(parent: HTMLElement, share: number): HTMLElement {
   return addBox(
     parent,
     'span',
-    `${FILL}left:${inset}%;top:${inset}%;width:${100 * share}%;height:${100 * share}%`,
+    `position:absolute;left:${inset}%;top:${inset}%;width:${100 * share}%;height:${100 * share}%`,
   );
 }
 
 /** Draws a layer in `parent`, which is `parentShare` of the drawing's width. */
 export function addLayer(parent: HTMLElement, { src, share, cropsFrom }: Layer, parentShare: number): void {
-  const box = addMiddle(parent, share / parentShare);
+  // IE8's filter leaves positioned descendants unturned. There a drawing is one layer, which fills its parent.
+  const fillsEmptyParent = share === parentShare && !parent.firstChild;
+  const box = fillsEmptyParent ? addBox(parent, 'span', FILL) : addMiddle(parent, share / parentShare);
   if (!cropsFrom) {
-    addPicture(box, src, 'width:100%;height:100%');
+    addPicture(box, src, FILL);
     return;
   }
   const width = 100 * Math.max(1, cropsFrom);

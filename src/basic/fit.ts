@@ -54,8 +54,13 @@ export function fitDrawing(host: HTMLElement, frame: HTMLElement, seat: HTMLElem
   style.width = '0';
   style.height = '0';
   style.margin = '0';
+  // IE6 makes a box as high as a line of its font unless it clips, which this one may do only while it is measured.
+  style.fontSize = '0';
+  style.lineHeight = '0';
+  style.overflow = 'hidden';
   const leastHeight = contentSize(host).height;
   const set = sizeSetByPage(host);
+  style.overflow = '';
   // The wish stays on the frame, so that the host grows back when a `max-width` eases.
   if (!set.width) style.width = px(wantedWidth(host, set.height, drawing));
   const roomAcross = contentSize(host).width;
@@ -109,6 +114,8 @@ export function fitContent(
   frame.style.width = 'auto';
   frame.style.height = 'auto';
   frame.style.margin = '0 auto';
+  frame.style.fontSize = '';
+  frame.style.lineHeight = '';
   content.style.position = 'relative';
   content.style.left = '0';
   content.style.top = '0';

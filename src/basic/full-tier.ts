@@ -6,7 +6,7 @@ interface TrustedTypes {
 
 /** Container queries are the newest thing that the elements cannot do without. Each engine had the rest before them. */
 export const canRunFullElements = (): boolean =>
-  !!window.customElements && !!window.CSS?.supports?.('container-type', 'size');
+  !!window.customElements && !!window.CSS?.supports && CSS.supports('container-type', 'size');
 
 /** The documented CSP allows only Lit's name for a policy. This one gives a single URL, and nobody else gets it. */
 function asTrusted(url: string): string {

@@ -1,4 +1,10 @@
-import { each, listen } from '../legacy/dom.js';
+import { each, listen, runAll } from '../legacy/dom.js';
+
+export interface Hover {
+  /** Whether the element is hovered, or it or the link or button round it has the focus. It listens from then on. */
+  isWanted(): boolean;
+  stopListening(): void;
+}
 
 function controlRound(element: HTMLElement): HTMLElement {
   let control: Node | null = element;
@@ -6,17 +12,30 @@ function controlRound(element: HTMLElement): HTMLElement {
   return (control as HTMLElement | null) ?? element;
 }
 
-/** For `play-on="hover"`. Returns whether the element is hovered, or it or the link or button round it has the focus. */
-export function watchHover(element: HTMLElement, onChange: () => void): () => boolean {
+/** For `play-on="hover"`. */
+export function createHover(element: HTMLElement, onChange: () => void): Hover {
   const state = { hovered: false, focused: false };
-  const follow = (target: HTMLElement, name: keyof typeof state, types: [on: string, off: string]): void =>
-    each(types, (type, index) =>
-      listen(target, type, () => {
+  const stops: (() => void)[] = [];
+
+  function follow(target: HTMLElement, name: keyof typeof state, types: [on: string, off: string]): void {
+    state[name] = false;
+    each(types, (type, index) => {
+      const stop = listen(target, type, () => {
         state[name] = index === 0;
         onChange();
-      }),
-    );
-  follow(element, 'hovered', ['mouseover', 'mouseout']);
-  follow(controlRound(element), 'focused', ['focus', 'blur']);
-  return () => state.hovered || state.focused;
+      });
+      stops.push(stop);
+    });
+  }
+
+  return {
+    isWanted() {
+      if (stops.length === 0) {
+        follow(element, 'hovered', ['mouseover', 'mouseout']);
+        follow(controlRound(element), 'focused', ['focus', 'blur']);
+      }
+      return state.hovered || state.focused;
+    },
+    stopListening: () => runAll(stops),
+  };
 }

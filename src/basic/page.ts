@@ -1,17 +1,16 @@
 // Finds the page's elements, and keeps them drawn.
-import { each, isOnPage, listen, TURNING_TAGS } from '../legacy/dom.js';
-import { tick, ticking } from '../legacy/ticker.js';
+import { each, listen, TURNING_TAGS } from '../legacy/dom.js';
+import { enlist, tick, ticking } from '../legacy/ticker.js';
 import type { BasicElement } from './basic-element.js';
 import { soon, watchAttributes, watchChildren, watchSize } from './changes.js';
 import { createPlayer } from './player.js';
-import { addTurningProperties, createTurning } from './turning.js';
+import { addTurningProperties, askForReducedMotion, createTurning } from './turning.js';
 
 const TAGS = TURNING_TAGS.concat('record-player');
 
 /** Kept on the element, so that it goes when the element does. */
 type Host = HTMLElement & { turntableBasic?: BasicElement };
 
-const onPage = ticking as BasicElement[];
 const findSoon = soon(findElements);
 
 function create(host: Host, tag: string): BasicElement {
@@ -28,27 +27,20 @@ function takeIn(host: Host, tag: string): BasicElement {
     tick();
   };
   host.turntableBasic = basic;
-  watchAttributes(host, refresh);
+  watchAttributes(host, (name) => basic.onAttribute && basic.onAttribute(name), refresh);
   watchChildren(host, refresh);
   // A picture of the page's that arrives late may not change the host's size.
-  host.addEventListener?.('load', refresh, true);
-  watchSize(host, tick);
+  if (host.addEventListener) host.addEventListener('load', refresh, true);
+  watchSize(host, findElements);
   return basic;
 }
 
 function list(host: Host, tag: string): void {
   // Old IE copies the property to a clone.
-  const basic = host.turntableBasic?.element === host ? host.turntableBasic : takeIn(host, tag);
-  if (!basic.isListed) onPage.push(basic);
-  basic.isListed = true;
+  enlist(host.turntableBasic?.element === host ? host.turntableBasic : takeIn(host, tag));
 }
 
 function findElements(): void {
-  each(onPage.splice(0, onPage.length), (basic) => {
-    basic.isListed = isOnPage(basic.element);
-    if (basic.isListed) onPage.push(basic);
-    else basic.onLeave?.();
-  });
   each(TAGS, (tag) =>
     each(document.getElementsByTagName(tag) as HTMLCollectionOf<Host>, (host) => list(host, tag)),
   );
@@ -72,7 +64,7 @@ function define(tag: string): void {
 
 /** Also takes up the changes that an old browser has not reported. */
 export function scan(): void {
-  each(onPage, (basic) => basic.update());
+  each(ticking as BasicElement[], (basic) => basic.update());
   findElements();
 }
 
@@ -88,7 +80,8 @@ export function startBasicTier(): void {
   listen(window, 'DOMContentLoaded', start);
   listen(window, 'load', start);
   listen(window, 'resize', scan);
-  window.matchMedia?.('(prefers-reduced-motion)').addListener?.(scan);
+  const motionQuery = askForReducedMotion();
+  if (motionQuery?.addListener) motionQuery.addListener(scan);
   // IE before 11 says "interactive" while it is still parsing.
   const isParsed = document.readyState === 'interactive' && 'currentScript' in document;
   if (isParsed || document.readyState === 'complete') start();

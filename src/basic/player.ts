@@ -57,7 +57,7 @@ function addMediaProperties(player: BasicElement, media: HTMLMediaElement, playl
   addProperty(host, 'volume', {
     get: () => media.volume,
     set(volume) {
-      media.volume = readValue(TAG, 'volume', volumeFormat, volume) ?? media.volume;
+      media.volume = readValue(TAG, 'volume', volumeFormat, volume, media.volume) ?? 1;
     },
   });
   addProperty(host, 'muted', {
@@ -129,11 +129,18 @@ export function createPlayer(host: HTMLElement): BasicElement {
     show();
   }
 
-  function onLeave(): void {
-    if (!isFollowing) media?.pause();
+  function onEnter(): void {
+    playlist?.startListening();
+    show();
   }
 
-  const player = { element: host, update, onLeave, tick: view.record.tick };
+  /** The page's own element outlives the player, and plays on. Ours goes with it. */
+  function onLeave(): void {
+    if (isFollowing) playlist?.stopListening();
+    else media?.pause();
+  }
+
+  const player = { element: host, update, onEnter, onLeave, tick: view.record.tick };
   shell.content.style.display = 'none';
   update();
   reflect(

@@ -1,5 +1,5 @@
 // Plays tracks one after another through one media element, and tells of it as of one record.
-import { each, listen } from '../legacy/dom.js';
+import { each, listen, runAll } from '../legacy/dom.js';
 import type { Track } from './tracks.js';
 
 const PASSED_ON = [
@@ -23,6 +23,9 @@ export interface Playlist {
   play(): Promise<void> | undefined;
   time(): number;
   seek(seconds: number): void;
+  /** It listens from the start. Either may be called twice. */
+  startListening(): void;
+  stopListening(): void;
 }
 
 interface PlaylistOwner {
@@ -37,6 +40,7 @@ export function createPlaylist(media: HTMLMediaElement, owner: PlaylistOwner): P
   let putOffSeek = 0;
   /** What the owner has heard last, so that a change of track is no pause. */
   let toldPlaying = !media.paused;
+  const stops: (() => void)[] = [];
 
   const hasMore = (): boolean => current + 1 < tracks.length || owner.loops();
 
@@ -96,17 +100,27 @@ export function createPlaylist(media: HTMLMediaElement, owner: PlaylistOwner): P
     owner.onEvent('ended');
   }
 
-  listen(media, 'loadedmetadata', () => {
+  function onLoaded(): void {
     if (putOffSeek) media.currentTime = putOffSeek;
     putOffSeek = 0;
-  });
-  listen(media, 'play', () => tellPlaying(!media.paused));
-  listen(media, 'pause', () => media.ended || tellPlaying(!media.paused));
-  listen(media, 'ended', onEnded);
-  each(PASSED_ON, (type) => listen(media, type, () => owner.onEvent(type)));
+  }
 
+  function startListening(): void {
+    if (stops.length > 0) return;
+    const on = (type: string, listener: () => void): number => stops.push(listen(media, type, listener));
+    toldPlaying = !media.paused;
+    on('loadedmetadata', onLoaded);
+    on('play', () => tellPlaying(!media.paused));
+    on('pause', () => media.ended || tellPlaying(!media.paused));
+    on('ended', onEnded);
+    each(PASSED_ON, (type) => on(type, () => owner.onEvent(type)));
+  }
+
+  startListening();
   return {
     setTracks,
+    startListening,
+    stopListening: () => runAll(stops),
     select,
     current: () => current,
     time: () => putOffSeek || media.currentTime,

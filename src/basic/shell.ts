@@ -46,9 +46,11 @@ function forwardMoves(host: HTMLElement, content: HTMLElement): void {
   if (!window.addEventListener) return;
   const { insertBefore, removeChild, replaceChild } = content;
   const parentOf = (child: Node | null): Node => (child?.parentNode === content ? content : host);
+  /* eslint-disable no-restricted-syntax -- Not reached in old IE. */
   host.insertBefore = (node, child) => insertBefore.call(parentOf(child), node, child) as typeof node;
   host.removeChild = (child) => removeChild.call(parentOf(child), child) as typeof child;
   host.replaceChild = (node, child) => replaceChild.call(parentOf(child), node, child) as typeof child;
+  /* eslint-enable no-restricted-syntax */
 }
 
 function lightShell(host: HTMLElement): Shell {
@@ -77,12 +79,19 @@ function standInForStyleSheet(host: HTMLElement, tag: string): void {
   if (styleOf(host).verticalAlign === 'baseline') host.style.verticalAlign = 'middle';
 }
 
+function onceLoaded(action: () => void): void {
+  const stop = listen(window, 'load', () => {
+    stop();
+    action();
+  });
+}
+
 export function createShell(host: HTMLElement, tag: string): Shell {
   const shell = 'attachShadow' in document.documentElement ? shadowShell(host, tag) : lightShell(host);
   const makeBox = (): void => standInForStyleSheet(host, tag);
   // Until the page's own sheets have come, a browser may apply none.
   if (document.readyState === 'complete') makeBox();
-  else listen(window, 'load', makeBox);
+  else onceLoaded(makeBox);
   return shell;
 }
 

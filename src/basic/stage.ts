@@ -2,7 +2,7 @@ import { each } from '../legacy/dom.js';
 import { transformProperty } from '../legacy/transforms.js';
 import type { Rotor, Stage } from '../legacy/turner.js';
 import type { Size } from '../math/geometry.js';
-import { addBox, empty, px } from './boxes.js';
+import { addBox, empty, px, styleOf } from './boxes.js';
 import { addLayer, addMiddle, type Drawing, keyOf } from './drawing.js';
 import { fitContent, fitDrawing, keepFromStretching, pinContent } from './fit.js';
 import { CENTRED_CLASS, CONTENT_CLASS } from './host-styles.js';
@@ -19,6 +19,17 @@ export interface Scene {
 const isPicture = (node: Node): boolean => /^(img|svg|picture|canvas|video)$/i.test(node.nodeName);
 const isText = (node: Node): boolean =>
   node.nodeType === 3 || (node.nodeName === 'SPAN' && node.firstChild?.nodeType === 3);
+
+/** The empty corners of a turned `<svg>` would take the clicks of what lies under them. Its shapes keep theirs. */
+function leavePointerToShapes(content: HTMLElement, svg: Node | undefined): void {
+  content.style.pointerEvents = '';
+  if (!svg) return;
+  each(svg.childNodes as NodeListOf<SVGElement>, (shape) => {
+    const usual = shape.style && styleOf(shape).pointerEvents;
+    if (usual && usual !== 'none') shape.style.pointerEvents = usual;
+  });
+  content.style.pointerEvents = 'none';
+}
 
 export interface BasicStage extends Stage {
   /** What does not turn, with the size of all that does. Undefined until it has been laid out. */
@@ -50,6 +61,8 @@ export function createStage(
     rotor = addMiddle(addMiddle(seat, turningShare), 1);
     // Painted once, where the browser can turn a layer by itself.
     rotor.style.willChange = still ? 'transform' : '';
+    // The corners of a disc's square are empty, and its host takes the clicks.
+    rotor.style.pointerEvents = drawing.isRound ? 'none' : '';
     if (still && turningShare === 1) addLayer(rotor, still, 1);
     each(layers, (layer) => addLayer(rotor, layer, turningShare));
   }
@@ -69,6 +82,7 @@ export function createStage(
     const isPiece = nodes.length === 1 && (isPicture(nodes[0]) || isText(nodes[0]));
     content.className = isCentred ? `${CONTENT_CLASS} ${CENTRED_CLASS}` : CONTENT_CLASS;
     content.style.textAlign = isCentred && isPiece ? 'center' : '';
+    leavePointerToShapes(content, isPiece && nodes[0].nodeName === 'svg' ? nodes[0] : undefined);
     const size = fitContent(host, frame, content, {
       isCentredPiece: isCentred && isPiece,
       picture: isPiece && isPicture(nodes[0]) ? (nodes[0] as Element) : undefined,

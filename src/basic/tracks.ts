@@ -38,7 +38,7 @@ function chooseFormat(content: HTMLElement): string {
     const src = format.getAttribute('src') ?? '';
     const type = format.getAttribute('type');
     first ||= src;
-    if (!type || audio.canPlayType?.(type)) playable ||= src;
+    if (!type || (audio.canPlayType && audio.canPlayType(type))) playable ||= src;
   });
   return playable || first;
 }

@@ -1,10 +1,8 @@
 // `<spin-record>` and `<pivot-arm>` in the basic tier.
 import { BEARING } from '../artwork/shapes.js';
-import { readValue } from '../attributes/format.js';
 import { CENTRE, isCentre } from '../attributes/pivot.js';
-import { angleFormat } from '../attributes/quantities.js';
 import { sizeFormat } from '../attributes/record.js';
-import { each } from '../legacy/dom.js';
+import { each, isOnPage } from '../legacy/dom.js';
 import { SETTING_NAMES, type Settings } from '../legacy/settings.js';
 import { tick } from '../legacy/ticker.js';
 import { createTurner, type Turner } from '../legacy/turner.js';
@@ -20,7 +18,7 @@ import {
 } from './basic-element.js';
 import { armDrawing, type Drawing, recordDrawing } from './drawing.js';
 import type { Shown } from './groove.js';
-import { watchHover } from './hover.js';
+import { createHover } from './hover.js';
 import { createPictureLoader } from './picture.js';
 import { contentOf, createShell } from './shell.js';
 import { createStage, type Scene } from './stage.js';
@@ -32,7 +30,8 @@ export interface Turning extends BasicElement {
   target?: ArmTarget;
 }
 
-const prefersStill = (): boolean => !!window.matchMedia?.('(prefers-reduced-motion)').matches;
+export const askForReducedMotion = (): MediaQueryList | undefined =>
+  window.matchMedia ? window.matchMedia('(prefers-reduced-motion)') : undefined;
 
 export function createTurning(host: HTMLElement, tag: string): Turning {
   const isRecord = tag === 'spin-record';
@@ -51,16 +50,14 @@ export function createTurning(host: HTMLElement, tag: string): Turning {
     size: () => readSize() ?? 12,
   };
   const target = isRecord ? undefined : createArmTarget(shown, showsTonearm);
-  let isHovered: (() => boolean) | undefined;
+  const hover = createHover(host, redraw);
 
   function waitsForHover(): boolean {
-    if (!isRecord || text('play-on').toLowerCase() !== 'hover') return false;
-    isHovered ??= watchHover(host, redraw);
-    return !isHovered();
+    return isRecord && text('play-on').toLowerCase() === 'hover' && isOnPage(host) && !hover.isWanted();
   }
 
   function readSetting(name: keyof Settings): unknown {
-    const holdsStill = prefersStill() && text('motion').toLowerCase() !== 'always';
+    const holdsStill = !!askForReducedMotion()?.matches && text('motion').toLowerCase() !== 'always';
     if (name === 'paused') return holdsStill || hasAttribute(host, name) || waitsForHover();
     if (name === 'angle' && target) return target.angle();
     if (name === 'rpm' && !isRecord && holdsStill) return null;
@@ -125,9 +122,23 @@ export function createTurning(host: HTMLElement, tag: string): Turning {
     return true;
   }
 
+  function onAttribute(name: string): void {
+    if (target) target.rest.onAttribute(name);
+  }
+
   const turner = createTurner({ tag, element: host, stage, read: tell });
   describe();
-  return { element: host, turner, shown, target, update, tick: draw };
+  return {
+    element: host,
+    turner,
+    shown,
+    target,
+    update,
+    onAttribute,
+    onEnter: update,
+    onLeave: hover.stopListening,
+    tick: draw,
+  };
 }
 
 /** What a script is most likely to use of the full elements. */
@@ -140,7 +151,7 @@ export function addTurningProperties(turning: Turning, tag: string): void {
     (name) => element.getAttribute(name) ?? '',
   );
   addProperty(element, 'angle', {
-    get: () => turning.target?.rest() ?? turner.controls.get('angle'),
+    get: () => turning.target?.rest.angle() ?? turner.controls.get('angle'),
     set(degrees) {
       // A record goes back to an angle that it has been given before.
       if (tag === 'spin-record' && element.getAttribute('angle') === String(degrees))
@@ -148,9 +159,11 @@ export function addTurningProperties(turning: Turning, tag: string): void {
       writeAttribute(turning, 'angle', degrees);
     },
   });
-  if (tag === 'pivot-arm') {
-    reflect(turning, ['min', 'max'], (name) => readValue(tag, name, angleFormat, element.getAttribute(name)));
-    reflect(turning, ['for', 'progress', 'stylus', 'value'], (name) => element.getAttribute(name));
+  if (turning.target) {
+    const { rest } = turning.target;
+    reflect(turning, ['min', 'max'], (name) => rest.limits()[name as 'min' | 'max']);
+    reflect(turning, ['value'], () => String(rest.value()));
+    reflect(turning, ['for', 'progress', 'stylus'], (name) => element.getAttribute(name));
     return;
   }
   reflect(turning, ['paused'], (name) => hasAttribute(element, name));

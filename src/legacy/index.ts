@@ -1,19 +1,17 @@
 // dist/legacy.js. It runs on ES3 with none of ES5's built-ins, and so does all that it imports.
 import { each, listen, TURNING_TAGS } from './dom.js';
 import { createPictureStage, findOriginal } from './picture-stage.js';
-import { tick, ticking } from './ticker.js';
-import { type Controls, createTurner } from './turner.js';
+import { enlist, tick } from './ticker.js';
+import { type Controls, createTurner, type Turner } from './turner.js';
 
-const known: { element: HTMLElement; controls: Controls }[] = [];
+/** Kept on the element, so that it goes when the element does. */
+type Host = HTMLElement & { turntableTurner?: Turner };
 
-function find(element: HTMLElement): Controls | undefined {
-  for (let index = 0; index < known.length; index++) {
-    if (known[index].element === element) return known[index].controls;
-  }
-  return undefined;
-}
+/** Old IE copies the property to a clone. */
+const turnerOf = (host: Host | null): Turner | undefined =>
+  host?.turntableTurner?.element === host ? host.turntableTurner : undefined;
 
-function takeIn(element: HTMLElement, tag: string): void {
+function takeIn(element: Host, tag: string): Turner {
   const original = findOriginal(element);
   const stage = createPictureStage(element, original);
   const turner = createTurner({ tag, element, stage, read: (name) => element.getAttribute(name) });
@@ -21,16 +19,16 @@ function takeIn(element: HTMLElement, tag: string): void {
     turner.invalidate();
     tick();
   };
-  ticking.push(turner);
-  known.push(turner);
+  element.turntableTurner = turner;
+  return turner;
 }
 
-/** Takes in the elements that have come since the last time. */
+/** Takes in the elements that have come, or come back, since the last time. */
 function scan(): void {
   each(TURNING_TAGS, (tag) =>
-    each(document.getElementsByTagName(tag) as HTMLCollectionOf<HTMLElement>, (element) => {
+    each(document.getElementsByTagName(tag) as HTMLCollectionOf<Host>, (element) => {
       const hasPicture = element.getAttribute('src') || element.getElementsByTagName('img').length;
-      if (hasPicture && !find(element)) takeIn(element, tag);
+      if (hasPicture) enlist(turnerOf(element) ?? takeIn(element, tag));
     }),
   );
   tick();
@@ -39,7 +37,7 @@ function scan(): void {
 /** The controls of an element, given itself or its id. */
 function get(target: HTMLElement | string): Controls | undefined {
   scan();
-  return find(typeof target === 'string' ? document.getElementById(target)! : target);
+  return turnerOf(typeof target === 'string' ? document.getElementById(target) : target)?.controls;
 }
 
 if (!window.customElements) {
@@ -48,6 +46,6 @@ if (!window.customElements) {
   (window as Window & { TurntableLegacy?: object }).TurntableLegacy = { get, scan };
   listen(window, 'DOMContentLoaded', scan);
   listen(window, 'load', scan);
-  listen(window, 'resize', tick);
+  listen(window, 'resize', scan);
   if (document.readyState === 'complete') scan();
 }

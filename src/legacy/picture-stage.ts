@@ -1,13 +1,19 @@
 import type { Stage } from './turner.js';
 
+const FRAME_CLASS = 'turntable-picture';
+
 /** Leaves the child `<img>` in the flow, unseen, to give the size; a copy of it turns on top. */
 export function createPictureStage(element: HTMLElement, original: HTMLImageElement): Stage {
   const picture = document.createElement('img');
   // Layout, which the filter needs, and a frame for the offsets.
   element.style.display = 'inline-block';
+  // A clone comes with a frame that nothing moves.
+  const stale = original.parentNode as HTMLElement | null;
   const frame = element.insertBefore(document.createElement('span'), element.firstChild);
+  frame.className = FRAME_CLASS;
   frame.style.cssText = 'display:block;position:relative;zoom:1;direction:ltr';
   frame.appendChild(original).style.display = 'block';
+  if (stale?.className === FRAME_CLASS) element.removeChild(stale);
   frame.appendChild(picture).style.cssText =
     'position:absolute;left:0;top:0;margin:0;max-width:none;display:none';
 

@@ -12,7 +12,7 @@ import { wrapDegrees } from '../math/numbers.js';
 import { each } from './dom.js';
 import { filterPainter, type Painter, transformPainter } from './painters.js';
 import { readSetting, SETTING_NAMES, type Settings } from './settings.js';
-import { tick as tickAll, type Ticking } from './ticker.js';
+import { enlist, tick as tickAll, type Ticking } from './ticker.js';
 import { hasFilters, transformProperty } from './transforms.js';
 
 /** The script API of one element. */
@@ -77,8 +77,8 @@ export function createTurner({ tag, element, stage, read }: TurnerOptions): Turn
   const fps = (): number => settings.fps || (property ? 0 : DEFAULT_STACK_FPS);
 
   function store(name: keyof Settings, value: unknown): void {
-    (settings as Record<keyof Settings, unknown>)[name] = readSetting(tag, name, value);
-    if (name === 'src') stage.setSrc?.(settings.src);
+    (settings as Record<keyof Settings, unknown>)[name] = readSetting(tag, name, value, settings[name]);
+    if (name === 'src' && stage.setSrc) stage.setSrc(settings.src);
     // An arm's new angle, or a record's, needs no new copies.
     stale = stale || name !== 'angle';
   }
@@ -130,6 +130,8 @@ export function createTurner({ tag, element, stage, read }: TurnerOptions): Turn
 
   function set(name: keyof Settings, value: unknown): void {
     change(name, value);
+    // It may have been off the page and come back.
+    enlist(turner);
     tickAll();
   }
 
@@ -147,5 +149,6 @@ export function createTurner({ tag, element, stage, read }: TurnerOptions): Turn
     play: () => set('paused', false),
     pause: () => set('paused', true),
   };
-  return { element, controls, change, invalidate, tick };
+  const turner: Turner = { element, controls, change, invalidate, tick };
+  return turner;
 }

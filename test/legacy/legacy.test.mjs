@@ -5,7 +5,7 @@ import vm from 'node:vm';
 import { parse } from 'acorn';
 import fc from 'fast-check';
 import { filterPlacement, rotate } from '../../dist/esm/math/index.js';
-import { LEGACY_SOURCE, openOldPage } from './old-ie.mjs';
+import { isForgotten, LEGACY_SOURCE, openOldPage } from './old-ie.mjs';
 
 const entries = (filter) => [...filter.matchAll(/M\d\d=([^,]+)/g)].map(([, value]) => Number(value));
 
@@ -65,6 +65,37 @@ describe('dist/legacy.js in a stand-in for old IE', () => {
     page.element.parentNode.removeChild(page.element);
     page.advance(20);
     assert.equal(page.timers.size, 0);
+  });
+
+  it('lets go of a removed record', async () => {
+    const page = openOldPage('spin-record', {});
+    assert.ok(await isForgotten(page, 'TurntableLegacy.scan()', page.body, { src: 'disc.gif' }));
+  });
+
+  for (const [how, wake] of [
+    ['a scan', (page) => page.run('TurntableLegacy.scan()')],
+    ['its controls', (page) => page.controls.play()],
+  ]) {
+    it(`turns a record that is put back, with its settings, after ${how}`, () => {
+      const page = openOldPage('spin-record', {});
+      page.controls.set('rpm', 45);
+      page.body.removeChild(page.element);
+      page.advance(70);
+      page.body.appendChild(page.element);
+      wake(page);
+      page.advance(70);
+      assert.equal(shownAngle(page), 36);
+    });
+  }
+
+  it('turns a clone by itself, with none of the pictures that it was copied with', () => {
+    const page = openOldPage('spin-record', { rpm: '45' });
+    const clone = page.body.appendChild(page.element.cloneNode(true));
+    page.window.TurntableLegacy.get(clone).set('rpm', -45);
+    page.advance(70);
+    const shown = () =>
+      clone.getElementsByTagName('img').filter(({ style }) => style.visibility !== 'hidden');
+    assert.deepEqual([shownAngle(page), shownAngle({ shown })], [18, 342]);
   });
 
   it('turns the one picture when a stack would be too big', () => {

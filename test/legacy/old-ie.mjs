@@ -1,7 +1,9 @@
 // A stand-in for old Internet Explorer: its DOM's known quirks, in a realm with only ES3's built-ins.
 import { readFileSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import vm from 'node:vm';
-import { OldElement } from './old-ie-dom.mjs';
+import { OldElement, OldTarget, withHostMethods } from './old-ie-dom.mjs';
 
 export const LEGACY_SOURCE = readFileSync('dist/legacy.js', 'utf8');
 export const ONE_SCRIPT_SOURCE = readFileSync('dist/turntable.js', 'utf8');
@@ -18,7 +20,7 @@ const KEEP_ONLY_ES3 = `(function (global) {
     [Date, 'prototype parse UTC'],
     [Function.prototype, 'constructor apply call toString'],
     [Object, 'prototype'],
-    [global, 'window document setTimeout clearTimeout setInterval Image attachEvent console Array Boolean Date Error Function Math Number Object RangeError RegExp String SyntaxError TypeError decodeURIComponent encodeURIComponent isFinite isNaN parseFloat parseInt']
+    [global, 'window document setTimeout clearTimeout setInterval Image attachEvent detachEvent event console Array Boolean Date Error Function Math Number Object RangeError RegExp String SyntaxError TypeError decodeURIComponent encodeURIComponent isFinite isNaN parseFloat parseInt']
   ];
   for (var i = 0; i < keep.length; i++) {
     var all = names(keep[i][0]);
@@ -35,13 +37,15 @@ export function openOldPage(
   { source = LEGACY_SOURCE, child = !attributes.src, ...features } = {},
 ) {
   const page = { filters: true, size: { width: 100, height: 100 }, time: 1e12, warnings: [], ...features };
-  const [created, listeners, timers] = [new Set(), {}, new Map()];
+  const [created, events, timers] = [new Set(), new OldTarget(page), new Map()];
   const root = new OldElement(page, 'html');
   const [head, body] = ['head', 'body'].map((name) => root.appendChild(new OldElement(page, name)));
   let lastTimer = 0;
   head.appendChild(new OldElement(page, 'script', { src: 'lib/turntable.js?2' }));
   const window = {
-    attachEvent: (type, listener) => (listeners[type] = listener),
+    event: null,
+    attachEvent: (type, listener) => events.attachEvent(type, listener),
+    detachEvent: (type, listener) => events.detachEvent(type, listener),
     setTimeout: (callback) => timers.set(++lastTimer, callback) && lastTimer,
     clearTimeout: (id) => timers.delete(id),
     setInterval: () => ++lastTimer,
@@ -58,7 +62,8 @@ export function openOldPage(
       valueOf = () => page.time;
     },
   };
-  window.window = window;
+  page.window = window.window = window;
+  [window, window.document, window.console].forEach(withHostMethods);
   vm.runInContext(KEEP_ONLY_ES3, vm.createContext(window));
   vm.runInContext(source, window);
 
@@ -66,20 +71,38 @@ export function openOldPage(
   // An unknown tag gets no children.
   if (child)
     (created.has(tag) ? element : body).appendChild(new OldElement(page, 'img', { src: 'child.gif' }));
-  listeners.onload();
+  window.document.readyState = 'complete';
+  events.fireEvent('onload');
 
   const pictures = () => element.getElementsByTagName('img');
   return Object.assign(page, {
     element,
+    body,
     timers,
     pictures,
     controls: window.TurntableLegacy?.get('id'),
     run: (code) => vm.runInContext(code, window),
-    resize: () => listeners.onresize(),
+    resize: () => events.fireEvent('onresize'),
     shown: () => pictures().filter(({ style }) => style.visibility !== 'hidden' && style.display !== 'none'),
     advance(ms) {
       page.time += ms;
       for (const [id, callback] of [...timers]) if (timers.delete(id)) callback();
     },
   });
+}
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = vm.runInNewContext('gc');
+
+/** Adds a record to `parent`, has the code in `scan` find it, and removes it. Resolves to whether it can be collected. */
+export async function isForgotten(page, scan, parent, attributes) {
+  const record = new WeakRef(parent.appendChild(new OldElement(page, 'spin-record', attributes)));
+  page.run(scan);
+  if (!record.deref().firstChild) throw new Error('The record was not found.');
+  parent.removeChild(record.deref());
+  page.advance(20);
+  // A weak reference holds until its task has ended.
+  await setImmediate();
+  collectGarbage();
+  return record.deref() === undefined;
 }

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { parse } from 'acorn';
-import { ONE_SCRIPT_SOURCE, openOldPage } from './old-ie.mjs';
+import { applyChange, ATTRIBUTE_CHANGES, expectedAngles, nameOf } from '../support/attribute-changes.mjs';
+import { isForgotten, ONE_SCRIPT_SOURCE, openOldPage } from './old-ie.mjs';
 
 const open = (tag, attributes, features) =>
   openOldPage(tag, attributes, { source: ONE_SCRIPT_SOURCE, child: false, ...features });
@@ -20,7 +21,7 @@ function turned({ element }) {
     angle: Math.round((Math.atan2(sin, cos) * 180) / Math.PI + 360) % 360,
     left,
     top,
-    picture: boxes[0].getElementsByTagName('img')[0].src,
+    picture: boxes[0].filteredPictures[0]?.src,
   };
 }
 const sizeOf = ({ element }) => [element.offsetWidth, element.offsetHeight];
@@ -73,6 +74,47 @@ describe('dist/turntable.js in a stand-in for old IE', () => {
     page.size = { width: 100, height: 300 };
     page.resize();
     assert.deepEqual([turned(page).left, sizeOf(page)], ['-95px', [100, 300]]);
+  });
+
+  it('is as small as the page asks, though IE6 would keep a line of text open', () => {
+    const page = open('spin-record', { paused: '' });
+    page.element.style.width = '12px';
+    page.resize();
+    assert.deepEqual(sizeOf(page), [12, 12]);
+  });
+
+  // Before IE9 a property is the attribute of its name, so these rows say it all.
+  for (const row of ATTRIBUTE_CHANGES.filter(({ changes }) => changes.every(([name]) => name[0] !== '.'))) {
+    it(`draws ${nameOf(row)}`, () => {
+      const written = [...row.attributes.matchAll(/([\w-]+)(?:="(.*?)")?/g)];
+      const page = open(row.tag, Object.fromEntries(written.map(([, name, text = '']) => [name, text])));
+      const angles = [turned(page).angle];
+      for (const change of row.changes) {
+        applyChange(page.element, change);
+        page.advance(0);
+        angles.push(turned(page).angle);
+      }
+      const misses = expectedAngles(row).map((angle, index) =>
+        Math.abs(((angles[index] - angle + 540) % 360) - 180),
+      );
+      assert.ok(Math.max(...misses) <= 0.5, `${angles}`);
+    });
+  }
+
+  it('keeps its speed when it is given one past the limit', () => {
+    const page = open('spin-record', { rpm: '45' });
+    page.element.setAttribute('rpm', '20000');
+    page.advance(0);
+    page.advance(70);
+    assert.equal(turned(page).angle, 18);
+    assert.match(page.warnings.join(), /^<spin-record> ignored rpm="20000"/);
+  });
+
+  it('lets go of a removed record, also one that listened to the link round it', async () => {
+    const page = open('spin-record', {});
+    const link = page.body.appendChild(page.run('document.createElement("a")'));
+    assert.ok(await isForgotten(page, 'TurntableElements.scan()', link, { 'play-on': 'hover' }));
+    assert.deepEqual(link.listeners, []);
   });
 
   it("links to a player's file", () => {

@@ -326,6 +326,36 @@ for (const [name, { options, open }] of Object.entries(BASIC_BROWSERS)) {
       ]);
     });
 
+    it("leaves the page's own element alone once it is removed, and follows it again when it is back", async () => {
+      const { result } = await visit(
+        '<audio id="song" src="/media/tone-1.wav"></audio><record-player id="player" for="song" loop></record-player>',
+        () => {
+          const [song, follower] = [document.getElementById('song'), player];
+          const heard = [];
+          follower.addEventListener('volumechange', () => heard.push(song.volume));
+          const setVolume = (volume) => () =>
+            new Promise((resolve) => {
+              song.addEventListener('volumechange', resolve);
+              song.volume = volume;
+            });
+          const aMoment = () => new Promise((resolve) => setTimeout(resolve, 100));
+          return inTurn(
+            () => until(() => follower.play),
+            setVolume(0.75),
+            () => document.body.removeChild(follower),
+            aMoment,
+            setVolume(0.5),
+            () => document.body.appendChild(follower),
+            aMoment,
+            setVolume(0.25),
+            aMoment,
+            () => heard,
+          );
+        },
+      );
+      assert.deepEqual(result, [0.75, 0.25]);
+    });
+
     it("keeps a label's text as text", async () => {
       const { result, picture } = await visit(
         `<spin-record id="record" paused class="block" label="${HOSTILE}" artist="💿 &#1; ${'é'.repeat(99)}"></spin-record>`,
