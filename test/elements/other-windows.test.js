@@ -2,6 +2,7 @@
 // stands in for that window in every engine; test/pages/picture-in-picture.test.mjs opens a real one.
 import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
+import { timeOf } from '../../src/renderers/clock.ts';
 import { settle, until } from '../support/clock.js';
 import { change, listen, mount, part, setTabHidden } from '../support/dom.js';
 import { centreOf, drawnAngle, polar } from '../support/geometry.js';
@@ -166,6 +167,29 @@ describe('in another window', () => {
     at(30, 'pointermove', 0);
     at(30, 'pointerup', 0);
     expect(speeds[0]).to.be.closeTo(600, 15);
+  });
+
+  it("a pointer's time is read on the script's clock, as scratching needs", async () => {
+    const record = await moveOutAwake('<spin-record interactive paused></spin-record>');
+    const presses = listen(record, 'pointerdown');
+    const before = performance.now();
+    await pressAt(centreOf(record));
+    await release();
+    // Clocks are rounded to a millisecond, and a driver's events are stamped by another process.
+    expect(timeOf(presses[0])).to.be.within(before - 50, performance.now());
+  });
+
+  it('a record and a deck turn again when they are brought back from a window that has closed', async () => {
+    const record = await moveOutAwake(
+      '<spin-record renderer="matrix-filter"></spin-record><record-deck playing duration="60"></record-deck>',
+    );
+    const [deck, page] = [record.nextElementSibling, frame.parentNode];
+    frame.remove();
+    await settle();
+    page.append(record, deck);
+    await settle();
+    expect(await isTurning(() => drawnAngle(record))).to.equal(true);
+    expect(await isTurning(() => drawnAngle(part(deck, 'record')))).to.equal(true);
   });
 
   it('a sleeve is dragged onto a player', async () => {
