@@ -3,27 +3,30 @@ import { defineConfig } from 'eslint/config';
 import compat from 'eslint-plugin-compat';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import noImportCircles from './scripts/lint/no-import-circles.mjs';
 
 /** Top to bottom, as in docs/architecture.md. A layer imports only from those after it. */
 const LAYERS = [
   'typings',
-  'classic',
   'elements',
-  'basic',
-  'legacy',
-  'audio',
-  'controllers',
-  'renderers',
+  'fallback',
+  'player',
+  'lazy',
+  'input',
+  'rotation',
+  'dom',
   'attributes',
   'artwork',
   'math',
 ];
+const PLAYER_LAYERS = ['features', 'core', 'engines', 'tracks', 'formats'];
 
 const forbidImports = (files, group, message) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
 });
-const above = (layer) => LAYERS.slice(0, LAYERS.indexOf(layer)).map((name) => `**/${name}/**`);
+const above = (layer, layers = LAYERS) =>
+  layers.slice(0, layers.indexOf(layer)).map((name) => `../**/${name}/**`);
 const LIT = ['lit', 'lit/*'];
 
 /** What stops, or is different, when the script's window is hidden and an element is showing in another. */
@@ -66,8 +69,10 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     // Against the browserslist in package.json.
     extends: [compat.configs['flat/recommended']],
+    plugins: { turntable: { rules: { 'no-import-circles': noImportCircles } } },
     settings: { lintAllEsApis: true },
     rules: {
+      'turntable/no-import-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // One thing to a statement.
       'no-nested-ternary': 'error',
@@ -79,7 +84,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{elements,controllers,renderers}/**'],
+    files: ['src/{elements,input,rotation,dom}/**'],
     rules: {
       'no-restricted-globals': [
         'error',
@@ -91,21 +96,45 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{basic,legacy,artwork}/**', 'src/attributes/*'],
+    files: ['src/{fallback,artwork}/**', 'src/attributes/*'],
     rules: { 'no-restricted-syntax': ['error', NESTED_ASSIGNMENT, ...CALLS_BY_CALL] },
   },
   LAYERS.slice(1).map((layer) =>
     forbidImports([`src/${layer}/**`], above(layer), 'Imports point down the layers.'),
   ),
+  PLAYER_LAYERS.map((layer) =>
+    forbidImports(
+      [`src/player/${layer}/**`],
+      [...above('player'), ...above(layer, PLAYER_LAYERS), ...LIT],
+      'Imports point down the layers.',
+    ),
+  ),
+  {
+    files: ['src/player/{core,tracks,formats}/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['document', 'window', 'navigator', 'Audio'].map((name) => ({
+          name,
+          message: 'This runs in Node. Ask the `Page` or the engine.',
+        })),
+      ],
+    },
+  },
   forbidImports(
     ['src/elements/record-deck/**'],
-    [...above('elements'), '**/audio/**', '**/record-player/**'],
-    'The picture is drawn from a plain state.',
+    [...above('elements'), '../**/player/**', '../record-player/**'],
+    'The deck is drawn from a plain state.',
   ),
   forbidImports(['src/math/**'], [...above('math'), ...LIT], 'The maths depends on nothing.'),
   forbidImports(
-    ['src/{basic,legacy}/**'],
-    [...above('attributes').filter((glob) => !glob.includes('legacy')), '**/attributes/lit/**', ...LIT],
+    ['src/fallback/**'],
+    [
+      ...above('attributes').filter((glob) => !glob.includes('elements')),
+      '../../elements/**',
+      '../**/attributes/lit/**',
+      ...LIT,
+    ],
     'The ES3 scripts take only the maths, the shapes and the pure parsers.',
   ),
 );

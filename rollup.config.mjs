@@ -1,18 +1,10 @@
-// Makes the classic scripts, and the parts that they load on first use, from the modules in dist/esm.
+// Makes the classic scripts, and the files that they load on first use, from the modules in dist/esm.
 import { getBabelOutputPlugin } from '@rollup/plugin-babel';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
-import {
-  findWorkletBesideScript,
-  loadPartsBesideScript,
-  PARTS,
-  partWrapper,
-} from './scripts/build/lazy-parts.mjs';
+import { LAZY_FILES, lazyFileWrapper, loadBesideScript, WORKLET } from './scripts/build/lazy-files.mjs';
+import { minify, minifyEs3 } from './scripts/build/minify.mjs';
 import { minifyTemplates } from './scripts/build/minify-templates.mjs';
 import { bannerFor } from './scripts/build/notices.mjs';
-
-// ASCII, because a page that declares no encoding would misread the rest. The banners stand for the licence comments.
-const FORMAT = { ascii_only: true, comments: /^! Includes/ };
 
 const bundle = (input, file, output, ...plugins) => ({
   input: `dist/esm/${input}`,
@@ -25,7 +17,7 @@ const bundle = (input, file, output, ...plugins) => ({
     inlineDynamicImports: true,
     freeze: false,
     generatedCode: { preset: 'es2015', symbols: false },
-    plugins: [terser({ ecma: 2020, format: FORMAT })],
+    plugins: [minify],
     ...output,
   },
 });
@@ -47,24 +39,26 @@ const toEs3 = getBabelOutputPlugin({
   ],
 });
 
-const AS_ES3 = { generatedCode: 'es5', plugins: [toEs3, terser({ ecma: 5, ie8: true, format: FORMAT })] };
+const AS_ES3 = { generatedCode: 'es5', plugins: [toEs3, minifyEs3] };
 
 export default [
-  bundle('elements/index.js', 'turntable-elements.min.js', AS_SCRIPT, loadPartsBesideScript()),
-  bundle('elements/record-player/index.js', 'turntable-player.min.js', AS_SCRIPT, loadPartsBesideScript()),
-  bundle('elements/record-deck/index.js', 'turntable-deck.min.js', AS_SCRIPT, loadPartsBesideScript()),
+  bundle('elements/index.js', 'turntable-elements.min.js', AS_SCRIPT, loadBesideScript()),
+  bundle('elements/record-player/index.js', 'turntable-player.min.js', AS_SCRIPT, loadBesideScript()),
+  bundle('elements/record-deck/index.js', 'turntable-deck.min.js', AS_SCRIPT),
   bundle('elements/spin-record/index.js', 'spin-record.min.js', AS_SCRIPT),
-  bundle('legacy/index.js', 'legacy.js', AS_ES3),
-  bundle('basic/index.js', 'turntable.js', AS_ES3),
-  ...Object.entries(PARTS).map(([name, input]) =>
+  bundle('fallback/legacy.js', 'legacy.js', AS_ES3),
+  bundle('fallback/turntable.js', 'turntable.js', AS_ES3),
+  ...Object.entries(LAZY_FILES).map(([name, input]) =>
     bundle(
       input,
       `turntable-${name}.min.js`,
-      partWrapper(name, name === 'reader' ? MEDIABUNNY : ''),
-      // The scratch sound carries its worklet's text.
-      name === 'scratch' ? findWorkletBesideScript() : loadPartsBesideScript(),
+      lazyFileWrapper(name, name === 'reader' ? MEDIABUNNY : ''),
+      loadBesideScript(),
     ),
   ),
-  bundle('audio/scratch/worklet.js', 'turntable-worklet.min.js', { format: 'es' }),
-  bundle('audio/mediabunny.js', 'esm/audio/mediabunny.js', { format: 'es', banner: MEDIABUNNY }),
+  bundle(WORKLET, 'turntable-worklet.min.js', { format: 'es' }),
+  bundle('player/formats/mediabunny.js', 'esm/player/formats/mediabunny.js', {
+    format: 'es',
+    banner: MEDIABUNNY,
+  }),
 ];

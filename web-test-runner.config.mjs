@@ -1,4 +1,5 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { webdriverLauncher } from '@web/test-runner-webdriver';
 import puppeteer from 'puppeteer-core';
@@ -32,6 +33,7 @@ export default {
   ],
   middleware: [mediaMiddleware],
   browsers,
+  reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) })],
   // Focus, the pointer and the sound output belong to one page at a time.
   concurrency: 1,
   concurrentBrowsers: 1,

@@ -1,8 +1,8 @@
 // Draws the basic tier's artwork into the GIFs for browsers without SVG. Run it after a build, with ImageMagick.
 import { execFileSync } from 'node:child_process';
 import { ARM_BOX, ARM_WIDTH, RECORD_WIDTH } from '../dist/esm/artwork/shapes.js';
-import { tonearmUrl } from '../dist/esm/basic/arm-artwork.js';
-import { discUrl, labelUrl } from '../dist/esm/basic/record-artwork.js';
+import { tonearmUrl } from '../dist/esm/fallback/drawings/arm-artwork.js';
+import { discUrl, labelUrl } from '../dist/esm/fallback/drawings/record-artwork.js';
 import { RECORD_DIAMETERS } from '../dist/esm/math/record-sizes.js';
 import { launchChromium } from './browsers/launch.mjs';
 
@@ -29,6 +29,6 @@ for (const [name, { width, height, background }] of Object.entries(PICTURES)) {
   const input = await page.screenshot({ omitBackground: true });
   // IE8's filter turns half-transparent pixels black, and a GIF has none.
   const options = ['-channel', 'A', '-threshold', '50%', '+channel', '+dither', '-colors', '64', '-strip'];
-  execFileSync('convert', ['png:-', ...options, `src/basic/pictures/turntable-${name}.gif`], { input });
+  execFileSync('convert', ['png:-', ...options, `src/fallback/drawings/turntable-${name}.gif`], { input });
 }
 await browser.close();

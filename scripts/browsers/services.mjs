@@ -73,7 +73,13 @@ async function startDisplay() {
 export async function startWebKitDriver() {
   const port = await freePort();
   startService(await findBrowser('webkit'), [`--port=${port}`], {
-    env: { ...process.env, DISPLAY: await startDisplay(), GDK_BACKEND: 'x11' },
+    env: {
+      ...process.env,
+      DISPLAY: await startDisplay(),
+      GDK_BACKEND: 'x11',
+      // That display has no GPU, and painting through an imitation of one is slower.
+      WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
+    },
   });
   await waitFor('WebKitWebDriver', () => fetch(`http://127.0.0.1:${port}/status`).catch(() => false));
   return port;

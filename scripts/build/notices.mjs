@@ -13,7 +13,7 @@ const LIBRARIES = {
   Mediabunny: {
     packages: ['mediabunny'],
     holder: 'Vanilagy and contributors',
-    includedIn: 'turntable-reader.min.js and esm/audio/mediabunny.js',
+    includedIn: 'turntable-reader.min.js and esm/player/formats/mediabunny.js',
   },
 };
 

@@ -76,17 +76,17 @@ const sourcesChangedAt = Math.max(
 );
 
 mkdirSync('demo/music', { recursive: true });
-for (const [name, score] of Object.entries(SCORES)) {
-  const path = `demo/music/${name}.wav`;
-  if (changedAt(path) < sourcesChangedAt) writeFileSync(path, wav(perform(score), SAMPLE_RATE));
-}
-
+// The cue sheet is written last.
 if (changedAt('demo/music/side-a.cue') < sourcesChangedAt) {
+  const performed = new Map(Object.entries(SCORES).map(([name, score]) => [name, perform(score)]));
+  for (const [name, samples] of performed) writeFileSync(`demo/music/${name}.wav`, wav(samples, SAMPLE_RATE));
   const tracks = SIDE_A.map((title) => ({
     title,
-    samples: perform(SCORES[title.toLowerCase().replace(' ', '-')]),
+    samples: performed.get(title.toLowerCase().replace(' ', '-')),
   }));
-  const samples = Float32Array.from(tracks.flatMap((track) => [...track.samples]));
+  const samples = new Float32Array(
+    Buffer.concat(tracks.map((track) => Buffer.from(track.samples.buffer))).buffer,
+  );
   writeFileSync('demo/music/side-a.wav', wav(samples, SAMPLE_RATE));
   writeFileSync('demo/music/side-a.cue', cueSheet('side-a.wav', tracks, SAMPLE_RATE));
 }

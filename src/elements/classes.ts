@@ -1,13 +1,13 @@
 export type { MotionSetting, RendererSetting } from '../attributes/keywords.js';
-export type { RecordDescription, RecordInfo } from '../audio/records/description.js';
+export type { RecordDescription, RecordInfo } from '../player/tracks/description.js';
 export type { RecordSize } from '../math/record-sizes.js';
-export type { RendererName } from '../renderers/choose.js';
+export type { RendererName } from '../rotation/renderers/choose.js';
 export { AffineBox } from './affine-box/affine-box.js';
 export { PivotArm } from './pivot-arm/pivot-arm.js';
 export { PixelEvent } from './pixel-zoom/pixel-event.js';
 export { PixelZoom } from './pixel-zoom/pixel-zoom.js';
 export { RecordDeck } from './record-deck/record-deck.js';
-export type { PlayerError } from './record-player/deck-element.js';
+export type { PlayerError } from './record-player/player-error.js';
 export { RecordPlayer } from './record-player/record-player.js';
 export type { PlayerStrings } from './record-player/strings.js';
 export { RecordSleeve } from './record-sleeve/record-sleeve.js';

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { framesIn } from '../../src/audio/reading/mp3-frames.ts';
-import { openDecoder } from '../../src/audio/reading/reader.ts';
+import { framesIn } from '../../src/player/formats/containers/mp3-frames.ts';
+import { openDecoder } from '../../src/player/formats/turntable-reader.ts';
 import { fixtureFile, toneUrl } from '../support/player.js';
 import { biggestStep, frequency, peak, SAMPLE_RATE } from '../support/signal.js';
 

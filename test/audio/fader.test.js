@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { Fader } from '../../src/audio/outputs/fader.ts';
-import { UNHEARD_VOLUME } from '../../src/audio/quirks.ts';
+import { Fader } from '../../src/player/engines/media/fader.ts';
+import { UNHEARD_VOLUME } from '../../src/player/engines/quirks.ts';
 import { useClock } from '../support/clock.js';
 
 describe('a fade', () => {

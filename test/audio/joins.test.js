@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
-import { buildBridge } from '../../src/audio/joins/bridge.ts';
-import { HeardClock } from '../../src/audio/outputs/heard-clock.ts';
-import { openDecoder } from '../../src/audio/reading/reader.ts';
-import { Tape } from '../../src/audio/scratch/tape.ts';
-import { crackle } from '../../src/audio/sounds/crackle.ts';
-import { fallInStep } from '../../src/audio/sounds/handover.ts';
+import { buildBridge } from '../../src/player/features/sounds/joins/bridge.ts';
+import { HeardClock } from '../../src/player/engines/media/heard-clock.ts';
+import { openDecoder } from '../../src/player/formats/turntable-reader.ts';
+import { Tape } from '../../src/player/features/sounds/scratch/tape.ts';
+import { crackle } from '../../src/player/features/sounds/noise/crackle.ts';
+import { fallInStep } from '../../src/player/features/sounds/handover.ts';
 import { useClock } from '../support/clock.js';
 import { isFirefox } from '../support/engine.js';
 import { toneUrl } from '../support/player.js';

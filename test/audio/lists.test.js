@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { fileFinder, urlsFor } from '../../src/audio/lists/paths.ts';
-import { MAX_LIST_BYTES, readList } from '../../src/audio/lists/read-list.ts';
-import { encode } from '../support/albums.js';
+import { fileFinder, urlsFor } from '../../src/player/tracks/albums/paths.ts';
+import { MAX_LIST_BYTES, readList } from '../../src/player/formats/lists/read-list.ts';
+import { encode } from '../support/made-files.mjs';
 
 const RUNS = { seed: 15, numRuns: 300 };
 

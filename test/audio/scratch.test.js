@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { HandPath } from '../../src/audio/scratch/hand-path.ts';
-import { addScratchWorklet, LAG_SECONDS, Voice } from '../../src/audio/scratch/voice.ts';
+import { HandPath } from '../../src/player/features/sounds/scratch/hand-path.ts';
+import { addScratchWorklet, LAG_SECONDS, Voice } from '../../src/player/features/sounds/scratch/voice.ts';
 import { biggestStep, cycleFrequencies, frequency, peak, SAMPLE_RATE } from '../support/signal.js';
 
 const SOURCE_RATE = 44_100;

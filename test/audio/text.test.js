@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { readId3v1, readId3v2 } from '../../src/audio/reading/id3-tags.ts';
-import { decoderFor } from '../../src/audio/text/decode.ts';
-import { encode, id3 } from '../support/albums.js';
+import { readId3v1, readId3v2 } from '../../src/player/formats/tags/id3-tags.ts';
+import { decoderFor } from '../../src/player/formats/text/decode.ts';
+import { encode, id3 } from '../support/made-files.mjs';
 
 const LOCAL = [
   ['ru', 'windows-1251', 'Тихая гавань', 'Ночной оркестр'],

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import * as classes from '../../src/elements/classes.ts';
-import { settle } from '../support/clock.js';
+import { settle, until } from '../support/clock.js';
 import { mount } from '../support/dom.js';
 import { drawnAngle, expectAngle } from '../support/geometry.js';
 
@@ -29,6 +29,12 @@ function trackLeftovers() {
   return { live, restore: () => restores.forEach((restore) => restore()) };
 }
 
+/** In its own shadow root, and in those of the elements there. */
+const animationsIn = ({ shadowRoot }) =>
+  shadowRoot
+    ? [...shadowRoot.getAnimations(), ...[...shadowRoot.querySelectorAll('*')].flatMap(animationsIn)]
+    : [];
+
 describe('defining', () => {
   it('keeps properties that were set beforehand', async () => {
     const record = await mount('<spin-record rpm="78"></spin-record>');
@@ -51,23 +57,28 @@ describe('defining', () => {
 describe('coming and going', () => {
   before(() => Object.values(classes).forEach((exported) => exported.define?.()));
 
-  const ELEMENTS = [
+  const MOVING = [
     '<spin-record interactive></spin-record>',
+    '<record-player src="/media/tone-60.wav" label="Tone" pitch="2" autoplay tracklist remember="a"></record-player>',
+    '<record-deck playing duration="60"></record-deck>',
+  ];
+  const OTHERS = [
     '<spin-record renderer="frames"></spin-record>',
     '<pivot-arm interactive renderer="matrix-filter"></pivot-arm>',
     '<record-player src="/media/tone-6.wav" label="Tone"></record-player>',
-    '<record-deck playing duration="60"></record-deck>',
     '<spin-record play-on="hover"></spin-record>',
     '<record-sleeve src="/media/tone-6.wav"></record-sleeve>',
     '<affine-box fit renderer="matrix-filter" transform="rotate(30deg)">Text</affine-box>',
     '<pixel-zoom></pixel-zoom>',
   ];
-  for (const markup of ELEMENTS) {
+  for (const markup of [...MOVING, ...OTHERS]) {
     it(`leaves nothing behind: ${markup}`, async () => {
       const { live, restore } = trackLeftovers();
       try {
         const element = await mount(markup);
-        const animations = element.shadowRoot.getAnimations();
+        if (element.autoplay) await until(() => element.currentTime > 0.5);
+        const animations = animationsIn(element);
+        if (MOVING.includes(markup)) expect(animations).to.not.eql([]);
         const hurried = element.parentNode.appendChild(element.cloneNode(true));
         hurried.remove();
         element.remove();

@@ -2,7 +2,7 @@
 // stands in for that window in every engine; test/pages/picture-in-picture.test.mjs opens a real one.
 import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
-import { timeOf } from '../../src/renderers/clock.ts';
+import { timeOf } from '../../src/rotation/clock.ts';
 import { settle, until } from '../support/clock.js';
 import { change, listen, mount, part, setTabHidden } from '../support/dom.js';
 import { centreOf, drawnAngle, polar } from '../support/geometry.js';

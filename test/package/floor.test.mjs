@@ -3,7 +3,7 @@ import { it } from 'node:test';
 
 /** Mediabunny asks before it uses the first, and defines the second itself. */
 const GUARDED_IN_MEDIABUNNY = 'ArrayBufferTransferToFixedLength,SymbolDispose';
-const WITH_MEDIABUNNY = 'dist/turntable-reader.min.js,dist/esm/audio/mediabunny.js';
+const WITH_MEDIABUNNY = 'dist/turntable-reader.min.js,dist/esm/player/formats/mediabunny.js';
 
 /** It throws, with the names of the features, if the browserslist in package.json does not have them all. */
 const esCheck = (options) =>

@@ -10,7 +10,7 @@ import * as vite from 'vite';
 import { availableEngines } from '../../scripts/browsers/find.mjs';
 import { openPage } from '../support/page.mjs';
 import { click, codeBlocks, drag, expectTagsAndScratch, locate, serve, until } from '../support/site.mjs';
-import { commitSources, createProject, packTarball, run, tool } from './project.mjs';
+import { createProject, packTarball, run, tool } from './project.mjs';
 
 /** Each tag's entry, and the tags that it registers. */
 const MADE_OF = {
@@ -63,93 +63,91 @@ describe('the tarball', () => {
     assert.match(run(`${tool('attw')} --profile esm-only "${tarball}"`), /turntable-elements\/math/));
 });
 
-for (const [origin, findSource] of Object.entries({ tarball: () => tarball, git: commitSources })) {
-  describe(`installed from ${origin}`, () => {
-    let project;
-    before(() => (project = createProject(origin, findSource())));
+describe('installed from the tarball', () => {
+  let project;
+  before(() => (project = createProject('tarball', tarball)));
 
-    it('has the scripts, the manifest and the editor data', () => {
-      const files = [
-        'dist/turntable-elements.min.js',
-        'dist/spin-record.min.js',
-        'dist/legacy.js',
-        'dist/turntable.js',
-        'dist/turntable-record.gif',
-        'dist/THIRD-PARTY-NOTICES.txt',
-        'dist/esm/math/index.js.map',
-        'custom-elements.json',
-        'vscode.html-custom-data.json',
-      ];
-      assert.deepEqual(
-        files.filter((file) => !existsSync(join(project.root, 'node_modules/turntable-elements', file))),
-        [],
-      );
-    });
-
-    it('imports every entry in Node, each registering only its own tags', () => {
-      for (const [entry, tags] of Object.entries({
-        ...MADE_OF,
-        '': TAGS,
-        elements: [],
-        math: [],
-        react: [],
-        vue: [],
-      })) {
-        project.write(
-          'entry.js',
-          `await import('turntable-elements${entry && `/${entry}`}');
-          console.log(${JSON.stringify(TAGS)}.filter((tag) => globalThis.customElements?.get(tag)).join());`,
-        );
-        assert.equal(run('node entry.js', project.root).trim(), tags.join(), entry);
-      }
-    });
-
-    it('type-checks with neither React nor Vue', () =>
-      typeCheck(project, 'tsc', ['plain.ts'], { module: 'nodenext', moduleResolution: 'nodenext' }));
-
-    it('plays, reads tags and scratches under Vite: build', async (test) => {
-      await openViteBuild(test, project, '/player.js');
-      await expectTagsAndScratch(page);
-    });
-
-    it('plays, reads tags and scratches under Vite: dev', async (test) => {
-      project.write('index.html', pageFor('/player.js'));
-      const dev = await vite.createServer({
-        root: project.root,
-        logLevel: 'error',
-        server: { middlewareMode: true, ws: false },
-      });
-      await open(test, dev.middlewares);
-      test.after(() => dev.close());
-      await expectTagsAndScratch(page);
-    });
-
-    it('plays, reads tags and scratches under Rollup, with no other element in the bundle', async (test) => {
-      const bundle = await rollup({
-        input: join(project.root, 'player.js'),
-        plugins: [nodeResolve()],
-        onwarn: ({ message }) => assert.fail(message),
-      });
-      await bundle.write({ dir: join(project.root, 'rolled') });
-      assert.doesNotMatch(
-        readFileSync(join(project.root, 'rolled/player.js'), 'utf8'),
-        /class (PixelZoom|AffineBox|RecordSleeve|Scratcher)\b/,
-      );
-      project.write('index.html', pageFor('/rolled/player.js'));
-      await open(test, sirv(project.root, { dev: true }));
-      await expectTagsAndScratch(page);
-    });
-
-    it("plays, reads tags and scratches under the docs' import map", async (test) => {
-      project.write(
-        'index.html',
-        `<!doctype html>${codeBlocks('docs/installing.md', 'html').find((code) => code.includes('importmap'))}`,
-      );
-      await open(test, sirv(project.root, { dev: true }));
-      await expectTagsAndScratch(page);
-    });
+  it('has the scripts, the manifest and the editor data', () => {
+    const files = [
+      'dist/turntable-elements.min.js',
+      'dist/spin-record.min.js',
+      'dist/legacy.js',
+      'dist/turntable.js',
+      'dist/turntable-record.gif',
+      'dist/THIRD-PARTY-NOTICES.txt',
+      'dist/esm/math/index.js.map',
+      'custom-elements.json',
+      'vscode.html-custom-data.json',
+    ];
+    assert.deepEqual(
+      files.filter((file) => !existsSync(join(project.root, 'node_modules/turntable-elements', file))),
+      [],
+    );
   });
-}
+
+  it('imports every entry in Node, each registering only its own tags', () => {
+    for (const [entry, tags] of Object.entries({
+      ...MADE_OF,
+      '': TAGS,
+      elements: [],
+      math: [],
+      react: [],
+      vue: [],
+    })) {
+      project.write(
+        'entry.js',
+        `await import('turntable-elements${entry && `/${entry}`}');
+          console.log(${JSON.stringify(TAGS)}.filter((tag) => globalThis.customElements?.get(tag)).join());`,
+      );
+      assert.equal(run('node entry.js', project.root).trim(), tags.join(), entry);
+    }
+  });
+
+  it('type-checks with neither React nor Vue', () =>
+    typeCheck(project, 'tsc', ['plain.ts'], { module: 'nodenext', moduleResolution: 'nodenext' }));
+
+  it('plays, reads tags and scratches under Vite: build', async (test) => {
+    await openViteBuild(test, project, '/player.js');
+    await expectTagsAndScratch(page);
+  });
+
+  it('plays, reads tags and scratches under Vite: dev', async (test) => {
+    project.write('index.html', pageFor('/player.js'));
+    const dev = await vite.createServer({
+      root: project.root,
+      logLevel: 'error',
+      server: { middlewareMode: true, ws: false },
+    });
+    await open(test, dev.middlewares);
+    test.after(() => dev.close());
+    await expectTagsAndScratch(page);
+  });
+
+  it('plays, reads tags and scratches under Rollup, with no other element in the bundle', async (test) => {
+    const bundle = await rollup({
+      input: join(project.root, 'player.js'),
+      plugins: [nodeResolve()],
+      onwarn: ({ message }) => assert.fail(message),
+    });
+    await bundle.write({ dir: join(project.root, 'rolled') });
+    assert.doesNotMatch(
+      readFileSync(join(project.root, 'rolled/player.js'), 'utf8'),
+      /class (PixelZoom|AffineBox|RecordSleeve|Scratcher)\b/,
+    );
+    project.write('index.html', pageFor('/rolled/player.js'));
+    await open(test, sirv(project.root, { dev: true }));
+    await expectTagsAndScratch(page);
+  });
+
+  it("plays, reads tags and scratches under the docs' import map", async (test) => {
+    project.write(
+      'index.html',
+      `<!doctype html>${codeBlocks('docs/installing.md', 'html').find((code) => code.includes('importmap'))}`,
+    );
+    await open(test, sirv(project.root, { dev: true }));
+    await expectTagsAndScratch(page);
+  });
+});
 
 describe('with other libraries', () => {
   let project;

@@ -18,7 +18,7 @@ for (const [file, library] of Object.entries({
   'turntable-player.min.js': 'Lit',
   'spin-record.min.js': 'Lit',
   'turntable-reader.min.js': 'Mediabunny',
-  'esm/audio/mediabunny.js': 'Mediabunny',
+  'esm/player/formats/mediabunny.js': 'Mediabunny',
 })) {
   it(`${file} opens by naming ${library} and the notices`, () =>
     assert.match(read(`dist/${file}`), new RegExp(`^/\\*! Includes ${library} .* THIRD-PARTY-NOTICES.txt `)));

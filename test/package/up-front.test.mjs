@@ -3,13 +3,13 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
-import { PARTS } from '../../scripts/build/lazy-parts.mjs';
+import { LAZY_FILES } from '../../scripts/build/lazy-files.mjs';
 
 const ENTRIES = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports)
   .filter(([, path]) => path.startsWith('./dist/esm/'))
   .map(([name, path]) => [name, path.slice('./'.length)]);
 
-const LAZY_SCRIPTS = [...Object.keys(PARTS), 'worklet'].map((name) => `turntable-${name}.min.js`);
+const LAZY_SCRIPTS = [...Object.keys(LAZY_FILES), 'worklet'].map((name) => `turntable-${name}.min.js`);
 const SCRIPTS = readdirSync('dist').filter((file) => file.endsWith('.js') && !LAZY_SCRIPTS.includes(file));
 
 /** Minifying keeps a class's members and the browser's names, so these find code in a script. */
@@ -18,7 +18,7 @@ const AUDIO_CODE = /AudioContext|new Audio\b|canPlayType|playbackRate|mediaSessi
 
 const scriptHas = (file, code) => code.test(readFileSync(`dist/${file}`, 'utf8'));
 const isMediabunny = (path) => path.includes('mediabunny');
-const isAudio = (path) => path.startsWith('dist/esm/audio/');
+const isAudio = (path) => path.startsWith('dist/esm/player/');
 
 const { inputs } = buildSync({
   entryPoints: ENTRIES.map(([, path]) => path),
@@ -39,6 +39,14 @@ function modulesOf(entry, { lazily }) {
       if (lazily || kind !== 'dynamic-import') found.add(path);
   return [...found];
 }
+
+it('at most six files are loaded later, and each script is ASCII for a page that declares no encoding', () => {
+  assert.ok(LAZY_SCRIPTS.length <= 6);
+  assert.deepEqual(
+    [...SCRIPTS, ...LAZY_SCRIPTS].filter((file) => scriptHas(file, /[^\t\n -~]/)),
+    [],
+  );
+});
 
 describe('Mediabunny', () => {
   it('is in the reader, which the player loads on first use', () => {

@@ -41,10 +41,9 @@ for (const engine of engines) {
           window.deck.record.tracks[2].duration,
       );
       const { x, y, width } = await locate(page, 'record-player', 'record');
-      // On a busy machine the driver's press can last long enough to be a hold, which moves nothing.
-      for (let tries = 0; tries < 5 && !(await page.evaluate(() => window.deck.track)); tries++) {
-        await click(page, { x: x - (59.5 / 301) * width, y });
-      }
+      // A driver's press can last long enough to hold a record that is playing.
+      await page.evaluate(() => window.deck.pause());
+      await click(page, { x: x - (59.5 / 301) * width, y });
       await until(page, () => window.deck.track === 2 && window.deck.currentTime > 25);
       await until(page, () => window.deck.ended);
     });

@@ -1,10 +1,13 @@
+import { ManualClock } from './manual-clock.mjs';
+import { sleep } from './until.mjs';
+
+export { sleep, until } from './until.mjs';
+
 const real = { setTimeout, clearTimeout, requestAnimationFrame, cancelAnimationFrame };
 // Held, or WebKit collects these wrappers and with them what is put on them.
 const { performance } = window;
 const { timeline } = document;
 const FRAME_MS = 16;
-
-export const sleep = (ms) => new Promise((resolve) => real.setTimeout.call(window, resolve, ms));
 
 /** Holds up every timer and frame, as a page's own long script does. */
 export function keepBusy(ms) {
@@ -20,98 +23,51 @@ export async function settle() {
   await sleep(0);
 }
 
-/** Waits in real time for something that a controlled clock cannot drive, such as playback. */
-export async function until(isMet, what = String(isMet), patienceMs = 12_000) {
-  for (const deadline = Date.now() + patienceMs; Date.now() < deadline; await sleep(10)) {
-    const result = await isMet();
-    if (result) return result;
-  }
-  throw new Error(`Gave up waiting for ${what}`);
-}
+/** It also holds Web Animations at its time. */
+class PageClock extends ManualClock {
+  #startTimes = new Map();
 
-const STALL_MS = 250;
-
-/** Whether timers kept coming while `action` ran, but for its own `busyMs`. WebKitGTK can stand still for a second. */
-export async function ranWithoutStall(action, busyMs = 0) {
-  let tickedAt = Date.now();
-  let longestMs = 0;
-  function tick() {
-    longestMs = Math.max(longestMs, Date.now() - tickedAt);
-    tickedAt = Date.now();
+  get animations() {
+    return [...this.#startTimes.keys()].filter(({ playState }) => playState !== 'idle');
   }
-  const timer = setInterval(tick, 10);
-  await action().finally(() => clearInterval(timer));
-  tick();
-  return longestMs < busyMs + STALL_MS;
+
+  takeOver(animation) {
+    animation.pause();
+    return Object.defineProperty(animation, 'startTime', {
+      set: (startTime) => {
+        this.#startTimes.set(animation, startTime);
+        this.#showAnimations();
+      },
+    });
+  }
+
+  block(ms) {
+    super.block(ms);
+    this.#showAnimations();
+  }
+
+  #showAnimations() {
+    for (const [animation, startTime] of this.#startTimes) {
+      if (animation.playState === 'idle') this.#startTimes.delete(animation);
+      else animation.currentTime = this.time - startTime;
+    }
+  }
 }
 
 /** Puts time, timers and Web Animations under each test's control. */
 export function useClock() {
   const { animate } = Element.prototype;
-  const timers = new Map();
-  const startTimes = new Map();
-  let time;
-  let lastId = 1e6;
-
-  const addTimer = (callback, delay = 0) => {
-    timers.set(++lastId, { callback, dueAt: time + delay });
-    return lastId;
-  };
-  function showAnimations() {
-    for (const [animation, startTime] of startTimes) {
-      if (animation.playState === 'idle') startTimes.delete(animation);
-      else animation.currentTime = time - startTime;
-    }
-  }
-
-  const clock = {
-    /** How many timer and frame callbacks have run. */
-    callbacks: 0,
-    get pendingTimers() {
-      return timers.size;
-    },
-    get animations() {
-      return [...startTimes.keys()].filter(({ playState }) => playState !== 'idle');
-    },
-    /** Moves on and runs each timer on time, or only the first `most` of them. */
-    async advance(ms, most = Infinity) {
-      const end = time + ms;
-      for (let ran = 0; ran < most; ran++) {
-        await Promise.resolve();
-        const [id, next] = [...timers].sort(([, a], [, b]) => a.dueAt - b.dueAt)[0] ?? [];
-        if (!next || next.dueAt > end) break;
-        timers.delete(id);
-        time = Math.max(time, next.dueAt);
-        clock.callbacks++;
-        next.callback(time);
-      }
-      time = end;
-      showAnimations();
-    },
-    /** Moves on with no script running, as when the main thread is busy. */
-    block(ms) {
-      time += ms;
-      showAnimations();
-    },
-  };
+  const clock = new PageClock();
 
   beforeEach(() => {
-    time = 1000;
-    clock.callbacks = 0;
-    performance.now = () => time;
-    Object.defineProperty(timeline, 'currentTime', { get: () => time, configurable: true });
-    window.setTimeout = addTimer;
-    window.requestAnimationFrame = (callback) => addTimer(callback, FRAME_MS);
-    window.clearTimeout = window.cancelAnimationFrame = (id) => timers.delete(id);
+    clock.reset();
+    performance.now = () => clock.time;
+    Object.defineProperty(timeline, 'currentTime', { get: () => clock.time, configurable: true });
+    window.setTimeout = clock.setTimeout;
+    window.requestAnimationFrame = (callback) => clock.setTimeout(callback, FRAME_MS);
+    window.clearTimeout = window.cancelAnimationFrame = clock.clearTimeout;
     Element.prototype.animate = function (...args) {
-      const animation = animate.apply(this, args);
-      animation.pause();
-      return Object.defineProperty(animation, 'startTime', {
-        set(startTime) {
-          startTimes.set(animation, startTime);
-          showAnimations();
-        },
-      });
+      return clock.takeOver(animate.apply(this, args));
     };
   });
 
@@ -120,7 +76,6 @@ export function useClock() {
     delete timeline.currentTime;
     Object.assign(window, real);
     Element.prototype.animate = animate;
-    timers.clear();
   });
 
   return clock;

@@ -1,6 +1,6 @@
 // The Node half of the commands that browser tests call.
 import { existsSync, readFileSync } from 'node:fs';
-import { startRecording, stopRecording } from './recorder.mjs';
+import { canRecord, startRecording, stopRecording } from './recorder.mjs';
 
 const chromiumPage = ({ browser, id }) => (browser.name === 'Chromium' ? browser.getPage(id) : undefined);
 const devtoolsSessions = new WeakMap();
@@ -17,7 +17,8 @@ export const commands = {
     return existsSync(path) && JSON.parse(readFileSync(path, 'utf8'));
   },
 
-  'start-recording': () => startRecording(),
+  'can-record': canRecord,
+  'start-recording': () => startRecording({ channels: 2 }),
   'stop-recording': async () => (await stopRecording()).toString('base64'),
 
   /** Sends a DevTools command. False in the engines that have none. */

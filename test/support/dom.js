@@ -11,6 +11,8 @@ const uncaught = [];
 
 addEventListener('unhandledrejection', ({ reason }) => uncaught.push(String(reason)));
 
+export const unmountAll = () => mounted.splice(0).forEach((wrapper) => wrapper.remove());
+
 beforeEach(() => {
   warnings.length = uncaught.length = 0;
   console.warn = (message) => warnings.push(message);
@@ -18,7 +20,7 @@ beforeEach(() => {
 });
 
 afterEach(() => {
-  mounted.splice(0).forEach((wrapper) => wrapper.remove());
+  unmountAll();
   console.warn = realWarn;
   scrollTo(0, 0);
   expect(uncaught).to.eql([]);
@@ -56,11 +58,11 @@ export async function devtools(test, method, params) {
 }
 
 /** Stands in for the user's reduced-motion setting, in any engine. Call it before mounting. */
-export function useMotionPreference() {
+export function useMotionPreference({ reduced: atFirst = false } = {}) {
   const { matchMedia } = window;
   const query = Object.assign(new EventTarget(), { matches: false });
   beforeEach(() => {
-    query.matches = false;
+    query.matches = atFirst;
     window.matchMedia = (text) => (text.includes('reduced-motion') ? query : matchMedia(text));
   });
   afterEach(() => void (window.matchMedia = matchMedia));

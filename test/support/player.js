@@ -1,13 +1,26 @@
-import { executeServerCommand } from '@web/test-runner-commands';
-import { ranWithoutStall, sleep, until } from './clock.js';
-import { mount, part } from './dom.js';
+import { until } from './clock.js';
+import { mount, part, useMotionPreference } from './dom.js';
 import { isFirefox } from './engine.js';
 import { centreOf, distance, polar } from './geometry.js';
-import { peak } from './signal.js';
 
 export const toneUrl = (seconds) => `/media/tone-${seconds}.wav`;
 export const tracks = (...lengths) =>
   lengths.map((seconds, index) => `<a href="${toneUrl(seconds)}">Track ${index + 1}</a>`).join('');
+
+/** Without a GPU, turning a disc takes most of a core. One with `motion="always"` still turns. */
+export function keepDiscsStill() {
+  useMotionPreference({ reduced: true });
+}
+
+/** For tests that do not look at the player at all. It keeps its layout, and takes the pointer. */
+export function leaveUnpainted() {
+  const style = Object.assign(document.createElement('style'), {
+    textContent: 'record-player { opacity: 0 }',
+  });
+  keepDiscsStill();
+  before(() => document.head.append(style));
+  after(() => style.remove());
+}
 
 /** A player at one pixel to the millimetre, once it knows the length of all that is on it. */
 export async function mountPlayer(attributes = '', children = '') {
@@ -40,6 +53,22 @@ export async function playing(attributes, children) {
   return player;
 }
 
+/** Runs what takes hold of the record, and waits until the worklet has been given the samples round the needle. */
+export async function readyToScratch(takeHold) {
+  const { postMessage } = MessagePort.prototype;
+  let isSupplied = false;
+  MessagePort.prototype.postMessage = function (message, ...rest) {
+    isSupplied ||= Boolean(message?.channels);
+    return postMessage.call(this, message, ...rest);
+  };
+  try {
+    await takeHold();
+    await until(() => isSupplied, 'the samples');
+  } finally {
+    MessagePort.prototype.postMessage = postMessage;
+  }
+}
+
 export async function fixtureFile(fixture, name = fixture) {
   return new File([await (await fetch(`/media/${fixture}`)).blob()], name);
 }
@@ -61,25 +90,6 @@ export const armAt = (player, radius, tolerance = 0.7) =>
   until(() => Math.abs(stylusRadius(player) - radius) < tolerance, `the stylus at ${radius} mm`);
 export const armAtRest = (player) =>
   until(() => part(player, 'arm').currentAngle === 0 && !part(player, 'arm').lifted, 'the rest');
-
-/** What comes out of the speakers while `action` runs. Skips the test where nothing can record them. */
-export async function record(test, action = () => sleep(400)) {
-  if (!(await executeServerCommand('start-recording'))) test.skip();
-  await action();
-  const bytes = Uint8Array.from(atob(await executeServerCommand('stop-recording')), (character) =>
-    character.charCodeAt(0),
-  );
-  return new Float32Array(bytes.buffer);
-}
-
-/** As `record`, but undefined if the browser stood still meanwhile, for more than the `busyMs` that `action` takes itself. */
-export async function recordWithoutStall(test, action, busyMs = 0) {
-  let isFair;
-  const samples = await record(test, async () => (isFair = await ranWithoutStall(action, busyMs)));
-  return isFair ? samples : undefined;
-}
-
-export const fallsSilent = (test) => until(async () => peak(await record(test)) < 0.001, 'silence');
 
 /** A query that has the server note each request, and a function that gives the URLs so far. */
 export function requestLog() {

@@ -6,9 +6,11 @@ import { onPath } from '../../scripts/browsers/find.mjs';
 let recorder;
 let chunks;
 
+export const canRecord = () => Boolean(process.env.TEST_SOUND_SERVER && onPath('parec'));
+
 /** False where there is no sound server to record. */
 export async function startRecording({ channels = 1 } = {}) {
-  if (!process.env.TEST_SOUND_SERVER || !onPath('parec')) return false;
+  if (!canRecord()) return false;
   recorder?.kill();
   const heard = (chunks = []);
   recorder = spawn('parec', [

@@ -86,7 +86,8 @@ export async function playTaggedFile(page) {
   await page.evaluate(
     (base64) => {
       const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-      return Object.assign(document.querySelector('record-player'), { loop: true }).loadRecord(
+      // Without a GPU, turning the disc smoothly takes most of a core.
+      return Object.assign(document.querySelector('record-player'), { loop: true, fps: 2 }).loadRecord(
         new File([bytes], 'dropped.mp3'),
       );
     },
@@ -96,31 +97,37 @@ export async function playTaggedFile(page) {
   await until(page, () => document.querySelector('record-player').currentTime > 0.3);
 }
 
-/** All that needs a lazy part: the page's player reads a file's tags, and its worklet sounds under the mouse. */
+/** In the page: notes when a worklet gets its samples, and the loudest that Web Audio has been. */
+function listenToWorklet() {
+  const worklet = (window.worklet = { loudest: 0 });
+  const { connect } = AudioNode.prototype;
+  const { postMessage } = MessagePort.prototype;
+  AudioNode.prototype.connect = function (destination) {
+    worklet.tap = connect.call(this, new AnalyserNode(this.context, { fftSize: 32768 }));
+    return connect.call(this, destination);
+  };
+  MessagePort.prototype.postMessage = function (message, ...rest) {
+    worklet.isSupplied ||= Boolean(message?.channels);
+    return postMessage.call(this, message, ...rest);
+  };
+  const samples = new Float32Array(32768);
+  setInterval(() => {
+    worklet.tap?.getFloatTimeDomainData(samples);
+    worklet.loudest = Math.max(worklet.loudest, ...samples);
+  }, 50);
+}
+
+/** All that needs a lazy file: the page's player reads a file's tags, and its worklet sounds under the mouse. */
 export async function expectTagsAndScratch(page) {
   await playTaggedFile(page);
   await until(page, () => document.querySelector('record-player').record.artist === 'Sine & Søn');
-  await page.evaluate(() => {
-    const { connect } = AudioNode.prototype;
-    AudioNode.prototype.connect = function (destination) {
-      window.tap = connect.call(this, new AnalyserNode(this.context, { fftSize: 16384 }));
-      return connect.call(this, destination);
-    };
-  });
+  await page.evaluate(listenToWorklet);
   const { x, y, width } = await locate(page, 'record-player', 'record');
   await page.mouse.move(x - width / 3, y);
   await page.mouse.down();
-  let heard = false;
-  for (let stroke = 0; stroke < 200 && !heard; stroke++) {
-    await page.mouse.move(x - width / 3, y + (stroke % 2 ? 60 : -60));
-    await sleep(60);
-    heard = await page.evaluate(() => {
-      const samples = new Float32Array(16384);
-      window.tap?.getFloatTimeDomainData(samples);
-      return samples.some((sample) => sample > 0.05);
-    });
-  }
+  await until(page, () => window.worklet.isSupplied && window.worklet.tap.context.state === 'running');
+  for (const stroke of [-60, 60, -60, 60]) await page.mouse.move(x - width / 3, y + stroke);
+  await until(page, () => window.worklet.loudest > 0.05);
   await page.mouse.up();
-  assert.ok(heard, 'The scratch made no sound');
   assert.equal(await page.evaluate(() => document.querySelector('record-player').canScratch), true);
 }

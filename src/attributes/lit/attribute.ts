@@ -4,7 +4,7 @@
 import type { PropertyDeclaration, ReactiveElement } from 'lit';
 import { type Format, readValue } from '../format.js';
 
-type Decorator = (prototype: ReactiveElement, name: string, accessor?: PropertyDescriptor) => void;
+export type Decorator = (prototype: ReactiveElement, name: string, accessor?: PropertyDescriptor) => void;
 
 /** What `read` returns to leave the value as it is. */
 const UNCHANGED = Symbol('unchanged');
@@ -86,8 +86,8 @@ export const plain = (options: PropertyDeclaration, fallback?: unknown): Decorat
  */
 export const written =
   (decorator: Decorator): Decorator =>
-  (prototype, name) => {
-    const { get, set } = decorator(prototype, name) as unknown as Required<PropertyDescriptor>;
+  (prototype, name, accessor) => {
+    const { get, set } = decorator(prototype, name, accessor) as unknown as Required<PropertyDescriptor>;
     const attribute = name.toLowerCase();
     return {
       configurable: true,

@@ -17,11 +17,11 @@ import {
   translate,
 } from '../../math/matrix.js';
 import { parseTransform } from '../../math/parse-transform.js';
-import { chooseRenderer, type RendererName } from '../../renderers/choose.js';
-import { CssRenderer } from '../../renderers/css.js';
-import { MatrixFilterRenderer } from '../../renderers/matrix-filter.js';
-import { measure, watchSize } from '../../renderers/measure.js';
-import type { MatrixRenderer } from '../../renderers/renderer.js';
+import { chooseRenderer, type RendererName } from '../../rotation/renderers/choose.js';
+import { CssRenderer } from '../../rotation/renderers/css.js';
+import { MatrixFilterRenderer } from '../../rotation/renderers/matrix-filter.js';
+import { measure, watchSize } from '../../dom/measure.js';
+import type { MatrixRenderer } from '../../rotation/renderers/renderer.js';
 import { BaseElement } from '../shared/base-element.js';
 import { fillsHeightStyles } from '../shared/picture-like.styles.js';
 import { styles } from './styles.js';

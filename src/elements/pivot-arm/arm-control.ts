@@ -18,7 +18,7 @@ import {
   valueStepFormat,
   warnOfBadRange,
 } from '../../attributes/value-range.js';
-import type { Attributes } from '../../controllers/host-attributes.js';
+import type { Attributes } from '../../dom/host-attributes.js';
 import { hold } from '../../math/motion.js';
 import { steppedValue, valueOfAngle } from '../../math/value-range.js';
 import { TurningElement } from '../shared/turning-element.js';

@@ -1,15 +1,22 @@
-// A lazy part: `for` and `progress`.
-import type { ReactiveController } from 'lit';
+import type { ReactiveController, ReactiveElement } from 'lit';
 import { warn } from '../../attributes/format.js';
-import { viewportMatrix } from '../../controllers/local-frame.js';
-import { awaitNamed, findNamed } from '../../controllers/named-element.js';
+import { viewportMatrix } from '../../dom/local-frame.js';
+import { awaitNamed, findNamed } from '../../dom/named-element.js';
 import type { Point } from '../../math/geometry.js';
 import { grooveAngle, type Placed, usualStylus } from '../../math/groove-angle.js';
 import { isSingular } from '../../math/matrix.js';
-import { measure, selfAndAncestors } from '../../renderers/measure.js';
-import { windowOf } from '../../renderers/own-window.js';
+import { measure, selfAndAncestors } from '../../dom/measure.js';
+import { windowOf } from '../../dom/own-window.js';
 import type { SpinRecord } from '../spin-record/spin-record.js';
-import type { PivotArm } from './pivot-arm.js';
+
+interface Arm extends ReactiveElement {
+  for: string;
+  angle: number;
+  progress?: number;
+  min?: number;
+  max?: number;
+  stylus?: string;
+}
 
 /** Less than this is the rounding of a measurement. */
 const SAME_DEGREES = 0.01;
@@ -41,7 +48,7 @@ function pointIn(stage: HTMLElement, text: string): Point {
 export class GrooveFollower implements ReactiveController {
   /** Undefined while the arm is to rest. */
   angle?: number;
-  readonly #arm: PivotArm;
+  readonly #arm: Arm;
   #sizes?: ResizeObserver;
   readonly #styles = new MutationObserver(() => this.#aim());
   /** While `for` names no record, for one that a page adds or puts back. */
@@ -53,7 +60,7 @@ export class GrooveFollower implements ReactiveController {
   #record?: SpinRecord;
   #lookingAgain?: string;
 
-  constructor(arm: PivotArm) {
+  constructor(arm: Arm) {
     this.#arm = arm;
     arm.addController(this);
   }

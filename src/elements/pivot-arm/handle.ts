@@ -1,6 +1,6 @@
 // Only what is drawn of an arm is its handle, so that arms can be stacked as a clock's hands are.
-import { localCentre, localPoint } from '../../controllers/local-frame.js';
-import { measure } from '../../renderers/measure.js';
+import { localCentre, localPoint } from '../../dom/local-frame.js';
+import { measure } from '../../dom/measure.js';
 
 /** An arm that takes no input keeps its own box for the page's clicks, unless it lies on one that does. */
 export function svgHandleRules(tag: string): string {

@@ -1,5 +1,5 @@
-// A lazy part: `drag="linear"`, as a synthesiser's knobs are worked.
-import type { DragReader } from '../../controllers/turn-gesture.js';
+// `drag="linear"`, as a synthesiser's knobs are worked.
+import type { DragReader } from '../../input/turn-gesture.js';
 import { clamp } from '../../math/numbers.js';
 
 export interface Knob {

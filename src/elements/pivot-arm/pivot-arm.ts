@@ -6,14 +6,15 @@ import { pivotFormat } from '../../attributes/lit/pivot-format.js';
 import { CENTRE } from '../../attributes/pivot.js';
 import { rpmFormat, timeFormat } from '../../attributes/quantities.js';
 import { progressFormat } from '../../attributes/value-range.js';
-import { Lazy } from '../../controllers/lazy.js';
-import type { DragReader } from '../../controllers/turn-gesture.js';
-import type { Surface } from '../../renderers/renderer.js';
+import type { DragReader } from '../../input/turn-gesture.js';
+import type { Surface } from '../../rotation/renderers/renderer.js';
 import { pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { TurnEvent } from '../shared/turn-event.js';
 import { turningStyles } from '../shared/turning.styles.js';
 import { ArmControl } from './arm-control.js';
 import { tonearm } from './artwork.js';
+import { GrooveFollower } from './groove-follower.js';
+import { linearReader, watchWheelAndDoubleClick } from './linear-drag.js';
 import { isClearAt, svgHandleRules } from './handle.js';
 import { PictureShape } from './picture-shape.js';
 import { styles } from './styles.js';
@@ -70,16 +71,8 @@ export class PivotArm extends ArmControl {
   readonly #swinging = new Swinging(this, this.rotation, () =>
     this.dispatchEvent(new TurnEvent('settle', this.currentAngle)),
   );
-  readonly #groove = new Lazy(async () => new (await import('./groove-follower.js')).GrooveFollower(this));
-  readonly #linearDrag = new Lazy(async () => {
-    const part = await import('./linear-drag.js');
-    part.watchWheelAndDoubleClick(this, {
-      isLinear: () => this.drag === 'linear' && this.acceptsInput && !this.held,
-      stepBy: (steps) => this.change(() => this.stepBy(steps)),
-      reset: () => this.change(() => this.formResetCallback()),
-    });
-    return part;
-  });
+  #groove?: GrooveFollower;
+  #watchesWheel = false;
 
   /** The point that it turns about: any 2D `transform-origin`. Unset, the tonearm's bearing or the content's centre. */
   @parsed(pivotFormat)
@@ -113,25 +106,33 @@ export class PivotArm extends ArmControl {
   protected override willUpdate(): void {
     super.willUpdate();
     this.#pictureShape.take(this.slotted ? undefined : this.picture.image);
-    if (this.for && !this.#groove.value) this.#groove.use(() => this.requestUpdate());
-    if (this.drag === 'linear') void this.#linearDrag.get();
+    if (this.for) this.#groove ??= new GrooveFollower(this);
+    if (this.drag === 'linear') this.#watchWheel();
     const isFree = this.hasUpdated && !this.held;
-    const target = (this.held ? undefined : this.#groove.value?.angle) ?? this.angle;
+    const target = (this.held ? undefined : this.#groove?.angle) ?? this.angle;
     const pace = isFree && !this.reducedMotion.holdsStill ? { rpm: this.rpm, ms: this.swingTime } : {};
     this.#swinging.headFor(target, pace, { tells: isFree && this.swingTime > 0 });
   }
 
-  /** Also waits for the code of `for` and `drag`, and for what that finds. */
+  /** Also waits for the groove, which is found only once the arm has been drawn. */
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
-    await Promise.all([this.#groove.settled, this.#linearDrag.settled]);
     return super.getUpdateComplete();
   }
 
+  /** Only for a knob, since a listener that may cancel the wheel slows scrolling. */
+  #watchWheel(): void {
+    if (this.#watchesWheel) return;
+    this.#watchesWheel = true;
+    watchWheelAndDoubleClick(this, {
+      isLinear: () => this.drag === 'linear' && this.acceptsInput && !this.held,
+      stepBy: (steps) => this.change(() => this.stepBy(steps)),
+      reset: () => this.change(() => this.formResetCallback()),
+    });
+  }
+
   protected override createDragReader(event: PointerEvent): DragReader | undefined {
-    return this.drag === 'linear'
-      ? this.#linearDrag.value?.linearReader(event, this.currentAngle, limitsOf(this))
-      : undefined;
+    return this.drag === 'linear' ? linearReader(event, this.currentAngle, limitsOf(this)) : undefined;
   }
 
   protected override letGo(): void {

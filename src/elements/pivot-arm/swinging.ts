@@ -1,7 +1,7 @@
-import type { RotationController } from '../../controllers/rotation.js';
+import type { RotationController } from '../../rotation/rotation.js';
 import { easedSwing, hold, settlesAt, swing } from '../../math/motion.js';
-import { now } from '../../renderers/clock.js';
-import { Timer } from '../../renderers/own-window.js';
+import { now } from '../../rotation/clock.js';
+import { Timer } from '../../dom/own-window.js';
 
 /** How an arm is to get there. With neither it is there at once. */
 export interface Pace {

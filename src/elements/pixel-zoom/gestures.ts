@@ -1,5 +1,5 @@
-import { MAIN_BUTTON } from '../../controllers/drag.js';
-import { localPoint } from '../../controllers/local-frame.js';
+import { MAIN_BUTTON } from '../../input/drag.js';
+import { localPoint } from '../../dom/local-frame.js';
 import type { Point } from '../../math/geometry.js';
 
 /** Points are in the surface's own CSS pixels. */

@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from 'lit';
 import { flag, parsed, text } from '../../attributes/lit/attribute.js';
 import { MAX_ZOOM, pixelFormat, zoomFormat } from '../../attributes/pixels.js';
-import { PictureLoader } from '../../controllers/picture.js';
-import { HostAttributes } from '../../controllers/host-attributes.js';
+import { PictureLoader } from '../../dom/picture.js';
+import { HostAttributes } from '../../dom/host-attributes.js';
 import type { Point } from '../../math/geometry.js';
 import { clamp } from '../../math/numbers.js';
-import { finestBox, pixelRatio } from '../../renderers/measure.js';
-import { windowOf } from '../../renderers/own-window.js';
+import { finestBox, pixelRatio } from '../../dom/measure.js';
+import { windowOf } from '../../dom/own-window.js';
 import { withNaturalWidth } from '../shared/natural-width.js';
 import { pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { BaseElement } from '../shared/base-element.js';

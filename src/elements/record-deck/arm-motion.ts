@@ -3,7 +3,7 @@ import { DEGREES_PER_SECOND } from '../../math/motion.js';
 import { clamp } from '../../math/numbers.js';
 import { RECORD_DIAMETERS } from '../../math/record-sizes.js';
 import { grooveRadius } from '../../math/tonearm.js';
-import { Timer } from '../../renderers/own-window.js';
+import { Timer } from '../../dom/own-window.js';
 import type { PivotArm } from '../pivot-arm/pivot-arm.js';
 import { type DeckState, lengthOfSide } from './deck-state.js';
 import { armAngleAt } from './layout.js';

@@ -9,16 +9,16 @@ import {
 import { flag, parsed, text } from '../../attributes/lit/attribute.js';
 import { fpsFormat } from '../../attributes/quantities.js';
 import { cutRpmFormat, sizeFormat } from '../../attributes/record.js';
-import { HostAttributes } from '../../controllers/host-attributes.js';
+import { HostAttributes } from '../../dom/host-attributes.js';
 import { PLATTER_START_MS } from '../../math/motor.js';
 import { LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
-import { Timer } from '../../renderers/own-window.js';
+import { Timer } from '../../dom/own-window.js';
 import { PivotArm } from '../pivot-arm/pivot-arm.js';
 import { BaseElement } from '../shared/base-element.js';
 import { fillsHeightStyles, pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { SpinRecord } from '../spin-record/spin-record.js';
 import { colorSchemeStyles } from './color-scheme.js';
-import { DeckPicture } from './deck-picture.js';
+import { DeckView } from './deck-view.js';
 import type { DeckState } from './deck-state.js';
 import { RunningPosition } from './running-position.js';
 import { deckStyles } from './styles.js';
@@ -96,7 +96,7 @@ export class RecordDeck extends BaseElement {
   @parsed(motionFormat, 'auto') declare motion: MotionSetting;
 
   readonly #position = new RunningPosition();
-  readonly #picture = new DeckPicture(this, () => this.#state, runDisc);
+  readonly #picture = new DeckView(this, () => this.#state, runDisc);
   readonly #role = new HostAttributes(this);
   readonly #timer = new Timer(this);
 

@@ -1,4 +1,4 @@
-import { now } from '../../renderers/clock.js';
+import { now } from '../../rotation/clock.js';
 
 /** A poll gives whole seconds, and arrives late. More than this is someone's seek. */
 const JUMP_SECONDS = 3;

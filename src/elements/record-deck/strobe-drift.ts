@@ -1,6 +1,5 @@
-// A lazy part: at pitch 0 nothing on the rim is animated.
 import { decompose } from '../../math/decompose.js';
-import { turned } from '../../renderers/css.js';
+import { turned } from '../../rotation/renderers/css.js';
 import type { DeckState } from './deck-state.js';
 import { STROBE_ROWS } from './strobe-rows.js';
 

@@ -1,7 +1,7 @@
 // The player's buttons and sliders. State comes down as a value, and requests go up as calls.
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Abilities } from '../../audio/outputs/output.js';
-import type { RecordInfo } from '../../audio/records/description.js';
+import type { Abilities } from '../../player/engines/engine.js';
+import type { RecordInfo } from '../../player/tracks/description.js';
 import { LONG_PLAY_RPM } from '../../math/record-sizes.js';
 import { iconButton } from './icon-button.js';
 import { clockTime, fillIn, type Words } from './strings.js';
@@ -21,8 +21,6 @@ export interface ControlsState {
   /** The page's links that are not tracks. */
   otherLinks: HTMLAnchorElement[];
   muted: boolean;
-  /** The list of tracks, if it is shown. */
-  trackList?: Element;
   /** What went wrong, if anything. */
   message?: string;
 }
@@ -48,7 +46,7 @@ const valueOf = (event: Event): number => (event.target as HTMLInputElement).val
 
 const keepInside = (event: Event): void => event.stopPropagation();
 
-export function pitchFader({ pitch, can, words }: ControlsState, requests: ControlRequests): unknown {
+export function pitchSlider({ pitch, can, words }: ControlsState, requests: ControlRequests): unknown {
   if (!can.changeRate) return nothing;
   const percent = `${pitch > 0 ? '+' : ''}${Number(pitch.toFixed(1))}%`;
   return html`<div class="pitch" @dblclick=${() => requests.setPitch(0)}>
@@ -192,7 +190,11 @@ const linkRow = ({ otherLinks }: ControlsState): unknown =>
   otherLinks.length > 0 ? html`<div class="row links">${otherLinks.map(linkTo)}</div>` : nothing;
 
 /** The front of the plinth. */
-export function controlPanel(state: ControlsState, requests: ControlRequests): TemplateResult {
+export function controlPanel(
+  state: ControlsState,
+  requests: ControlRequests,
+  trackList: unknown,
+): TemplateResult {
   return html`<div class="panel" part="controls" @input=${keepInside}>
     ${nowPlaying(state, requests)}
     <div part="message" role="alert">${state.message}</div>
@@ -202,6 +204,6 @@ export function controlPanel(state: ControlsState, requests: ControlRequests): T
       ${trackButtons(state, requests)} ${muteButton(state, requests)} ${volumeSlider(state, requests)}
       ${fileChoosers(state, requests)}
     </div>
-    ${state.trackList} ${linkRow(state)}
+    ${trackList} ${linkRow(state)}
   </div>`;
 }

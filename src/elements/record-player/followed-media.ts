@@ -1,47 +1,57 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { warn } from '../../attributes/format.js';
-import { type Followable, isFollowable } from '../../audio/outputs/media.js';
-import { awaitNamed, findNamed, type Naming } from '../../controllers/named-element.js';
+import { awaitNamed, findNamed, type Naming } from '../../dom/named-element.js';
+import { type Followable, isFollowable } from '../../player/engines/media.js';
 
-type Player = ReactiveElement & Naming;
+type Host = ReactiveElement & Naming;
 
 /** The element that a player's `for` names, if both are on the page and it can be followed. */
-export function findFollowedMedia(player: Player): Followable | undefined {
-  const found = findNamed(player);
-  return found && found !== player && isFollowable(found) ? found : undefined;
+export function findFollowedMedia(host: Host): Followable | undefined {
+  const found = findNamed(host);
+  return found && found !== host && isFollowable(found) ? found : undefined;
 }
 
-/** Has the player take it up if it comes late, and otherwise warns. */
-export async function awaitFollowedMedia(player: Player): Promise<void> {
-  const id = player.for;
-  await awaitNamed(player);
-  if (findFollowedMedia(player)) player.requestUpdate();
-  else if (player.isConnected && player.for === id)
-    warn(player.localName, 'for', id, 'Use the id of an <audio>, a <video> or an element like them.');
-}
-
-/** Has a player take up an element that the page puts in the place of the one that it follows. */
-export class ReplacedMediaController implements ReactiveController {
-  readonly #player: Player;
+/** Tells when a player's `for` may have come to name another element: one that is late, or put in the first one's place. */
+export class FollowedMediaController implements ReactiveController {
+  readonly #host: Host;
+  readonly #onMaybeChanged: () => void;
   #listening?: AbortController;
+  #awaitedId = '';
 
-  constructor(player: Player) {
-    this.#player = player;
-    player.addController(this);
+  constructor(host: Host, onMaybeChanged: () => void) {
+    this.#host = host;
+    this.#onMaybeChanged = onMaybeChanged;
+    host.addController(this);
   }
 
   hostConnected(): void {
-    const player = this.#player;
+    const host = this.#host;
     const onEvent = ({ target }: Event): void => {
-      if (target === findNamed(player)) player.requestUpdate();
+      if (target === findNamed(host)) this.#onMaybeChanged();
     };
     this.#listening = new AbortController();
     // Capturing, since they do not bubble.
     for (const type of ['loadstart', 'play'])
-      player.getRootNode().addEventListener(type, onEvent, { capture: true, signal: this.#listening.signal });
+      host.getRootNode().addEventListener(type, onEvent, { capture: true, signal: this.#listening.signal });
+  }
+
+  hostUpdate(): void {
+    const id = this.#host.for;
+    // Nothing tells of one that has been removed.
+    if (id) this.#onMaybeChanged();
+    if (id && id !== this.#awaitedId && !findFollowedMedia(this.#host)) void this.#awaitOrWarn(id);
+    this.#awaitedId = id;
   }
 
   hostDisconnected(): void {
     this.#listening?.abort();
+  }
+
+  async #awaitOrWarn(id: string): Promise<void> {
+    const host = this.#host;
+    await awaitNamed(host);
+    if (findFollowedMedia(host)) this.#onMaybeChanged();
+    else if (host.isConnected && host.for === id)
+      warn(host.localName, 'for', id, 'Use the id of an <audio>, a <video> or an element like them.');
   }
 }

@@ -1,9 +1,9 @@
 import { readValue, warn } from '../../attributes/format.js';
 import { cutRpmFormat, sizeFormat } from '../../attributes/record.js';
-import type { OfferedRecord } from '../../audio/deck.js';
-import { isBlob } from '../../audio/records/blobs.js';
-import type { RecordDescription, RecordDetails } from '../../audio/records/description.js';
-import type { GivenFiles } from '../../audio/records/trial.js';
+import type { OfferedRecord } from '../../player/core/player.js';
+import { isBlob } from '../../player/tracks/blobs.js';
+import type { RecordDescription, RecordDetails } from '../../player/tracks/description.js';
+import type { GivenFiles } from '../../player/tracks/open-record.js';
 import { LONG_PLAY_RPM } from '../../math/record-sizes.js';
 
 const isIterable = (given: unknown): given is Iterable<unknown> => Symbol.iterator in Object(given);
@@ -37,7 +37,7 @@ const detailsOf = (tag: string, given: RecordDescription): RecordDetails => ({
   rpm: readValue(tag, 'rpm', cutRpmFormat, given.rpm) ?? LONG_PLAY_RPM,
 });
 
-/** What `loadRecord` was given, as a deck takes it. Undefined, with a warning, if it is no record. */
+/** What `loadRecord` was given, as a `Player` takes it. Undefined, with a warning, if it is no record. */
 export function readRecord(tag: string, given: unknown): OfferedRecord | undefined {
   const files = filesIn(given);
   const chosen = files ? { files } : droppedIn(given);

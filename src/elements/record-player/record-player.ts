@@ -1,37 +1,69 @@
 import { html, type TemplateResult } from 'lit';
+import { warn } from '../../attributes/format.js';
 import {
   motionFormat,
   type MotionSetting,
   rendererFormat,
   type RendererSetting,
 } from '../../attributes/keywords.js';
-import { flag, parsed } from '../../attributes/lit/attribute.js';
-import { fpsFormat } from '../../attributes/quantities.js';
-import type { DeckEventType } from '../../audio/events.js';
-import { isLive } from '../../audio/records/track.js';
-import { probeVolumeLock } from '../../audio/volume-lock.js';
-import { stopScrollingUnderHolds } from '../../controllers/touch-intent.js';
+import { flag, milliseconds, parsed, plain, text, written } from '../../attributes/lit/attribute.js';
+import { fpsFormat, timeFormat } from '../../attributes/quantities.js';
+import {
+  cutRpmFormat,
+  pitchFormat,
+  type Preload,
+  preloadFormat,
+  sizeFormat,
+  volumeFormat,
+} from '../../attributes/record.js';
+import { setOrRemove } from '../../dom/host-attributes.js';
+import { stopScrollingUnderHolds } from '../../input/touch-intent.js';
+import { PLATTER_START_MS } from '../../math/motor.js';
+import { LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
+import { isForPages, type PlayerEvent, type PlayerEventType } from '../../player/core/events.js';
+import { Player } from '../../player/core/player.js';
+import type { Engine } from '../../player/engines/engine.js';
+import { FollowedEngine } from '../../player/engines/followed/followed-engine.js';
+import { type Followable, NETWORK_STATES, READY_STATES } from '../../player/engines/media.js';
+import { MediaEngine } from '../../player/engines/media/media-engine.js';
+import { probeVolumeLock } from '../../player/engines/volume-lock.js';
+import { attachGroup } from '../../player/features/group.js';
+import { attachMediaSession } from '../../player/features/media-session.js';
+import { attachRemember } from '../../player/features/remember.js';
+import { Sounds } from '../../player/features/sounds/sounds.js';
+import type { DescribedAudio, RecordDescription, RecordInfo } from '../../player/tracks/description.js';
+import { withinTrack } from '../../player/tracks/time-ranges.js';
 import { PivotArm } from '../pivot-arm/pivot-arm.js';
 import { colorSchemeStyles } from '../record-deck/color-scheme.js';
-import { DeckPicture } from '../record-deck/deck-picture.js';
-import { type DeckState, lengthOfSide } from '../record-deck/deck-state.js';
+import { DeckView } from '../record-deck/deck-view.js';
 import { turnDisc } from '../record-deck/disc-motion.js';
 import { deckStyles } from '../record-deck/styles.js';
+import { BaseElement } from '../shared/base-element.js';
 import { fillsHeightStyles, pictureLikeStyles } from '../shared/picture-like.styles.js';
+import { MarkupController } from '../shared/record-markup.js';
 import { SpinRecord } from '../spin-record/spin-record.js';
-import { controlPanel, type ControlRequests, type ControlsState, pitchFader } from './controls.js';
+import { controlPanel, type ControlRequests, pitchSlider } from './controls.js';
 import { controlStyles } from './controls.styles.js';
-import { watchDeckGestures } from './deck-gestures.js';
-import { MediaElement } from './media-element.js';
-import { pitchFaderStyles } from './pitch-fader.styles.js';
+import { findFollowedMedia, FollowedMediaController } from './followed-media.js';
+import { forwarded } from './forwarded.js';
+import { watchDeckGestures } from './gestures.js';
+import { pageOf } from './page-of.js';
+import { pitchSliderStyles } from './pitch-slider.styles.js';
+import { errorOf, type PlayerError } from './player-error.js';
+import { readRecord } from './read-record.js';
 import { onShortcut } from './shortcuts.js';
 import { SliderDrag } from './slider-drag.js';
-import { clockTime, fillIn } from './strings.js';
-import { TrackListController } from './track-list-controller.js';
-import type { TrackListState } from './track-list.js';
+import { messageOf, type PlayerStrings, STRINGS, type Words } from './strings.js';
+import { TrackList } from './track-list.js';
+import { trackListStyles } from './track-list.styles.js';
+import { controlsStateOf, deckStateOf, spokenPosition, trackListStateOf } from './view-state.js';
 
 /** Events that come several times a second, and change nothing but the position or its speed. */
-const FREQUENT_EVENTS: DeckEventType[] = ['timeupdate', 'progress', 'motionchange'];
+const FREQUENT_EVENTS: PlayerEventType[] = ['timeupdate', 'progress', 'motionchange'];
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- They are assigned below. */
+type Constants = typeof NETWORK_STATES & typeof READY_STATES;
+export interface RecordPlayer extends Constants {}
 
 /**
  * A turntable that plays audio, in place of `<audio controls>`. It takes `<source>` children, or `<a href>`
@@ -76,7 +108,7 @@ const FREQUENT_EVENTS: DeckEventType[] = ['timeupdate', 'progress', 'motionchang
  * @fires {Event} trackchange - It went to another track of the same record.
  * @fires {ErrorEvent} error - Something could not be played. The `error` property says why.
  */
-export class RecordPlayer extends MediaElement {
+export class RecordPlayer extends BaseElement {
   protected static override defaultTag = 'record-player';
   static override styles = [
     pictureLikeStyles,
@@ -84,14 +116,178 @@ export class RecordPlayer extends MediaElement {
     deckStyles,
     colorSchemeStyles,
     controlStyles,
-    pitchFaderStyles,
+    pitchSliderStyles,
+    trackListStyles,
   ];
+
+  /** The words of every player. Change them before the first is drawn. */
+  static defaultStrings: PlayerStrings = STRINGS;
 
   static override define(tag?: string): void {
     SpinRecord.define();
     PivotArm.define();
     super.define(tag);
   }
+
+  readonly #player = new Player(
+    this.createEngine(),
+    pageOf(this, () => this.#words),
+  );
+  readonly #sounds = new Sounds(this.#player);
+  readonly #markup = new MarkupController(this, () => this.#readPage());
+  readonly #deck = new DeckView(this, () => deckStateOf(this.#player), turnDisc);
+  readonly #sliderDrag = new SliderDrag(this);
+  readonly #trackList = new TrackList(this, (index) => {
+    this.track = index;
+    void this.play();
+  });
+  #src = '';
+  #for = '';
+  #followed?: Followable;
+  #shown = { second: 0, rate: 0 };
+
+  constructor() {
+    super();
+    new FollowedMediaController(this, () => this.#readPage());
+    attachGroup(this.#player);
+    attachRemember(this.#player);
+    attachMediaSession(this.#player);
+    this.#player.listen((event) => this.#onPlayerEvent(event));
+  }
+
+  // What plays
+
+  /** The audio, for a record of one track. */
+  @text
+  get src(): string {
+    return this.#src;
+  }
+
+  set src(src: string) {
+    this.#src = src;
+    // The attribute sets the property again. It is written so that `removeAttribute('src')` takes the record off.
+    if (src !== (this.getAttribute('src') ?? '')) setOrRemove(this, 'src', src || undefined);
+    // As on `<audio>`, the same value puts its record back on.
+    else if (src) this.#player.reclaim(this.#audio);
+    else this.#player.describe(this.#audio);
+  }
+
+  /** The id of an `<audio>`, a `<video>` or an element like them, to follow and control in place of the player's own. */
+  @text
+  get for(): string {
+    return this.#for;
+  }
+
+  set for(id: string) {
+    this.#for = id;
+    this.#readPage();
+  }
+
+  // Settings
+
+  /** A picture for the record. */
+  @text @forwarded declare cover: string;
+
+  /** The record's title. */
+  @text @forwarded declare label: string;
+
+  /** Who plays on it. */
+  @text @forwarded declare artist: string;
+
+  /** 7, 10 or 12 inches. */
+  @parsed(sizeFormat, 12) @forwarded declare size: RecordSize;
+
+  /** The speed that it was cut at. 33 and 33.3 mean 33⅓. */
+  @parsed(cutRpmFormat, LONG_PLAY_RPM) @forwarded declare rpm: number;
+
+  /** Percent, from -8 to 8, added to the speed. */
+  @parsed(pitchFormat, 0) @forwarded declare pitch: number;
+
+  /** Plays each record as soon as it is on, if the browser allows. */
+  @written(flag) @forwarded declare autoplay: boolean;
+
+  /** Starts the record again after its last track. */
+  @written(flag) @forwarded declare loop: boolean;
+
+  /** `anonymous` or `use-credentials`, as on `<audio>`. */
+  @written(plain({ attribute: 'crossorigin' }, null)) @forwarded declare crossOrigin: string | null;
+
+  /** `none`, `metadata` or `auto`, as on `<audio>`. */
+  @written(parsed(preloadFormat, 'metadata')) @forwarded declare preload: Preload;
+
+  /** Whether speed changes the tempo and not the pitch. The platter then starts and stops at once. */
+  @flag @forwarded declare preservesPitch: boolean;
+
+  /** Of the players with the same value, one plays at a time. */
+  @text @forwarded declare group: string;
+
+  /** The motor's time from rest to full speed. With `0s` it starts as `<audio>` does. The property is in milliseconds. */
+  @milliseconds(timeFormat, PLATTER_START_MS) @forwarded declare spinUp: number;
+
+  /** The brake's time from full speed to rest. With `0s` it stops dead. The property is in milliseconds. */
+  @milliseconds(timeFormat, PLATTER_START_MS) @forwarded declare spinDown: number;
+
+  /** From 0 to 1: crackle that repeats with the turn, and the thump of the needle. */
+  @parsed(volumeFormat, 0) @forwarded declare surfaceNoise: number;
+
+  /** Makes a file's own chapters its tracks. */
+  @flag @forwarded declare chapters: boolean;
+
+  /** A key under which the track, the position and the volume outlast a reload. */
+  @text @forwarded declare remember: string;
+
+  /** The platter's rpm. Unset, it is the record's. */
+  @parsed(cutRpmFormat)
+  get speed(): number {
+    return this.#player.speed;
+  }
+
+  set speed(speed: number | undefined) {
+    this.#player.set({ speed });
+  }
+
+  /** From 0 to 1. */
+  @parsed(volumeFormat, 1)
+  get volume(): number {
+    return this.#player.volume;
+  }
+
+  set volume(volume: number) {
+    this.#player.volume = volume;
+  }
+
+  /** Silences it. */
+  @plain({ type: Boolean })
+  get muted(): boolean {
+    return this.#player.muted;
+  }
+
+  set muted(muted: boolean) {
+    this.#player.muted = Boolean(muted);
+  }
+
+  /** speed / rpm × (1 + pitch / 100). Setting it changes the speed. */
+  get playbackRate(): number {
+    return this.#player.rate;
+  }
+
+  set playbackRate(rate: number) {
+    if (!this.#isRate('playbackRate', rate)) return;
+    this.#readPage();
+    this.#player.rate = rate;
+    this.requestUpdate();
+  }
+
+  /** The `playbackRate` that each new record starts at, unless `speed` is set. */
+  get defaultPlaybackRate(): number {
+    return this.#player.defaultRate;
+  }
+
+  set defaultPlaybackRate(rate: number) {
+    if (this.#isRate('defaultPlaybackRate', rate)) this.#player.defaultRate = Number(rate);
+  }
+
+  // Looks
 
   /** At most this many pictures of the disc a second. */
   @parsed(fpsFormat) declare fps?: number;
@@ -105,22 +301,246 @@ export class RecordPlayer extends MediaElement {
   /** Shows the tracks as a list. */
   @flag declare tracklist: boolean;
 
-  readonly #trackList = new TrackListController(this, (index) => {
-    this.track = index;
-    void this.play();
-  });
-  readonly #picture = new DeckPicture(this, () => this.#deckState, turnDisc);
-  readonly #sliderDrag = new SliderDrag(this);
-  #shownSecond = 0;
-  #shownRate = 0;
+  /** This player's words, where they differ from `RecordPlayer.defaultStrings`. */
+  @plain({ attribute: false }) declare strings?: Partial<PlayerStrings>;
+
+  // State
+
+  /** Seconds into the current track. */
+  get currentTime(): number {
+    return this.#player.playback.time;
+  }
+
+  set currentTime(seconds: number) {
+    this.#readPage();
+    this.#player.playback.seekInTrack(Number(seconds));
+  }
+
+  /** The index of the current track. Setting it goes to that track. */
+  get track(): number {
+    return this.#player.playback.state.track;
+  }
+
+  set track(index: number) {
+    this.#readPage();
+    this.#player.playback.send({ type: 'select', track: Number(index) });
+  }
+
+  /** The record that is on, with what its tags have said so far. */
+  get record(): RecordInfo | null {
+    return this.#player.record ?? null;
+  }
+
+  /** The current track's length in seconds: NaN until it is known, and Infinity for a live stream. */
+  get duration(): number {
+    return this.#player.playback.duration;
+  }
+
+  /** True from the moment that it is stopped, while the platter is still braking. */
+  get paused(): boolean {
+    return this.#player.playback.paused;
+  }
+
+  /** Whether the last track has played to its end. */
+  get ended(): boolean {
+    return this.#player.playback.ended;
+  }
+
+  /** What last went wrong, until the next track is loaded. */
+  get error(): PlayerError | null {
+    const { fault } = this.#player.playback.state;
+    return fault ? errorOf(fault, this.#words) : null;
+  }
+
+  /** As on `<audio>`. */
+  get readyState(): number {
+    const { media, duration } = this.#player.engine;
+    // The length of a file that has yet to be converted is known before the media element has it.
+    return media.readyState || (duration ? READY_STATES.HAVE_METADATA : READY_STATES.HAVE_NOTHING);
+  }
+
+  /** As on `<audio>`. */
+  get seekable(): TimeRanges {
+    return withinTrack(this.#player.engine.media.seekable, this.#player.playback.track);
+  }
+
+  /** As on `<audio>`. */
+  get buffered(): TimeRanges {
+    return withinTrack(this.#player.engine.media.buffered, this.#player.playback.track);
+  }
+
+  /** As on `<audio>`. */
+  get played(): TimeRanges {
+    return withinTrack(this.#player.engine.media.played, this.#player.playback.track);
+  }
+
+  /** As on `<audio>`. */
+  get networkState(): number {
+    return this.#player.engine.media.networkState;
+  }
+
+  /** As on `<audio>`. */
+  get seeking(): boolean {
+    return this.#player.engine.media.seeking;
+  }
+
+  /** The URL of the current track, once it has been chosen. */
+  get currentSrc(): string {
+    return this.#player.engine.currentSrc;
+  }
+
+  /** The id of the device that it sounds on; '' for the usual one. */
+  get sinkId(): string {
+    return this.#player.engine.sinkId;
+  }
+
+  /** Whether a hand on the record is heard. It is certain once someone has taken hold. */
+  get canScratch(): boolean {
+    return this.#sounds.scratch.possible;
+  }
+
+  // Commands
+
+  /** Starts the platter. The promise is the media element's, and may be ignored. */
+  play(): Promise<void> {
+    this.#readPage();
+    this.#unlock();
+    return this.#player.play();
+  }
+
+  /** Brakes to a stop and lifts the arm. */
+  pause(): void {
+    this.#readPage();
+    this.#player.pause();
+  }
+
+  /** Loads the player's own record afresh, from its `src` or its children. */
+  load(): void {
+    this.#readPage();
+    this.#player.load();
+  }
+
+  /**
+   * Puts on files, blobs, a drop's `dataTransfer`, or a record described as `{ src | tracks, label, artist, cover, size, rpm }`. By default it
+   * plays if the deck was playing or has `autoplay`. Resolves to whether the record went on; it never rejects.
+   */
+  loadRecord(
+    record: Blob | Iterable<Blob> | DataTransfer | RecordDescription,
+    play: boolean = this.autoplay || !this.paused,
+  ): Promise<boolean> {
+    this.#readPage();
+    const offered = readRecord(this.localName, record);
+    const outcome = offered ? this.#player.offer(offered, { play }) : Promise.resolve(false);
+    if (play) this.#unlock();
+    return outcome;
+  }
+
+  /** Takes the record off. */
+  eject(): void {
+    this.#readPage();
+    this.#player.eject();
+  }
+
+  /** As on `<audio>`. */
+  canPlayType(type: string): CanPlayTypeResult {
+    return new Audio().canPlayType(type);
+  }
+
+  /** Sends the sound to another device. It rejects where the browser, or a followed element, cannot. */
+  async setSinkId(id: string): Promise<void> {
+    const { setSinkId } = this.#player.engine;
+    if (!setSinkId) throw new DOMException('The device cannot be chosen here.', 'NotSupportedError');
+    await setSinkId(id);
+  }
+
+  /**
+   * Sends all of the player's sound, scratches and noise included, to a node in your own context, and no longer to the
+   * speakers. As with `createMediaElementSource()`, that cannot be undone, and a URL without CORS is then silent.
+   */
+  createAudioNode(context: AudioContext): AudioNode {
+    return this.#sounds.sendTo(context);
+  }
+
+  // Between the page and the `Player`
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#readPage();
+    this.#player.enterPage();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#player.leavePage();
+  }
+
+  /** @internal */
+  get playerCore(): Player {
+    return this.#player;
+  }
+
+  /**
+   * What plays unless `for` names something. Tests give it a fake.
+   * @internal
+   */
+  protected createEngine(): Engine {
+    return new MediaEngine();
+  }
+
+  /** One that is to follow an element finds it only on a page, and until then has no use for audio of its own. */
+  get #audio(): DescribedAudio {
+    return this.#for && !this.isConnected ? {} : this.#markup.current.audio;
+  }
+
+  /** Tells the `Player` of the children and of the element that `for` names. No setter says when those change. */
+  #readPage(): void {
+    const isBeingMoved = !this.isConnected && this.#player.presence === 'leaving';
+    const media = isBeingMoved ? this.#followed : findFollowedMedia(this);
+    if (media === this.#followed) return this.#player.describe(this.#audio);
+    this.#followed = media;
+    this.#player.useEngine(media ? new FollowedEngine(media) : this.createEngine(), this.#audio);
+  }
+
+  #onPlayerEvent({ type, fault }: PlayerEvent): void {
+    if (type === 'presencechange' && this.#followed) this.#readPage();
+    this.#showChange(type);
+    if (type === 'error')
+      this.dispatchEvent(new ErrorEvent(type, { message: messageOf(fault!, this.#words) }));
+    else if (isForPages(type)) this.dispatchEvent(new Event(type));
+  }
+
+  #isRate(name: string, rate: number): boolean {
+    const isRate = rate > 0 && rate < Infinity;
+    if (!isRate) warn(this.localName, name, `${rate}`, 'Use a number above 0.');
+    return isRate;
+  }
+
+  /** A tap that starts the music is the chance for all that is to sound later, also when it is on the page's own button. */
+  #unlock(): void {
+    // Where it cannot be asked, trying does no harm.
+    if (navigator.userActivation?.isActive === false) return;
+    this.#sounds.outlet.unlock();
+    if (this.#player.playback.state.offer) this.#player.engine.unlock?.();
+  }
+
+  // Drawing
+
+  /**
+   * For a sleeve that is dragged over the player. Returns the disc, for it to land on.
+   * @internal
+   */
+  invite(over: boolean): SpinRecord | undefined {
+    this.setState('drop-target', over);
+    return this.hasUpdated ? this.#deck.parts.disc : undefined;
+  }
 
   readonly #requests: ControlRequests = {
     togglePlay: () => (this.paused ? this.play() : this.pause()),
-    previous: () => this.playback.send({ type: 'previous' }),
+    previous: () => this.#player.playback.send({ type: 'previous' }),
     next: () => {
       this.track += 1;
     },
-    pickSpeed: (rpm) => this.pickSpeed(rpm),
+    pickSpeed: (rpm) => this.#player.pickSpeed(rpm),
     setPitch: (percent) => {
       this.pitch = percent;
     },
@@ -134,72 +554,38 @@ export class RecordPlayer extends MediaElement {
     openFiles: (files) => this.loadRecord(files, true),
   };
 
-  /**
-   * For a sleeve that is dragged over the player. Returns the disc, for it to land on.
-   * @internal
-   */
-  invite(over: boolean): SpinRecord | undefined {
-    this.setState('drop-target', over);
-    return this.hasUpdated ? this.#picture.parts.disc : undefined;
+  get #words(): Words {
+    return { ...STRINGS, ...(this.constructor as typeof RecordPlayer).defaultStrings, ...this.strings };
   }
 
-  get #deckState(): DeckState {
-    const { record, playback } = this;
-    const { side, track, position, runningRate, paused, ended } = playback;
-    const running = paused ? 'paused' : 'playing';
-    return {
-      record: record && side ? { ...record, starts: side.starts } : undefined,
-      status: ended ? 'ended' : running,
-      position,
-      rate: runningRate,
-      live: isLive(track),
-      pitch: this.pitch,
-      brakeMs: this.spinDown,
-    };
-  }
-
-  get #controlsState(): ControlsState {
-    const { words, record, track, paused, currentTime, duration, speed, pitch, volume, muted, error } = this;
-    const { can } = this.playback.output;
-    const { otherLinks } = this.markup;
-    const message = error?.message;
-    return {
-      words,
-      record,
-      track,
-      paused,
-      currentTime,
-      duration,
-      speed,
-      pitch,
-      volume,
-      can,
-      otherLinks,
-      muted,
-      message,
-    };
-  }
-
-  /** While it plays, it is drawn once for each second of the track. The compositor moves the picture between. */
-  protected showChange(type: DeckEventType): void {
-    const { time, runningRate } = this.playback;
-    if (!this.hasUpdated || !FREQUENT_EVENTS.includes(type) || Math.floor(time) !== this.#shownSecond) {
+  /** While it plays, it is drawn once for each second of the track. The compositor moves the disc and the arm between. */
+  #showChange(type: PlayerEventType): void {
+    const { time, runningRate } = this.#player.playback;
+    if (!this.hasUpdated || !FREQUENT_EVENTS.includes(type) || Math.floor(time) !== this.#shown.second) {
       this.requestUpdate();
-    } else if (runningRate !== this.#shownRate) {
-      this.#shownRate = runningRate;
-      this.#picture.follow();
+    } else if (runningRate !== this.#shown.rate) {
+      this.#shown.rate = runningRate;
+      this.#deck.follow();
     }
   }
 
+  #onFileDrag(event: DragEvent): void {
+    const { type, dataTransfer } = event;
+    if (!dataTransfer?.types.includes('Files') || !this.#player.engine.can.playFiles) return;
+    event.preventDefault();
+    this.invite(type === 'dragover');
+    if (type === 'drop') void this.loadRecord(dataTransfer, true);
+  }
+
   protected override firstUpdated(): void {
-    watchDeckGestures(this.deck, this.#picture, () => this.playbackRate);
+    watchDeckGestures(this.#player, this.#sounds, this.#deck);
     const plinth = this.find('.plinth');
     this.#sliderDrag.watch(plinth);
     stopScrollingUnderHolds(plinth);
     plinth.addEventListener('keydown', (event) => onShortcut(event, this.#requests));
     // A touch lets a page make sound only as it ends.
     this.addEventListener('pointerup', ({ pointerType }) => {
-      if (pointerType !== 'mouse') this.deck.sounds.outlet.unlock();
+      if (pointerType !== 'mouse') this.#sounds.outlet.unlock();
     });
     void probeVolumeLock().then((locked) => locked && this.requestUpdate());
     for (const type of ['dragover', 'dragleave', 'drop'] as const)
@@ -207,61 +593,41 @@ export class RecordPlayer extends MediaElement {
   }
 
   protected override updated(): void {
-    this.#shownSecond = Math.floor(this.playback.time);
-    this.#shownRate = this.playback.runningRate;
-    this.setState('playing', !this.paused);
-  }
-
-  #onFileDrag(event: DragEvent): void {
-    const { type, dataTransfer } = event;
-    if (!dataTransfer?.types.includes('Files') || !this.playback.output.can.playFiles) return;
-    event.preventDefault();
-    this.invite(type === 'dragover');
-    if (type === 'drop') void this.loadRecord(dataTransfer, true);
-  }
-
-  #trackListState({ record, track, words }: ControlsState): TrackListState | undefined {
-    const { side } = this.playback;
-    if (!record || !side) return undefined;
-    const tracks = record.tracks.map(({ title, duration }, index) => {
-      const length = duration === Infinity ? words.live : clockTime(duration);
-      return {
-        title,
-        length: duration >= 0 ? length : '',
-        isUnplayable: !!side.tracks[index].source.failure,
-      };
-    });
-    return { name: words.tracks, tracks, current: track };
-  }
-
-  #spokenPosition({ record, position }: DeckState): string {
-    const { words } = this;
-    if (isLive(this.playback.track)) return words.live;
-    const length = lengthOfSide(record);
-    return fillIn(words.time, { time: clockTime(Math.min(length, position)), duration: clockTime(length) });
+    const { time, runningRate, paused } = this.#player.playback;
+    this.#shown = { second: Math.floor(time), rate: runningRate };
+    this.setState('playing', !paused);
   }
 
   protected override render(): TemplateResult {
-    const deck = this.#deckState;
-    const controls = this.#controlsState;
-    controls.trackList = this.#trackList.render(this.tracklist ? this.#trackListState(controls) : undefined);
-    const { words } = controls;
-    return this.#picture.render(deck, {
+    const player = this.#player;
+    const words = this.#words;
+    const deck = deckStateOf(player);
+    const controls = controlsStateOf(player, words, this.#markup.current.otherLinks);
+    const trackList = this.#trackList.render(this.tracklist ? trackListStateOf(player, words) : undefined);
+    return this.#deck.render(deck, {
       names: {
         deck: words.player,
         disc: words.record,
         arm: words.seek,
-        position: this.#spokenPosition(deck),
+        position: spokenPosition(deck, words),
       },
-      onTop: pitchFader(controls, this.#requests),
-      // On the page, so that it plays on when the player is moved, and stops with its document.
-      inFront: html`${controlPanel(controls, this.#requests)}${this.deck.ownElement}`,
+      onTop: pitchSlider(controls, this.#requests),
+      inFront: html`${controlPanel(controls, this.#requests, trackList)}${player.engine.ownElement}`,
     });
   }
 }
 
+// A media element has `HAVE_METADATA` and the like on its class and on itself.
+for (const holder of [RecordPlayer, RecordPlayer.prototype])
+  Object.assign(holder, NETWORK_STATES, READY_STATES);
+
 declare global {
   interface HTMLElementTagNameMap {
     'record-player': RecordPlayer;
+  }
+
+  interface HTMLElementEventMap {
+    recordchange: Event;
+    trackchange: Event;
   }
 }

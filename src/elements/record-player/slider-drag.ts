@@ -1,8 +1,8 @@
 import type { LitElement } from 'lit';
-import { DragController, type DragEnd } from '../../controllers/drag.js';
-import { localCentre, localPoint } from '../../controllers/local-frame.js';
-import { awaitHold } from '../../controllers/touch-intent.js';
-import { measure } from '../../renderers/measure.js';
+import { DragController, type DragEnd } from '../../input/drag.js';
+import { localCentre, localPoint } from '../../dom/local-frame.js';
+import { awaitHold } from '../../input/touch-intent.js';
+import { measure } from '../../dom/measure.js';
 
 /** A knob's size along its way. */
 export const KNOB_PX = 14;

@@ -1,4 +1,4 @@
-import type { Fault, Wording } from '../../audio/records/faults.js';
+import type { Fault, Wording } from '../../player/tracks/faults.js';
 
 /** The player's words. `{name}` and the like are filled in. */
 export const STRINGS = {

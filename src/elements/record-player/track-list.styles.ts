@@ -1,9 +1,8 @@
-/** Plain text, since a lazy part has no Lit. The tag is for the minifier and the linter. */
-const css = String.raw;
+import { css } from 'lit';
 
 export const trackListStyles = css`
   /* In one layer with the deck and the plinth's shadow, the list scrolled a quarter slower where there is no GPU. */
-  .room {
+  :host([tracklist]) .room {
     will-change: opacity;
   }
   [part='tracklist'] {

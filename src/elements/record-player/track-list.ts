@@ -1,14 +1,12 @@
-// A lazy part: the list of tracks. Only the rows near its view are on the page, so that thousands scroll as a dozen do.
+// The list of tracks. Only the rows near its view are on the page, so that thousands scroll as a dozen do.
+import { html, type LitElement, nothing, type ReactiveController, render, type TemplateResult } from 'lit';
+import { windowOf } from '../../dom/own-window.js';
 import { clamp } from '../../math/numbers.js';
-import { windowOf } from '../../renderers/own-window.js';
-import { create, type ListedTrack, TrackRow } from './track-row.js';
-
-export { trackListStyles } from './track-list.styles.js';
 
 export interface TrackListState {
   /** For screen readers. */
   name: string;
-  tracks: ListedTrack[];
+  tracks: { title: string; length: string; isUnplayable: boolean }[];
   current: number;
 }
 
@@ -16,155 +14,176 @@ const PAGE_ROWS = 6;
 /** Beyond each edge of the view. So an album is there whole, for find-in-page and screen readers. */
 const SPARE_ROWS = 40;
 
+const KEY_STEPS: Partial<Record<string, number>> = {
+  ArrowUp: -1,
+  ArrowDown: 1,
+  PageUp: -PAGE_ROWS,
+  PageDown: PAGE_ROWS,
+  Home: -Infinity,
+  End: Infinity,
+};
+
 /** The list is one stop for Tab, and the arrow keys move in it. */
-export class TrackList {
-  // Safari does not take a list without markers for one.
-  readonly element = create('ol', { part: 'tracklist', role: 'list' });
-  readonly #rows = new Map<number, TrackRow>();
-  #sizes?: ResizeObserver;
-  #state: TrackListState = { name: '', tracks: [], current: NaN };
+export class TrackList implements ReactiveController {
+  readonly #host: LitElement;
+  readonly #onChosen: (index: number) => void;
+  #state?: TrackListState;
+  /** The list that is on the page, and what watches its size. */
+  #shown?: { list: HTMLElement; sizes: ResizeObserver };
+  #revealed = NaN;
   #tabStop = 0;
   #rowHeight = 0;
   #inView = { first: 0, last: 0 };
 
-  constructor(onChosen: (index: number) => void) {
-    const { element } = this;
-    element.addEventListener('click', ({ target }) => {
-      const button = (target as Element).closest('button');
-      if (button) onChosen(Number(button.value));
-    });
-    element.addEventListener('keydown', (event) => this.#onKey(event));
-    element.addEventListener('focusin', ({ target }) => {
-      if (target !== element) this.#moveTabStop(Number((target as HTMLButtonElement).value));
-    });
-    element.addEventListener('scroll', () => this.#followView());
+  constructor(host: LitElement, onChosen: (index: number) => void) {
+    this.#host = host;
+    this.#onChosen = onChosen;
+    host.addController(this);
   }
 
-  show(state: TrackListState): void {
-    const { element } = this;
-    const { name, tracks, current } = state;
-    const isNewTrack = current !== this.#state.current;
+  /** For the host's template. The rows are rendered apart from it, so that scrolling draws nothing else. */
+  render(state: TrackListState | undefined): TemplateResult | typeof nothing {
     this.#state = state;
-    if (name !== element.getAttribute('aria-label')) element.setAttribute('aria-label', name);
-    element.style.setProperty('--digits', `${`${tracks.length}`.length}`);
-    if (this.#tabStop >= tracks.length || (isNewTrack && !element.matches(':focus-within')))
-      this.#tabStop = current;
-    this.#draw();
-    if (element.isConnected) this.#sizes ??= this.#watchSizes();
-    if (isNewTrack) this.revealCurrent();
+    if (!state) return nothing;
+    // Safari does not take a list without markers for one.
+    return html`<ol
+      part="tracklist"
+      role="list"
+      aria-label=${state.name}
+      @keydown=${(event: KeyboardEvent) => this.#onKey(event)}
+      @scroll=${() => this.#followView()}
+    ></ol>`;
   }
 
-  /** Until it is next shown. */
-  stopWatching(): void {
-    this.#sizes?.disconnect();
-    this.#sizes = undefined;
+  hostUpdated(): void {
+    const list = this.#host.renderRoot.querySelector<HTMLElement>('[part="tracklist"]');
+    if (list !== this.#shown?.list) this.#stopWatching();
+    if (!list?.isConnected || !this.#state) return;
+    const { tracks, current } = this.#state;
+    const isNewTrack = current !== this.#revealed;
+    if (this.#tabStop >= tracks.length || (isNewTrack && !list.matches(':focus-within')))
+      this.#tabStop = current;
+    list.style.setProperty('--digits', `${`${tracks.length}`.length}`);
+    this.#renderRows(list);
+    this.#shown ??= { list, sizes: this.#watchSizes(list) };
+    if (isNewTrack) this.#revealCurrent(list);
+  }
+
+  hostDisconnected(): void {
+    this.#stopWatching();
+  }
+
+  /** `skipped` rows just before it are left out, and it keeps their room. */
+  #row({ tracks, current }: TrackListState, index: number, skipped: number): TemplateResult {
+    const { title, length, isUnplayable } = tracks[index];
+    return html`<li
+      aria-posinset=${index + 1}
+      aria-setsize=${tracks.length}
+      .style=${`--skipped: ${skipped}`}
+    >
+      <button
+        part=${index === current ? 'track current-track' : 'track'}
+        class=${isUnplayable ? 'track unplayable' : 'track'}
+        value=${index}
+        tabindex=${index === this.#tabStop ? 0 : -1}
+        aria-current=${index === current ? 'true' : nothing}
+        @click=${() => this.#onChosen(index)}
+        @focus=${() => this.#moveTabStop(index)}
+      >
+        <span class="number">${index + 1}</span>
+        <span class="name" dir="auto">${title}</span>
+        <span class="length">${length}</span>
+      </button>
+    </li>`;
+  }
+
+  /** Each row has a place of its own in the array, so that one that has the focus stays the same element. */
+  #renderRows(list: HTMLElement): void {
+    const state = this.#state!;
+    const { first, last } = this.#inView;
+    // The first and the last give the list its height, and the other two may have or get the focus.
+    const kept = [0, state.tracks.length - 1, state.current, this.#tabStop];
+    let previous = -1;
+    const rows = state.tracks.map((_, index) => {
+      const isNearView = index >= first - SPARE_ROWS && index <= last + SPARE_ROWS;
+      if (!isNearView && !kept.includes(index)) return nothing;
+      const skipped = index - previous - 1;
+      previous = index;
+      return this.#row(state, index, skipped);
+    });
+    render(rows, list);
+  }
+
+  #buttonAt(list: HTMLElement, index: number): HTMLButtonElement {
+    return list.querySelector(`[value="${index}"]`)!;
   }
 
   /** `scrollIntoView` would move the page too. */
-  revealCurrent(): void {
-    if (this.#rows.size === 0) return;
-    this.#measureRows();
-    const { element } = this;
-    const { offsetTop, offsetHeight } = this.#rows.get(this.#state.current)!.item;
+  #revealCurrent(list: HTMLElement): void {
+    this.#revealed = this.#state!.current;
+    this.#measureRows(list);
+    const { offsetTop, offsetHeight } = this.#buttonAt(list, this.#revealed).parentElement!;
     const isInView =
-      offsetTop >= element.scrollTop && offsetTop + offsetHeight <= element.scrollTop + element.clientHeight;
-    if (!isInView) element.scrollTop = offsetTop - (element.clientHeight - offsetHeight) / 2;
+      offsetTop >= list.scrollTop && offsetTop + offsetHeight <= list.scrollTop + list.clientHeight;
+    if (!isInView) list.scrollTop = offsetTop - (list.clientHeight - offsetHeight) / 2;
     this.#followView();
   }
 
-  /** In order. The first and the last give the list its height, and the other two may have or get the focus. */
-  #wantedIndexes(): number[] {
-    const { tracks, current } = this.#state;
-    const { first, last } = this.#inView;
-    const kept = [0, tracks.length - 1, current, this.#tabStop];
-    return [...tracks.keys()].filter(
-      (index) => (index >= first - SPARE_ROWS && index <= last + SPARE_ROWS) || kept.includes(index),
-    );
-  }
-
-  #draw(): void {
-    const { tracks, current } = this.#state;
-    const wanted = this.#wantedIndexes();
-    for (const index of this.#rows.keys()) if (!wanted.includes(index)) this.#removeRow(index);
-    let previous = -1;
-    for (const index of wanted) {
-      const row = this.#rows.get(index) ?? this.#addRow(index, previous);
-      row.show(tracks[index], {
-        count: tracks.length,
-        skipped: index - previous - 1,
-        isCurrent: index === current,
-        isTabStop: index === this.#tabStop,
-      });
-      previous = index;
-    }
-  }
-
-  #addRow(index: number, previous: number): TrackRow {
-    const row = new TrackRow(index);
-    this.#rows.set(index, row);
-    this.element.insertBefore(row.item, this.#rows.get(previous)?.item.nextSibling ?? null);
-    if (index === 0) this.#sizes?.observe(row.item);
-    return row;
-  }
-
-  #removeRow(index: number): void {
-    this.#rows.get(index)!.item.remove();
-    this.#rows.delete(index);
-  }
-
   /** A page may restyle the rows, and a hidden list has no size. */
-  #watchSizes(): ResizeObserver {
-    const view = windowOf(this.element);
+  #watchSizes(list: HTMLElement): ResizeObserver {
+    const view = windowOf(list);
     const observer = new view.ResizeObserver(() => view.requestAnimationFrame(() => this.#onResize()));
-    observer.observe(this.element);
-    if (this.#rows.has(0)) observer.observe(this.#rows.get(0)!.item);
+    observer.observe(list);
+    observer.observe(list.firstElementChild!);
     return observer;
   }
 
-  #measureRows(): void {
+  /** The next list, or this one after a move, starts scrolled to the top and has to reveal its track again. */
+  #stopWatching(): void {
+    this.#shown?.sizes.disconnect();
+    this.#shown = undefined;
+    this.#revealed = NaN;
+  }
+
+  #measureRows(list: HTMLElement): void {
     // Not `offsetHeight`, whose rounding would add up, nor a rectangle, which a transform scales.
-    this.#rowHeight = parseFloat(getComputedStyle(this.#rows.get(0)!.item).height) || 0;
-    this.element.style.setProperty('--row-height', `${this.#rowHeight}px`);
+    this.#rowHeight = parseFloat(getComputedStyle(list.firstElementChild!).height) || 0;
+    list.style.setProperty('--row-height', `${this.#rowHeight}px`);
   }
 
   #onResize(): void {
+    if (!this.#shown) return;
     const wasHidden = this.#rowHeight === 0;
-    if (wasHidden) return this.revealCurrent();
-    this.#measureRows();
+    if (wasHidden) return this.#revealCurrent(this.#shown.list);
+    this.#measureRows(this.#shown.list);
     this.#followView();
   }
 
   #followView(): void {
-    if (this.#rowHeight === 0) return;
-    const { scrollTop, clientHeight } = this.element;
+    if (!this.#shown || this.#rowHeight === 0) return;
+    const { list } = this.#shown;
     this.#inView = {
-      first: Math.floor(scrollTop / this.#rowHeight),
-      last: Math.floor((scrollTop + clientHeight) / this.#rowHeight),
+      first: Math.floor(list.scrollTop / this.#rowHeight),
+      last: Math.floor((list.scrollTop + list.clientHeight) / this.#rowHeight),
     };
-    this.#draw();
+    this.#renderRows(list);
   }
 
   #moveTabStop(index: number): void {
     this.#tabStop = index;
-    this.#draw();
+    if (this.#shown) this.#renderRows(this.#shown.list);
   }
 
   #onKey(event: KeyboardEvent): void {
-    const steps = {
-      ArrowUp: -1,
-      ArrowDown: 1,
-      PageUp: -PAGE_ROWS,
-      PageDown: PAGE_ROWS,
-      Home: -Infinity,
-      End: Infinity,
-    }[event.key];
-    if (!steps || event.altKey || event.ctrlKey || event.metaKey) return;
+    const steps = KEY_STEPS[event.key];
+    if (!steps || !this.#shown || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    const to = clamp(this.#tabStop + steps, 0, this.#state.tracks.length - 1);
+    const { list } = this.#shown;
+    const to = clamp(this.#tabStop + steps, 0, this.#state!.tracks.length - 1);
     // The list may have been scrolled away from there.
     this.#inView = { first: to, last: to };
-    this.#draw();
-    const { button } = this.#rows.get(to)!;
+    this.#renderRows(list);
+    const button = this.#buttonAt(list, to);
     // The focus alone would scroll only later in WebKit.
     button.focus({ preventScroll: true });
     button.scrollIntoView({ block: 'nearest' });

@@ -1,15 +1,19 @@
 import { html, type TemplateResult } from 'lit';
 import { warn } from '../../attributes/format.js';
-import { text } from '../../attributes/lit/attribute.js';
-import { playableOf } from '../../audio/records/description.js';
-import { fileName } from '../../audio/records/track.js';
-import { DragController } from '../../controllers/drag.js';
-import { PictureLoader } from '../../controllers/picture.js';
-import { windowOf } from '../../renderers/own-window.js';
+import { cutRpmFormat, sizeFormat } from '../../attributes/record.js';
+import { LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
+import { canPlayType } from '../../player/engines/media.js';
+import { parsed, text } from '../../attributes/lit/attribute.js';
+import { playableOf } from '../../player/tracks/description.js';
+import { fileName } from '../../player/formats/source.js';
+import { DragController } from '../../input/drag.js';
+import { PictureLoader } from '../../dom/picture.js';
+import { windowOf } from '../../dom/own-window.js';
 import type { RecordPlayer } from '../record-player/record-player.js';
 import { withNaturalWidth } from '../shared/natural-width.js';
 import { fillsHeightStyles, pictureLikeStyles } from '../shared/picture-like.styles.js';
-import { RecordElement } from '../shared/record-element.js';
+import { BaseElement } from '../shared/base-element.js';
+import { MarkupController } from '../shared/record-markup.js';
 import { SpinRecord } from '../spin-record/spin-record.js';
 import { styles } from './styles.js';
 import { TravellingDisc } from './travelling-disc.js';
@@ -36,7 +40,7 @@ function playerAt(pointer: PointerEvent, root: Document | ShadowRoot): RecordPla
  * @cssproperty [--sleeve-color=#c9402a] - A jacket that has no cover.
  * @fires {ErrorEvent} error - `cover` failed to load. The plain jacket stays.
  */
-export class RecordSleeve extends RecordElement {
+export class RecordSleeve extends BaseElement {
   protected static override defaultTag = 'record-sleeve';
   static override styles = [pictureLikeStyles, fillsHeightStyles, styles];
 
@@ -45,9 +49,28 @@ export class RecordSleeve extends RecordElement {
     super.define(tag);
   }
 
+  /** The audio, for a record of one track. */
+  @text declare src: string;
+
+  /** A picture for the record. */
+  @text declare cover: string;
+
+  /** The record's title. */
+  @text declare label: string;
+
+  /** Who plays on it. */
+  @text declare artist: string;
+
+  /** 7, 10 or 12 inches. */
+  @parsed(sizeFormat, 12) declare size: RecordSize;
+
+  /** The speed that it was cut at. 33 and 33.3 mean 33⅓. */
+  @parsed(cutRpmFormat, LONG_PLAY_RPM) declare rpm: number;
+
   /** The id of the player that a click or a key loads. Unset, the page's first. */
   @text declare for: string;
 
+  readonly #markup = new MarkupController(this);
   #cover = new PictureLoader(this);
   #target?: RecordPlayer;
   /** A drag ends in a click, which is not one. */
@@ -99,7 +122,11 @@ export class RecordSleeve extends RecordElement {
 
   /** Loads the player at once, inside the gesture, and sends the disc after it; without one, back to the sleeve. */
   #deliver(player?: RecordPlayer): void {
-    void player?.loadRecord({ ...this.details, ...playableOf(this.markup.audio) }, true);
+    const { label, artist, cover, size, rpm } = this;
+    void player?.loadRecord(
+      { label, artist, cover, size, rpm, ...playableOf(this.#markup.current.audio, canPlayType) },
+      true,
+    );
     if (!this.isConnected || !this.hasUpdated) return;
     const duration = windowOf(this).matchMedia('(prefers-reduced-motion)').matches ? 0 : TRAVEL_MS;
     const place = player?.invite(false);
@@ -122,7 +149,7 @@ export class RecordSleeve extends RecordElement {
 
   protected override render(): TemplateResult {
     const { label, artist, size } = this;
-    const { src = '', tracks } = playableOf(this.markup.audio);
+    const { src = '', tracks } = playableOf(this.#markup.current.audio, canPlayType);
     const cover = this.#cover.image?.src;
     const title = label || tracks?.[0]?.title || fileName({ src });
     const disc = html`<spin-record

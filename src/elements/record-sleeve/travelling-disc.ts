@@ -1,7 +1,7 @@
-import { viewportMatrix } from '../../controllers/local-frame.js';
+import { viewportMatrix } from '../../dom/local-frame.js';
 import type { Point } from '../../math/geometry.js';
 import { apply } from '../../math/matrix.js';
-import { cssZoom, measure, selfAndAncestors } from '../../renderers/measure.js';
+import { cssZoom, measure, selfAndAncestors } from '../../dom/measure.js';
 
 /** Not in the sleeve's style sheet, since the disc may have to leave the sleeve. */
 const STYLE = `all: initial; position: fixed; z-index: 2147483647; translate: -50% -50%; pointer-events: none;

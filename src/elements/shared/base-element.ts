@@ -1,5 +1,5 @@
 import { type CSSResult, LitElement, supportsAdoptingStyleSheets } from 'lit';
-import { setOrRemove } from '../../controllers/host-attributes.js';
+import { setOrRemove } from '../../dom/host-attributes.js';
 import { sheetIn } from './sheets.js';
 import { hasCustomStates, STATES_ATTRIBUTE } from './states.js';
 

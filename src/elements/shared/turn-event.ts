@@ -1,4 +1,4 @@
-import type { DragEnd } from '../../controllers/drag.js';
+import type { DragEnd } from '../../input/drag.js';
 
 export const TURN_EVENT_TYPES = ['grab', 'input', 'change', 'release', 'settle'] as const;
 

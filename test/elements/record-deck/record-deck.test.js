@@ -12,7 +12,7 @@ describe('<record-deck>', () => {
     const loaded = performance.getEntriesByType('resource').map(({ name }) => name);
     expect([
       loaded.some((url) => url.includes('/record-deck/')),
-      loaded.filter((url) => url.includes('/src/audio/')),
+      loaded.filter((url) => url.includes('/src/player/')),
     ]).to.eql([true, []]);
   });
 

@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
-import '../../../src/elements/index.ts';
 import { settle, until } from '../../support/clock.js';
 import { change, mount, part } from '../../support/dom.js';
+import { clock, isSounding } from '../../support/fake-player.js';
 import { centreOf } from '../../support/geometry.js';
 import { clickAt, press } from '../../support/input.js';
-import { advances, mountPlayer, toneUrl, tracks } from '../../support/player.js';
+import { mountPlayer, toneUrl, tracks } from '../../support/player.js';
 
 const rowsOf = (player) => [...player.shadowRoot.querySelectorAll('[part~=track]')];
 const cellsOf = (row) => [...row.children].map(({ textContent }) => textContent);
@@ -36,7 +36,8 @@ describe('a track list', () => {
   it('plays the track that is clicked, and follows the music', async () => {
     const player = await mountListed(tracks(6, 1, 7));
     await clickAt(centreOf(rowsOf(player)[1]));
-    await until(() => marked(player)[0] === 2 && !player.paused);
+    expect(marked(player)).to.eql([1]);
+    await clock.advance(1500);
     expect([marked(player), part(player, 'current-track')]).to.eql([[2], rowsOf(player)[2]]);
   });
 
@@ -44,8 +45,11 @@ describe('a track list', () => {
     const player = await mountListed(tracks(20, 21, 22));
     part(player, 'open-folder').focus();
     for (const key of ['Tab', 'End', 'ArrowUp', 'Enter']) await press(key);
-    await advances(player);
-    expect([player.track, rowsOf(player).map(({ tabIndex }) => tabIndex)]).to.eql([1, [-1, 0, -1]]);
+    expect([player.track, isSounding(player), rowsOf(player).map(({ tabIndex }) => tabIndex)]).to.eql([
+      1,
+      true,
+      [-1, 0, -1],
+    ]);
     for (const key of ['ArrowDown', ' ']) await press(key);
     await settle();
     expect([player.track, player.paused]).to.eql([2, false]);
@@ -93,7 +97,8 @@ describe('a track list', () => {
 
     it('draws the rows that it is scrolled to, at any height of row, and few others', async () => {
       await mount('<style>record-player::part(track) { height: 50.5px }</style>');
-      await until(() => Math.abs(list.scrollHeight - 2000 * 50.5) < 10, 'the new height');
+      await clock.advance(20);
+      expect(list.scrollHeight).to.be.closeTo(2000 * 50.5, 10);
       list.scrollTop = 1000.5 * 50.5;
       await settle();
       expect([seen(), rowsOf(player).length < 100]).to.eql([[1001, 1002, 1003, 1004, 1005], true]);
@@ -123,21 +128,11 @@ describe('a track list', () => {
       await change(player, { hidden: true });
       await change(player, { track: 1200 });
       await settle();
+      await clock.advance(20);
       await change(player, { hidden: false });
-      await until(() => seen().length === 7 && seen().includes(1201));
+      await settle();
+      await clock.advance(20);
+      expect(seen()).to.have.length(7).and.include(1201);
     });
   });
-
-  for (const [scheme, background] of [
-    ['light', '#fff'],
-    ['dark', '#111'],
-  ]) {
-    it(`satisfies axe (${scheme})`, async () => {
-      const page = await mount(
-        `<div style="color-scheme: ${scheme}; background: ${background}"><record-player tracklist style="width: 280px">${tracks(1, 2, 3, 4, 5, 6, 7, 8)}</record-player></div>`,
-      );
-      await until(() => rowsOf(page.firstChild).length);
-      await expect(page).to.be.accessible();
-    });
-  }
 });

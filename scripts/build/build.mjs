@@ -1,0 +1,27 @@
+// `npm run build`: the npm modules in dist/esm, their types, and the scripts that rollup.config.mjs makes of them.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, rmSync } from 'node:fs';
+import browserslistToEsbuild from 'browserslist-to-esbuild';
+import { buildSync } from 'esbuild';
+import { writeNotices } from './notices.mjs';
+
+async function run(command) {
+  const [exitCode] = await once(spawn(command, { shell: true, stdio: 'inherit' }), 'exit');
+  if (exitCode !== 0) process.exitCode = 1;
+}
+
+// So that the output of a deleted source file is never shipped.
+rmSync('dist', { recursive: true, force: true });
+// As the browser tests run it. tsc's own code would read a top-level `this`, which makes Rollup warn every user.
+buildSync({
+  entryPoints: ['src/**/*.ts'],
+  outdir: 'dist/esm',
+  format: 'esm',
+  target: browserslistToEsbuild(),
+  sourcemap: true,
+});
+for (const name of ['record', 'arm'])
+  cpSync(`src/fallback/drawings/turntable-${name}.gif`, `dist/turntable-${name}.gif`);
+writeNotices();
+await Promise.all([run('tsc'), run('rollup -c --silent')]);

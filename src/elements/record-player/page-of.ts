@@ -1,0 +1,32 @@
+import { windowOf } from '../../dom/own-window.js';
+import type { Page } from '../../player/core/page.js';
+import { fillIn, type Words } from './strings.js';
+
+/** The `lang` in force at an element, also from outside its shadow root. */
+function languageAt(element: Element): string {
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  const own = element.closest('[lang]')?.getAttribute('lang');
+  return own ?? (host ? languageAt(host) : element.ownerDocument.documentElement.lang);
+}
+
+/** A link resolves a URL, and unlike `new URL` keeps one that is malformed, for the error message. */
+function absoluteUrl(url: string): string {
+  const link = document.createElement('a');
+  link.href = url;
+  return link.href;
+}
+
+function loadOf(view: Window): Promise<unknown> {
+  if (view.document.readyState === 'complete') return Promise.resolve();
+  return new Promise((resolve) =>
+    view.addEventListener('load', () => view.setTimeout(resolve), { once: true }),
+  );
+}
+
+/** The page round an element, as its `Player` asks about it. */
+export const pageOf = (element: Element, words: () => Words): Page => ({
+  untitled: (number) => fillIn(words().untitled, { number }),
+  languages: () => [languageAt(element), ...navigator.languages],
+  absoluteUrl,
+  loaded: () => loadOf(windowOf(element)),
+});

@@ -1,0 +1,61 @@
+// What a player's drawing, controls and list of tracks show, as plain values.
+import type { Player } from '../../player/core/player.js';
+import { isLive } from '../../player/tracks/track.js';
+import { type DeckState, lengthOfSide } from '../record-deck/deck-state.js';
+import type { ControlsState } from './controls.js';
+import { clockTime, fillIn, messageOf, type Words } from './strings.js';
+import type { TrackListState } from './track-list.js';
+
+export function deckStateOf({ record, playback, settings }: Player): DeckState {
+  const { side, track, position, runningRate, stopped, ended } = playback;
+  const running = stopped ? 'paused' : 'playing';
+  return {
+    record: record && side ? { ...record, starts: side.starts } : undefined,
+    status: ended ? 'ended' : running,
+    position,
+    rate: runningRate,
+    live: isLive(track),
+    pitch: settings.pitch,
+    brakeMs: settings.spinDown,
+  };
+}
+
+export function controlsStateOf(
+  player: Player,
+  words: Words,
+  otherLinks: HTMLAnchorElement[],
+): ControlsState {
+  const { record = null, playback, speed, volume, muted } = player;
+  const { state, paused, time, duration } = playback;
+  return {
+    words,
+    record,
+    track: state.track,
+    paused,
+    currentTime: time,
+    duration,
+    speed,
+    pitch: player.settings.pitch,
+    volume,
+    muted,
+    can: player.engine.can,
+    otherLinks,
+    message: state.fault && messageOf(state.fault, words),
+  };
+}
+
+export function trackListStateOf({ record, playback }: Player, words: Words): TrackListState | undefined {
+  const { side, state } = playback;
+  if (!record || !side) return undefined;
+  const tracks = record.tracks.map(({ title, duration }, index) => {
+    const length = duration === Infinity ? words.live : clockTime(duration);
+    return { title, length: duration >= 0 ? length : '', isUnplayable: !!side.tracks[index].source.failure };
+  });
+  return { name: words.tracks, tracks, current: state.track };
+}
+
+export function spokenPosition({ record, position, live }: DeckState, words: Words): string {
+  if (live) return words.live;
+  const length = lengthOfSide(record);
+  return fillIn(words.time, { time: clockTime(Math.min(length, position)), duration: clockTime(length) });
+}

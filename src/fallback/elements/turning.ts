@@ -1,0 +1,172 @@
+// `<spin-record>` and `<pivot-arm>` in the basic tier.
+import { BEARING } from '../../artwork/shapes.js';
+import { CENTRE, isCentre } from '../../attributes/pivot.js';
+import { sizeFormat } from '../../attributes/record.js';
+import { each, isOnPage } from '../dom.js';
+import { SETTING_NAMES, type Settings } from '../turning/settings.js';
+import { tick } from '../turning/ticker.js';
+import { createTurner, type Turner } from '../turning/turner.js';
+import { type ArmTarget, createArmTarget } from './arm-target.js';
+import {
+  addMethod,
+  addProperty,
+  type BasicElement,
+  createReader,
+  hasAttribute,
+  reflect,
+  writeAttribute,
+} from './basic-element.js';
+import { armDrawing, type Drawing, recordDrawing } from './drawing.js';
+import type { Shown } from './groove.js';
+import { createHover } from './hover.js';
+import { createPictureLoader } from './picture.js';
+import { contentOf, createShell } from './shell.js';
+import { createStage, type Scene } from './stage.js';
+
+export interface Turning extends BasicElement {
+  turner: Turner;
+  shown: Shown;
+  /** An arm's. */
+  target?: ArmTarget;
+}
+
+export const askForReducedMotion = (): MediaQueryList | undefined =>
+  window.matchMedia ? window.matchMedia('(prefers-reduced-motion)') : undefined;
+
+export function createTurning(host: HTMLElement, tag: string): Turning {
+  const isRecord = tag === 'spin-record';
+  const shell = createShell(host, tag);
+  const text = (name: string): string => String(host.getAttribute(name) ?? '').replace(/^\s+|\s+$/g, '');
+  const readSize = createReader(host, tag, 'size', sizeFormat);
+  const loadPicture = createPictureLoader(tag, 'src', redraw);
+  const loadCover = createPictureLoader(tag, 'cover', redraw);
+  /** What the turner was last told. */
+  const told: Record<string, unknown> = {};
+  const stage = createStage(host, shell, readScene);
+  const shown: Shown = {
+    element: host,
+    stage,
+    pivot: () => turner.controls.get('pivot') as string,
+    size: () => readSize() ?? 12,
+  };
+  const target = isRecord ? undefined : createArmTarget(shown, showsTonearm);
+  const hover = createHover(host, redraw);
+
+  function waitsForHover(): boolean {
+    return isRecord && text('play-on').toLowerCase() === 'hover' && isOnPage(host) && !hover.isWanted();
+  }
+
+  function readSetting(name: keyof Settings): unknown {
+    const holdsStill = !!askForReducedMotion()?.matches && text('motion').toLowerCase() !== 'always';
+    if (name === 'paused') return holdsStill || hasAttribute(host, name) || waitsForHover();
+    if (name === 'angle' && target) return target.angle();
+    if (name === 'rpm' && !isRecord && holdsStill) return null;
+    if (name === 'pivot') return host.getAttribute(name) ?? (showsTonearm() ? BEARING : CENTRE);
+    return host.getAttribute(name);
+  }
+
+  function showsTonearm(): boolean {
+    return !isRecord && !loadPicture(text('src')) && contentOf(shell.gather()).length === 0;
+  }
+
+  function readDrawing(): Drawing {
+    const picture = loadPicture(text('src'));
+    if (!isRecord) return armDrawing(host, picture);
+    const cover = loadCover(text('cover'));
+    return recordDrawing(host, {
+      picture,
+      cover,
+      title: text('label'),
+      artist: text('artist'),
+      size: readSize() ?? 12,
+    });
+  }
+
+  function readScene(): Scene {
+    const isCentred = isCentre(turner.controls.get('pivot') as string);
+    return { drawing: readDrawing(), content: contentOf(shell.gather()), isCentred };
+  }
+
+  function describe(): void {
+    const name = text('artist') ? `${text('label')}, ${text('artist')}` : text('label');
+    const isPicture = isRecord && text('label') !== '';
+    shell.frame.setAttribute('role', isPicture ? 'img' : 'presentation');
+    if (isPicture) shell.frame.setAttribute('aria-label', name);
+    else shell.frame.removeAttribute('aria-label');
+  }
+
+  function tell(name: keyof Settings): unknown {
+    told[name] = readSetting(name);
+    return told[name];
+  }
+
+  function update(): void {
+    each(SETTING_NAMES, (name) => {
+      if (readSetting(name) !== told[name]) turner.change(name, tell(name));
+    });
+    describe();
+    turner.invalidate();
+  }
+
+  function redraw(): void {
+    update();
+    tick();
+  }
+
+  /** After a move it asks for one more tick, since the record may be laid out after the arm. */
+  function draw(): boolean {
+    const isMoving = turner.tick();
+    if (!target?.aim()) return isMoving;
+    turner.change('angle', tell('angle'));
+    turner.tick();
+    return true;
+  }
+
+  function onAttribute(name: string): void {
+    if (target) target.rest.onAttribute(name);
+  }
+
+  const turner = createTurner({ tag, element: host, stage, read: tell });
+  describe();
+  return {
+    element: host,
+    turner,
+    shown,
+    target,
+    update,
+    onAttribute,
+    onEnter: update,
+    onLeave: hover.stopListening,
+    tick: draw,
+  };
+}
+
+/** What a script is most likely to use of the full elements. */
+export function addTurningProperties(turning: Turning, tag: string): void {
+  const { element, turner } = turning;
+  reflect(turning, ['rpm', 'fps', 'pivot'], (name) => turner.controls.get(name as keyof Settings));
+  reflect(
+    turning,
+    ['src', 'label', 'artist', 'cover', 'size', 'motion'],
+    (name) => element.getAttribute(name) ?? '',
+  );
+  addProperty(element, 'angle', {
+    get: () => turning.target?.rest.angle() ?? turner.controls.get('angle'),
+    set(degrees) {
+      // A record goes back to an angle that it has been given before.
+      if (tag === 'spin-record' && element.getAttribute('angle') === String(degrees))
+        turner.change('angle', degrees);
+      writeAttribute(turning, 'angle', degrees);
+    },
+  });
+  if (turning.target) {
+    const { rest } = turning.target;
+    reflect(turning, ['min', 'max'], (name) => rest.limits()[name as 'min' | 'max']);
+    reflect(turning, ['value'], () => String(rest.value()));
+    reflect(turning, ['for', 'progress', 'stylus'], (name) => element.getAttribute(name));
+    return;
+  }
+  reflect(turning, ['paused'], (name) => hasAttribute(element, name));
+  addMethod(element, 'play', () => writeAttribute(turning, 'paused', false));
+  addMethod(element, 'pause', () => writeAttribute(turning, 'paused', true));
+}

@@ -1,0 +1,154 @@
+import { resolvePivot } from '../../attributes/resolve-pivot.js';
+import {
+  DEFAULT_STACK_FPS,
+  frameAt,
+  frameStack,
+  type FrameStack,
+  MIN_STACK_FRAMES,
+} from '../../math/frame-stack.js';
+import type { Size } from '../../math/geometry.js';
+import { angleAt, hold, settlesAt, spin, swing } from '../../math/motion.js';
+import { wrapDegrees } from '../../math/numbers.js';
+import { each } from '../dom.js';
+import { filterPainter, type Painter, transformPainter } from './painters.js';
+import { readSetting, SETTING_NAMES, type Settings } from './settings.js';
+import { enlist, tick as tickAll, type Ticking } from './ticker.js';
+import { hasFilters, transformProperty } from './transforms.js';
+
+/** The script API of one element. */
+export interface Controls {
+  renderer: 'css' | 'matrix-filter' | 'still';
+  get(name: keyof Settings): Settings[keyof Settings];
+  set(name: keyof Settings, value: unknown): void;
+  play(): void;
+  pause(): void;
+}
+
+/** What turns, at its upright size. */
+export interface Rotor {
+  element: HTMLElement;
+  size: Size;
+  /** Whether the filter may make a stack of copies of it. */
+  canBeCopied: boolean;
+}
+
+/** What an element shows. */
+export interface Stage {
+  setSrc?(src: string): void;
+  /** Whether it needs `layOut` again. */
+  hasResized(): boolean;
+  /** Undefined while it has no size. */
+  layOut(): Rotor | undefined;
+}
+
+export interface Turner extends Ticking {
+  controls: Controls;
+  /** Changes a setting, to be drawn at the next tick. */
+  change(name: keyof Settings, value: unknown): void;
+  /** Has the stage laid out again at the next tick. */
+  invalidate(): void;
+}
+
+interface TurnerOptions {
+  tag: string;
+  element: HTMLElement;
+  stage: Stage;
+  /** Gives each setting's first value. */
+  read(name: keyof Settings): unknown;
+}
+
+const now = (): number => Number(new Date());
+
+const rendererWithoutTransforms = (element: HTMLElement): Controls['renderer'] =>
+  hasFilters(element) ? 'matrix-filter' : 'still';
+
+/** Brings one `<spin-record>` or `<pivot-arm>` to life. */
+export function createTurner({ tag, element, stage, read }: TurnerOptions): Turner {
+  const isRecord = tag === 'spin-record';
+  const property = transformProperty(element);
+  const renderer = property ? 'css' : rendererWithoutTransforms(element);
+  const settings = {} as Settings;
+  let motion = hold(0);
+  let stack: FrameStack | undefined;
+  let painter: Painter | undefined;
+  let stale = true;
+  let shown = NaN;
+
+  const fps = (): number => settings.fps || (property ? 0 : DEFAULT_STACK_FPS);
+
+  function store(name: keyof Settings, value: unknown): void {
+    (settings as Record<keyof Settings, unknown>)[name] = readSetting(tag, name, value, settings[name]);
+    if (name === 'src' && stage.setSrc) stage.setSrc(settings.src);
+    // An arm's new angle, or a record's, needs no new copies.
+    stale = stale || name !== 'angle';
+  }
+
+  function moveFrom(angle: number): void {
+    const rpm = settings.paused ? 0 : settings.rpm;
+    if (isRecord) motion = spin(now(), angle, rpm, rpm, 0);
+    else
+      motion = settings.rpm
+        ? swing(now(), angle, settings.angle, Math.abs(settings.rpm))
+        : hold(settings.angle);
+  }
+
+  function repaint(): void {
+    painter?.dispose();
+    painter = undefined;
+    shown = NaN;
+    stack = motion.rpm && fps() ? frameStack(motion.rpm, fps()) : undefined;
+    if (stack && stack.frames < MIN_STACK_FRAMES) stack = undefined;
+    const rotor = stage.layOut();
+    if (!rotor || renderer === 'still') return;
+    const pivot = resolvePivot(settings.pivot, rotor.size)!;
+    painter = property
+      ? transformPainter(rotor.element, pivot, property)
+      : filterPainter(rotor.element, rotor.size, pivot, stack && rotor.canBeCopied ? stack.frames : 0);
+  }
+
+  function tick(): boolean {
+    const time = now();
+    if (stale || stage.hasResized()) {
+      stale = false;
+      repaint();
+    }
+    const moving = !!motion.rpm || time < settlesAt(motion);
+    const pictureTime = moving && fps() ? time - ((time - motion.startsAt) % (1000 / fps())) : time;
+    const angle = stack
+      ? frameAt(stack, angleAt(motion, time), motion.rpm) * stack.stepDegrees
+      : angleAt(motion, pictureTime);
+    if (angle !== shown) painter?.show(angle);
+    if (painter) shown = angle;
+    return moving && !!painter;
+  }
+
+  function change(name: keyof Settings, value: unknown): void {
+    const angle = angleAt(motion, now());
+    store(name, value);
+    moveFrom(isRecord && name === 'angle' ? settings.angle : angle);
+  }
+
+  function set(name: keyof Settings, value: unknown): void {
+    change(name, value);
+    // It may have been off the page and come back.
+    enlist(turner);
+    tickAll();
+  }
+
+  function invalidate(): void {
+    stale = true;
+  }
+
+  each(SETTING_NAMES, (name) => store(name, read(name)));
+  moveFrom(settings.angle);
+
+  const controls: Controls = {
+    renderer,
+    get: (name) => (isRecord && name === 'angle' ? wrapDegrees(angleAt(motion, now())) : settings[name]),
+    set,
+    play: () => set('paused', false),
+    pause: () => set('paused', true),
+  };
+  const turner: Turner = { element, controls, change, invalidate, tick };
+  return turner;
+}

@@ -1,0 +1,48 @@
+/** The names of the files that have been warned of. It is global, since each lazy file has its own copy of this module. */
+function warnedOf(): Set<string> {
+  const shared = globalThis as Record<symbol, Set<string> | undefined>;
+  const key = Symbol.for('turntable-elements: files warned of');
+  shared[key] ??= new Set();
+  return shared[key];
+}
+
+/** Code that is too large to load up front, and that a page may never need. */
+export class LazyFile<Exports> {
+  readonly #name: string;
+  readonly #import: () => Promise<Exports>;
+  #loading?: Promise<Exports>;
+  #failures = 0;
+
+  constructor(name: string, importFile: () => Promise<Exports>) {
+    this.#name = name;
+    this.#import = importFile;
+  }
+
+  /** It rejects if the file cannot be loaded, and the next call tries again. */
+  load(): Promise<Exports> {
+    this.#loading ??= this.#import()
+      .catch((reason: unknown) => this.#importAfresh(reason))
+      .catch((reason: unknown) => {
+        this.#loading = undefined;
+        this.#failures++;
+        this.#warnOnce(reason);
+        throw reason;
+      });
+    return this.#loading;
+  }
+
+  /** Chromium and Firefox remember that the import of a URL has failed, and name it. A fragment makes it another URL. */
+  #importAfresh(reason: unknown): Promise<Exports> {
+    const url = /dynamically imported module: (\S+)$/.exec(`${reason}`)?.[1];
+    if (this.#failures === 0 || !url?.includes(this.#name)) throw reason;
+    return import(/* @vite-ignore */ /* webpackIgnore: true */ `${url}#${this.#failures}`);
+  }
+
+  #warnOnce(reason: unknown): void {
+    if (warnedOf().has(this.#name)) return;
+    warnedOf().add(this.#name);
+    console.warn(
+      `<record-player> could not load its file ${this.#name}, and will try again when it is next needed. ${reason}`,
+    );
+  }
+}

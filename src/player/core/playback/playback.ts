@@ -1,0 +1,278 @@
+import type { PlayerEventType } from '../events.js';
+import type { Engine, EngineReport } from '../../engines/engine.js';
+import { type Fault, NETWORK_ERROR } from '../../tracks/faults.js';
+import type { Side } from '../../tracks/side.js';
+import { isLive, type Track } from '../../tracks/track.js';
+import type { Source } from '../../formats/source.js';
+import type { Candidate } from '../../tracks/candidate.js';
+import type { Effect, Message, Request } from './messages.js';
+import {
+  currentTrack,
+  hasEnded,
+  INITIAL_STATE,
+  inStepWith,
+  isPaused,
+  isStopped,
+  loopsWholeSource,
+  type PlaybackState,
+  trackDuration,
+  trackTime,
+} from './state.js';
+import { eventsBetween, transition } from './transition.js';
+
+const JUMPS: Request['type'][] = ['seek', 'select', 'previous', 'reload'];
+
+export interface PlaybackListener {
+  /** It is called in the middle of things, so it must not send requests. */
+  onEvent(type: PlayerEventType): void;
+  /** The current track's length has been found. */
+  onMeasured(): void;
+  /** Finds out why a source has failed with that `MediaError` code. */
+  diagnose(source: Source, code: number): Promise<Fault>;
+  /** A chance to play a source that has failed in some other way. Resolves to whether it was taken. */
+  rescue?(source: Source, fault: Fault, options: { play: boolean }): Promise<boolean>;
+}
+
+/** Runs the rules against an engine: it keeps the state, carries out effects, and fires events. It needs no DOM. */
+export class Playback {
+  #state = INITIAL_STATE;
+  #engine: Engine;
+  readonly #listener: PlaybackListener;
+  /** The engine's promise from when it was last started. */
+  #started = Promise.resolve();
+  /** Whether it was last told to start, as against to stop. A failure does not change that. */
+  #wantsToPlay = false;
+  /** Resolves once the last failure has its fault. */
+  #diagnosed = Promise.resolve();
+  /** Calls to `play()` that wait for a record that is being tried out. */
+  #waitingPlays: (() => void)[] = [];
+  #jumps = 0;
+
+  constructor(engine: Engine, listener: PlaybackListener) {
+    this.#engine = engine;
+    this.#listener = listener;
+    engine.listen((report) => this.#onReport(report));
+  }
+
+  get engine(): Engine {
+    return this.#engine;
+  }
+
+  /** It takes in what the engine has done but not yet reported. */
+  get state(): PlaybackState {
+    return inStepWith(this.#state, this.#engine);
+  }
+
+  get side(): Side | undefined {
+    return this.#state.side;
+  }
+
+  get track(): Track | undefined {
+    return currentTrack(this.#state);
+  }
+
+  get paused(): boolean {
+    return isPaused(this.state);
+  }
+
+  /** As `paused`, but also while a `play` waits for a record that is on its way. */
+  get stopped(): boolean {
+    return isStopped(this.state);
+  }
+
+  get held(): boolean {
+    return this.#state.phase.name === 'held';
+  }
+
+  get ended(): boolean {
+    return hasEnded(this.#state, this.#engine);
+  }
+
+  /** The current track's length: NaN until it is known, and Infinity for a live stream. */
+  get duration(): number {
+    return isLive(this.track) ? Infinity : trackDuration(this.#state, this.#engine);
+  }
+
+  /** Seconds into the current track. */
+  get time(): number {
+    return trackTime(this.#state, this.#engine);
+  }
+
+  /** Seconds into the side. */
+  get position(): number {
+    return (this.side?.starts[this.#state.track] ?? 0) + this.time;
+  }
+
+  /** The rate at which the position is really moving. */
+  get runningRate(): number {
+    const { phase } = this.#state;
+    return phase.name === 'held' ? (phase.rate ?? 0) : this.#engine.runningRate;
+  }
+
+  /** How often it has been sent to a place, as against playing on into it. */
+  get jumps(): number {
+    return this.#jumps;
+  }
+
+  send(request: Request): void {
+    if (JUMPS.includes(request.type)) this.#jumps++;
+    this.#dispatch(request);
+  }
+
+  seekInTrack(time: number): void {
+    this.send({ type: 'seek', place: { track: this.#state.track, time } });
+  }
+
+  /** Forward or back along the side, over the joins between tracks. */
+  seekBy(seconds: number): void {
+    if (this.side) this.send({ type: 'seek', place: this.side.placeAt(this.position + seconds) });
+  }
+
+  /** Moves a held record, over the joins between tracks too. */
+  moveHandBy(seconds: number, rate?: number): void {
+    const place = this.side?.carryOver({ track: this.#state.track, time: this.time + seconds });
+    if (place) this.send({ type: 'move-hand', place, rate });
+  }
+
+  /** The promise is as a media element's, but one that is ignored makes no unhandled rejection. */
+  play(): Promise<void> {
+    this.send({ type: 'play' });
+    const outcome = this.#state.offer ? this.#outcomeAfterOffer() : this.#outcomeOfPlay();
+    outcome.catch(() => {});
+    return outcome;
+  }
+
+  put(side: Side | undefined, { play }: { play: boolean }): void {
+    this.send({ type: 'put', side });
+    if (play && side) this.send({ type: 'play' });
+  }
+
+  /** Puts a record on if it turns out to have something to play, and nothing overtakes it. Resolves to whether it did. */
+  async offer(candidate: Promise<Candidate>, { play }: { play: boolean }): Promise<boolean> {
+    const id = Symbol('offer');
+    this.#dispatch({ type: 'offered', id, play });
+    // However opening it goes wrong, it must not leave the offer open.
+    const { side, fault } = await candidate.catch((): Candidate => ({}));
+    const { offer } = this.#state;
+    if (offer?.id !== id) {
+      side?.discard();
+      return false;
+    }
+    if (side && offer.isAwaited) this.#dispatch({ type: 'arrived', side });
+    else if (side) this.put(side, { play: offer.play });
+    // A copy, since the same fault as the last would not count as news.
+    this.#dispatch({ type: 'offer-over', fault: fault && { ...fault } });
+    return side !== undefined;
+  }
+
+  /** Tells of a record that was not even tried. */
+  refuse(fault: Fault): void {
+    this.#dispatch({ type: 'offer-over', fault: { ...fault } });
+  }
+
+  /** Tells of something wrong with the record that is on. */
+  note(fault: Fault): void {
+    this.#dispatch({ type: 'noted', fault });
+  }
+
+  /** Goes on with another engine, and no record. */
+  switchTo(engine: Engine): void {
+    this.#engine.dispose();
+    this.#engine = engine;
+    engine.listen((report) => this.#onReport(report));
+    // The old record goes with its engine, which is no `recordchange`.
+    this.#state.side?.discard();
+    this.#state = { ...this.#state, side: undefined };
+    this.send({ type: 'adopt', side: undefined });
+  }
+
+  #outcomeOfPlay(): Promise<void> {
+    if (this.#engine.empty)
+      return Promise.reject(new DOMException('There is no record on the player.', 'NotSupportedError'));
+    if (this.held) return Promise.resolve();
+    const started = this.#started;
+    const diagnosedBefore = this.#diagnosed;
+    return started.catch(async (reason: unknown) => {
+      if (this.#diagnosed === diagnosedBefore && !this.#engine.broken) throw reason;
+      // So that whoever hears of it finds the fault there.
+      await this.#diagnosed;
+      const playsOn = this.#started !== started && !this.paused;
+      if (!playsOn) throw reason;
+      await this.#outcomeOfPlay();
+    });
+  }
+
+  async #outcomeAfterOffer(): Promise<void> {
+    const startedBefore = this.#started;
+    await new Promise<void>((resolve) => this.#waitingPlays.push(resolve));
+    // With a record that was not started, this play was called off, or its record refused.
+    if (this.#started !== startedBefore || this.#engine.empty) await this.#outcomeOfPlay();
+  }
+
+  #onReport(report: EngineReport): void {
+    this.#commit(this.state);
+    if (report.type === 'measured') {
+      this.#listener.onMeasured();
+    } else if (report.type === 'event') {
+      if (report.event === 'timeupdate') this.#dispatch({ type: 'advanced' });
+      this.#listener.onEvent(report.event);
+    } else {
+      this.#dispatch(report);
+    }
+  }
+
+  #dispatch(message: Message): void {
+    this.#commit(this.state);
+    const { state, effects } = transition(this.#state, message, this.#engine);
+    for (const effect of effects) {
+      if (effect.type === 'start' || (effect.type === 'stop' && message.type !== 'failed'))
+        this.#wantsToPlay = effect.type === 'start';
+      this.#perform(effect);
+    }
+    this.#engine.setAlarm(currentTrack(state)?.end);
+    this.#engine.setLooping(loopsWholeSource(state));
+    // The engine may have refused to start.
+    this.#commit(inStepWith(state, this.#engine));
+  }
+
+  #perform(effect: Effect): void {
+    const engine = this.#engine;
+    switch (effect.type) {
+      case 'load':
+        for (const type of engine.eventsOfLeaving) this.#listener.onEvent(type);
+        return engine.load(effect.source);
+      case 'seek':
+        return engine.seek(effect.time);
+      case 'start':
+        this.#started = engine.start(effect.how);
+        this.#started.catch(() => this.#commit(this.state));
+        return;
+      case 'stop':
+        return engine.stop(effect.how);
+      case 'fade-out':
+        return engine.fadeOut();
+      case 'fade-in':
+        return engine.fadeIn();
+      case 'diagnose':
+        this.#diagnosed = this.#diagnose(effect.source, effect.code);
+    }
+  }
+
+  async #diagnose(source: Source, code: number): Promise<void> {
+    if (code !== NETWORK_ERROR && this.side?.options.skipsFailures) source.failure = code;
+    const fault = await this.#listener.diagnose(source, code);
+    const isRescued =
+      fault.kind && (await this.#listener.rescue?.(source, fault, { play: this.#wantsToPlay }));
+    if (!isRescued) this.#dispatch({ type: 'diagnosed', source, fault });
+  }
+
+  #commit(state: PlaybackState): void {
+    const before = this.#state;
+    if (state === before) return;
+    this.#state = state;
+    if (!before.side?.isSameRecordAs(state.side)) before.side?.discard();
+    if (!state.offer) for (const resume of this.#waitingPlays.splice(0)) resume();
+    for (const type of eventsBetween(before, state)) this.#listener.onEvent(type);
+    this.#listener.onEvent('statechange');
+  }
+}

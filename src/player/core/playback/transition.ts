@@ -1,0 +1,201 @@
+// The rules of playback. They are pure: `Playback` carries out the effects.
+import type { StateEventType } from '../events.js';
+import type { EngineStatus } from '../../engines/engine.js';
+import { DECODE_ERROR, NETWORK_ERROR } from '../../tracks/faults.js';
+import type { Place, Side } from '../../tracks/side.js';
+import { dropHold, hold, moveHand, release, undoHold } from './holding.js';
+import { andThen, type Message, type Step, step } from './messages.js';
+import {
+  autoplay,
+  callOffAutoplay,
+  finishTrack,
+  followEngine,
+  goTo,
+  load,
+  pause,
+  play,
+  previous,
+  reload,
+  seek,
+} from './moving.js';
+import {
+  currentTrack,
+  isPaused,
+  isStopped,
+  PLAYING,
+  type PlaybackState,
+  STOPPED,
+  stopping,
+  trackAfterFailure,
+  trackTime,
+} from './state.js';
+
+/** How often a track that sticks at one place is loaded again. */
+const MOST_RELOADS = 2;
+/** Once a track has played this far beyond the place, it has got past it. */
+const PAST_PLACE_SECONDS = 0.5;
+
+/** Ends any hold, and stops dead. */
+const halt = (state: PlaybackState): Step =>
+  andThen(dropHold(state), (free) =>
+    step({ ...free, phase: stopping(free.phase) }, { type: 'stop', how: 'at-once' }),
+  );
+
+/** Nothing of the old record carries over but `loop`. */
+const withNewSide = ({ loop }: PlaybackState, side: Side | undefined): PlaybackState => ({
+  side,
+  track: 0,
+  phase: STOPPED,
+  loop,
+});
+
+function put(state: PlaybackState, side: Side | undefined): Step {
+  return andThen(halt(state), (halted) => {
+    const next = withNewSide(halted, side);
+    return side ? load(next, { track: 0, time: 0 }) : step(next, { type: 'load', source: undefined });
+  });
+}
+
+function edit(state: PlaybackState, side: Side, engine: EngineStatus): Step {
+  const moved = (place: Place): Place => {
+    const { source, start } = state.side!.tracks[place.track];
+    const first = Math.max(
+      0,
+      side.tracks.findIndex((track) => track.source === source),
+    );
+    const staysPut = side.tracks[place.track]?.source === source;
+    return (
+      side.placeIn(source, start + place.time, place.track) ?? {
+        ...place,
+        track: staysPut ? place.track : first,
+      }
+    );
+  };
+  const { track, time } = moved({ track: state.track, time: trackTime(state, engine) });
+  const { phase } = state;
+  if (phase.name !== 'held') return step({ ...state, side, track });
+  const before = { ...phase.before, place: moved(phase.before.place) };
+  return step({ ...state, side, track, phase: { ...phase, time, before } });
+}
+
+function fail(state: PlaybackState, code: number): Step {
+  const source = currentTrack(state)?.source;
+  if (!source) return halt(state);
+  // With the connection lost, the next track would fail too.
+  const next = code === NETWORK_ERROR || state.phase.name === 'held' ? undefined : trackAfterFailure(state);
+  const left = next === undefined ? halt(state) : load(state, { track: next, time: 0 });
+  return andThen(left, (after) => step(after, { type: 'diagnose', source, code }));
+}
+
+function unstick(state: PlaybackState, engine: EngineStatus): Step {
+  const source = currentTrack(state)?.source;
+  if (!source) return step(state);
+  const times = state.stuck?.source === source ? state.stuck.times + 1 : 1;
+  if (times > MOST_RELOADS) return fail({ ...state, stuck: undefined }, DECODE_ERROR);
+  return reload({ ...state, stuck: { source, time: engine.time, times } }, engine);
+}
+
+const forgetStickIfPast = (state: PlaybackState, engine: EngineStatus): PlaybackState =>
+  state.stuck && engine.time > state.stuck.time + PAST_PLACE_SECONDS ? { ...state, stuck: undefined } : state;
+
+/** `state` has to be in step with `engine`. */
+export function transition(state: PlaybackState, message: Message, engine: EngineStatus): Step {
+  const { name: phase } = state.phase;
+  switch (message.type) {
+    case 'play':
+      return play(state, engine);
+    case 'autoplay':
+      return autoplay(state, engine);
+    case 'pause':
+      return pause(state);
+    case 'seek':
+      return seek(state, message.place);
+    case 'select':
+      return goTo(state, { track: message.track, time: 0 });
+    case 'reload':
+      return reload(state, engine);
+    case 'previous':
+      return previous(state, engine);
+    case 'set-loop':
+      return step(message.loop === state.loop ? state : { ...state, loop: message.loop });
+    case 'pick-speed':
+      return step({ ...state, pickedSpeed: message.rpm });
+
+    case 'hold':
+      return hold(state, engine);
+    case 'move-hand':
+      return moveHand(state, message.place, message.rate);
+    case 'release':
+      return release(state, engine, message.play);
+    case 'undo-hold':
+      return undoHold(state, engine);
+
+    case 'put':
+      return put(state, message.side);
+    case 'edit':
+      return edit(state, message.side, engine);
+    case 'adopt':
+      return andThen(dropHold(state), (free) => step(withNewSide(free, message.side)));
+    case 'remove':
+      return halt(callOffAutoplay(state));
+    case 'offered': {
+      const isAwaited = message.play && !!state.offer?.isAwaited;
+      return step({ ...state, offer: { id: message.id, play: message.play, isAwaited } });
+    }
+    case 'arrived':
+      return andThen(put(state, message.side), (next) =>
+        step({ ...next, phase: PLAYING }, { type: 'start', how: 'spin-up' }),
+      );
+    case 'offer-over':
+      return step({ ...state, offer: undefined, fault: message.fault ?? state.fault });
+
+    case 'advanced':
+      return followEngine(forgetStickIfPast(state, engine), engine);
+    case 'finished':
+      return phase === 'held' ? step(state) : finishTrack({ ...state, stuck: undefined });
+    case 'stuck':
+      return phase === 'playing' ? unstick(state, engine) : step(state);
+    case 'failed':
+      return fail(state, message.code);
+    case 'noted':
+      return step({ ...state, fault: message.fault });
+    case 'diagnosed': {
+      const { side } = state;
+      const wasSkipped =
+        side?.options.skipsFailures &&
+        side.tracks.some(({ source }) => source === message.source && source.failure);
+      const stillHolds = wasSkipped || (message.source === currentTrack(state)?.source && isStopped(state));
+      return step(stillHolds ? { ...state, fault: message.fault } : state);
+    }
+  }
+}
+
+/** The events that tell of a change, in order. They come from nowhere else, so `play` and `pause` alternate. */
+export function eventsBetween(before: PlaybackState, after: PlaybackState): StateEventType[] {
+  const events: StateEventType[] = [];
+  if (!isPaused(before) && isPaused(after)) events.push('pause');
+  if (after.side !== before.side) events.push('recordchange');
+  else if (after.track !== before.track) events.push('trackchange');
+  if (isOtherRangeOfSource(before, after)) events.push('durationchange');
+  if (isPaused(before) && !isPaused(after)) events.push('play');
+  if (movedUnderHand(before, after)) events.push('timeupdate');
+  if (after.phase.name === 'finished' && !wasFinished(before)) events.push('ended');
+  if (after.fault && after.fault !== before.fault) events.push('error');
+  return events;
+}
+
+/** The engine has the same source as before, and so does not tell of the new length. */
+function isOtherRangeOfSource(before: PlaybackState, after: PlaybackState): boolean {
+  const [was, is] = [before, after].map(currentTrack);
+  return !!was && was.source === is?.source && (was.start !== is.start || was.end !== is.end);
+}
+
+/** The engine waits during a hold, and so does not tell of these moves. */
+const movedUnderHand = ({ phase: before }: PlaybackState, { phase: after }: PlaybackState): boolean =>
+  before.name === 'held' && after.name === 'held' && before.time !== after.time;
+
+/** A hand that takes hold of a finished record, and leaves it stopped, does not make it end again. */
+const wasFinished = ({ phase }: PlaybackState): boolean =>
+  phase.name === 'held'
+    ? phase.before.phase.name === 'finished' && !phase.resumes
+    : phase.name === 'finished';

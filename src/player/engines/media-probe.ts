@@ -1,0 +1,68 @@
+// Finding out how long sources are, and whether they play at all, by spare media elements.
+import { copyFormats } from './source-children.js';
+import { waitForLateLength } from './late-length.js';
+import type { Probe } from '../tracks/read-options.js';
+import { canPlayType, unload } from './media.js';
+import { hasLoadedNoAudio, leastPreload, longestSafeTagBytes, PAST_ANY_END_SECONDS } from './quirks.js';
+import type { Access } from '../formats/bytes.js';
+import { withTimeout } from '../with-timeout.js';
+import { converterFor } from './converters.js';
+import { NOT_SUPPORTED } from '../tracks/faults.js';
+import { hasAnEnd } from '../formats/request.js';
+import { fileName, type Source } from '../formats/source.js';
+
+/** To find its end, the whole file is read. */
+const SCAN_MS = 120_000;
+
+/** Resolves at that event, at an error, or when `signal` aborts. */
+const next = (audio: HTMLAudioElement, type: string, signal?: AbortSignal): Promise<unknown> =>
+  new Promise((resolve) => {
+    for (const each of [type, 'error']) audio.addEventListener(each, resolve);
+    signal?.addEventListener('abort', resolve, { once: true });
+  });
+
+async function measureInElement(
+  source: Source,
+  { crossOrigin, signal }: Access,
+): Promise<number | undefined> {
+  const audio = new Audio();
+  let hasNoFormat = false;
+  audio.crossOrigin = crossOrigin;
+  audio.preload = leastPreload(fileName(source));
+  audio.append(
+    ...copyFormats(source, () => {
+      hasNoFormat = true;
+      audio.dispatchEvent(new Event('error'));
+    }),
+  );
+  if (!source.formats) audio.src = source.src;
+  await withTimeout(next(audio, 'loadedmetadata', signal));
+  await waitForLateLength(audio);
+  const isEndless = audio.duration === Infinity && !hasLoadedNoAudio(audio);
+  if (isEndless && (await hasAnEnd(source, crossOrigin)) && !signal?.aborted) {
+    audio.currentTime = PAST_ANY_END_SECONDS;
+    await withTimeout(next(audio, 'durationchange', signal), SCAN_MS);
+  }
+  const code = hasNoFormat || hasLoadedNoAudio(audio) ? NOT_SUPPORTED : audio.error?.code;
+  if (!code && !signal?.aborted) source.duration ||= audio.duration;
+  if (source.formats && audio.duration) source.src = audio.currentSrc;
+  audio.replaceChildren();
+  unload(audio);
+  return code;
+}
+
+async function measure(source: Source, access: Access): Promise<number | undefined> {
+  const duration = await converterFor(source)?.()
+    .then((converter) => converter.measure(source, access))
+    .catch(() => NaN);
+  if (!duration) return access.signal?.aborted ? undefined : measureInElement(source, access);
+  source.duration = duration;
+  return undefined;
+}
+
+export const mediaProbe: Probe = {
+  measure,
+  canPlayType,
+  converts: (source) => converterFor(source) !== undefined,
+  longestSafeTagBytes,
+};

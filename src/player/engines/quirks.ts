@@ -1,0 +1,218 @@
+// Every workaround for a browser's sound, each with what was seen. "WebKit" was seen in WebKitGTK 2.50. Those
+// that ask for no browser act only once their symptom shows, or cost nothing.
+import { clamp } from '../../math/numbers.js';
+import { type Media, NETWORK_STATES, READY_STATES } from './media.js';
+
+/** WebKit has AirPlay's picker only on Apple's systems, where it plays through AVFoundation. */
+const isSafari = (): boolean => 'webkitShowPlaybackTargetPicker' in HTMLMediaElement.prototype;
+
+const isWebKit = (): boolean => 'getStartDate' in HTMLMediaElement.prototype;
+
+/** WebKit's other ports. */
+const usesGStreamer = (): boolean => isWebKit() && !isSafari();
+
+const isFirefox = (): boolean => 'mozHasAudio' in HTMLVideoElement.prototype;
+
+// Rates
+
+/** Chromium throws outside 1/16 to 16, and Firefox falls silent below 1/8. */
+export const playableRate = (rate: number): number => clamp(rate, 0.125, 16);
+
+/** With GStreamer each change of rate is a seek that empties the pipeline, and quick changes can hang it. */
+export const msBetweenRateChanges = (media: Media): number => (usesGStreamer() && !media.paused ? 350 : 0);
+
+/** Paused before that seek is over, it starts again by itself. */
+export const mayRestartByItself = (msSinceRateChange: number): boolean =>
+  usesGStreamer() && msSinceRateChange < 3000;
+
+/** So a ramp is heard there as a gap. Its motor is at speed at once, and its brake takes one step down. */
+export function rateDuringRamp(ramp: { from: number; to: number }, smoothRate: number): number {
+  if (!usesGStreamer()) return smoothRate;
+  return ramp.to > 0 ? ramp.to : ramp.from * 0.8;
+}
+
+/** Whether small changes of rate can bring one element into step with another. In WebKit each interrupts it. */
+export const canBeNudged = (): boolean => !isWebKit();
+
+/** The nearest rate below 1 that Firefox tells from 1, at 44.1 kHz. */
+const ALMOST_ONE = 0.99997;
+
+/**
+ * Firefox ticks when the rate comes to exactly 1, leaves it, or crosses it. Coming to 1 it also drops what its resampler
+ * holds, and is then ahead of its own clock. Just below 1, it can start and brake with none of that.
+ */
+export const rateAfterChange = (rate: number): number => (rate === 1 && isFirefox() ? ALMOST_ONE : rate);
+
+/** Undoes that, for whatever has to see a plain 1. */
+export const meantRate = (rate: number): number => (rate === ALMOST_ONE ? 1 : rate);
+
+interface NudgeLimits {
+  /** How long to leave an element that has just started. */
+  afterMs: number;
+  /** The usual limit of the factor. */
+  fastest: number;
+  /** As near as two elements get. At 1 ms a tone of 500 Hz would cancel itself in a fade. */
+  inStepSeconds: number;
+}
+
+/** Firefox's clock is out for good after an early or a hard nudge: by 0.18 s for three times the rate at once. */
+export const nudgeLimits = (): NudgeLimits =>
+  isFirefox()
+    ? { afterMs: 300, fastest: 1.5, inStepSeconds: 0.002 }
+    : { afterMs: 0, fastest: 3, inStepSeconds: 0.0003 };
+
+/** Firefox's clock takes a new rate at once, and its sound only after the 37 ms that its resampler holds. */
+export const secondsBehindClock = (rateGainedSinceStart: number): number =>
+  isFirefox() ? 0.037 * rateGainedSinceStart : 0;
+
+/** At any rate but 1, it never plays the end of a file, which stays in the resampler. */
+export const secondsLostAtEnd = (media: Media): number =>
+  isFirefox() && media.playbackRate !== 1 ? 0.025 : 0;
+
+/** A volume changes once a buffer, with no ramp, and a cut is a click. This is four steps; Firefox's are further apart. */
+export const shortestFadeMs = (): number => (isFirefox() ? 100 : 65);
+
+/** What is buffered plays on after a fade, and a pause would cut it off. Firefox buffers the most. */
+export const fadeTailMs = (): number => (isFirefox() ? 150 : 25);
+
+/** Chromium and Firefox may close the stream of an element whose volume is 0, and its clock then means nothing. */
+export const UNHEARD_VOLUME = 0.0001;
+
+type PitchSetting = { preservesPitch?: boolean; webkitPreservesPitch?: boolean };
+
+/** Before 17.2 Safari has only the prefixed name. Undefined for an element that has neither. */
+export const preservesPitch = (element: object): boolean | undefined =>
+  (element as PitchSetting).preservesPitch ?? (element as PitchSetting).webkitPreservesPitch;
+
+/** WebKit heeds it only if it is set before a track loads. */
+export function setPreservesPitch(element: object, preserves: boolean): void {
+  const setting: PitchSetting = element;
+  for (const name of ['preservesPitch', 'webkitPreservesPitch'] as const)
+    if (setting[name] === !preserves) setting[name] = preserves;
+}
+
+// Loading
+
+const isOgg = (fileName: string): boolean => /\.(og.|opus)$/i.test(fileName);
+
+/** With GStreamer, WebKit can neither measure an Ogg file nor seek in it when it has loaded only the metadata. */
+export const leastPreload = (fileName: string): 'auto' | 'metadata' =>
+  usesGStreamer() && isOgg(fileName) ? 'auto' : 'metadata';
+
+/** Under `loop` it mostly stops for good at the end of one, which has to be loaded again instead. */
+export const canLoopByItself = (fileName: string): boolean => !(usesGStreamer() && isOgg(fileName));
+
+/** WebKit often gives up on an MP3 whose tag is megabytes long. */
+export const longestSafeTagBytes = (): number => (isWebKit() ? 1_000_000 : Infinity);
+
+const hasNoLength = (media: Media): boolean =>
+  media.readyState > READY_STATES.HAVE_NOTHING && media.duration === 0;
+
+/**
+ * WebKit takes a web page or a picture for media of no length and no tracks, where others report an error. With GStreamer
+ * on a busy machine, it calls the same file endless about one time in three.
+ */
+export function hasLoadedNoAudio(media: Media): boolean {
+  const { audioTracks } = media as { audioTracks?: { length: number } };
+  const isEndless = usesGStreamer() && media.duration === Infinity;
+  return (hasNoLength(media) || isEndless) && audioTracks?.length === 0;
+}
+
+/** It can also give a length of 0 with `loadedmetadata`, and the true one a moment later with no event. */
+export const isLengthLate = (media: Media): boolean => hasNoLength(media) && !hasLoadedNoAudio(media);
+
+/** WebKit can leave out `durationchange` when the last track was as long. */
+export const tellsDuration = (eventType: string): boolean =>
+  eventType === 'durationchange' || eventType === 'loadedmetadata';
+
+/** Chromium calls a file with no length in its header endless, until a seek has taken it past the end. */
+export const PAST_ANY_END_SECONDS = 1e7;
+
+/** Firefox gives a live stream the length of what has arrived, which grows. Its guess at an MP3's may also grow, once. */
+export function isGrowingStream(media: Media, earlierDuration: number): boolean {
+  const { duration, buffered } = media;
+  const stillLoading = media.networkState === NETWORK_STATES.NETWORK_LOADING;
+  const endsWithBuffer = buffered.length > 0 && duration - buffered.end(0) < 1;
+  return duration > earlierDuration && stillLoading && endsWithBuffer;
+}
+
+/** Safari lets an element play only once it has been loaded or started inside a gesture. */
+export const needsGestureOnElement = isSafari;
+
+// Seeking
+
+/** With GStreamer, WebKit calls every file seekable, and a seek or a change of rate fails it if the host sends no ranges. */
+export const seeksBlindly = usesGStreamer;
+
+/** With GStreamer, WebKit gives a WebM file that has no index the wrong length, and a seek in one can crash the page. */
+export const seeksOnlyByIndex = usesGStreamer;
+
+/** From a host that sends no ranges, Chromium answers a seek by starting again. The start can always be reached. */
+export function canReach({ seekable, duration }: Media, seconds: number): boolean {
+  if (seconds <= 0 || seekable.length === 0) return true;
+  return seekable.end(seekable.length - 1) >= Math.min(seconds, duration - END_MARGIN_SECONDS);
+}
+
+/** WebKit can hang for good when it is told a position before it knows the track. */
+export const mustPutOffSeeks = (media: Media): boolean =>
+  media.readyState === READY_STATES.HAVE_NOTHING || isLengthLate(media);
+
+/** Chromium fails a seek into the last frame of an MP3, so seeks stop this far short of the end. */
+const END_MARGIN_SECONDS = 0.1;
+
+/** A very short clip would otherwise be all margin. */
+const endMargin = ({ duration }: Media): number => Math.min(END_MARGIN_SECONDS, duration / 2);
+
+export function safeSeekTime(media: Media, seconds: number): number {
+  const latest = media.duration - endMargin(media);
+  return seconds > latest ? latest : seconds;
+}
+
+/** Where such a seek has stopped, give or take the browser's rounding, counts as the end. */
+export const restsAtEnd = (media: Media): boolean =>
+  media.paused && media.duration - media.currentTime < endMargin(media) * 1.1;
+
+// Stalls
+
+/** WebKit can play on while its `readyState` says that it is waiting, so a position that advances counts too. */
+export const hasDataToPlay = (media: Media, justAdvanced: boolean): boolean =>
+  media.readyState >= READY_STATES.HAVE_FUTURE_DATA || justAdvanced;
+
+/** WebKit now and then stops for good with data in hand. After this long the track is loaded again. */
+export const STUCK_MS = 4000;
+
+/** After quick seeks it can also stop with a `readyState` that says it is waiting, though all the rest has arrived. */
+export function hasTheRest({ buffered, currentTime, duration }: Media): boolean {
+  const last = buffered.length - 1;
+  return (
+    last >= 0 && buffered.start(last) <= currentTime && buffered.end(last) >= duration - END_MARGIN_SECONDS
+  );
+}
+
+/** Every browser retries a dead connection for half a minute, or for ever, and says nothing. We wait this long. */
+export const STARVED_MS = 16_000;
+
+/** WebKit can take a lost connection for the end, and jumps there while it is still loading. */
+export const jumpedToEnd = (media: Media, reachedSeconds: number): boolean =>
+  media.networkState === NETWORK_STATES.NETWORK_LOADING && media.duration - reachedSeconds > 9;
+
+// Web Audio
+
+/** About what Firefox says on PulseAudio, when it does answer. */
+const USUAL_OUTPUT_LATENCY = 0.04;
+
+/**
+ * The context's time of what is coming out of the speakers. Firefox is not asked: on PulseAudio, about one first call in 30
+ * to `getOutputTimestamp()` or `outputLatency` deadlocked it, with the sound of all its tabs (seen in 153).
+ */
+export function heardTimeOf(context: AudioContext): number {
+  if (isFirefox()) return context.currentTime - USUAL_OUTPUT_LATENCY;
+  const { contextTime = 0, performanceTime = 0 } = context.getOutputTimestamp();
+  const sinceStamp = (performance.now() - performanceTime) / 1000;
+  return Math.min(context.currentTime - context.outputLatency, contextTime + sinceStamp);
+}
+
+// The system's controls
+
+/** An iPhone's lock screen is reported to show the buttons that skip seconds in place of previous and next. */
+export const skipButtonsHideTrackButtons = isSafari;

@@ -1,0 +1,39 @@
+// WAV and AIFF, which are both a row of named chunks, with their numbers in opposite orders.
+import { asciiOf, bigEndian, type Bytes, littleEndian } from '../bytes.js';
+
+export interface Chunk {
+  id: string;
+  /** Of its body, in the file. */
+  start: number;
+  length: number;
+}
+
+export const FILE_HEADER_BYTES = 12;
+const CHUNK_HEADER_BYTES = 8;
+/** Past this many the file is not what it says. */
+const MOST_CHUNKS = 100;
+
+export const isWav = (head: Uint8Array): boolean =>
+  /^RIFF.{4}WAVE/s.test(asciiOf(head, 0, FILE_HEADER_BYTES));
+export const isAiff = (head: Uint8Array): boolean =>
+  /^FORM.{4}AIF[FC]/s.test(asciiOf(head, 0, FILE_HEADER_BYTES));
+
+/** Those of the file, or those inside a WAV's `LIST`. It stops after the last chunk that it is `waitingFor`. */
+export async function listChunks(
+  bytes: Bytes,
+  { inside, waitingFor }: { inside?: Chunk; waitingFor?: string[] } = {},
+): Promise<Chunk[]> {
+  const numberIn = isWav(await bytes.read(0, FILE_HEADER_BYTES)) ? littleEndian : bigEndian;
+  const end = inside ? inside.start + inside.length : bytes.size;
+  const chunks: Chunk[] = [];
+  for (let at = inside ? inside.start + 4 : FILE_HEADER_BYTES; at < end && chunks.length < MOST_CHUNKS;) {
+    const header = await bytes.read(at, CHUNK_HEADER_BYTES);
+    if (header.length < CHUNK_HEADER_BYTES) break;
+    const start = at + CHUNK_HEADER_BYTES;
+    const length = Math.min(numberIn(header, 4, 4), end - start);
+    chunks.push({ id: asciiOf(header, 0, 4), start, length });
+    if (waitingFor?.every((id) => chunks.some((chunk) => chunk.id === id))) break;
+    at = start + length + (length % 2);
+  }
+  return chunks;
+}

@@ -1,0 +1,59 @@
+export interface Chapter {
+  /** In seconds. */
+  start: number;
+  title?: string;
+}
+
+export interface Tags {
+  title?: string;
+  artist?: string;
+  album?: string;
+  track?: number;
+  disc?: number;
+  cover?: Blob;
+  /** Undefined if they were not looked for. */
+  chapters?: Chapter[];
+}
+
+/** One of the forms that a recording comes in: a `<source>` element, or what one would say. */
+export interface SourceFormat {
+  readonly src: string;
+  readonly type?: string;
+  readonly media?: string;
+  dispatchEvent?(event: Event): unknown;
+}
+
+/** One file or stream, with what has been found out about it so far. */
+export interface Source {
+  /** Of several `formats`, the one that has turned out to play. */
+  src: string;
+  /** To be tried in turn. */
+  readonly formats?: readonly SourceFormat[];
+  /** The bytes, where they were given and not linked. A `File` has a name, and a plain `Blob` none. */
+  readonly file?: Blob;
+  /** In seconds: NaN until it is known, and Infinity for a live stream. */
+  duration: number;
+  tags?: Tags;
+  /** What it has turned out to be, where its name does not say. */
+  kind?: 'aiff' | 'list';
+  /** The `MediaError` code, if it would not play when it was last tried. */
+  failure?: number;
+}
+
+/** '' for what has none: a plain blob, or a `blob:` or `data:` URL. */
+export function fileName({ src, file }: Pick<Source, 'src' | 'file'>): string {
+  if (file) return (file as Partial<File>).name ?? '';
+  if (/^(data|blob|about):/.test(src)) return '';
+  const [path] = src.split(/[?#]/);
+  const lastSegment = path.replace(/\/+$/, '').split('/').at(-1)!;
+  try {
+    return decodeURIComponent(lastSegment);
+  } catch {
+    return lastSegment;
+  }
+}
+
+/** `MediaRecorder` writes WebM with no length and no index, and pages play it from an object URL. */
+export const mayBeRecording = (source: Source): boolean =>
+  /\.(web[am]|mka)$/i.test(fileName(source)) ||
+  (source.file ? /webm|matroska/.test(source.file.type) : source.src.startsWith('blob:'));

@@ -1,0 +1,5 @@
+// A lazy file: all that reads the inside of an audio file without Mediabunny.
+export { openBytes } from './bytes.js';
+export { aiffConverter } from './decoding/aiff-converter.js';
+export { identify } from './identify.js';
+export { readPlainTags } from './tags/plain-tags.js';

@@ -1,0 +1,21 @@
+import type { Access } from '../formats/bytes.js';
+import type { Source } from '../formats/source.js';
+import type { TagOptions } from '../formats/tags/tag-options.js';
+
+/** What an engine can find out about a source that it is not playing. */
+export interface Probe {
+  /** Notes the source's duration. Resolves to a `MediaError` code if it cannot be played. */
+  measure(source: Source, access: Access): Promise<number | undefined>;
+  canPlayType(type: string): boolean;
+  /** Whether the source is put into another wrapping before it is played. */
+  converts(source: Source): boolean;
+  /** An MP3 with a longer tag has to be played without it. */
+  longestSafeTagBytes(): number;
+}
+
+/** All that it takes to find out about sources. */
+export interface ReadOptions extends TagOptions {
+  probe: Probe;
+  /** Resolves a URL as the page does. */
+  absoluteUrl(url: string): string;
+}

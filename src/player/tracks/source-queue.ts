@@ -1,0 +1,94 @@
+import type { Side } from './side.js';
+import { lacksTags, loadTags } from './load-tags.js';
+import type { ReadOptions } from './read-options.js';
+import type { Source } from '../formats/source.js';
+
+/** A long album is drawn again at most this often while it is measured. */
+const NEWS_EVERY_MS = 250;
+
+export interface SourceQueueListener {
+  /** Nothing is measured before this resolves. */
+  mayBegin(): Promise<unknown>;
+  onNews(): void;
+  /** Nothing is left to find out. */
+  onDone(): void;
+}
+
+/** Finds out the lengths of a side's sources behind playback, and the tags that matter: one at a time, and each once. */
+export class SourceQueue {
+  readonly #listener: SourceQueueListener;
+  readonly #tried = new WeakSet<Source>();
+  #subject?: { side: Side; options: ReadOptions };
+  #running?: AbortController;
+  #measuring?: Source;
+
+  constructor(listener: SourceQueueListener) {
+    this.#listener = listener;
+  }
+
+  /** If it is under way, it goes on with this side. */
+  start(side: Side, options: ReadOptions): void {
+    this.#subject = { side, options };
+    if (this.#running) return;
+    if (!this.#next()) return this.#listener.onDone();
+    this.#running = new AbortController();
+    void this.#run(this.#running.signal);
+  }
+
+  /** For a source that is to be played: a browser holds a request back while another for the same URL is open. */
+  giveWayTo(source: Source | undefined): void {
+    if (source === this.#measuring) this.stop();
+  }
+
+  stop(): void {
+    this.#running?.abort();
+    this.#running = undefined;
+  }
+
+  #lacksLength(source: Source): boolean {
+    return !source.duration && !source.failure && !this.#tried.has(source);
+  }
+
+  /** A link's tags are read only when it plays, unless it may have chapters. */
+  #lacksTags(source: Source): boolean {
+    const { options } = this.#subject!;
+    return (!!source.file || options.chapters) && source.duration < Infinity && lacksTags(source, options);
+  }
+
+  #next(): Source | undefined {
+    const { side } = this.#subject!;
+    if (side.discarded) return undefined;
+    return side.listed.find(({ source }) => this.#lacksLength(source) || this.#lacksTags(source))?.source;
+  }
+
+  async #findOut(source: Source, signal: AbortSignal): Promise<void> {
+    const { side, options } = this.#subject!;
+    if (this.#lacksLength(source)) {
+      const failure = await options.probe.measure(source, { ...options, signal });
+      if (signal.aborted) return;
+      if (side.options.skipsFailures) source.failure = failure;
+      this.#tried.add(source);
+    }
+    if (!this.#lacksTags(source)) return;
+    const hasCover = side.listed.some((track) => track.source !== source && track.source.tags?.cover);
+    await loadTags(source, { ...options, signal });
+    // Only one shows, and a collection's would fill the memory.
+    if (hasCover) delete source.tags?.cover;
+  }
+
+  async #run(signal: AbortSignal): Promise<void> {
+    await this.#listener.mayBegin();
+    let toldAt = -Infinity;
+    for (let source = this.#next(); source && !signal.aborted; source = this.#next()) {
+      this.#measuring = source;
+      await this.#findOut(source, signal);
+      if (signal.aborted) return;
+      if (this.#next() && performance.now() - toldAt < NEWS_EVERY_MS) continue;
+      toldAt = performance.now();
+      this.#listener.onNews();
+    }
+    if (signal.aborted) return;
+    this.#running = undefined;
+    this.#listener.onDone();
+  }
+}

@@ -1,0 +1,82 @@
+import type { Matrix } from '../../math/geometry.js';
+import { toCss } from '../../math/matrix.js';
+import { angleAt, type Motion, settlesAt } from '../../math/motion.js';
+import { clockOffset, now } from '../clock.js';
+import { Timer } from '../../dom/own-window.js';
+import type { MatrixRenderer, Surface } from './renderer.js';
+import { stepsOf } from './steps.js';
+
+/** A ramp is planned this far ahead, and again halfway, so that a busy main thread does not stall it. */
+const PLAN_MS = 3000;
+/** One for each frame, so that even a short eased swing is a curve. */
+const SAMPLES_PER_SECOND = 60;
+
+export const turned = (degrees: number): string => `rotate(${degrees}deg)`;
+/** Browsers keep CSS angles in single precision, so whole turns are left out. */
+const wholeTurns = (degrees: number): number => degrees - (degrees % 360);
+
+/** One Web Animation on `transform`, which the compositor runs without script. */
+export class CssRenderer implements MatrixRenderer {
+  #rotor: HTMLElement;
+  #animation?: Animation;
+  readonly #replan: Timer;
+
+  constructor({ rotor }: Surface) {
+    this.#rotor = rotor;
+    this.#replan = new Timer(rotor);
+  }
+
+  place(matrix: Matrix): void {
+    this.#rotor.style.transform = toCss(matrix);
+  }
+
+  play(motion: Motion, fps?: number): void {
+    const time = now();
+    const angle = angleAt(motion, time);
+    this.dispose();
+    this.#rotor.style.transform = turned(angle % 360);
+    if (time < settlesAt(motion)) this.#ramp(motion, time, fps);
+    else if (motion.rpm) this.#spin(motion, time, fps);
+  }
+
+  dispose(): void {
+    this.#replan.stop();
+    this.#animation?.cancel();
+    this.#animation = undefined;
+    this.#rotor.style.transform = '';
+  }
+
+  #spin(motion: Motion, time: number, fps?: number): void {
+    const steps = fps ? stepsOf(motion, fps, time) : undefined;
+    const turns = steps?.turns ?? 1;
+    const from = (steps?.nextAngle ?? angleAt(motion, time)) % 360;
+    this.#animate([from, from + turns * 360 * Math.sign(motion.rpm)], steps?.nextAt ?? time, 'linear', {
+      duration: (turns * 60000) / Math.abs(motion.rpm),
+      iterations: Infinity,
+      easing: steps ? `steps(${steps.frames})` : 'linear',
+    });
+  }
+
+  #ramp(motion: Motion, time: number, fps?: number): void {
+    const remaining = settlesAt(motion) - time;
+    const span = motion.rpm || fps ? PLAN_MS : Math.min(PLAN_MS, remaining);
+    const count = Math.ceil((span * (fps ?? SAMPLES_PER_SECOND)) / 1000);
+    const duration = fps ? (count * 1000) / fps : span;
+    const base = wholeTurns(angleAt(motion, time));
+    const angles = Array.from(
+      { length: count + 1 },
+      (_, index) => angleAt(motion, time + (duration * index) / count) - base,
+    );
+    this.#animate(angles, time, fps ? 'step-end' : 'linear', { duration, fill: 'forwards' });
+    const replanIn = Math.min(remaining, Math.max(PLAN_MS / 2, duration / count));
+    this.#replan.start(replanIn + 1, () => this.play(motion, fps));
+  }
+
+  #animate(angles: number[], startTime: number, easing: string, timing: KeyframeAnimationOptions): void {
+    const view = this.#rotor.ownerDocument.defaultView;
+    // Its frame has been removed.
+    if (!view) return;
+    this.#animation = this.#rotor.animate({ transform: angles.map(turned), easing }, timing);
+    this.#animation.startTime = startTime - clockOffset(view);
+  }
+}

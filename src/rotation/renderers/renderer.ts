@@ -1,0 +1,22 @@
+import type { Matrix } from '../../math/geometry.js';
+import type { Motion } from '../../math/motion.js';
+
+/** What a renderer draws on. The pivot is the rotor's CSS `transform-origin`. */
+export interface Surface {
+  /** The relatively positioned element that turns. */
+  rotor: HTMLElement;
+  /** A round picture at the rotor's centre, made of `<img>` and `<svg>` children, that may be copied. */
+  face?: HTMLElement;
+}
+
+export interface Renderer {
+  /** Follows `motion` until told otherwise, with at most `fps` pictures a second. */
+  play(motion: Motion, fps?: number): void;
+  /** Leaves the surface as it found it, with no timer, observer or animation. */
+  dispose(): void;
+}
+
+/** A renderer that can draw any transform, not only a turn. */
+export interface MatrixRenderer extends Renderer {
+  place(matrix: Matrix): void;
+}

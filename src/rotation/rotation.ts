@@ -1,0 +1,96 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { RendererSetting } from '../attributes/keywords.js';
+import { angleAt, hold, type Motion, rpmAt } from '../math/motion.js';
+import { chooseRenderer } from './renderers/choose.js';
+import { now } from './clock.js';
+import { CssRenderer } from './renderers/css.js';
+import { FramesRenderer } from './renderers/frames.js';
+import { MatrixFilterRenderer } from './renderers/matrix-filter.js';
+import type { Renderer, Surface } from './renderers/renderer.js';
+import { VisibilityController } from './visibility.js';
+
+type Host = ReactiveElement & { renderer: RendererSetting; fps?: number };
+
+const RENDERERS = {
+  css: CssRenderer,
+  frames: FramesRenderer,
+  'matrix-filter': MatrixFilterRenderer,
+  still: undefined,
+};
+
+/** Holds its host's motion, and has a renderer follow it for as long as anyone can see. */
+export class RotationController implements ReactiveController {
+  #motion: Motion = hold(0);
+  #host: Host;
+  #findSurface: () => Surface | undefined;
+  readonly visibility: VisibilityController;
+  #renderer?: Renderer;
+  #surface?: Surface;
+
+  constructor(host: Host, findSurface: () => Surface | undefined) {
+    this.#host = host;
+    this.#findSurface = findSurface;
+    this.visibility = new VisibilityController(host, () => this.#draw());
+    host.addController(this);
+  }
+
+  get motion(): Motion {
+    return this.#motion;
+  }
+
+  set motion(motion: Motion) {
+    this.#motion = motion;
+    if (!this.#host.isUpdatePending) this.#draw();
+  }
+
+  /** Unwrapped degrees. */
+  get angle(): number {
+    return angleAt(this.#motion, now());
+  }
+
+  get rpm(): number {
+    return rpmAt(this.#motion, now());
+  }
+
+  hostUpdated(): void {
+    this.#draw();
+  }
+
+  hostDisconnected(): void {
+    this.#dropRenderer();
+  }
+
+  #dropRenderer(): void {
+    this.#renderer?.dispose();
+    this.#renderer = undefined;
+  }
+
+  #chooseRenderer(surface: Surface): void {
+    const chosen = RENDERERS[chooseRenderer(this.#host.renderer)];
+    // Out of sight, a plain transform costs nothing and still prints.
+    const RendererClass = chosen && !this.visibility.visible ? CssRenderer : chosen;
+    const isSameSurface = surface.rotor === this.#surface?.rotor && surface.face === this.#surface.face;
+    if (isSameSurface && RendererClass === this.#renderer?.constructor) return;
+    this.#dropRenderer();
+    this.#surface = surface;
+    if (RendererClass) this.#renderer = new RendererClass(surface);
+  }
+
+  /** What there is to draw: out of sight, a still picture. */
+  get #shownMotion(): Motion {
+    const { visible } = this.visibility;
+    if (visible) return this.#motion;
+    // No one will come back to finish a swing that is out of sight, so it shows its end.
+    const showsEnd = visible === false && this.#motion.rpm === 0;
+    return hold(showsEnd ? this.#motion.rampAngle : this.angle);
+  }
+
+  #draw(): void {
+    const host = this.#host;
+    if (!host.isConnected || !host.hasUpdated) return;
+    const surface = this.#findSurface();
+    if (!surface) return;
+    this.#chooseRenderer(surface);
+    this.#renderer?.play(this.#shownMotion, host.fps);
+  }
+}

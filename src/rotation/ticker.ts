@@ -1,0 +1,55 @@
+import { now } from './clock.js';
+import { type OwnWindow, perWindow } from '../dom/own-window.js';
+
+/** Draws for `time`, and returns when it wants to be called again: Infinity for never. */
+export type Tick = (time: number) => number;
+
+/** The one timer of everything that script has to step in a window. It runs only while something is due. */
+export class Ticker {
+  readonly #view: OwnWindow;
+  readonly #dueTimes = new Map<Tick, number>();
+  #wakesAt = Infinity;
+  #timer = 0;
+  #frame = 0;
+
+  constructor(view: OwnWindow) {
+    this.#view = view;
+  }
+
+  schedule(tick: Tick, dueAt: number): void {
+    this.#note(tick, dueAt);
+    if (dueAt < this.#wakesAt || !this.#dueTimes.size) this.#sleepUntil(dueAt);
+  }
+
+  #note(tick: Tick, dueAt: number): void {
+    if (dueAt < Infinity) this.#dueTimes.set(tick, dueAt);
+    else this.#dueTimes.delete(tick);
+  }
+
+  #sleepUntil(time: number): void {
+    const view = this.#view;
+    view.clearTimeout(this.#timer);
+    view.cancelAnimationFrame(this.#frame);
+    this.#wakesAt = time;
+    const onNextFrame = (): void => {
+      this.#frame = view.requestAnimationFrame(() => this.#wake());
+    };
+    const wait = time - now();
+    if (wait <= 0) onNextFrame();
+    // Longer waits overflow the timer and would fire at once.
+    else if (wait < Infinity) this.#timer = view.setTimeout(onNextFrame, Math.min(wait, 1e9));
+  }
+
+  #wake(): void {
+    const time = now();
+    let soonest = Infinity;
+    for (const [tick, dueAt] of this.#dueTimes) {
+      const next = dueAt > time ? dueAt : tick(time);
+      this.#note(tick, next);
+      soonest = Math.min(soonest, next);
+    }
+    this.#sleepUntil(soonest);
+  }
+}
+
+export const tickerOf = perWindow((view) => new Ticker(view));

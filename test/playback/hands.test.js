@@ -1,0 +1,88 @@
+// What a hand takes of a real media element. gestures.test.js has the rules.
+import { expect } from '@open-wc/testing';
+import { sharedContext } from '../../src/player/features/sounds/shared-context.ts';
+import '../../src/elements/index.ts';
+import { until } from '../support/clock.js';
+import { listen, otherOrigin } from '../support/dom.js';
+import { arc, moveThrough, moveTo, pressAt, release } from '../support/input.js';
+import {
+  advances,
+  armAtRest,
+  groove,
+  leaveUnpainted,
+  mountPlayer,
+  playing,
+  spindle,
+  toneUrl,
+} from '../support/player.js';
+
+leaveUnpainted();
+
+describe('hands on a player', () => {
+  for (const fixture of ['untagged.mp3', 'tagged.ogg', 'tagged.flac']) {
+    it(`ends once when ${fixture} is turned past its end, and then starts again`, async () => {
+      const player = await mountPlayer(`src="/media/${fixture}"`);
+      await pressAt(groove(player, 100));
+      void player.play();
+      const events = listen(player, 'ended');
+      await moveThrough(...arc(spindle(player), 100, 180, 720));
+      await release();
+      await armAtRest(player);
+      expect([events.length, player.ended, player.error]).to.eql([1, true, null]);
+      expect(player.currentTime).to.equal(player.duration);
+      await player.play();
+      await until(() => player.currentTime > 0.1 && player.currentTime < 1.9);
+    });
+  }
+
+  it('fetches no samples until someone reaches for the record, and can scratch with CORS', async () => {
+    // Firefox's driver leaves the pointer where the last test had it, which is over the record.
+    await moveTo({ x: 700, y: 500 });
+    const { fetch } = window;
+    const fetched = [];
+    window.fetch = (url, init) => {
+      // WebKitGTK asks for one byte, to learn whether it may seek.
+      if (init?.headers?.range !== 'bytes=1-1') fetched.push(url);
+      return fetch(url, init);
+    };
+    try {
+      const player = await playing(
+        `src="${otherOrigin(toneUrl(60))}?cors" label="Named" cover="/media/green.png"`,
+      );
+      expect([fetched, player.canScratch]).to.eql([[], false]);
+      await moveTo(groove(player, 100));
+      await until(() => player.canScratch);
+    } finally {
+      window.fetch = fetch;
+    }
+  });
+
+  const obstacles = {
+    'a worklet that is refused': [
+      AudioWorklet.prototype,
+      'addModule',
+      () => Promise.reject(new Error('CSP')),
+    ],
+    'a context that stays suspended': [AudioContext.prototype, 'resume', () => new Promise(() => {})],
+  };
+  for (const [name, [prototype, method, standIn]] of Object.entries(obstacles)) {
+    it(`still seeks and plays with ${name}`, async () => {
+      const original = prototype[method];
+      // Earlier tests have left the page's one context ready.
+      await sharedContext.context.close();
+      prototype[method] = standIn;
+      try {
+        const player = await playing(`src="${toneUrl(60)}"`);
+        await pressAt(groove(player, 100));
+        const heldAt = player.currentTime;
+        await moveThrough(groove(player, 100, 270));
+        await until(() => !player.canScratch);
+        await release();
+        await advances(player);
+        expect(player.currentTime).to.be.above(heldAt + 0.45);
+      } finally {
+        prototype[method] = original;
+      }
+    });
+  }
+});

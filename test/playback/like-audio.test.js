@@ -1,0 +1,305 @@
+// One list of operations, run on `<audio>` and on the player. docs/instead-of-audio.md lists what may differ.
+import { expect } from '@open-wc/testing';
+import '../../src/elements/index.ts';
+import { settle, sleep, until } from '../support/clock.js';
+import { listen, mount, typesOf } from '../support/dom.js';
+import { leaveUnpainted, requestLog, toneUrl } from '../support/player.js';
+import { noteRetake } from '../support/witness.js';
+
+/** The rest come as the network or the clock has it. */
+const EVENTS = [
+  'abort',
+  'emptied',
+  'loadstart',
+  'loadedmetadata',
+  'seeking',
+  'seeked',
+  'play',
+  'pause',
+  'ended',
+  'error',
+  'volumechange',
+];
+const PROPERTIES = [
+  'paused',
+  'ended',
+  'seeking',
+  'duration',
+  'volume',
+  'muted',
+  'loop',
+  'playbackRate',
+  'defaultPlaybackRate',
+  'preload',
+];
+
+const next = (media, type) => new Promise((resolve) => media.addEventListener(type, resolve, { once: true }));
+const loaded = (media) => next(media, 'loadeddata').then(() => {});
+const outcomeOf = (promise) =>
+  promise.then(
+    () => 'played',
+    ({ name }) => name,
+  );
+const source = (src, type = '') => `<source src="${src}" ${type && `type="${type}"`}>`;
+const TONE = `src="${toneUrl(6)}" preload="auto"`;
+
+/** Each has attributes, children, and steps. What a step returns is compared too. */
+const RUNS = {
+  'plays, pauses, seeks and ends': [
+    `${TONE} preserves-pitch`,
+    '',
+    loaded,
+    (media) => outcomeOf(media.play()),
+    (media) => until(() => media.currentTime > 0.3),
+    (media) => (media.pause(), next(media, 'pause').then(() => media.played.start(0))),
+    (media) => (
+      (media.currentTime = 5.5),
+      Promise.all([media.seeking, next(media, 'seeked').then(() => media.currentTime)])
+    ),
+    (media) => (media.play(), next(media, 'ended').then(() => media.currentTime)),
+  ],
+  'takes a new src at once': [
+    TONE,
+    '',
+    loaded,
+    (media) => {
+      media.src = toneUrl(3);
+      const atOnce = [media.duration, media.readyState, media.currentTime];
+      media.playbackRate = 1.5;
+      return loaded(media).then(() => [atOnce, media.currentSrc]);
+    },
+  ],
+  'starts a new src at the default rate': [
+    TONE,
+    '',
+    loaded,
+    (media) => void (media.defaultPlaybackRate = 1.25),
+    (media) => ((media.src = toneUrl(3)), loaded(media)),
+  ],
+  'loads afresh': [
+    TONE,
+    '',
+    loaded,
+    (media) => ((media.currentTime = 2), next(media, 'seeked').then(() => {})),
+    (media) => (media.load(), Promise.all([media.readyState, media.currentTime, loaded(media)])),
+  ],
+  'goes on to a new src that is played at once': [
+    `${TONE} preserves-pitch`,
+    '',
+    loaded,
+    (media) => ((media.src = toneUrl(3)), outcomeOf(media.play())),
+  ],
+  'lets go of a src that a script set': [
+    'preload="auto"',
+    '',
+    (media) => ((media.src = toneUrl(3)), loaded(media).then(() => media.getAttribute('src'))),
+    (media) => (
+      media.removeAttribute('src'),
+      media.load(),
+      next(media, 'emptied').then(() => [media.src, media.readyState])
+    ),
+  ],
+  'writes its settings to their attributes at once': [
+    'preload="auto"',
+    '',
+    (media) => {
+      const written = () =>
+        ['preload', 'loop', 'autoplay', 'crossorigin'].map((name) => media.getAttribute(name));
+      Object.assign(media, { preload: 'none', loop: true, autoplay: true, crossOrigin: 'anonymous' });
+      const on = written();
+      Object.assign(media, { preload: 'metadata', loop: false, autoplay: false, crossOrigin: null });
+      return [on, written()];
+    },
+  ],
+  'changes volume and mutes': [
+    TONE,
+    '',
+    loaded,
+    (media) => ((media.volume = 0.5), next(media, 'volumechange').then(() => {})),
+    (media) => ((media.muted = true), next(media, 'volumechange').then(() => {})),
+  ],
+  'has an error by the time that play() rejects': [
+    'preload="auto"',
+    '',
+    async (media) => {
+      media.src = '/media/gone.mp3';
+      const reason = await outcomeOf(media.play());
+      const code = media.error.code === media.error.MEDIA_ERR_SRC_NOT_SUPPORTED;
+      // The player also stops, as released, where `<audio>` is left unpaused.
+      media.pause();
+      await sleep(50);
+      return [reason, code];
+    },
+  ],
+  'takes the first <source> that plays': [
+    'preload="auto"',
+    source('/media/a.xyz', 'audio/x-unknown') +
+      source('/media/gone.mp3') +
+      source(toneUrl(3)) +
+      source(toneUrl(6)),
+    async (media) => [await outcomeOf(media.play()), media.currentSrc, media.error],
+  ],
+  'loads a changed <source>': [
+    'preload="auto"',
+    source(toneUrl(3)),
+    loaded,
+    (media) => (
+      (media.firstChild.src = toneUrl(6)),
+      media.load(),
+      loaded(media).then(() => media.currentSrc)
+    ),
+  ],
+  'knows what it can play, and its constants': [
+    'preload="metadata"',
+    '',
+    (media) => [
+      ['audio/mpeg', 'audio/ogg; codecs=opus', 'text/html', ''].map((type) => media.canPlayType(type)),
+      [media.networkState, media.readyState, media.currentSrc, media.played.length],
+      Object.keys(HTMLMediaElement).map((name) => [name, media[name], media.constructor[name]]),
+    ],
+  ],
+};
+
+/** WebKit keeps a volume in single precision. */
+const rounded = (value) => (typeof value === 'number' ? value.toFixed(4) : value);
+
+async function run(tag, attributes, children, ...steps) {
+  const holder = await mount('<div></div>');
+  holder.innerHTML = `<${tag} ${attributes}>${children}</${tag}>`;
+  const media = holder.firstChild;
+  const events = listen(media, ...EVENTS);
+  const seen = [];
+  for (const step of steps) {
+    const result = await step(media);
+    seen.push({ result, ...Object.fromEntries(PROPERTIES.map((name) => [name, rounded(media[name])])) });
+  }
+  const types = typesOf(events);
+  media.pause();
+  return { seen, types };
+}
+
+/** WebKitGTK's own `<audio>` now and then stops for good, with none of our code about. Then there is nothing to compare with. */
+async function runNative(test, operations) {
+  const outcome = await Promise.race([run('audio', ...operations).catch(() => {}), sleep(8000)]);
+  if (outcome) return outcome;
+  noteRetake(test, 'a bare <audio> stopped');
+  return run('audio', ...operations);
+}
+
+describe('in place of <audio>, a player', () => {
+  leaveUnpainted();
+
+  for (const [name, operations] of Object.entries(RUNS)) {
+    it(name, async function () {
+      const { seen, types } = await runNative(this, operations);
+      const ours = await run('record-player', ...operations);
+      expect(ours.seen).to.eql(seen);
+      // It tells of a fault once it knows the cause, which is after it has stopped.
+      const inOrder = (list) => (list.includes('error') ? [...list].sort() : list);
+      expect(inOrder(ours.types)).to.eql(inOrder(types));
+    });
+  }
+
+  it('tells each <source> that fails, and then names the fault', async () => {
+    const holder = await mount('<div></div>');
+    const player = document.createElement('record-player');
+    player.innerHTML = source('/media/gone.mp3') + source('/media/private.mp3');
+    const failures = [...player.children].map((each) => listen(each, 'error'));
+    holder.append(player);
+    const reason = await outcomeOf(player.play());
+    expect([failures.map(({ length }) => length), player.error.cause, player.paused]).to.eql([
+      [1, 1],
+      'missing',
+      true,
+    ]);
+    expect(reason).to.not.equal('played');
+  });
+
+  for (const [way, markup] of Object.entries({
+    src: (url) => `src="${url}">`,
+    '<source>': (url) => `>${source(url)}`,
+    links: (url) => `><a href="${url}">A</a><a href="${url}&2">B</a>`,
+  })) {
+    it(`asks for nothing under preload="none" until it is played, with ${way}`, async () => {
+      const [query, requests] = requestLog();
+      const player = await mount(
+        `<record-player preload="none" ${markup(`/media/id3v23.mp3?${query}`)}</record-player>`,
+      );
+      const events = listen(player, 'suspend', 'loadedmetadata');
+      await sleep(500);
+      expect([await requests(), player.duration]).to.eql([[], NaN]);
+      await player.play();
+      await until(() => player.record.artist === 'Sine & Søn' && typesOf(events).includes('loadedmetadata'));
+    });
+  }
+
+  it('takes the record off for an empty src, with no fault', async () => {
+    const player = await mount(`<record-player ${TONE}></record-player>`);
+    const events = listen(player, 'emptied', 'error');
+    player.src = '';
+    await settle();
+    expect([player.record, player.error, typesOf(events)]).to.eql([null, null, ['emptied']]);
+  });
+
+  it('loads under preload="none" when it is told to', async () => {
+    const player = await mount(`<record-player preload="none" src="${toneUrl(6)}"></record-player>`);
+    player.load();
+    await next(player, 'canplay');
+    expect([player.duration, player.paused]).to.eql([6, true]);
+  });
+
+  it('loads a <source> before it is on a page', async () => {
+    const player = document.createElement('record-player');
+    player.innerHTML = source(toneUrl(3));
+    await next(player, 'loadedmetadata');
+    expect(player.duration).to.equal(3);
+  });
+
+  it('loads before it is on a page, and keeps autoplay for when it is', async () => {
+    const player = Object.assign(document.createElement('record-player'), {
+      autoplay: true,
+      src: toneUrl(6),
+    });
+    await next(player, 'loadedmetadata');
+    expect([player.duration, player.paused]).to.eql([6, true]);
+    (await mount('<div></div>')).append(player);
+    await until(() => player.currentTime > 0.1);
+  });
+
+  it('sends its sound to the device that is asked for, or says that it cannot', async () => {
+    const player = await mount(`<record-player ${TONE}></record-player>`);
+    const audio = player.shadowRoot.querySelector('audio');
+    audio.setSinkId = async (id) => Object.defineProperty(audio, 'sinkId', { value: id });
+    await player.setSinkId('kitchen');
+    expect(player.sinkId).to.equal('kitchen');
+    audio.setSinkId = undefined;
+    expect(await outcomeOf(player.setSinkId('hall'))).to.equal('NotSupportedError');
+  });
+});
+
+describe('an element that is moved into a frame', () => {
+  it('keeps its looks, and its angle', async () => {
+    const page = await mount(`<div><iframe srcdoc="<!doctype html><body>" width="700"></iframe>
+      <record-player></record-player><pivot-arm src="/demo/pictures/arm.gif"></pivot-arm><spin-record rpm="1"></spin-record></div>`);
+    const [frame, ...elements] = page.children;
+    const sizes = () =>
+      [
+        ...elements,
+        elements[0].shadowRoot.querySelector('spin-record').shadowRoot.querySelector('.face'),
+      ].map((each) => [each.offsetWidth, each.offsetHeight]);
+    await until(
+      () =>
+        frame.contentDocument.URL === 'about:srcdoc' &&
+        frame.contentDocument.body &&
+        elements[1].offsetHeight === 180,
+    );
+    const before = sizes();
+    frame.height = 850;
+    frame.style.cssText = 'position: fixed; top: 0';
+    frame.contentDocument.body.append(...elements.toReversed());
+    await settle();
+    expect(sizes()).to.eql(before);
+    const { a, b } = new DOMMatrix(getComputedStyle(elements[2].shadowRoot.querySelector('.face')).transform);
+    expect((Math.atan2(b, a) * 180) / Math.PI).to.be.closeTo(elements[2].angle, 2);
+  });
+});
