@@ -5,6 +5,7 @@ import { webdriverLauncher } from '@web/test-runner-webdriver';
 import puppeteer from 'puppeteer-core';
 import { availableEngines } from './scripts/browsers/find.mjs';
 import { launchOptions } from './scripts/browsers/launch.mjs';
+import { freePort } from './scripts/browsers/services.mjs';
 import { commandsPlugin } from './test/support/commands.mjs';
 import { mediaMiddleware } from './test/support/media-server.mjs';
 
@@ -25,6 +26,8 @@ const mediabunnyForBrowsers = {
 export default {
   files: 'test/**/*.test.js',
   hostname: '127.0.0.1',
+  // Runners that start together would all find the usual one free.
+  port: await freePort(),
   nodeResolve: { exportConditions: ['production'] },
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),

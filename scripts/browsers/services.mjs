@@ -26,7 +26,7 @@ async function waitFor(what, isReady) {
   throw new Error(`${what} did not start within 15 s.`);
 }
 
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address();

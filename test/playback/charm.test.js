@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
 import { sleep, until } from '../support/clock.js';
 import { listen } from '../support/dom.js';
-import { moveThrough, pressAt, release } from '../support/input.js';
+import { moveSlowlyThrough, pressAt, release } from '../support/input.js';
 import {
   advances,
   groove,
@@ -70,7 +70,9 @@ describe('createAudioNode', () => {
       let loudest = 0;
       const watch = setInterval(() => (loudest = Math.max(loudest, level())), 10);
       const samples = await record(() =>
-        moveThrough(groove(player, 120, 220), groove(player, 120)).then(() => sleep(300)),
+        moveSlowlyThrough(...[200, 220, 200, 180].map((degrees) => groove(player, 120, degrees))).then(() =>
+          sleep(300),
+        ),
       );
       clearInterval(watch);
       await release();

@@ -3,7 +3,7 @@ import '../../src/elements/index.ts';
 import { sleep, until } from '../support/clock.js';
 import { otherOrigin, part } from '../support/dom.js';
 import { centreOf } from '../support/geometry.js';
-import { clickAt, moveThrough, pressAt, release } from '../support/input.js';
+import { clickAt, moveSlowlyThrough, moveThrough, pressAt, release } from '../support/input.js';
 import {
   advances,
   atSpeed,
@@ -83,7 +83,7 @@ describe('what a listener hears', () => {
       expect(peak(await hear())).to.be.below(SILENT);
       const heldAt = player.currentTime;
       const wiggle = [150, 120, 150, 180].map((degrees) => groove(player, 120, degrees));
-      expect(peak(await record(() => moveThrough(...wiggle).then(() => sleep(300))))).to.be.above(0.2);
+      expect(peak(await record(() => moveSlowlyThrough(...wiggle).then(() => sleep(300))))).to.be.above(0.2);
       expect([player.canScratch, player.paused, mediaOf(player).paused]).to.eql([true, false, true]);
       expect(player.currentTime).to.be.closeTo(heldAt, 0.01);
       await release();

@@ -126,7 +126,10 @@ export async function expectTagsAndScratch(page) {
   await page.mouse.move(x - width / 3, y);
   await page.mouse.down();
   await until(page, () => window.worklet.isSupplied && window.worklet.tap.context.state === 'running');
-  for (const stroke of [-60, 60, -60, 60]) await page.mouse.move(x - width / 3, y + stroke);
+  for (const stroke of [-60, 60, -60, 60]) {
+    await page.mouse.move(x - width / 3, y + stroke);
+    await sleep(60);
+  }
   await until(page, () => window.worklet.loudest > 0.05);
   await page.mouse.up();
   assert.equal(await page.evaluate(() => document.querySelector('record-player').canScratch), true);

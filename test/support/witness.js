@@ -4,7 +4,7 @@ import { sleep } from './clock.js';
 import { unmountAll } from './dom.js';
 import { firstBreakMs, SAMPLE_RATE } from './signal.js';
 
-const MOST_TAKES = 4;
+const MOST_TAKES = 5;
 /** Far from the tests' tones. No buffer is a whole number of its cycles. */
 const WITNESS_HERTZ = 7013;
 const LATE_TIMER_MS = 100;
@@ -95,7 +95,7 @@ export const withWitness = (body) =>
         return await body.call(this, take);
       } catch (error) {
         if (error.name !== 'AssertionError' || !take.stall || takes === MOST_TAKES) throw error;
-        noteRetake(this, take.stall);
+        noteRetake(this, `${take.stall} (${error.message})`);
         unmountAll();
       } finally {
         await take.end();
