@@ -18,6 +18,9 @@ import { withWitness } from '../support/witness.js';
 leaveUnpainted();
 
 describe('surface noise', () => {
+  // Unbundled, its modules can take longer to come than the thump is listened for.
+  before(() => import('../../src/player/features/sounds/turntable-sounds.ts'));
+
   it(
     'starts with a thump, repeats with the turn, and stops with the deck',
     withWitness(async ({ record, hear }) => {
