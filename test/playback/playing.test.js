@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
 import { shortestTurn } from '../../src/math/numbers.ts';
-import { sleep, until } from '../support/clock.js';
+import { settle, sleep, until } from '../support/clock.js';
 import { change, listen, mount, part, typesOf } from '../support/dom.js';
 import { centreOf, drawnAngle } from '../support/geometry.js';
 import { clickAt } from '../support/input.js';
@@ -208,6 +208,9 @@ describe("a player's media element", () => {
     const player = await mount('<record-player src="/media/live.mp3" style="width: 450px"></record-player>');
     await player.play();
     await advances(player, 1);
+    // In Firefox it is known only by a length that keeps growing.
+    await until(() => player.duration === Infinity);
+    await settle();
     await armAt(player, 146.3, 0.3);
     expect([textOf(player, 'time'), player.canScratch]).to.eql(['Live', false]);
     player.eject();
