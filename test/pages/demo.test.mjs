@@ -69,8 +69,12 @@ for (const engine of engines) {
 
     it("walks through the lab's steps, and reorders them", async () => {
       await page.goto(`${base}/lab.html`);
-      await click(page, await locate(page, '#back'));
-      await click(page, await locate(page, '#back'));
+      await until(page, () => document.readyState === 'complete' && window.progress.textContent);
+      for (let step = 0; step < 2; step++) {
+        const before = await textOf('#progress');
+        await click(page, await locate(page, '#back'));
+        await until(page, (before) => window.progress.textContent !== before, before);
+      }
       assert.equal(await textOf('[data-form=css]'), 'transform: matrix(1, 0, 0, 1, -60, -40);');
       assert.equal(
         Math.round((await locate(page, '#shapes img')).x - (await locate(page, '#shapes')).x),
