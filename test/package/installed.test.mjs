@@ -9,7 +9,15 @@ import sirv from 'sirv';
 import * as vite from 'vite';
 import { availableEngines } from '../../scripts/browsers/find.mjs';
 import { openPage } from '../support/page.mjs';
-import { click, codeBlocks, drag, expectTagsAndScratch, locate, serve, until } from '../support/site.mjs';
+import {
+  click,
+  drag,
+  expectTagsAndScratch,
+  importMapExample,
+  locate,
+  serve,
+  until,
+} from '../support/site.mjs';
 import { createProject, packTarball, run, tool } from './project.mjs';
 
 /** Each tag's entry, and the tags that it registers. */
@@ -140,10 +148,7 @@ describe('installed from the tarball', () => {
   });
 
   it("plays, reads tags and scratches under the docs' import map", async (test) => {
-    project.write(
-      'index.html',
-      `<!doctype html>${codeBlocks('docs/installing.md', 'html').find((code) => code.includes('importmap'))}`,
-    );
+    project.write('index.html', `<!doctype html>${importMapExample()}`);
     await open(test, sirv(project.root, { dev: true }));
     await expectTagsAndScratch(page);
   });

@@ -4,14 +4,11 @@ import { after, before, describe, it } from 'node:test';
 import sirv from 'sirv';
 import { availableEngines } from '../../scripts/browsers/find.mjs';
 import { openPage } from '../support/page.mjs';
-import { codeBlocks, serve, until } from '../support/site.mjs';
+import { modulesOfCheckout, serve, until } from '../support/site.mjs';
 
 const LOADERS = {
   'a script': '<script src="/dist/turntable-player.min.js"></script>',
-  'the npm modules': codeBlocks('docs/installing.md', 'html')
-    .find((code) => code.includes('importmap'))
-    .replace('/node_modules/turntable-elements', '')
-    .replace('<record-player></record-player>', ''),
+  'the npm modules': modulesOfCheckout(),
 };
 const WATCH = '<script>window.warnings = []; console.warn = (text) => warnings.push(text)</script>';
 

@@ -8,15 +8,20 @@ import { findOldChromium } from '../../scripts/browsers/old.mjs';
 import { openOldChromium, unlessMissing } from '../support/old-browsers.mjs';
 import { openPage } from '../support/page.mjs';
 import { decode, expectColour, expectMovement } from '../support/picture.mjs';
-import { click, codeBlocks, drag, expectTagsAndScratch, locate, serve, until } from '../support/site.mjs';
+import {
+  click,
+  drag,
+  expectTagsAndScratch,
+  locate,
+  modulesOfCheckout,
+  serve,
+  until,
+} from '../support/site.mjs';
 import { scriptThatTakesAway, withoutNewCss } from '../support/take-away.mjs';
 
 const LOADERS = {
   'turntable.js': '<script src="/dist/turntable.js"></script>',
-  'the npm modules': codeBlocks('docs/installing.md', 'html')
-    .find((code) => code.includes('importmap'))
-    .replace('/node_modules/turntable-elements', '')
-    .replace('<record-player></record-player>', ''),
+  'the npm modules': modulesOfCheckout(),
 };
 const WATCH = `<script>
   window.problems = [];

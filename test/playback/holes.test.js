@@ -1,6 +1,7 @@
 // That the sound goes on. How exactly is for the benchmark.
 import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
+import { sharedContext } from '../../src/player/features/sounds/shared-context.ts';
 import { keepBusy, sleep, until } from '../support/clock.js';
 import { listen, otherOrigin, part, setTabHidden, typesOf } from '../support/dom.js';
 import { isFirefox, isWebKit } from '../support/engine.js';
@@ -246,7 +247,7 @@ describe('a hand', () => {
           await until(() => !mediaOf(player).paused);
         }
         await hold(player, 20);
-        const samples = await record(backspin, { busyMs });
+        const samples = await record(backspin, { busyMs, context: sharedContext.context });
         expect(thrownAt - player.currentTime).to.be.within(1.5, 2.8);
         const pitches = cycleFrequencies(samples);
         for (const rate of [4, 3, 2])

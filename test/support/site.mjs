@@ -80,6 +80,15 @@ export const codeBlocks = (path, language) =>
     ([, code]) => code,
   );
 
+export const importMapExample = () =>
+  codeBlocks('docs/installing.md', 'html').find((code) => code.includes('importmap'));
+
+/** The same with no player, for a page that is served from the checkout. */
+export const modulesOfCheckout = () =>
+  importMapExample()
+    .replace('/node_modules/turntable-elements', '')
+    .replace('<record-player></record-player>', '');
+
 /** Puts a tagged file on the page's player and starts it with a click. */
 export async function playTaggedFile(page) {
   await until(page, () => document.querySelector('record-player').hasUpdated);

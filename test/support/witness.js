@@ -14,9 +14,9 @@ const LATENCY_MS = 500;
 /** `npm test` counts these lines. */
 export const noteRetake = (test, why) => console.log(`Taken again: ${test.test.title}, since ${why}`);
 
-/** A bare oscillator, on the right channel alone. */
-async function startOscillator() {
-  const context = new AudioContext({ sampleRate: SAMPLE_RATE });
+/** A bare oscillator, on the right channel alone. Resolves to what ends it. */
+async function startOscillator(given) {
+  const context = given ?? new AudioContext({ sampleRate: SAMPLE_RATE });
   const oscillator = new OscillatorNode(context, { frequency: WITNESS_HERTZ });
   oscillator
     .connect(new GainNode(context, { gain: 0.3 }))
@@ -24,7 +24,7 @@ async function startOscillator() {
     .connect(context.destination);
   oscillator.start();
   await context.resume();
-  return context;
+  return () => (given ? oscillator.stop() : context.close());
 }
 
 /** The longest wait of a bare timer while `action` runs. */
@@ -53,7 +53,7 @@ class Take {
   /** What a witness has seen. */
   stall;
   #test;
-  #oscillator;
+  #endOscillator;
 
   constructor(test) {
     this.#test = test;
@@ -65,10 +65,13 @@ class Take {
     if (pauseMs > busyMs + LATE_TIMER_MS) this.stall ??= `a bare timer waited ${pauseMs} ms`;
   };
 
-  /** What the speakers play while `action` runs. It skips the test where nothing can record them. */
+  /**
+   * What the speakers play while `action` runs. It skips the test where nothing can record them. For a worklet's sound, give
+   * its `context`: WebKitGTK renders that on a thread of ordinary priority, which can starve while other contexts play on.
+   */
   record = async (action = () => sleep(400), options = {}) => {
     if (!(await executeServerCommand('can-record'))) this.#test.skip();
-    this.#oscillator ??= await startOscillator();
+    this.#endOscillator ??= await startOscillator(options.context);
     await executeServerCommand('start-recording');
     await this.watch(action, options);
     const { left, oscillator } = await stopRecording();
@@ -81,7 +84,7 @@ class Take {
   hear = async () => (await this.record(() => sleep(LATENCY_MS + 300))).slice(-0.3 * SAMPLE_RATE);
 
   end() {
-    return this.#oscillator?.close();
+    return this.#endOscillator?.();
   }
 }
 
