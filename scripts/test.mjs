@@ -11,7 +11,7 @@ const isQuick = process.argv.includes('--quick');
 const CORES = Math.min(availableParallelism(), 4);
 
 /** A niceness. With more, a test that has to give way may run out of time. */
-const GIVING_WAY = 5;
+const GIVING_WAY = 10;
 
 async function runInLanes(jobs, { lanes, priority }) {
   const waiting = [...jobs];

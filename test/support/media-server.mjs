@@ -49,10 +49,13 @@ function mp3Frames() {
   return file.subarray(file.indexOf(Buffer.of(0xff, 0xf3), file.indexOf('Info')));
 }
 
-/** No length and no end, like a radio station. It stops by itself after a minute. */
+/**
+ * No length and no end, like a radio station. It stops by itself after a minute. It starts with about what Icecast does:
+ * Firefox may stop reading once it is a minute ahead, and its length then stops growing.
+ */
 function sendLive(response) {
   const frames = mp3Frames();
-  response.write(Buffer.concat(Array(80).fill(frames)));
+  response.write(Buffer.concat(Array(20).fill(frames)));
   const timer = setInterval(() => response.write(frames), 500).unref();
   setTimeout(() => response.end(), 60_000).unref();
   response.on('close', () => clearInterval(timer));
