@@ -2,10 +2,14 @@
 import { cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { browser, call, compare, finish, median, ROUNDS, startScene, verdict, withPage } from './harness.mjs';
-import { scratchMemory } from './scratch-memory.mjs';
 import { sizes } from './sizes.mjs';
 import { albums } from './albums.mjs';
-import { closeHoles, hand, joins } from './holes.mjs';
+import { fidelity } from './sound/fidelity.mjs';
+import { gapless, gaps } from './sound/gapless.mjs';
+import { hand } from './sound/hand.mjs';
+import { bytes, reading, start } from './sound/loading.mjs';
+import { memory } from './sound/memory.mjs';
+import { server as soundHost } from './sound/rig.mjs';
 import { slowHost } from './slow-host.mjs';
 import { pageWeight } from './weight.mjs';
 
@@ -131,10 +135,10 @@ const BENCHMARKS = {
         [2, true],
         [8, true],
       ]) {
-        const { ours, bytes, copy } = medians(await call(page, 'raceZoom', factor, reuse));
+        const { ours, bytes: byBytes, copy } = medians(await call(page, 'raceZoom', factor, reuse));
         verdict(
           `zoomPixels by ${factor} into a ${reuse ? 'reused' : 'new'} buffer, times as fast as by bytes`,
-          bytes / ours,
+          byBytes / ours,
           '>=',
           5,
         );
@@ -163,11 +167,14 @@ const BENCHMARKS = {
 
   albums,
 
-  joins,
-
+  gapless,
+  gaps,
+  fidelity,
   hand,
-
-  scratch: scratchMemory,
+  start,
+  bytes,
+  reading,
+  memory,
 
   sizes,
 };
@@ -183,6 +190,6 @@ try {
     await BENCHMARKS[name]();
   }
 } finally {
-  closeHoles();
+  soundHost.close();
   await finish();
 }

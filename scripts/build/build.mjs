@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { cpSync, rmSync } from 'node:fs';
 import browserslistToEsbuild from 'browserslist-to-esbuild';
 import { buildSync } from 'esbuild';
+import { WORKLET } from './lazy-files.mjs';
 import { writeNotices } from './notices.mjs';
 
 async function run(command) {
@@ -13,14 +14,19 @@ async function run(command) {
 
 // So that the output of a deleted source file is never shipped.
 rmSync('dist', { recursive: true, force: true });
+const target = browserslistToEsbuild();
+const bundleWorklet = (options) =>
+  buildSync({ entryPoints: [`src/${WORKLET.replace(/js$/, 'ts')}`], bundle: true, format: 'esm', target, ...options });
 // As the browser tests run it. tsc's own code would read a top-level `this`, which makes Rollup warn every user.
 buildSync({
   entryPoints: ['src/**/*.ts'],
   outdir: 'dist/esm',
   format: 'esm',
-  target: browserslistToEsbuild(),
+  target,
   sourcemap: true,
+  define: { WORKLET_TEXT: JSON.stringify(bundleWorklet({ minify: true, write: false }).outputFiles[0].text) },
 });
+bundleWorklet({ outfile: `dist/esm/${WORKLET}`, sourcemap: true });
 for (const name of ['record', 'arm'])
   cpSync(`src/fallback/drawings/turntable-${name}.gif`, `dist/turntable-${name}.gif`);
 writeNotices();

@@ -6,17 +6,17 @@ export const LAZY_FILES = {
   reader: 'player/formats/turntable-reader.js',
   tags: 'player/formats/turntable-tags.js',
   albums: 'player/tracks/albums/turntable-albums.js',
-  sounds: 'player/features/sounds/turntable-sounds.js',
+  sounds: 'player/engines/worklet/turntable-sounds.js',
 };
 
-export const WORKLET = 'player/features/sounds/scratch/turntable-worklet.js';
+export const WORKLET = 'player/engines/worklet/turntable-worklet.js';
 
 const LOADER = JSON.stringify(resolve('dist/esm/lazy/load-beside-script.js'));
 
 export const loadBesideScript = () => ({
   name: 'load-beside-script',
   transform(code) {
-    // The worklet's import stays, and is inlined: the file of sounds carries its text.
+    // The worklet's import stays, and is inlined: it only says where the worklet is.
     const changed = code.replace(/\bimport\("\.[^"]*\/turntable-(\w+)\.js"\)/g, (whole, name) =>
       name in LAZY_FILES ? `loadBesideScript('${name}')` : whole,
     );

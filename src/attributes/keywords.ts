@@ -8,9 +8,11 @@ const oneOf = <const Word extends string>(...words: Word[]): Format<Word> => ({
 
 export const motionFormat = /* @__PURE__ */ oneOf('auto', 'always');
 export const rendererFormat = /* @__PURE__ */ oneOf('auto', 'css', 'frames', 'matrix-filter');
+export const engineFormat = /* @__PURE__ */ oneOf('auto', 'media', 'worklet');
 export const playOnFormat = /* @__PURE__ */ oneOf('hover');
 export const scaleFormat = /* @__PURE__ */ oneOf('linear', 'log');
 export const dragFormat = /* @__PURE__ */ oneOf('turn', 'linear');
 
+export type EngineSetting = 'auto' | 'media' | 'worklet';
 export type MotionSetting = 'auto' | 'always';
 export type RendererSetting = 'auto' | 'css' | 'frames' | 'matrix-filter';

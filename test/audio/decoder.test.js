@@ -1,6 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { framesIn } from '../../src/player/formats/containers/mp3-frames.ts';
+import { framesIn } from '../../src/player/formats/containers/frames.ts';
+import { mp3FrameAt } from '../../src/player/formats/containers/mp3.ts';
 import { openDecoder } from '../../src/player/formats/turntable-reader.ts';
+import { id3 } from '../support/made-files.mjs';
 import { fixtureFile, toneUrl } from '../support/player.js';
 import { biggestStep, frequency, peak, SAMPLE_RATE } from '../support/signal.js';
 
@@ -20,8 +22,7 @@ function samplesAt({ start, sampleRate, channels }, time) {
 describe('the decoder', () => {
   it('decodes only the window that it is asked for', async () => {
     const { start, sampleRate, channels } = await decode({ src: toneUrl(600) }, 300, 304);
-    expect(start).to.be.within(299.8, 300);
-    expect(channels[0].length / sampleRate).to.be.within(4, 4.2);
+    expect([start, channels[0].length / sampleRate]).to.eql([300, 4]);
     expect(channels[0][1000]).to.be.closeTo(
       0.5 * Math.sin(2 * Math.PI * 440 * (start + 1000 / sampleRate)),
       0.001,
@@ -71,9 +72,49 @@ describe('the decoder', () => {
     });
   }
 
+  for (const fixture of [
+    'sweep.mp3',
+    'sweep-vbr.mp3',
+    'sweep.m4a',
+    'sweep.aac',
+    'sweep.opus',
+    'sweep.ogg',
+    'padded.mp3',
+    'tagged.flac',
+    'tagged.wav',
+    'tagged.oga',
+    'tagged.aiff',
+  ]) {
+    it(`gives blocks of ${fixture} that join up to a decode of the whole file`, async () => {
+      const decoder = openDecoder({ src: `/media/${fixture}` }, { crossOrigin: null });
+      const whole = await decoder.decode(0, 10);
+      const blocks = [];
+      for (let from = 0; from < 3.5; from += 0.7) blocks.push(...(await decoder.decode(from, from + 0.7)).channels[0]);
+      expect(blocks.length).to.equal(whole.channels[0].length);
+      expect(blocks.length / whole.sampleRate).to.be.closeTo(await decoder.length(), fixture.endsWith('aac') ? 0.2 : 1e-9);
+      expect(peak(blocks.map((sample, index) => sample - whole.channels[0][index]))).to.be.below(0.001);
+    });
+  }
+
+  for (const [encoding, claimed, cover] of [
+    ['windows-1252', 0, ''],
+    ['utf-16le', 1, 'x'.repeat(200_000)],
+  ]) {
+    it(`leaves out the padding of an MP3 from iTunes, whose comment is in ${encoding}`, async () => {
+      const bytes = new Uint8Array(await (await fixtureFile('sweep.mp3')).arrayBuffer());
+      const [, firstOfSound] = framesIn(bytes, mp3FrameAt);
+      // 126 frames hold 576 samples before the music, its 144,000, and 576 after.
+      const COMM = 'eng' + 'iTunSMPB\0 00000000 00000240 00000240 0000000000023280 00000000';
+      const file = new Blob([id3({ APIC: cover, COMM }, { encoding, claimed }), bytes.subarray(firstOfSound)]);
+      const [ours, lame] = [await decode({ src: '', file }, 0, 4), await decode({ src: '/media/sweep.mp3' }, 0, 4)];
+      expect(ours.channels[0].length).to.equal(144_000);
+      expect(peak(ours.channels[0].map((sample, index) => sample - lame.channels[0][index]))).to.be.below(0.001);
+    });
+  }
+
   it('finds a place deep in a long MP3 of variable bitrate, and its end', async () => {
     const bytes = new Uint8Array(await (await fixtureFile('sweep-vbr.mp3')).arrayBuffer());
-    const [first, second, ...rest] = framesIn(bytes);
+    const [first, second, ...rest] = framesIn(bytes, mp3FrameAt);
     const header = bytes.slice(first, second);
     const REPEATS = 400;
     new DataView(header.buffer).setUint32(header.indexOf('X'.charCodeAt(0)) + 8, REPEATS * rest.length);

@@ -7,7 +7,7 @@ import { settle, until } from '../support/clock.js';
 import { change, listen, mount, part, setTabHidden } from '../support/dom.js';
 import { centreOf, drawnAngle, polar } from '../support/geometry.js';
 import { moveThrough, pressAt, release } from '../support/input.js';
-import { advances, atSpeed, mediaOf, toneUrl, tracks } from '../support/player.js';
+import { advances, atSpeed, atRest, rateOf, toneUrl, tracks } from '../support/player.js';
 
 class SilentObserver {
   observe() {}
@@ -132,8 +132,8 @@ describe('in another window, with its opener hidden', () => {
     const drifts = await until(() => part(player, 'platter').getAnimations({ subtree: true })[0]);
     expect(drifts.timeline === view.document.timeline).to.equal(true);
     player.pause();
-    expect(mediaOf(player).paused).to.equal(false);
-    await until(() => mediaOf(player).paused);
+    expect(rateOf(player)).to.be.above(0);
+    await atRest(player);
   });
 
   it("a player's list draws the rows that come into view as it grows", async () => {

@@ -140,7 +140,7 @@ describe('installed from the tarball', () => {
     await bundle.write({ dir: join(project.root, 'rolled') });
     assert.doesNotMatch(
       readFileSync(join(project.root, 'rolled/player.js'), 'utf8'),
-      /class (PixelZoom|AffineBox|RecordSleeve|Scratcher)\b/,
+      /class (PixelZoom|AffineBox|RecordSleeve|Pickup)\b/,
     );
     project.write('index.html', pageFor('/rolled/player.js'));
     await open(test, sirv(project.root, { dev: true }));

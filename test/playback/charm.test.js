@@ -7,7 +7,7 @@ import {
   advances,
   groove,
   leaveUnpainted,
-  mediaOf,
+  atRest,
   mountPlayer,
   readyToScratch,
   toneUrl,
@@ -18,14 +18,12 @@ import { withWitness } from '../support/witness.js';
 leaveUnpainted();
 
 describe('surface noise', () => {
-  // Unbundled, its modules can take longer to come than the thump is listened for.
-  before(() => import('../../src/player/features/sounds/turntable-sounds.ts'));
-
+  for (const engine of ['media', 'worklet']) {
   it(
-    'starts with a thump, repeats with the turn, and stops with the deck',
+    `on ${engine} starts with a thump, repeats with the turn, and stops with the deck`,
     withWitness(async ({ record, hear }) => {
       // Twelve seconds of silence, at one turn a second.
-      const player = await mountPlayer('src="/media/side.flac" rpm="60" loop surface-noise="1" spin-up="0s"');
+      const player = await mountPlayer(`src="/media/side.flac" rpm="60" loop surface-noise="1" spin-up="0s" engine="${engine}"`);
       expect(peak(await record())).to.be.below(0.001);
       const landing = await record(() => player.play().then(() => sleep(1200)));
       expect(landing.filter((sample) => Math.abs(sample) > 0.1).length).to.be.above(500);
@@ -39,10 +37,11 @@ describe('surface noise', () => {
       expect(peak(await hear())).to.be.below(0.01);
       player.volume = 1;
       player.pause();
-      await until(() => mediaOf(player).paused);
+      await atRest(player);
       expect(peak(await hear())).to.be.below(0.001);
     }),
   );
+  }
 });
 
 describe('createAudioNode', () => {
@@ -68,7 +67,7 @@ describe('createAudioNode', () => {
       const level = meter(player);
       await player.play();
       await until(() => level() > 0.4, 'the music');
-      await readyToScratch(() => pressAt(groove(player, 120)));
+      await readyToScratch(player, () => pressAt(groove(player, 120)));
       await until(() => level() < 0.01, 'the hold');
       let loudest = 0;
       const watch = setInterval(() => (loudest = Math.max(loudest, level())), 10);

@@ -1,6 +1,6 @@
 // What a hand takes of a real media element. gestures.test.js has the rules.
 import { expect } from '@open-wc/testing';
-import { sharedContext } from '../../src/player/features/sounds/shared-context.ts';
+import { sharedContextFor } from '../../src/player/engines/outlets/shared-context.ts';
 import '../../src/elements/index.ts';
 import { until } from '../support/clock.js';
 import { listen, otherOrigin } from '../support/dom.js';
@@ -47,7 +47,7 @@ describe('hands on a player', () => {
     };
     try {
       const player = await playing(
-        `src="${otherOrigin(toneUrl(60))}?cors" label="Named" cover="/media/green.png"`,
+        `src="${otherOrigin(toneUrl(60))}?cors" label="Named" cover="/media/green.png" spin-up="0s" spin-down="0s"`,
       );
       expect([fetched, player.canScratch]).to.eql([[], false]);
       await moveTo(groove(player, 100));
@@ -69,7 +69,7 @@ describe('hands on a player', () => {
     it(`still seeks and plays with ${name}`, async () => {
       const original = prototype[method];
       // Earlier tests have left the page's one context ready.
-      await sharedContext.context.close();
+      await sharedContextFor('').context.close();
       prototype[method] = standIn;
       try {
         const player = await playing(`src="${toneUrl(60)}"`);

@@ -10,7 +10,7 @@ import {
   advances,
   groove,
   keepDiscsStill,
-  mediaOf,
+  atRest,
   mountPlayer,
   playing,
   requestLog,
@@ -102,12 +102,12 @@ describe('from a host that sends no ranges', () => {
     await until(() => player.currentTime > 2);
     await pressAt(groove(player, 100));
     await moveThrough(groove(player, 100, 190));
-    await until(() => mediaOf(player).paused);
+    await atRest(player);
     await release();
     await advances(player);
     expect(player.currentTime).to.be.above(2);
     player.pause();
-    await until(() => mediaOf(player).paused);
+    await atRest(player);
     await sleep(300);
     await player.play();
     await advances(player);

@@ -1,35 +1,30 @@
 // Stand-ins for what an iPhone does, as WebKit's source has it. No real one has run these.
 import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
-import { sharedContext } from '../../src/player/features/sounds/shared-context.ts';
+import { sharedContextFor } from '../../src/player/engines/outlets/shared-context.ts';
 import { until } from '../support/clock.js';
 import { part } from '../support/dom.js';
 import { centreOf } from '../support/geometry.js';
 import { clickAt, fakePointer, moveTo, pressAt, release } from '../support/input.js';
 import { groove, leaveUnpainted, mediaOf, mountPlayer, playing, toneUrl, tracks } from '../support/player.js';
+import { useStandIns } from '../support/stand-ins.js';
 
 leaveUnpainted();
 
-const undoing = [];
-afterEach(() =>
-  undoing
-    .splice(0)
-    .reverse()
-    .forEach((undo) => undo()),
-);
-
-function replace(object, name, descriptor) {
-  const original = Object.getOwnPropertyDescriptor(object, name);
-  Object.defineProperty(object, name, { configurable: true, ...descriptor });
-  undoing.push(() => (original ? Object.defineProperty(object, name, original) : delete object[name]));
-}
+const replace = useStandIns();
+const sharedContext = sharedContextFor('');
 
 function beWebKit({ apple }) {
+  // Replaced first, so that it is put back.
+  replace(HTMLVideoElement.prototype, 'mozHasAudio', {});
+  delete HTMLVideoElement.prototype.mozHasAudio;
   replace(HTMLMediaElement.prototype, 'getStartDate', { value() {} });
   if (apple) replace(HTMLMediaElement.prototype, 'webkitShowPlaybackTargetPicker', { value() {} });
 }
 
 describe('on an iPhone', () => {
+  beforeEach(() => replace(navigator, 'userAgent', { value: 'iPhone' }));
+
   describe('where a volume that is set goes back to 1', () => {
     // The library asks once for a page, so this has to come before any other player.
     beforeEach(() => {
@@ -116,17 +111,19 @@ describe('on an iPhone', () => {
       await rests();
     });
 
-    it('is the same for every track, and plays past the silent switch only under a hand', async () => {
+    it('is the same for every track, and plays past the silent switch only from a hand to the next pause', async () => {
       const audioSession = { type: 'auto' };
       replace(navigator, 'audioSession', { value: audioSession });
       const player = await playing('', tracks(60, 30));
       for (const track of [0, 1]) {
         player.track = track;
+        await player.play();
         await until(() => player.duration === [60, 30][track] && player.currentTime > 0.1);
         await pressAt(groove(player, 100));
         await until(() => sharedContext.context.state === 'running');
         expect(audioSession.type).to.equal('playback');
         await release();
+        player.pause();
         await rests();
         expect(audioSession.type).to.equal('auto');
       }
@@ -161,7 +158,7 @@ describe('in Safari', () => {
     ['WebKit with GStreamer starts it at speed', false, 1],
   ]) {
     it(port, async () => {
-      const player = await mountPlayer(`src="${toneUrl(60)}"`);
+      const player = await mountPlayer(`src="${toneUrl(60)}" engine="media"`);
       beWebKit({ apple });
       // Kept from the real element, which in WebKitGTK could hang on a ramp.
       replace(mediaOf(player), 'playbackRate', { value: 1, writable: true });

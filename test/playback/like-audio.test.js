@@ -46,7 +46,7 @@ const TONE = `src="${toneUrl(6)}" preload="auto"`;
 /** Each has attributes, children, and steps. What a step returns is compared too. */
 const RUNS = {
   'plays, pauses, seeks and ends': [
-    `${TONE} preserves-pitch`,
+    `${TONE} spin-up="0s" spin-down="0s"`,
     '',
     loaded,
     (media) => outcomeOf(media.play()),
@@ -84,7 +84,7 @@ const RUNS = {
     (media) => (media.load(), Promise.all([media.readyState, media.currentTime, loaded(media)])),
   ],
   'goes on to a new src that is played at once': [
-    `${TONE} preserves-pitch`,
+    `${TONE} spin-up="0s" spin-down="0s"`,
     '',
     loaded,
     (media) => ((media.src = toneUrl(3)), outcomeOf(media.play())),
@@ -192,11 +192,14 @@ describe('in place of <audio>, a player', () => {
   for (const [name, operations] of Object.entries(RUNS)) {
     it(name, async function () {
       const { seen, types } = await runNative(this, operations);
-      const ours = await run('record-player', ...operations);
-      expect(ours.seen).to.eql(seen);
+      const [attributes, ...rest] = operations;
       // It tells of a fault once it knows the cause, which is after it has stopped.
       const inOrder = (list) => (list.includes('error') ? [...list].sort() : list);
-      expect(inOrder(ours.types)).to.eql(inOrder(types));
+      for (const engine of ['media', 'worklet']) {
+        const ours = await run('record-player', `${attributes} engine="${engine}"`, ...rest);
+        expect(ours.seen, engine).to.eql(seen);
+        expect(inOrder(ours.types), engine).to.eql(inOrder(types));
+      }
     });
   }
 

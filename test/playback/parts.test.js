@@ -10,7 +10,7 @@ import {
   armAt,
   fixtureFile,
   leaveUnpainted,
-  mediaOf,
+  rateOf,
   mountPlayer,
   radiusAt,
   textOf,
@@ -43,11 +43,13 @@ const DISTURBANCES = ['seeking', 'emptied', 'pause', 'waiting'];
 const links = (...fragments) =>
   fragments.map((range, index) => `<a href="${toneUrl(12)}#t=${range}">Part ${index + 1}</a>`).join('');
 
+const timeInFile = (player) => player.playerCore.engine.time;
+
 async function expectToRunThroughJoin(player, before) {
   await player.play();
   player.currentTime = player.duration - before;
   await advances(player);
-  const disturbances = listen(mediaOf(player), ...DISTURBANCES);
+  const disturbances = listen(player, ...DISTURBANCES);
   await until(() => player.track === 1 && player.currentTime > 0.2);
   expect(typesOf(disturbances)).to.eql([]);
 }
@@ -114,10 +116,10 @@ describe('chapters', () => {
     player.currentTime = 2.1;
     await advances(player);
     expect(titlesOf(player)).to.eql(['Episode 1']);
-    const disturbances = listen(mediaOf(player), ...DISTURBANCES);
+    const disturbances = listen(player, ...DISTURBANCES);
     await change(player, { chapters: true });
     await until(() => textOf(player, 'title') === 'Été 夜');
-    expect(mediaOf(player).currentTime - player.currentTime).to.be.closeTo(2, 0.05);
+    expect(timeInFile(player) - player.currentTime).to.be.closeTo(2, 0.05);
     await change(player, { chapters: false });
     await until(() => titlesOf(player).length === 1);
     expect(typesOf(disturbances)).to.eql([]);
@@ -169,12 +171,12 @@ describe('links with #t', () => {
   it('have previous, next, a place on the disc and times of their own, with no new load', async () => {
     const player = await mountPlayer('', links('0,3', '3,9', '9'));
     const [loads, events] = [
-      listen(mediaOf(player), 'emptied'),
+      listen(player, 'emptied'),
       listen(player, 'trackchange', 'durationchange'),
     ];
     part(player, 'next').click();
     await armAt(player, radiusAt(0.25));
-    expect([mediaOf(player).currentTime, textOf(player, 'time'), player.seekable.end(0)]).to.eql([
+    expect([timeInFile(player), textOf(player, 'time'), player.seekable.end(0)]).to.eql([
       3,
       '0:00 / 0:06',
       6,
@@ -194,8 +196,8 @@ describe('links with #t', () => {
     await player.play();
     await until(() => typesOf(events).includes('ended'));
     expect(typesOf(events)).to.eql(['play', 'trackchange', 'pause', 'ended']);
-    expect([player.currentTime, mediaOf(player).paused]).to.eql([1, true]);
-    expect(mediaOf(player).currentTime).to.be.within(3, 3.3);
+    expect([player.currentTime, rateOf(player)]).to.eql([1, 0]);
+    expect(timeInFile(player)).to.be.within(3, 3.3);
   });
 
   it('leave a lone src as <audio> has it', async () => {

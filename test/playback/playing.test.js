@@ -10,7 +10,9 @@ import {
   leaveUnpainted,
   armAt,
   armAtRest,
+  atRest,
   mediaOf,
+  rateOf,
   mountPlayer,
   playing,
   stylusRadius,
@@ -25,7 +27,7 @@ describe('a record player', () => {
     const player = await mountPlayer(`src="${toneUrl(3)}"`);
     const events = listen(player, 'play', 'pause', 'ended');
     let startedInClick;
-    player.addEventListener('click', () => (startedInClick = !mediaOf(player).paused));
+    player.addEventListener('click', () => (startedInClick = [...player.shadowRoot.querySelectorAll('audio')].some(({ paused }) => !paused)));
     expect(stylusRadius(player)).to.be.above(170);
     await clickAt(centreOf(part(player, 'start')));
     expect([startedInClick, part(player, 'start').ariaLabel]).to.eql([true, 'Pause']);
@@ -45,8 +47,8 @@ describe('a record player', () => {
   it('is paused at once, then brakes and rests at the angle of its position', async () => {
     const player = await playing(`src="${toneUrl(60)}"`);
     player.pause();
-    expect([player.paused, mediaOf(player).paused]).to.eql([true, false]);
-    await until(() => mediaOf(player).paused);
+    expect([player.paused, rateOf(player)]).to.eql([true, 1]);
+    await atRest(player);
     await until(
       () =>
         Math.abs(part(player, 'record').angle - ((player.currentTime * 200) % 360)) < 0.5 &&
@@ -74,11 +76,11 @@ describe('a record player', () => {
   );
 });
 
-describe("a player's media element", () => {
+describe("a player's engine", () => {
   leaveUnpainted();
 
   it('works out its rate from speed, rpm and pitch, within what the engine takes', async () => {
-    const player = await playing(`src="${toneUrl(60)}" rpm="33.3"`);
+    const player = await playing(`src="${toneUrl(600)}" rpm="33.3"`);
     expect([player.rpm, player.speed, player.playbackRate]).to.eql([100 / 3, 100 / 3, 1]);
     for (const [speed, pitch, rate, used] of [
       [45, -8, 1.242, 1.242],
@@ -87,7 +89,7 @@ describe("a player's media element", () => {
     ]) {
       await change(player, { speed, pitch });
       expect(player.playbackRate).to.be.closeTo(rate, 1e-9);
-      await until(() => Math.abs(mediaOf(player).playbackRate - used) < 1e-6);
+      await until(() => Math.abs(rateOf(player) - used) < 1e-6);
     }
   });
 
@@ -127,7 +129,7 @@ describe("a player's media element", () => {
   });
 
   it('starts another track from a position that was set before it loaded', async () => {
-    const player = await playing('', tracks(20, 30));
+    const player = await playing('engine="media"', tracks(60, 30));
     player.track = 1;
     player.currentTime = 12;
     // WebKit can hang if it is told so early.
@@ -137,7 +139,7 @@ describe("a player's media element", () => {
   });
 
   it('plays on from the same place when the browser stops with data in hand', async () => {
-    const player = await playing(`src="${toneUrl(60)}"`);
+    const player = await playing(`src="${toneUrl(60)}" engine="media"`);
     // Past the motor's ramp, which would set the rate again.
     await advances(player, 1);
     const events = listen(player, 'seeked');
@@ -149,7 +151,7 @@ describe("a player's media element", () => {
   });
 
   it('plays on when the browser stops and says that it waits for data that it has', async () => {
-    const player = await playing(`src="${toneUrl(60)}"`);
+    const player = await playing(`src="${toneUrl(60)}" engine="media"`);
     await advances(player, 1);
     const media = mediaOf(player);
     Object.defineProperties(media, {
@@ -179,7 +181,7 @@ describe("a player's media element", () => {
     const player = await playing(`src="${toneUrl(60)}"`);
     player.pause();
     player.currentTime = 0;
-    await until(() => mediaOf(player).paused && !mediaOf(player).seeking);
+    await until(() => rateOf(player) === 0 && !player.seeking);
     expect(player.currentTime).to.be.closeTo(0, 0.01);
   });
 

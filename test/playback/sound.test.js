@@ -10,7 +10,7 @@ import {
   fixtureFile,
   groove,
   leaveUnpainted,
-  mediaOf,
+  atRest,
   mountPlayer,
   playing,
   readyToScratch,
@@ -45,7 +45,7 @@ describe('what a listener hears', () => {
       const player = await playing(SIXTY);
       const samples = await record(async () => {
         player.pause();
-        await until(() => mediaOf(player).paused);
+        await atRest(player);
         await sleep(300);
       });
       expect(cycleFrequencies(samples).filter((hertz) => hertz > 100 && hertz < 380).length).to.be.above(5);
@@ -79,12 +79,12 @@ describe('what a listener hears', () => {
     withWitness(async ({ record, hear }) => {
       const player = await playing(SIXTY);
       player.currentTime = 20;
-      await readyToScratch(() => pressAt(groove(player, 120)));
+      await readyToScratch(player, () => pressAt(groove(player, 120)));
       expect(peak(await hear())).to.be.below(SILENT);
       const heldAt = player.currentTime;
       const wiggle = [150, 120, 150, 180].map((degrees) => groove(player, 120, degrees));
       expect(peak(await record(() => moveSlowlyThrough(...wiggle).then(() => sleep(300))))).to.be.above(0.2);
-      expect([player.canScratch, player.paused, mediaOf(player).paused]).to.eql([true, false, true]);
+      expect([player.canScratch, player.paused]).to.eql([true, false]);
       expect(player.currentTime).to.be.closeTo(heldAt, 0.01);
       await release();
       await advances(player);
@@ -112,7 +112,7 @@ describe('what a listener hears', () => {
     withWitness(async ({ hear }) => {
       const player = await playing(SIXTY);
       await pressAt(groove(player, 120));
-      await until(() => mediaOf(player).paused);
+      await atRest(player);
       player.eject();
       await release();
       await player.loadRecord({ src: toneUrl(60) }, true);

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { wav } from '../../scripts/music/wav.mjs';
+import { makeNoise } from './noise.mjs';
 
 const SAMPLE_RATE = 16_000;
 const TYPES = {
@@ -12,6 +13,7 @@ const TYPES = {
   '.m3u8': 'application/vnd.apple.mpegurl',
 };
 const tones = new Map();
+let noise;
 /** The `key`s of the lost connections that have been mended. */
 const mended = new Set();
 /** For each `key`, a signal that aborts when its connection is cut. */
@@ -115,6 +117,8 @@ function serveFile(request, response) {
     const limit = key && !mended.has(key) ? 2 * SAMPLE_RATE * 12 : Infinity;
     return send(request, response, tone(Number(seconds)), limit, lineOf(key).signal);
   }
+  const [, from, to] = /^noise-([\d.]+)-([\d.]+)\.wav$/.exec(name)?.map((time) => Math.round(48_000 * time)) ?? [];
+  if (to) return send(request, response, wav((noise ??= makeNoise(6 * 48_000)).subarray(from, to), 48_000));
   if (name === 'long.mp3') return send(request, response, Buffer.concat(Array(1500).fill(mp3Frames())));
   if (name === 'live.mp3') return sendLive(response);
   if (name === 'empty.mp3') return response.setHeader('content-length', 0).end();

@@ -1,6 +1,5 @@
 import { until } from './clock.js';
 import { mount, part, useMotionPreference } from './dom.js';
-import { isFirefox } from './engine.js';
 import { centreOf, distance, polar } from './geometry.js';
 
 export const toneUrl = (seconds) => `/media/tone-${seconds}.wav`;
@@ -38,12 +37,12 @@ export function advances(player, seconds = 0.2) {
   return until(() => player.currentTime > start + seconds, `playback from ${start}`);
 }
 
-/** In Firefox a rate just below 1 stands for 1. */
-const isAtRate = ({ playbackRate }, rate) =>
-  playbackRate === rate || (isFirefox && rate === 1 && playbackRate === 0.99997);
+/** The rate at which it is really playing. */
+export const rateOf = (player) => player.playerCore.engine.runningRate;
 
-export const atSpeed = (player) =>
-  until(() => isAtRate(mediaOf(player), player.playbackRate) && !mediaOf(player).paused, 'full speed');
+export const atSpeed = (player) => until(() => Math.abs(rateOf(player) - player.playbackRate) < 1e-6, 'full speed');
+
+export const atRest = (player) => until(() => rateOf(player) === 0, 'rest');
 
 export async function playing(attributes, children) {
   const player = await mountPlayer(attributes, children);
@@ -53,20 +52,12 @@ export async function playing(attributes, children) {
   return player;
 }
 
-/** Runs what takes hold of the record, and waits until the worklet has been given the samples round the needle. */
-export async function readyToScratch(takeHold) {
-  const { postMessage } = MessagePort.prototype;
-  let isSupplied = false;
-  MessagePort.prototype.postMessage = function (message, ...rest) {
-    isSupplied ||= Boolean(message?.channels);
-    return postMessage.call(this, message, ...rest);
-  };
-  try {
-    await takeHold();
-    await until(() => isSupplied, 'the samples');
-  } finally {
-    MessagePort.prototype.postMessage = postMessage;
-  }
+/** Runs what takes hold of the record, and waits until the worklet has the samples on both sides of the needle. */
+export async function readyToScratch(player, takeHold) {
+  await takeHold();
+  const { engine } = player.playerCore;
+  const hasSamplesBehind = ({ buffered }) => buffered.length > 0 && buffered.start(0) < Math.max(0.01, engine.time - 3);
+  await until(() => engine.kind === 'worklet' && engine.media.readyState === 4 && hasSamplesBehind(engine.media), 'the samples');
 }
 
 export async function fixtureFile(fixture, name = fixture) {

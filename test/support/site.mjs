@@ -106,35 +106,33 @@ export async function playTaggedFile(page) {
   await until(page, () => document.querySelector('record-player').currentTime > 0.3);
 }
 
-/** In the page: notes when a worklet gets its samples, and the loudest that Web Audio has been. */
+/** In the page, before it plays: notes the loudest that the worklet has been under a hand. */
 function listenToWorklet() {
   const worklet = (window.worklet = { loudest: 0 });
   const { connect } = AudioNode.prototype;
-  const { postMessage } = MessagePort.prototype;
-  AudioNode.prototype.connect = function (destination) {
-    worklet.tap = connect.call(this, new AnalyserNode(this.context, { fftSize: 32768 }));
+  AudioWorkletNode.prototype.connect = function (destination) {
+    worklet.tap = connect.call(this, new AnalyserNode(this.context, { fftSize: 8192 }));
     return connect.call(this, destination);
   };
-  MessagePort.prototype.postMessage = function (message, ...rest) {
-    worklet.isSupplied ||= Boolean(message?.channels);
-    return postMessage.call(this, message, ...rest);
-  };
-  const samples = new Float32Array(32768);
-  setInterval(() => {
-    worklet.tap?.getFloatTimeDomainData(samples);
-    worklet.loudest = Math.max(worklet.loudest, ...samples);
-  }, 50);
+  const samples = new Float32Array(8192);
+  worklet.level = () => (worklet.tap.getFloatTimeDomainData(samples), Math.max(...samples));
+  setInterval(() => worklet.isHeld && (worklet.loudest = Math.max(worklet.loudest, worklet.level())), 50);
 }
 
 /** All that needs a lazy file: the page's player reads a file's tags, and its worklet sounds under the mouse. */
 export async function expectTagsAndScratch(page) {
+  await until(page, () => document.querySelector('record-player').hasUpdated);
+  await page.evaluate(listenToWorklet);
   await playTaggedFile(page);
   await until(page, () => document.querySelector('record-player').record.artist === 'Sine & Søn');
-  await page.evaluate(listenToWorklet);
   const { x, y, width } = await locate(page, 'record-player', 'record');
   await page.mouse.move(x - width / 3, y);
   await page.mouse.down();
-  await until(page, () => window.worklet.isSupplied && window.worklet.tap.context.state === 'running');
+  await until(page, () => {
+    const { worklet } = window;
+    const isReady = document.querySelector('record-player').readyState === 4 && worklet.tap.context.state === 'running';
+    return (worklet.isHeld = isReady && worklet.level() === 0);
+  });
   for (const stroke of [-60, 60, -60, 60]) {
     await page.mouse.move(x - width / 3, y + stroke);
     await sleep(60);

@@ -1,5 +1,6 @@
 // Readings in real time. One that is wrong is taken again only if something that is not ours shows that the machine stalled.
 import { executeServerCommand } from '@web/test-runner-commands';
+import { sharedContextFor } from '../../src/player/engines/outlets/shared-context.ts';
 import { sleep } from './clock.js';
 import { unmountAll } from './dom.js';
 import { firstBreakMs, SAMPLE_RATE } from './signal.js';
@@ -14,17 +15,24 @@ const LATENCY_MS = 500;
 /** `npm test` counts these lines. */
 export const noteRetake = (test, why) => console.log(`Taken again: ${test.test.title}, since ${why}`);
 
-/** A bare oscillator, on the right channel alone. Resolves to what ends it. */
-async function startOscillator(given) {
-  const context = given ?? new AudioContext({ sampleRate: SAMPLE_RATE });
+/**
+ * A bare oscillator on the right channel alone, in the context that players share. WebKitGTK renders a context that has a
+ * worklet on a thread of ordinary priority, which can starve while other contexts play on. Resolves to what ends it.
+ */
+async function startOscillator() {
+  const outlet = sharedContextFor('');
+  const { context } = outlet;
   const oscillator = new OscillatorNode(context, { frequency: WITNESS_HERTZ });
   oscillator
     .connect(new GainNode(context, { gain: 0.3 }))
     .connect(new ChannelMergerNode(context, { numberOfInputs: 2 }), 0, 1)
     .connect(context.destination);
   oscillator.start();
-  await context.resume();
-  return () => (given ? oscillator.stop() : context.close());
+  await outlet.acquire();
+  return () => {
+    oscillator.stop();
+    outlet.release();
+  };
 }
 
 /** The longest wait of a bare timer while `action` runs. */
@@ -65,13 +73,10 @@ class Take {
     if (pauseMs > busyMs + LATE_TIMER_MS) this.stall ??= `a bare timer waited ${pauseMs} ms`;
   };
 
-  /**
-   * What the speakers play while `action` runs. It skips the test where nothing can record them. For a worklet's sound, give
-   * its `context`: WebKitGTK renders that on a thread of ordinary priority, which can starve while other contexts play on.
-   */
+  /** What the speakers play while `action` runs. It skips the test where nothing can record them. */
   record = async (action = () => sleep(400), options = {}) => {
     if (!(await executeServerCommand('can-record'))) this.#test.skip();
-    this.#endOscillator ??= await startOscillator(options.context);
+    this.#endOscillator ??= await startOscillator();
     await executeServerCommand('start-recording');
     await this.watch(action, options);
     const { left, oscillator } = await stopRecording();

@@ -41,7 +41,6 @@ function radiusOfPointer(top: HTMLElement, event: PointerEvent): number {
 
 function watchDisc(player: Player, sounds: Sounds, { top, disc }: DeckParts): void {
   const { playback } = player;
-  const { scratch } = sounds;
   let lastAngle = 0;
   let press: { down: PointerEvent; radius: number; isStill: boolean };
   let movedAt = 0;
@@ -56,21 +55,22 @@ function watchDisc(player: Player, sounds: Sounds, { top, disc }: DeckParts): vo
   const toSeconds = (degrees: number): number =>
     degrees / ((playback.side?.details.rpm ?? NaN) * DEGREES_PER_SECOND);
   disc.addEventListener('pointerdown', onPress, { capture: true });
-  disc.addEventListener('pointerenter', () => scratch.prepare());
+  disc.addEventListener('pointerenter', () => player.engine.prepare?.('hand'));
   disc.addEventListener('grab', ({ angle }) => {
     lastAngle = angle;
     // The drag listens there too, but only from after this event, and so hears of each move later.
     disc.ownerDocument.defaultView!.addEventListener('pointermove', onMove, { capture: true });
     playback.send({ type: 'hold' });
-    scratch.begin();
+    // With the player stopped the needle is up.
+    if (!playback.stopped) player.engine.scratching?.begin();
   });
   disc.addEventListener('input', (event: Event) => {
     if (!playback.held) return;
     // Step by step, so that a hand that has run off an end is heard as soon as it turns back.
     const { angle } = event as TurnEvent;
-    playback.moveHandBy(toSeconds(angle - lastAngle));
+    const moved = playback.moveHandBy(toSeconds(angle - lastAngle));
     lastAngle = angle;
-    scratch.followHand(movedAt);
+    player.engine.scratching?.move(moved, movedAt);
   });
   disc.addEventListener('release', ({ ending, velocity }) => {
     disc.ownerDocument.defaultView?.removeEventListener('pointermove', onMove, { capture: true });
@@ -79,25 +79,20 @@ function watchDisc(player: Player, sounds: Sounds, { top, disc }: DeckParts): vo
     // A long press is for holding the music. With none to hold, it is only a slow click.
     const isClick = ending === 'click' || (ending === 'drop' && press.isStill && playback.stopped);
     if (isClick && onGrooves) {
-      scratch.end();
       playback.send({ type: 'move-hand', place: placeOfClick(side, press.radius) });
       playback.send({ type: 'release', play: true });
       sounds.landNeedle();
     } else if (ending === 'escape') {
-      scratch.end();
       playback.send({ type: 'undo-hold' });
     } else {
-      scratch.letGo(toSeconds(velocity), player.rate);
+      player.engine.scratching?.letGo(toSeconds(velocity));
+      playback.send({ type: 'release' });
     }
   });
 }
 
 function watchArm({ playback }: Player, sounds: Sounds, { arm }: DeckParts): void {
-  arm.addEventListener('grab', () => {
-    // The record may be coasting.
-    sounds.scratch.end();
-    playback.send({ type: 'hold' });
-  });
+  arm.addEventListener('grab', () => playback.send({ type: 'hold' }));
   arm.addEventListener('input', (event: Event) => {
     const { side } = playback;
     const radius = radiusUnderArm((event as TurnEvent).angle);

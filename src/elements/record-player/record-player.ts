@@ -1,6 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { warn } from '../../attributes/format.js';
 import {
+  engineFormat,
+  type EngineSetting,
   motionFormat,
   type MotionSetting,
   rendererFormat,
@@ -25,7 +27,7 @@ import { Player } from '../../player/core/player.js';
 import type { Engine } from '../../player/engines/engine.js';
 import { FollowedEngine } from '../../player/engines/followed/followed-engine.js';
 import { type Followable, NETWORK_STATES, READY_STATES } from '../../player/engines/media.js';
-import { MediaEngine } from '../../player/engines/media/media-engine.js';
+import { OwnEngine } from '../../player/engines/own/own-engine.js';
 import { probeVolumeLock } from '../../player/engines/volume-lock.js';
 import { attachGroup } from '../../player/features/group.js';
 import { attachMediaSession } from '../../player/features/media-session.js';
@@ -215,6 +217,9 @@ export class RecordPlayer extends BaseElement {
   /** `none`, `metadata` or `auto`, as on `<audio>`. */
   @written(parsed(preloadFormat, 'metadata')) @forwarded declare preload: Preload;
 
+  /** What plays: `worklet` is gapless and has the motor's ramps in every browser, `media` is an `<audio>`, and `auto` chooses. */
+  @parsed(engineFormat, 'auto') @forwarded declare engine: EngineSetting;
+
   /** Whether speed changes the tempo and not the pitch. The platter then starts and stops at once. */
   @flag @forwarded declare preservesPitch: boolean;
 
@@ -396,7 +401,12 @@ export class RecordPlayer extends BaseElement {
 
   /** Whether a hand on the record is heard. It is certain once someone has taken hold. */
   get canScratch(): boolean {
-    return this.#sounds.scratch.possible;
+    return this.#player.engine.scratching?.isPossible() ?? false;
+  }
+
+  /** `media` or `worklet`: what is playing, or would if it were started now. */
+  get activeEngine(): 'media' | 'worklet' {
+    return this.#player.engine.kind;
   }
 
   // Commands
@@ -484,7 +494,7 @@ export class RecordPlayer extends BaseElement {
    * @internal
    */
   protected createEngine(): Engine {
-    return new MediaEngine();
+    return new OwnEngine();
   }
 
   /** One that is to follow an element finds it only on a page, and until then has no use for audio of its own. */
@@ -583,6 +593,8 @@ export class RecordPlayer extends BaseElement {
     this.#sliderDrag.watch(plinth);
     stopScrollingUnderHolds(plinth);
     plinth.addEventListener('keydown', (event) => onShortcut(event, this.#requests));
+    for (const type of ['pointerenter', 'focusin'])
+      this.addEventListener(type, () => this.#player.engine.prepare?.('play'));
     // A touch lets a page make sound only as it ends.
     this.addEventListener('pointerup', ({ pointerType }) => {
       if (pointerType !== 'mouse') this.#sounds.outlet.unlock();

@@ -274,6 +274,7 @@ export class Player {
     this.#leavingTimer = setTimeout(() => {
       // What a page's own element plays is not ours to stop.
       if (!this.engine.followed) this.playback.send({ type: 'remove' });
+      this.engine.rest?.();
       this.#scanner.suspend();
       this.#setPresence('gone');
     });

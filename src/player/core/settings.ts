@@ -22,6 +22,7 @@ export const DEFAULT_SETTINGS: Settings = {
   cover: '',
   size: 12,
   rpm: LONG_PLAY_RPM,
+  engine: 'auto',
   preload: 'metadata',
   crossOrigin: null,
   preservesPitch: false,

@@ -21,6 +21,7 @@ export type WatchedEventType = (typeof WATCHED_EVENTS)[number];
 
 /** Reading a media element and hearing its events, which is the same whoever owns it. */
 export abstract class ElementEngine<Kind extends Media> {
+  readonly kind = 'media';
   readonly media: Kind;
   readonly probe = mediaProbe;
   protected readonly playhead: Playhead;
@@ -35,7 +36,7 @@ export abstract class ElementEngine<Kind extends Media> {
   constructor(media: Kind) {
     this.media = media;
     this.playhead = new Playhead(media);
-    this.#alarm = new Alarm(media, () => this.fire('timeupdate'));
+    this.#alarm = new Alarm(() => media, () => this.fire('timeupdate'));
   }
 
   get activity(): EngineStatus['activity'] {

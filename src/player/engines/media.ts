@@ -24,6 +24,9 @@ export type Media = Pick<
 > &
   Pick<EventTarget, 'addEventListener'>;
 
+/** What a player says of its media as `<audio>` would. */
+export type MediaStatus = Pick<Media, 'readyState' | 'networkState' | 'seeking' | 'seekable' | 'buffered' | 'played'>;
+
 export const NETWORK_STATES = {
   NETWORK_EMPTY: 0,
   NETWORK_IDLE: 1,

@@ -1,5 +1,5 @@
 import { PLATTER_START_MS } from '../../math/motor.js';
-import { msBetweenRateChanges, playableRate, rateAfterChange, rateDuringRamp } from './quirks.js';
+import { mediaRampsCleanly, msBetweenRateChanges, playableRate } from './quirks.js';
 import { Glide } from './glide.js';
 import type { Media } from './media.js';
 
@@ -41,14 +41,15 @@ export class Motor {
     return this.#glide.active;
   }
 
+  /** Where a ramp would not be clean, it is there at once. */
   ramp({ from, to, fullRate, onDone }: Ramp): void {
+    const fullMs = to > from ? this.times.spinUp : this.times.spinDown;
     this.#glide.start({
       from,
       to,
-      durationMs:
-        (to > from ? this.times.spinUp : this.times.spinDown) * Math.min(1, Math.abs(to - from) / fullRate),
+      durationMs: mediaRampsCleanly() ? fullMs * Math.min(1, Math.abs(to - from) / fullRate) : 0,
       stepMs: STEP_MS,
-      onStep: (rate) => this.setRate(rateDuringRamp({ from, to }, rate)),
+      onStep: (rate) => this.setRate(rate),
       onDone,
     });
   }
@@ -60,7 +61,7 @@ export class Motor {
 
   setRate(wanted: number): void {
     const media = this.#media;
-    const rate = this.#rateFor(playableRate(wanted));
+    const rate = playableRate(wanted);
     clearTimeout(this.#putOffChange);
     if (rate === media.playbackRate) return;
     const waitMs = this.#changedAt + msBetweenRateChanges(media) - performance.now();
@@ -72,12 +73,5 @@ export class Motor {
     media.playbackRate = rate;
     // A new source starts from this one.
     media.defaultPlaybackRate = rate;
-  }
-
-  /** A start with no ramp is left as exact as that of `<audio>`. */
-  #rateFor(wanted: number): number {
-    const { paused, playbackRate } = this.#media;
-    const isPlainStart = paused && this.times.spinUp === 0;
-    return isPlainStart || wanted === playbackRate ? wanted : rateAfterChange(wanted);
   }
 }

@@ -25,49 +25,8 @@ export const msBetweenRateChanges = (media: Media): number => (usesGStreamer() &
 export const mayRestartByItself = (msSinceRateChange: number): boolean =>
   usesGStreamer() && msSinceRateChange < 3000;
 
-/** So a ramp is heard there as a gap. Its motor is at speed at once, and its brake takes one step down. */
-export function rateDuringRamp(ramp: { from: number; to: number }, smoothRate: number): number {
-  if (!usesGStreamer()) return smoothRate;
-  return ramp.to > 0 ? ramp.to : ramp.from * 0.8;
-}
-
-/** Whether small changes of rate can bring one element into step with another. In WebKit each interrupts it. */
-export const canBeNudged = (): boolean => !isWebKit();
-
-/** The nearest rate below 1 that Firefox tells from 1, at 44.1 kHz. */
-const ALMOST_ONE = 0.99997;
-
-/**
- * Firefox ticks when the rate comes to exactly 1, leaves it, or crosses it. Coming to 1 it also drops what its resampler
- * holds, and is then ahead of its own clock. Just below 1, it can start and brake with none of that.
- */
-export const rateAfterChange = (rate: number): number => (rate === 1 && isFirefox() ? ALMOST_ONE : rate);
-
-/** Undoes that, for whatever has to see a plain 1. */
-export const meantRate = (rate: number): number => (rate === ALMOST_ONE ? 1 : rate);
-
-interface NudgeLimits {
-  /** How long to leave an element that has just started. */
-  afterMs: number;
-  /** The usual limit of the factor. */
-  fastest: number;
-  /** As near as two elements get. At 1 ms a tone of 500 Hz would cancel itself in a fade. */
-  inStepSeconds: number;
-}
-
-/** Firefox's clock is out for good after an early or a hard nudge: by 0.18 s for three times the rate at once. */
-export const nudgeLimits = (): NudgeLimits =>
-  isFirefox()
-    ? { afterMs: 300, fastest: 1.5, inStepSeconds: 0.002 }
-    : { afterMs: 0, fastest: 3, inStepSeconds: 0.0003 };
-
-/** Firefox's clock takes a new rate at once, and its sound only after the 37 ms that its resampler holds. */
-export const secondsBehindClock = (rateGainedSinceStart: number): number =>
-  isFirefox() ? 0.037 * rateGainedSinceStart : 0;
-
-/** At any rate but 1, it never plays the end of a file, which stays in the resampler. */
-export const secondsLostAtEnd = (media: Media): number =>
-  isFirefox() && media.playbackRate !== 1 ? 0.025 : 0;
+/** Firefox ticks whenever the rate comes to exactly 1 or leaves it, and with GStreamer each change is heard as a gap. */
+export const mediaRampsCleanly = (): boolean => !isFirefox() && !usesGStreamer();
 
 /** A volume changes once a buffer, with no ramp, and a cut is a click. This is four steps; Firefox's are further apart. */
 export const shortestFadeMs = (): number => (isFirefox() ? 100 : 65);
@@ -75,7 +34,7 @@ export const shortestFadeMs = (): number => (isFirefox() ? 100 : 65);
 /** What is buffered plays on after a fade, and a pause would cut it off. Firefox buffers the most. */
 export const fadeTailMs = (): number => (isFirefox() ? 150 : 25);
 
-/** Chromium and Firefox may close the stream of an element whose volume is 0, and its clock then means nothing. */
+/** Chromium and Firefox take an element whose volume is 0 for one that is not playing. */
 export const UNHEARD_VOLUME = 0.0001;
 
 type PitchSetting = { preservesPitch?: boolean; webkitPreservesPitch?: boolean };
@@ -198,21 +157,24 @@ export const jumpedToEnd = (media: Media, reachedSeconds: number): boolean =>
 
 // Web Audio
 
+/** With GStreamer a context runs at 44.1 kHz whatever the device does, and most devices then resample it, coarsely. */
+export const contextRate = (): AudioContextOptions => (usesGStreamer() ? { sampleRate: 48_000 } : {});
+
 /** About what Firefox says on PulseAudio, when it does answer. */
 const USUAL_OUTPUT_LATENCY = 0.04;
 
 /**
- * The context's time of what is coming out of the speakers. Firefox is not asked: on PulseAudio, about one first call in 30
- * to `getOutputTimestamp()` or `outputLatency` deadlocked it, with the sound of all its tabs (seen in 153).
+ * In seconds. Firefox is not asked: on PulseAudio, about one first call in 30 to `getOutputTimestamp()` or `outputLatency`
+ * deadlocked it, with the sound of all its tabs (seen in 153).
  */
-export function heardTimeOf(context: AudioContext): number {
-  if (isFirefox()) return context.currentTime - USUAL_OUTPUT_LATENCY;
-  const { contextTime = 0, performanceTime = 0 } = context.getOutputTimestamp();
-  const sinceStamp = (performance.now() - performanceTime) / 1000;
-  return Math.min(context.currentTime - context.outputLatency, contextTime + sinceStamp);
-}
+export const outputLatencyOf = (context: AudioContext): number =>
+  isFirefox() ? USUAL_OUTPUT_LATENCY : context.outputLatency || 0;
 
 // The system's controls
+
+/** A phone's lock screen and its calls know only media elements. An iPad says that it is a Mac. */
+export const isPhone = (): boolean =>
+  /Android|iPhone|iPad|iPod/.test(navigator.userAgent) || (isSafari() && navigator.maxTouchPoints > 1);
 
 /** An iPhone's lock screen is reported to show the buttons that skip seconds in place of previous and next. */
 export const skipButtonsHideTrackButtons = isSafari;

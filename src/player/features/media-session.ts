@@ -16,6 +16,8 @@ const SHOWN_EVENTS: PlayerEventType[] = [
   'settingschange',
 ];
 
+const POSITION_EVENTS: PlayerEventType[] = ['playing', 'pause', 'seeked', 'ratechange', 'emptied', 'durationchange'];
+
 /** A handler for each action that we know; null where it is not on offer. */
 type Handlers = Partial<Record<MediaSessionAction, MediaSessionActionHandler | null>>;
 
@@ -78,13 +80,21 @@ function metadataFor({ label, artist, cover, tracks }: RecordInfo, track: number
   });
 }
 
-/** The browser takes the position from the media element. */
 function publish(handlers: Handlers, state: MediaSessionPlaybackState, metadata: MediaMetadata | null): void {
   const session = navigator.mediaSession;
   for (const [action, handler] of Object.entries(handlers))
     session.setActionHandler(action as MediaSessionAction, handler);
   session.playbackState = state;
   session.metadata = metadata;
+}
+
+/** The browser takes it from the media element that plays, which beside the worklet is a silent one. */
+function showPosition({ engine, rate }: Player): void {
+  const { kind, duration, time } = engine;
+  const isOursToSay = kind === 'worklet' && duration > 0;
+  navigator.mediaSession.setPositionState?.(
+    isOursToSay ? { duration, playbackRate: rate, position: Math.min(time, duration) } : undefined,
+  );
 }
 
 function show(player: Player): void {
@@ -102,9 +112,10 @@ export function attachMediaSession(player: Player): void {
     if (owner !== player) return;
     if (type === 'enginechange' || (type === 'presencechange' && player.presence === 'gone')) {
       owner = undefined;
-      publish(NO_HANDLERS, 'none', null);
-    } else if (SHOWN_EVENTS.includes(type)) {
-      show(player);
+      navigator.mediaSession.setPositionState?.();
+      return publish(NO_HANDLERS, 'none', null);
     }
+    if (SHOWN_EVENTS.includes(type)) show(player);
+    if (POSITION_EVENTS.includes(type)) showPosition(player);
   });
 }

@@ -1,5 +1,5 @@
 // Parts of a file or a URL, for the formats that we read ourselves.
-import { requestOptions } from './request.js';
+import { isOurs, requestOptions } from './request.js';
 import type { Source } from './source.js';
 
 export interface Bytes {
@@ -20,7 +20,7 @@ export interface Access {
 /** Headers come in small steps, so each read takes at least this much, and keeps it. */
 const BLOCK_BYTES = 2 ** 16;
 /** No header is longer, whatever a damaged one says. Nor is more fetched from a host without ranges, to pass over it. */
-const MOST_BYTES = 2 ** 26;
+export const MOST_BYTES = 2 ** 26;
 
 export const asciiOf = (bytes: Uint8Array, from: number, length: number): string =>
   String.fromCharCode(...bytes.subarray(from, from + length));
@@ -74,8 +74,9 @@ export const bytesOfBlob = (blob: Blob): Bytes =>
   });
 
 /** Rejects at an answer that is an error, too. */
-async function fetchOrFail(url: string, { crossOrigin, signal }: Access, headers = {}): Promise<Response> {
-  const response = await fetch(url, { ...requestOptions(crossOrigin), signal, headers });
+export async function fetchOrFail(url: string, { crossOrigin, signal }: Access, headers = {}): Promise<Response> {
+  const cache = isOurs(url) ? 'default' : 'no-store';
+  const response = await fetch(url, { ...requestOptions(crossOrigin), cache, signal, headers });
   if (!response.ok) throw new Error(`The server answered ${response.status}`);
   return response;
 }
@@ -88,12 +89,15 @@ async function bytesOfUrl(url: string, access: Access): Promise<Bytes> {
     const skipped = response.status === 206 ? 0 : from;
     return (await startOf(response, skipped + length)).subarray(skipped);
   }
-  // With no end, so that `Content-Length` is the size. Another origin hides `Content-Range`.
-  const first = await ask('0-');
+  let first = await ask(isOurs(url) ? `0-${BLOCK_BYTES - 1}` : '0-');
   const hasRanges = first.status === 206;
+  const statedSize = Number(first.headers.get('content-range')?.split('/')[1]);
+  // Another origin hides `Content-Range`, after a redirect too. With no end to the range, `Content-Length` is the size.
+  if (isOurs(url) && hasRanges && !statedSize) first = await ask('0-');
   const start = await startOf(first, BLOCK_BYTES);
-  const size =
+  const sentSize =
     start.length < BLOCK_BYTES ? start.length : Number(first.headers.get('content-length') ?? Infinity);
+  const size = statedSize || sentSize;
   return inBlocks({ size, hasRanges, read: fetchPart }, start);
 }
 

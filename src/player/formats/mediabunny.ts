@@ -3,7 +3,7 @@
 export {
   ADTS,
   AdtsOutputFormat,
-  AudioBufferSink,
+  AudioSampleSink,
   BlobSource,
   BufferTarget,
   CustomSource,

@@ -1,5 +1,9 @@
 import { mayBeRecording, type Source } from './source.js';
 
+/** Whether a URL can be read with no CORS headers. */
+export const isOurs = (url: string): boolean =>
+  [`${globalThis.origin}/`, 'blob:', 'data:'].some((start) => url.startsWith(start));
+
 /**
  * How to fetch what a media element with this `crossorigin` plays. Past the cache: the element may have left an answer
  * there that has no CORS headers, which some hosts send only when asked and without `Vary`.

@@ -7,8 +7,7 @@ import { type HeldPhase, type PlaybackState, PLAYING, stopping, trackDuration, t
 
 export function hold(state: PlaybackState, engine: EngineStatus): Step {
   const { phase } = state;
-  if (!state.side) return step(state);
-  if (phase.name === 'held') return step({ ...state, phase: { ...phase, rate: undefined } });
+  if (!state.side || phase.name === 'held') return step(state);
   const time = trackTime(state, engine);
   const held: HeldPhase = {
     name: 'held',
@@ -19,8 +18,8 @@ export function hold(state: PlaybackState, engine: EngineStatus): Step {
   return step({ ...state, phase: held }, { type: 'fade-out' });
 }
 
-export const moveHand = (state: PlaybackState, place: Place, rate?: number): Step =>
-  state.phase.name === 'held' ? seek({ ...state, phase: { ...state.phase, rate } }, place) : step(state);
+export const moveHand = (state: PlaybackState, place: Place): Step =>
+  state.phase.name === 'held' ? seek(state, place) : step(state);
 
 /** Ends any hold where the hand has left it, with the player stopped. */
 export function dropHold(state: PlaybackState): Step {

@@ -20,7 +20,7 @@ export type Request =
   | { type: 'pick-speed'; rpm: number | undefined }
   | { type: 'hold' }
   /** These three do nothing once a hold is over, so a gesture never carries over to another record. */
-  | { type: 'move-hand'; place: Place; rate?: number }
+  | { type: 'move-hand'; place: Place }
   | { type: 'release'; play?: boolean }
   | { type: 'undo-hold' }
   /** Swaps the record, or takes it off. */
@@ -36,6 +36,7 @@ export type Request =
 export type Report =
   | { type: 'advanced' }
   | { type: 'finished' }
+  | { type: 'ran-on'; track: number }
   | { type: 'stuck' }
   | { type: 'failed'; code: number }
   | { type: 'diagnosed'; source: Source; fault: Fault }

@@ -20,7 +20,7 @@ import {
 } from './state.js';
 import { eventsBetween, transition } from './transition.js';
 
-const JUMPS: Request['type'][] = ['seek', 'select', 'previous', 'reload'];
+const NO_TRACKS: readonly Track[] = [];
 
 export interface PlaybackListener {
   /** It is called in the middle of things, so it must not send requests. */
@@ -46,7 +46,6 @@ export class Playback {
   #diagnosed = Promise.resolve();
   /** Calls to `play()` that wait for a record that is being tried out. */
   #waitingPlays: (() => void)[] = [];
-  #jumps = 0;
 
   constructor(engine: Engine, listener: PlaybackListener) {
     this.#engine = engine;
@@ -105,17 +104,10 @@ export class Playback {
 
   /** The rate at which the position is really moving. */
   get runningRate(): number {
-    const { phase } = this.#state;
-    return phase.name === 'held' ? (phase.rate ?? 0) : this.#engine.runningRate;
-  }
-
-  /** How often it has been sent to a place, as against playing on into it. */
-  get jumps(): number {
-    return this.#jumps;
+    return this.held ? 0 : this.#engine.runningRate;
   }
 
   send(request: Request): void {
-    if (JUMPS.includes(request.type)) this.#jumps++;
     this.#dispatch(request);
   }
 
@@ -128,10 +120,12 @@ export class Playback {
     if (this.side) this.send({ type: 'seek', place: this.side.placeAt(this.position + seconds) });
   }
 
-  /** Moves a held record, over the joins between tracks too. */
-  moveHandBy(seconds: number, rate?: number): void {
+  /** Moves a held record, into other tracks too. Returns by how much, which is less at the record's ends. */
+  moveHandBy(seconds: number): number {
     const place = this.side?.carryOver({ track: this.#state.track, time: this.time + seconds });
-    if (place) this.send({ type: 'move-hand', place, rate });
+    if (!place) return 0;
+    this.send({ type: 'move-hand', place });
+    return seconds + this.time - place.time;
   }
 
   /** The promise is as a media element's, but one that is ignored makes no unhandled rejection. */
@@ -224,6 +218,7 @@ export class Playback {
   #dispatch(message: Message): void {
     this.#commit(this.state);
     const { state, effects } = transition(this.#state, message, this.#engine);
+    this.#engine.setRoute?.({ tracks: state.side?.tracks ?? NO_TRACKS, track: state.track, loop: state.loop });
     for (const effect of effects) {
       if (effect.type === 'start' || (effect.type === 'stop' && message.type !== 'failed'))
         this.#wantsToPlay = effect.type === 'start';

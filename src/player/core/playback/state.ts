@@ -14,8 +14,6 @@ export interface HeldPhase {
   readonly name: 'held';
   /** Seconds into the track. */
   readonly time: number;
-  /** How fast it is going, while it coasts after a throw. */
-  readonly rate?: number;
   /** Whether it plays when the hand lets go. */
   readonly resumes: boolean;
   /** How things were when the hand took hold. */

@@ -124,7 +124,7 @@ export function transition(state: PlaybackState, message: Message, engine: Engin
     case 'hold':
       return hold(state, engine);
     case 'move-hand':
-      return moveHand(state, message.place, message.rate);
+      return moveHand(state, message.place);
     case 'release':
       return release(state, engine, message.play);
     case 'undo-hold':
@@ -153,6 +153,8 @@ export function transition(state: PlaybackState, message: Message, engine: Engin
       return followEngine(forgetStickIfPast(state, engine), engine);
     case 'finished':
       return phase === 'held' ? step(state) : finishTrack({ ...state, stuck: undefined });
+    case 'ran-on':
+      return followEngine({ ...state, track: message.track, stuck: undefined, fault: undefined }, engine);
     case 'stuck':
       return phase === 'playing' ? unstick(state, engine) : step(state);
     case 'failed':

@@ -17,7 +17,6 @@ export class Fader {
   #volume = 1;
   /** How far it is faded in, from 0 to 1. */
   #level = 1;
-  #share = 1;
   #isFadingIn = false;
 
   constructor(media: HTMLMediaElement) {
@@ -39,16 +38,6 @@ export class Fader {
     this.#apply();
   }
 
-  /** The element's part of the sound, from 0 to 1, while something else plays the rest. */
-  get share(): number {
-    return this.#share;
-  }
-
-  set share(share: number) {
-    this.#share = share;
-    this.#apply();
-  }
-
   fadeOut(onSilent: () => void): void {
     this.#isFadingIn = false;
     this.#fadeTo(0, onSilent);
@@ -62,7 +51,7 @@ export class Fader {
   }
 
   #apply(): void {
-    this.#media.volume = this.#volume * Math.max(this.#level * this.#share, UNHEARD_VOLUME);
+    this.#media.volume = this.#volume * Math.max(this.#level, UNHEARD_VOLUME);
   }
 
   #fadeTo(level: number, onDone: () => void): void {

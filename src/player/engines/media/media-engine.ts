@@ -4,28 +4,23 @@ import {
   hasLoadedNoAudio,
   jumpedToEnd,
   mayRestartByItself,
-  meantRate,
+  mediaRampsCleanly,
   needsGestureOnElement,
-  playableRate,
-  rateAfterChange,
   setPreservesPitch,
 } from '../quirks.js';
 import { NETWORK_ERROR, NOT_SUPPORTED } from '../../tracks/faults.js';
 import { fileName, type Source } from '../../formats/source.js';
-import { isVolumeLocked } from '../volume-lock.js';
 import { Fader } from './fader.js';
-import { HeardClock } from './heard-clock.js';
 import { Loader } from './loader.js';
 import { NETWORK_STATES } from '../media.js';
 import { ElementEngine, type WatchedEventType } from '../element-engine.js';
 import { Motor } from '../motor.js';
 import {
-  type Abilities,
   isSameRate,
-  type Engine,
   type EngineReport,
   type EngineSettings,
   type EngineStatus,
+  type Transport,
 } from '../engine.js';
 import { type Stall, StallWatch } from './stall-watch.js';
 
@@ -33,11 +28,10 @@ const SIGNS_OF_LIFE: WatchedEventType[] = ['waiting', 'playing', 'progress'];
 
 const FIRED_BY_US: WatchedEventType[] = ['volumechange', 'abort', 'emptied'];
 
-/** The player's own `<audio>`. It has a motor and a brake, fades, and is watched for stalls. */
-export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Engine {
+/** An `<audio>` of the player's own. It has a motor and a brake where those are clean, fades, and is watched for stalls. */
+export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Transport {
   readonly #motor = new Motor(this.media, this.media);
-  readonly fader = new Fader(this.media);
-  readonly heardClock = new HeardClock(this.media);
+  readonly #fader = new Fader(this.media);
   readonly #stallWatch = new StallWatch(this.media, (stall) => this.#onStall(stall));
   readonly #loader = new Loader(this.media, {
     onNoFormat: () => this.#giveUp(NOT_SUPPORTED),
@@ -56,14 +50,6 @@ export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Engi
     setPreservesPitch(this.media, false);
   }
 
-  get sinkId(): string {
-    return this.media.sinkId ?? '';
-  }
-
-  get can(): Abilities {
-    return { changeRate: true, changeVolume: !isVolumeLocked(), mute: true, playFiles: true, beRead: true };
-  }
-
   override get activity(): EngineStatus['activity'] {
     return this.#condition === 'normal' && !this.#hasRestartedByItself ? super.activity : 'stopped';
   }
@@ -72,22 +58,8 @@ export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Engi
     return super.broken || this.#condition === 'given-up';
   }
 
-  override get runningRate(): number {
-    return super.runningRate && this.#audibleRate;
-  }
-
-  /** Its rate, if it is running and neither starts, brakes nor changes speed. */
-  get steadyRate(): number | undefined {
-    return this.activity === 'running' && !this.#motor.ramping ? playableRate(this.#rate) : undefined;
-  }
-
-  get isChangingSpeed(): boolean {
-    return this.#motor.ramping;
-  }
-
-  /** Whether something else plays some of its sound. */
-  get isCovered(): boolean {
-    return this.fader.share < 1;
+  get source(): Source | undefined {
+    return this.#loader.source;
   }
 
   get empty(): boolean {
@@ -109,32 +81,9 @@ export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Engi
     return networkState === NETWORK_STATES.NETWORK_NO_SOURCE ? ['emptied'] : ['abort', 'emptied'];
   }
 
-  get volume(): number {
-    return this.fader.volume;
-  }
-
-  set volume(volume: number) {
-    if (volume === this.volume || isVolumeLocked()) return;
-    this.fader.volume = volume;
-    this.fire('volumechange');
-  }
-
-  get muted(): boolean {
-    return this.media.muted;
-  }
-
-  set muted(muted: boolean) {
-    if (muted === this.muted) return;
+  setVolume(volume: number, muted: boolean): void {
+    this.#fader.volume = volume;
     this.media.muted = muted;
-    this.fire('volumechange');
-  }
-
-  get ownElement(): Element {
-    return this.media;
-  }
-
-  get setSinkId(): Engine['setSinkId'] {
-    return this.media.setSinkId?.bind(this.media);
   }
 
   configure({ preload, crossOrigin, preservesPitch, spinUp, spinDown }: EngineSettings): void {
@@ -151,12 +100,6 @@ export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Engi
     this.#node = context.createMediaElementSource(this.media);
     this.#node.connect(destination);
     this.#stallWatch.context = context;
-  }
-
-  /** Runs it faster or slower than its steady rate, while it is not heard. 1 ends that. */
-  nudge(factor: number): void {
-    const { steadyRate } = this;
-    if (steadyRate) this.media.playbackRate = rateAfterChange(playableRate(steadyRate * factor));
   }
 
   loadNow(): void {
@@ -186,7 +129,7 @@ export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Engi
     this.#condition = 'normal';
     // A ramp that keeps its pitch is only a stammer.
     if (how === 'spin-up' && !this.#preservesPitch)
-      this.#motor.ramp({ from: media.paused ? 0 : this.#audibleRate, to: rate, fullRate: rate });
+      this.#motor.ramp({ from: media.paused ? 0 : this.media.playbackRate, to: rate, fullRate: rate });
     else if (!this.#motor.ramping) this.#motor.setRate(rate);
     const started = this.#loader.isWaiting ? this.#playOnceConverted() : this.play();
     const refused = media.paused;
@@ -197,12 +140,12 @@ export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Engi
   }
 
   stop(how: 'brake' | 'at-once'): void {
-    const canBrake = this.runningRate > 0 && !this.#preservesPitch && this.#loader.ranges.isSafe;
+    const canBrake = mediaRampsCleanly() && this.runningRate > 0 && !this.#preservesPitch && this.#loader.ranges.isSafe;
     if (how === 'at-once' || !canBrake || this.#motor.times.spinDown === 0) return this.#halt();
     if (this.#condition === 'braking') return;
     this.#condition = 'braking';
     this.#motor.ramp({
-      from: this.#audibleRate,
+      from: this.media.playbackRate,
       to: 0,
       fullRate: this.#rate,
       onDone: () => this.#halt(),
@@ -210,20 +153,19 @@ export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Engi
   }
 
   fadeOut(): void {
-    this.fader.fadeOut(() => this.#halt());
+    this.#fader.fadeOut(() => this.#halt());
   }
 
   fadeIn(): void {
-    this.fader.fadeIn();
+    this.#fader.fadeIn();
   }
 
   setRate(rate: number): void {
     if (isSameRate(rate, this.#rate)) return;
-    const from = this.#audibleRate;
+    const from = this.media.playbackRate;
     this.#rate = rate;
     if (this.activity === 'running' && !this.#loader.ranges.isUnsafe)
       this.#motor.ramp({ from, to: rate, fullRate: Math.max(1, rate) });
-    this.fire('ratechange');
   }
 
   setLooping(looping: boolean): void {
@@ -266,11 +208,6 @@ export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Engi
 
   get #hasRestartedByItself(): boolean {
     return !this.#isMeantToRun && !this.media.paused && mayRestartByItself(this.#motor.msSinceChange);
-  }
-
-  /** Whatever nudge it is getting. */
-  get #audibleRate(): number {
-    return (this.isCovered && this.steadyRate) || meantRate(this.media.playbackRate);
   }
 
   /** An empty element that is told to play waits for its source. WebKit then rejects that promise, but plays. */

@@ -1,29 +1,16 @@
 import type { PlayerEventType } from '../../core/events.js';
 import type { Playback } from '../../core/playback/playback.js';
 import type { Player } from '../../core/player.js';
-import type { Engine } from '../../engines/engine.js';
-import type { MediaEngine } from '../../engines/media/media-engine.js';
-import { canBeNudged } from '../../engines/quirks.js';
-import { isVolumeLocked } from '../../engines/volume-lock.js';
-import { type Outlet, PageOutlet } from './outlet.js';
-import { ScratchSound } from './scratch/scratch-sound.js';
-import { sharedContext } from './shared-context.js';
-import type { SoundHost } from './sound-host.js';
-import { soundsFile } from './sounds-file.js';
-import type { Joiner, SurfaceNoise } from './turntable-sounds.js';
+import { type Outlet, PageOutlet } from '../../engines/outlets/outlet.js';
+import { sharedContextFor } from '../../engines/outlets/shared-context.js';
+import { SurfaceNoise } from './surface-noise.js';
 
-/** After these the lazy file may be wanted. They are few, so one that is missing is not asked for on and on. */
-const LOADING_EVENTS: PlayerEventType[] = ['play', 'recordchange', 'settingschange', 'enginechange'];
-
-const canNudge = (engine: Engine): engine is MediaEngine => 'nudge' in engine;
-
-/** All that a player sounds apart from its engine: the hand, the joins between tracks, and the surface's noise. */
-export class Sounds implements SoundHost {
+/** Where a player's Web Audio goes, and the noise of the record's surface. */
+export class Sounds {
   readonly playback: Playback;
-  readonly scratch = new ScratchSound(this);
-  outlet: Outlet = sharedContext;
   readonly #player: Player;
-  #loaded?: { joiner: Joiner; noise: SurfaceNoise };
+  readonly #noise = new SurfaceNoise(this);
+  #pageOutlet?: Outlet;
   /** The needle is coming down, and has yet to be heard. */
   #isLanding = false;
 
@@ -33,17 +20,14 @@ export class Sounds implements SoundHost {
     player.listen(({ type }) => this.#onEvent(type));
   }
 
-  get coverable(): MediaEngine | undefined {
-    const { engine } = this.playback;
-    return canNudge(engine) && canBeNudged() && !isVolumeLocked() ? engine : undefined;
+  get outlet(): Outlet {
+    return this.#pageOutlet ?? sharedContextFor(this.playback.engine.sinkId);
   }
 
   /** From now on all of it goes to the node that is returned, and to nowhere else. */
   sendTo(context: AudioContext): AudioNode {
-    if (this.outlet === sharedContext) {
-      const outlet = new PageOutlet(context);
-      this.scratch.close();
-      this.outlet = outlet;
+    if (!this.#pageOutlet) {
+      this.#pageOutlet = new PageOutlet(context);
       this.#routeEngine();
       this.#follow();
     }
@@ -57,32 +41,13 @@ export class Sounds implements SoundHost {
     this.#follow();
   }
 
-  get #hasJoins(): boolean {
-    const { side, state } = this.playback;
-    return (!!side?.isAlbum || state.loop) && !!this.coverable;
-  }
-
   #routeEngine(): void {
-    if (this.outlet !== sharedContext) this.playback.engine.connectTo?.(this.outlet.destination);
+    if (this.#pageOutlet) this.playback.engine.connectTo?.(this.#pageOutlet);
   }
 
   #onEvent(type: PlayerEventType): void {
     if (type === 'enginechange') this.#routeEngine();
-    if (type === 'enginechange' || this.#player.presence === 'gone') this.scratch.close();
-    if (type === 'recordchange' || type === 'trackchange') this.scratch.closeIfStale();
     if (type === 'play') this.#isLanding = true;
-    if (LOADING_EVENTS.includes(type)) void this.#loadIfWanted();
-    if ((type === 'play' || type === 'timeupdate') && this.#hasJoins) this.#loaded?.joiner.lookAhead();
-    this.#follow();
-  }
-
-  async #loadIfWanted(): Promise<void> {
-    const isWanted = !this.playback.paused && (this.#hasJoins || this.#player.settings.surfaceNoise > 0);
-    if (this.#loaded || !isWanted) return;
-    const file = await soundsFile.load().catch(() => undefined);
-    if (!file) return;
-    this.#loaded ??= { joiner: new file.Joiner(this), noise: new file.SurfaceNoise(this) };
-    if (this.#hasJoins) this.#loaded.joiner.lookAhead();
     this.#follow();
   }
 
@@ -91,10 +56,10 @@ export class Sounds implements SoundHost {
     const { paused, stopped } = this.playback;
     const level = this.#player.settings.surfaceNoise;
     if (paused || level === 0) this.#isLanding = false;
-    if (this.#isLanding && !stopped && this.#loaded) {
+    if (this.#isLanding && !stopped) {
       this.#isLanding = false;
-      this.#loaded.noise.thump(level);
+      this.#noise.thump(level);
     }
-    this.#loaded?.noise.follow(level);
+    this.#noise.follow(level);
   }
 }

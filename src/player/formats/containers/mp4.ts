@@ -1,5 +1,6 @@
 // The boxes of an MP4 file (ISO 14496-12), for what Mediabunny does not tell.
 import { asciiOf, bigEndian, type Bytes } from '../bytes.js';
+import { type Padding, parseItunesPadding } from './itunes-padding.js';
 
 const LONGEST_HEADER_BYTES = 16;
 /** A file in fragments has thousands, but only after its `moov`. */
@@ -49,14 +50,11 @@ export async function mp4Codec(bytes: Bytes): Promise<string> {
   return sound ? asciiOf(boxAt(sound, 'minf/stbl/stsd'), 12, 4) : '';
 }
 
-/** iTunes notes in a tag how many samples come before the music, and how many the music has. */
-export async function itunesPadding(bytes: Bytes): Promise<{ skipped: number; samples: number } | undefined> {
+export const isFragmented = (movie: Uint8Array): boolean => boxesAt(movie, 'mvex').length > 0;
+
+export function itunesPaddingInMp4(movie: Uint8Array): Padding | undefined {
   // `meta` has a version before its boxes.
-  const tags = boxesAt(boxAt(await readMovie(bytes), 'udta/meta').subarray(4), 'ilst/----');
+  const tags = boxesAt(boxAt(movie, 'udta/meta').subarray(4), 'ilst/----');
   const tag = tags.find((each) => asciiOf(boxAt(each, 'name'), 4, 8) === 'iTunSMPB');
-  const [, skipped, , samples] = asciiOf(boxAt(tag ?? new Uint8Array(), 'data'), 8, 64)
-    .trim()
-    .split(' ')
-    .map((hex) => parseInt(hex, 16));
-  return samples > 0 ? { skipped, samples } : undefined;
+  return tag && parseItunesPadding(asciiOf(boxAt(tag, 'data'), 8, 64));
 }

@@ -1,12 +1,12 @@
 // FLAC in Ogg, which Mediabunny does not read. Its packets are FLAC's own blocks and frames, so a piece of it can be
 // made into a FLAC file (RFC 9639, section 10.1).
-import { asciiOf, bigEndian, type Bytes } from '../bytes.js';
-import type { Excerpt } from '../decoding/decode-window.js';
-import { LONGEST_PAGE_BYTES, type Page, pageFrom } from './ogg.js';
+import { asciiOf, type Bytes } from '../bytes.js';
+import type { Excerpt } from '../decoding/excerpt.js';
+import { headerOfExcerpt, sampleRateIn } from './flac.js';
+import { LONGEST_PAGE_BYTES, type Page, pageFrom, samplesInOgg } from './ogg.js';
 
 /** Ogg's own mark, the version and a count, before "fLaC". */
 const MAPPING_HEADER_BYTES = 9;
-const LAST_BLOCK = 0x80;
 
 export const OGG_FLAC_HEAD_BYTES = 33;
 export const isOggFlac = (head: Uint8Array): boolean =>
@@ -52,14 +52,17 @@ async function pageBefore(bytes: Bytes, sample: number): Promise<Page> {
   return found;
 }
 
-/** A FLAC file that covers the seconds between `from` and `to`. */
-export async function flacBetween(bytes: Bytes, from: number, to: number): Promise<Excerpt> {
-  const header = (await pageFrom(bytes, 0))!.segments[0].slice(MAPPING_HEADER_BYTES);
-  const sampleRate = bigEndian(header, 18, 3) >> 4;
-  header[4] |= LAST_BLOCK;
-  // Its length and its checksum are those of the whole.
-  header[21] &= 0xf0;
-  header.fill(0, 22);
+const streamInfoOf = async (bytes: Bytes): Promise<Uint8Array> =>
+  (await pageFrom(bytes, 0))!.segments[0].subarray(MAPPING_HEADER_BYTES);
+
+export const lengthOfOggFlac = async (bytes: Bytes): Promise<number> =>
+  (await samplesInOgg(bytes)) / sampleRateIn(await streamInfoOf(bytes));
+
+/** A FLAC file that covers the seconds between `start` and `to`, or the last frames if it is past them. */
+export async function flacBetween(bytes: Bytes, start: number, to: number): Promise<Excerpt> {
+  const header = headerOfExcerpt(await streamInfoOf(bytes));
+  const sampleRate = sampleRateIn(header);
+  const from = Math.min(start, ((await samplesInOgg(bytes)) - 1) / sampleRate);
 
   const frames: BlobPart[] = [];
   let lastSample = 0;

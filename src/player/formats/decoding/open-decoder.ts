@@ -1,80 +1,110 @@
-import type { Input } from '../mediabunny.js';
-import type { Source } from '../source.js';
-import type { Decoder } from './decoder.js';
+import { type Access, type Bytes, littleEndian } from '../bytes.js';
 import { openAiff } from '../containers/aiff.js';
-import { type Access, type Bytes, littleEndian, openBytes } from '../bytes.js';
 import { isAiff } from '../containers/chunks.js';
-import { decodeExcerpt, decodeWindow } from './decode-window.js';
-import { inputOfBytes, openInput } from '../input.js';
-import { openMp3 } from './mp3-decoder.js';
-import { isMp4, itunesPadding } from '../containers/mp4.js';
+import { FlacFile, isFlac } from '../containers/flac.js';
+import { id3LengthOf } from '../containers/id3.js';
+import { isMatroska } from '../containers/matroska.js';
+import { isFragmented, isMp4, itunesPaddingInMp4, readMovie } from '../containers/mp4.js';
+import { flacBetween, isOggFlac, lengthOfOggFlac, OGG_FLAC_HEAD_BYTES } from '../containers/ogg-flac.js';
 import { isOgg, samplesInOgg } from '../containers/ogg.js';
-import { flacBetween, isOggFlac, OGG_FLAC_HEAD_BYTES } from '../containers/ogg-flac.js';
+import { inputOfBytes } from '../input.js';
+import type { InputAudioTrack } from '../mediabunny.js';
+import { openForDecoding } from '../paged-bytes.js';
+import type { Source } from '../source.js';
+import { cut } from './cut.js';
+import type { Decoder, FormatDecoder } from './decoder.js';
+import { discard } from './discard.js';
+import { decodeExcerpt, type Excerpt } from './excerpt.js';
+import { openMp3OrAac } from './frames-decoder.js';
+import { decodePackets } from './packets.js';
 
-async function decoderOfInput(
-  input: Input,
-  padding?: { skipped: number; samples: number },
-): Promise<Decoder> {
-  const track = (await input.getPrimaryAudioTrack())!;
-  const sampleRate = await track.getSampleRate();
+/** The music is `length` seconds, and starts `shift` seconds into the track. */
+const decoderOfTrack = (track: InputAudioTrack, length: number, shift = 0): FormatDecoder => ({
+  length: async () => length,
+  async decode(from, to) {
+    const window = await decodePackets(track, from + shift, to + shift);
+    return { ...window, start: window.start - shift, end: length || undefined };
+  },
+});
+
+/** Its packets' times are rounded, or it has no index. Finding its length would read all of it. */
+const roughDecoderOf = (track: InputAudioTrack): FormatDecoder => ({
+  ...decoderOfTrack(track, NaN),
+  isSeamless: false,
+});
+
+const decoderOfExcerpts = (
+  excerpt: (from: number, to: number) => Promise<Excerpt>,
+  length: () => Promise<number>,
+): FormatDecoder => ({ length, decode: async (from, to) => decodeExcerpt(await excerpt(from, to)) });
+
+async function openMp4(track: InputAudioTrack, bytes: Bytes): Promise<FormatDecoder> {
+  const movie = await readMovie(bytes);
+  if (isFragmented(movie)) return roughDecoderOf(track);
+  const padding = itunesPaddingInMp4(movie);
+  if (!padding) return decoderOfTrack(track, await track.computeDuration());
+  const rate = await track.getTimeResolution();
   // An edit list that says the same has been heeded already.
-  const shift = padding && (await track.getFirstTimestamp()) >= 0 ? padding.skipped / sampleRate : 0;
-  return {
-    async decode(from, to) {
-      const window = await decodeWindow(track, from + shift, to + shift);
-      return { ...window, start: window.start - shift };
-    },
-    length: async () => (padding ? padding.samples / sampleRate : track.computeDuration()),
-  };
+  const shift = (await track.getFirstTimestamp()) >= 0 ? padding.before / rate : 0;
+  return decoderOfTrack(track, padding.samples / rate, shift);
 }
 
 /** Mediabunny counts the whole of the last packet. */
-async function decoderOfOgg(input: Input, bytes: Bytes): Promise<Decoder> {
-  const { codec, description, sampleRate } =
-    (await (await input.getPrimaryAudioTrack())!.getDecoderConfig())!;
+async function openOgg(track: InputAudioTrack, bytes: Bytes): Promise<FormatDecoder> {
+  const { codec, description, sampleRate } = (await track.getDecoderConfig())!;
   // Opus counts at one rate, and from before the samples that its header says to leave out.
   const [rate, skipped] =
     codec === 'opus' ? [48_000, littleEndian(description as Uint8Array, 10, 2)] : [sampleRate, 0];
-  return {
-    ...(await decoderOfInput(input)),
-    length: async () => ((await samplesInOgg(bytes)) - skipped) / rate,
-  };
+  return decoderOfTrack(track, ((await samplesInOgg(bytes)) - skipped) / rate);
 }
 
-const decoderOfOggFlac = (bytes: Bytes, duration: number): Decoder => ({
-  decode: async (from, to) => decodeExcerpt(await flacBetween(bytes, from, to), from, to),
-  length: async () => duration,
-});
+async function openFlac(bytes: Bytes, start: number): Promise<FormatDecoder> {
+  const file = await FlacFile.open(bytes, start);
+  return decoderOfExcerpts(
+    (from, to) => file.excerpt(from, to),
+    async () => (await file.countSamples()) / file.sampleRate,
+  );
+}
 
-function disposedAt(signal: AbortSignal | undefined, input: Input): Input {
+async function trackIn(bytes: Bytes, signal?: AbortSignal): Promise<InputAudioTrack> {
   signal?.throwIfAborted();
+  const input = inputOfBytes(bytes);
   signal?.addEventListener('abort', () => input.dispose());
-  return input;
+  return (await input.getPrimaryAudioTrack())!;
 }
 
-async function chooseDecoder(source: Source, access: Access): Promise<Decoder> {
-  const bytes = await openBytes(source, access);
-  const head = await bytes.read(0, OGG_FLAC_HEAD_BYTES);
-  const input = (): Input => disposedAt(access.signal, openInput(source, access.crossOrigin));
-  if (isOggFlac(head)) return decoderOfOggFlac(bytes, source.duration);
-  if (isOgg(head)) return decoderOfOgg(input(), bytes);
-  if (isMp4(head)) return decoderOfInput(input(), await itunesPadding(bytes));
+async function openFormat(source: Source, access: Access): Promise<FormatDecoder> {
+  const bytes = await openForDecoding(source, access);
+  const tagEnd = await id3LengthOf(bytes);
+  const head = await bytes.read(tagEnd, OGG_FLAC_HEAD_BYTES);
+  if (isFlac(head)) return openFlac(bytes, tagEnd);
+  if (isOggFlac(head))
+    return decoderOfExcerpts(
+      (from, to) => flacBetween(bytes, from, to),
+      () => lengthOfOggFlac(bytes),
+    );
+  const frames = await openMp3OrAac(bytes, tagEnd, source);
+  if (frames) return frames;
   const asWav = isAiff(head) && (await openAiff(bytes)).asWav;
-  if (asWav) return decoderOfInput(disposedAt(access.signal, inputOfBytes(asWav)));
-  return (await openMp3(bytes, source.duration)) ?? decoderOfInput(input());
+  const track = await trackIn(asWav || bytes, access.signal);
+  if (isOgg(head)) return openOgg(track, bytes);
+  if (isMp4(head)) return openMp4(track, bytes);
+  const isPcm = !isMatroska(head) && /^(pcm|[au]law)/.test((await track.getCodec()) ?? '');
+  return isPcm ? decoderOfTrack(track, await track.computeDuration()) : roughDecoderOf(track);
 }
 
-/** The signal of `access` closes it, and ends the reads that are under way. */
-export function openDecoder(source: Source, access: Access): Required<Decoder> {
-  let chosen: Promise<Decoder> | undefined;
-  function choose(): Promise<Decoder> {
-    // One that failed, as on a dropped connection, is tried again.
-    chosen = chosen?.catch(() => chooseDecoder(source, access)) ?? chooseDecoder(source, access);
-    return chosen;
-  }
+/** The signal of `access` closes it, and ends the reads that are under way. One that has failed is of no more use. */
+export function openDecoder(source: Source, access: Access): Decoder {
+  const opened = openFormat(source, access);
+  opened.catch(() => {});
   return {
-    decode: async (from, to) => (await choose()).decode(from, to),
-    length: async () => (await choose()).length(),
-    isGuessedAt: async () => (await choose()).isGuessedAt?.() ?? false,
+    async decode(from, to) {
+      const raw = await (await opened).decode(from, to);
+      const window = cut(raw, from, to);
+      discard(raw.channels);
+      return window;
+    },
+    length: async () => (await opened).length(),
+    isSeamless: async () => (await opened).isSeamless ?? true,
   };
 }

@@ -3,7 +3,7 @@ import { OggOutputFormat } from '../mediabunny.js';
 import type { Converter } from './converter.js';
 import type { Source } from '../source.js';
 import { type Access, openBytes, wholeFile } from '../bytes.js';
-import { copyPackets } from './decode-window.js';
+import { copyPackets } from './packets.js';
 import { openInput, withInput } from '../input.js';
 import { hasLengthAndIndex, isMatroska } from '../containers/matroska.js';
 

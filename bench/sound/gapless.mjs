@@ -1,0 +1,64 @@
+// Track changes, at the speakers.
+import { holdAgainst } from '../../test/support/noise.mjs';
+import { soundEdges } from '../../test/support/signal.js';
+import { median, verdict } from '../harness.mjs';
+import { FORMATS, noise, noiseFile, toneFile } from './files.mjs';
+import { inEachEngine, record, urlOf } from './rig.mjs';
+
+/** In samples, and at no codec's frame. */
+const CUTS = [0, 170_001, 230_003, 290_000];
+const LAP = 60_007;
+const AT_ONCE = 'spin-up="0s" spin-down="0s"';
+
+const albumOf = (format, query) =>
+  CUTS.slice(1).map((cut, index) => urlOf(noiseFile(CUTS[index], cut, format), query));
+
+/** From a second before the first change to half a second after the second. */
+const acrossChanges = ({ music }) => holdAgainst(music, noise, { from: 2.5, to: 5.3 });
+
+async function acrossLaps(page, format) {
+  const { music } = await record(page, 'playFor', [urlOf(noiseFile(0, LAP, format))], `loop ${AT_ONCE}`, 3500);
+  const laps = Float32Array.from({ length: 3 * LAP }, (_, at) => noise[at % LAP]);
+  return holdAgainst(music, laps, { from: 0.7, to: 3 });
+}
+
+const inWords = ({ wrongMs, slipsMs }) => `${wrongMs}; ${slipsMs.slice(0, 4).join(', ') || 'none'}`;
+
+export const gapless = inEachEngine(async (page) => {
+  const hardest = { blockAt: 2.6, mustBeHidden: !!page.hide };
+  const cases = {
+    album: async (format) => acrossChanges(await record(page, 'album', albumOf(format), AT_ONCE)),
+    loop: (format) => acrossLaps(page, format),
+    [`300 ms host, blocked${page.hide ? ', hidden' : ''}`]: async (format) =>
+      acrossChanges(await record(page, 'album', albumOf(format, '?slow'), AT_ONCE, hardest)),
+  };
+  console.log('Milliseconds that are wrong; and the slips');
+  for (const [name, measure] of Object.entries(cases)) {
+    const results = [];
+    for (const format of FORMATS) results.push(await measure(format));
+    console.log(`       ${FORMATS.map((format, index) => `${format} ${inWords(results[index])}`).join(' | ')}`);
+    const faulty = results.filter(({ wrongMs, slipsMs }) => wrongMs > 0 || slipsMs.length > 0);
+    verdict(`formats with anything wrong, ${name}`, faulty.length, '<=', 0);
+  }
+  console.log(`       Gapless-5, in FLAC: ${inWords(acrossChanges(await record(page, 'gapless5', albumOf('flac'))))}`);
+});
+
+/** In milliseconds. */
+function gapsIn({ music }) {
+  const { starts, stops } = soundEdges(music, 1);
+  return starts.slice(1).map((start, index) => start - stops[index]);
+}
+
+export const gaps = inEachEngine(async (page) => {
+  const mixed = [[44_100, 2], [48_000, 1], [22_050, 1], [96_000, 6]].map(([rate, channels]) =>
+    urlOf(toneFile(2000, 1, { rate, channels })),
+  );
+  verdict('ms of gap between rates and channels', Math.max(0, ...gapsIn(await record(page, 'album', mixed, AT_ONCE))), '<=', 0);
+
+  const foreign = [1, 2, 3, 4].map((track) => urlOf(toneFile(2000, 1.5), `?${track}`).replace('127.0.0.1', 'localhost'));
+  const [ours, bare] = [
+    gapsIn(await record(page, 'album', foreign, AT_ONCE)),
+    gapsIn(await record(page, 'bareAudio', foreign)),
+  ].map((all) => Math.round(median([...all.sort((a, b) => b - a), 0, 0, 0].slice(0, 3))));
+  verdict('ms of gap without CORS, against a bare <audio>', ours, '<=', bare - 1);
+});

@@ -1,0 +1,46 @@
+// How soon an album sounds, and what reading costs.
+import { statSync } from 'node:fs';
+import { soundEdges } from '../../test/support/signal.js';
+import { median, ROUNDS, verdict, withPage } from '../harness.mjs';
+import { LONG_ENCODINGS, longFile, toneFile } from './files.mjs';
+import { bytesSentFor, inEachEngine, record, urlOf } from './rig.mjs';
+
+/** From the pointer reaching the player to the press. */
+const REACHING_MS = 700;
+
+async function msToSound(page, tag, query) {
+  const times = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const urls = [1, 2].map((track) => urlOf(toneFile(2000, 20), `${query}&${Math.random()}${track}`));
+    const { music, beeps } = await record(page, 'start', tag, urls, REACHING_MS);
+    times.push(soundEdges(music).starts[0] - beeps[0]);
+  }
+  return Math.round(median(times));
+}
+
+export const start = inEachEngine(async (page) => {
+  for (const query of ['?quick', '?slow']) {
+    const [ours, bare] = [await msToSound(page, 'record-player', query), await msToSound(page, 'audio', query)];
+    console.log(`       From Play to sound on a ${query.slice(1)} host: ${ours} ms; <audio> takes ${bare}.`);
+    if (query === '?quick') verdict('ms later than <audio>', ours - bare, '<=', 150);
+  }
+});
+
+export const bytes = inEachEngine(async (page) => {
+  for (const ending of ['mp3', 'opus']) {
+    const urls = [1, 2].map((track) => urlOf(longFile(ending), `?counted&${track}`));
+    const sent = await bytesSentFor(page, 'album', urls, 'speed="533"');
+    verdict(`bytes fetched to play an album in ${ending} / its size`, sent / (2 * statSync(longFile(ending)).size), '<=', 1.3);
+  }
+});
+
+export const reading = () =>
+  withPage(async (page) => {
+    for (const ending of Object.keys(LONG_ENCODINGS)) {
+      const costs = [];
+      for (const from of [0, 100, 200, 229])
+        costs.push(await bytesSentFor(page, 'read', urlOf(longFile(ending), '?counted'), from));
+      const size = (statSync(longFile(ending)).size / 1e6).toFixed(0);
+      verdict(`MB for the length or ten seconds of ${size} MB in ${ending}`, Math.max(...costs) / 1e6, '<=', 4);
+    }
+  });

@@ -1,0 +1,34 @@
+/** Where the sounds that a player makes itself are played. */
+export interface Outlet {
+  readonly context: AudioContext;
+  readonly destination: AudioNode;
+  /** Call it inside a gesture, so that a later sound is heard at once. */
+  unlock(): void;
+  /** Keeps it running until `release`. Resolves to whether it started. */
+  acquire(): Promise<boolean>;
+  release(): void;
+}
+
+/** A node in a context of the page's, which takes all of a player's sound. */
+export class PageOutlet implements Outlet {
+  readonly context: AudioContext;
+  readonly destination: AudioNode;
+
+  constructor(context: AudioContext) {
+    this.context = context;
+    this.destination = context.createGain();
+  }
+
+  unlock(): void {
+    this.context.resume().catch(() => {});
+  }
+
+  async acquire(): Promise<boolean> {
+    this.unlock();
+    return this.context.state !== 'closed';
+  }
+
+  release(): void {
+    // It is the page's to suspend.
+  }
+}

@@ -1,0 +1,31 @@
+// Imported by the page, this module only says where it is. Loaded from there as a worklet, it registers the
+// processor. The build puts all that it imports inside it, so any bundler keeps it a file of its own with no set-up.
+import { PROCESSOR_NAME } from './processor/messages.js';
+import { Turntable } from './processor/turntable.js';
+
+declare const sampleRate: number;
+declare const currentTime: number;
+declare const AudioWorkletProcessor: new () => { port: MessagePort };
+declare function registerProcessor(name: string, processor: unknown): void;
+
+function register(): void {
+  class Processor extends AudioWorkletProcessor {
+    private readonly turntable = new Turntable(sampleRate);
+
+    constructor() {
+      super();
+      this.port.onmessage = ({ data }) => this.turntable.take(data);
+    }
+
+    process(_: unknown, [outputs]: Float32Array[][]): boolean {
+      const report = this.turntable.render(currentTime, outputs);
+      if (report) this.port.postMessage(report, report.spent.map(({ buffer }) => buffer));
+      return !this.turntable.isClosed;
+    }
+  }
+  registerProcessor(PROCESSOR_NAME, Processor);
+}
+
+if ('registerProcessor' in globalThis) register();
+
+export const workletUrl: string = import.meta.url;

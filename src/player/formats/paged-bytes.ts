@@ -1,0 +1,88 @@
+// A source's bytes for a decoder, which reads the same ones more than once and mostly goes forwards.
+import { type Access, type Bytes, bytesOfBlob, fetchOrFail, MOST_BYTES, openBytes, wholeFile } from './bytes.js';
+import type { Source } from './source.js';
+
+const PAGE_BYTES = 2 ** 16;
+const KEPT_PAGES = 64;
+/** Enough for each request that a slow host keeps up with uncompressed sound. */
+const PAGES_AHEAD = 8;
+
+/** Keeps the pages that were read last, and reads ahead of a reader that goes through the file in order. */
+export function inPages(bytes: Bytes): Bytes {
+  const { size, hasRanges } = bytes;
+  const lastPage = Math.ceil(size / PAGE_BYTES) - 1;
+  /** The least recently used comes first. */
+  const pages = new Map<number, Promise<Uint8Array>>();
+
+  /** In one request, as far as the next page that is there already. */
+  function fetchPages(first: number, last: number): void {
+    let count = 0;
+    while (first + count <= Math.min(last, lastPage) && !pages.has(first + count)) count++;
+    if (count === 0) return;
+    const length = Math.min(count * PAGE_BYTES, size - first * PAGE_BYTES);
+    const run = bytes.read(first * PAGE_BYTES, length);
+    for (let index = 0; index < count; index++) {
+      const page = run.then((all) => {
+        if (all.length < length) throw new Error('The host sent less than was asked for');
+        return all.subarray(index * PAGE_BYTES, (index + 1) * PAGE_BYTES);
+      });
+      pages.set(first + index, page);
+      page.catch(() => pages.delete(first + index));
+    }
+  }
+
+  async function read(from: number, wanted: number): Promise<Uint8Array<ArrayBuffer>> {
+    const length = Math.min(wanted, size - from);
+    if (from < 0 || !(length > 0)) return new Uint8Array();
+    if (length > MOST_BYTES) throw new RangeError('That is too much to read at once');
+    const [first, last] = [from, from + length - 1].map((place) => Math.floor(place / PAGE_BYTES));
+    const goesInOrder = pages.has(first - 1) && pages.has(first - 2);
+    const needed: Promise<Uint8Array>[] = [];
+    for (let number = first; number <= last; number++) {
+      fetchPages(number, last);
+      const page = pages.get(number)!;
+      pages.delete(number);
+      pages.set(number, page);
+      needed.push(page);
+    }
+    if (goesInOrder) fetchPages(last + 1, last + PAGES_AHEAD);
+    for (const number of pages.keys()) if (pages.size > KEPT_PAGES) pages.delete(number);
+
+    const result = new Uint8Array(length);
+    (await Promise.all(needed)).forEach((page, index) => {
+      const offset = (first + index) * PAGE_BYTES - from;
+      result.set(page.subarray(Math.max(0, -offset), length - offset), Math.max(0, offset));
+    });
+    return result;
+  }
+
+  return { size, hasRanges, read };
+}
+
+/** For a host that sends no ranges: one download, which goes as far as it is read and is kept. */
+function inOneDownload(response: Response, size: number): Bytes {
+  const reader = response.body!.getReader();
+  const all = new Uint8Array(size);
+  let arrived = 0;
+
+  async function read(from: number, length: number): Promise<Uint8Array<ArrayBuffer>> {
+    while (arrived < Math.min(from + length, size)) {
+      const { value } = await reader.read();
+      if (value) all.set(value, arrived);
+      else if (arrived < size) throw new Error('The download broke off');
+      arrived += value?.length ?? 0;
+    }
+    return all.slice(from, from + length);
+  }
+
+  return { size, hasRanges: true, read };
+}
+
+/** Rejects for a stream, and for a large file whose host sends no ranges. */
+export async function openForDecoding(source: Source, access: Access): Promise<Bytes> {
+  if (source.file || /^(blob|data):/.test(source.src)) return inPages(bytesOfBlob(await wholeFile(source, access)));
+  const bytes = await openBytes(source, access);
+  if (bytes.hasRanges && bytes.size < Infinity) return inPages(bytes);
+  if (bytes.size > MOST_BYTES) throw new RangeError('The server sends no ranges');
+  return inOneDownload(await fetchOrFail(source.src, access), bytes.size);
+}
