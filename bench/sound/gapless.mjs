@@ -17,7 +17,13 @@ const albumOf = (format, query) =>
 const acrossChanges = ({ music }) => holdAgainst(music, noise, { from: 2.5, to: 5.3 });
 
 async function acrossLaps(page, format) {
-  const { music } = await record(page, 'playFor', [urlOf(noiseFile(0, LAP, format))], `loop ${AT_ONCE}`, 3500);
+  const { music } = await record(
+    page,
+    'playFor',
+    [urlOf(noiseFile(0, LAP, format))],
+    `loop ${AT_ONCE}`,
+    3500,
+  );
   const laps = Float32Array.from({ length: 3 * LAP }, (_, at) => noise[at % LAP]);
   return holdAgainst(music, laps, { from: 0.7, to: 3 });
 }
@@ -36,11 +42,15 @@ export const gapless = inEachEngine(async (page) => {
   for (const [name, measure] of Object.entries(cases)) {
     const results = [];
     for (const format of FORMATS) results.push(await measure(format));
-    console.log(`       ${FORMATS.map((format, index) => `${format} ${inWords(results[index])}`).join(' | ')}`);
+    console.log(
+      `       ${FORMATS.map((format, index) => `${format} ${inWords(results[index])}`).join(' | ')}`,
+    );
     const faulty = results.filter(({ wrongMs, slipsMs }) => wrongMs > 0 || slipsMs.length > 0);
     verdict(`formats with anything wrong, ${name}`, faulty.length, '<=', 0);
   }
-  console.log(`       Gapless-5, in FLAC: ${inWords(acrossChanges(await record(page, 'gapless5', albumOf('flac'))))}`);
+  console.log(
+    `       Gapless-5, in FLAC: ${inWords(acrossChanges(await record(page, 'gapless5', albumOf('flac'))))}`,
+  );
 });
 
 /** In milliseconds. */
@@ -50,12 +60,22 @@ function gapsIn({ music }) {
 }
 
 export const gaps = inEachEngine(async (page) => {
-  const mixed = [[44_100, 2], [48_000, 1], [22_050, 1], [96_000, 6]].map(([rate, channels]) =>
-    urlOf(toneFile(2000, 1, { rate, channels })),
+  const mixed = [
+    [44_100, 2],
+    [48_000, 1],
+    [22_050, 1],
+    [96_000, 6],
+  ].map(([rate, channels]) => urlOf(toneFile(2000, 1, { rate, channels })));
+  verdict(
+    'ms of gap between rates and channels',
+    Math.max(0, ...gapsIn(await record(page, 'album', mixed, AT_ONCE))),
+    '<=',
+    0,
   );
-  verdict('ms of gap between rates and channels', Math.max(0, ...gapsIn(await record(page, 'album', mixed, AT_ONCE))), '<=', 0);
 
-  const foreign = [1, 2, 3, 4].map((track) => urlOf(toneFile(2000, 1.5), `?${track}`).replace('127.0.0.1', 'localhost'));
+  const foreign = [1, 2, 3, 4].map((track) =>
+    urlOf(toneFile(2000, 1.5), `?${track}`).replace('127.0.0.1', 'localhost'),
+  );
   const [ours, bare] = [
     gapsIn(await record(page, 'album', foreign, AT_ONCE)),
     gapsIn(await record(page, 'bareAudio', foreign)),

@@ -23,7 +23,9 @@ async function measureHolds(page, tone) {
   const ofNoise = await record(page, 'holds', urlOf(noiseFile(0, noise.length, 'flac')));
   const { slipsMs } = holdAgainst(ofNoise.music, noise, { from: 1, to: 4.6 });
   const edges = soundEdges(ofNoise.music, 200);
-  const misses = slipsMs.filter((ms) => ms > 200).map((ms, index) => ms - (edges.starts[index + 1] - edges.stops[index]));
+  const misses = slipsMs
+    .filter((ms) => ms > 200)
+    .map((ms, index) => ms - (edges.starts[index + 1] - edges.stops[index]));
   // Slowing down and speeding up take 5 ms each, and are heard.
   console.log(`       Noise is put back by its silence and ${median(misses).toFixed(1)} ms.`);
   verdict('other slips in it', slipsMs.length - misses.length, '<=', 0);
@@ -35,7 +37,12 @@ async function measureStrokes(page, tone) {
   const hertzAt = (ms, length) => cycleFrequencies(between(music, ms, ms + length));
   const speedUps = everyOther(beeps, 0);
   // Cycles that were not played, against a sound with no lag, are the distance that it has fallen behind.
-  verdict('ms that the sound is behind the hand', median(speedUps.map((ms) => 600 - (hertzAt(ms, 300).length + 1))), '<=', 25);
+  verdict(
+    'ms that the sound is behind the hand',
+    median(speedUps.map((ms) => 600 - (hertzAt(ms, 300).length + 1))),
+    '<=',
+    25,
+  );
   const steady = speedUps.flatMap((ms) => hertzAt(ms + 200, 250));
   const flutter = Math.sqrt(steady.reduce((sum, hertz) => sum + (hertz / 2000 - 1) ** 2, 0) / steady.length);
   console.log(`       Under a steady hand its pitch wavers by ${(100 * flutter).toFixed(1)}% (RMS).`);

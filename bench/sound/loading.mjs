@@ -20,7 +20,10 @@ async function msToSound(page, tag, query) {
 
 export const start = inEachEngine(async (page) => {
   for (const query of ['?quick', '?slow']) {
-    const [ours, bare] = [await msToSound(page, 'record-player', query), await msToSound(page, 'audio', query)];
+    const [ours, bare] = [
+      await msToSound(page, 'record-player', query),
+      await msToSound(page, 'audio', query),
+    ];
     console.log(`       From Play to sound on a ${query.slice(1)} host: ${ours} ms; <audio> takes ${bare}.`);
     if (query === '?quick') verdict('ms later than <audio>', ours - bare, '<=', 150);
   }
@@ -30,7 +33,12 @@ export const bytes = inEachEngine(async (page) => {
   for (const ending of ['mp3', 'opus']) {
     const urls = [1, 2].map((track) => urlOf(longFile(ending), `?counted&${track}`));
     const sent = await bytesSentFor(page, 'album', urls, 'speed="533"');
-    verdict(`bytes fetched to play an album in ${ending} / its size`, sent / (2 * statSync(longFile(ending)).size), '<=', 1.3);
+    verdict(
+      `bytes fetched to play an album in ${ending} / its size`,
+      sent / (2 * statSync(longFile(ending)).size),
+      '<=',
+      1.3,
+    );
   }
 });
 
@@ -41,6 +49,11 @@ export const reading = () =>
       for (const from of [0, 100, 200, 229])
         costs.push(await bytesSentFor(page, 'read', urlOf(longFile(ending), '?counted'), from));
       const size = (statSync(longFile(ending)).size / 1e6).toFixed(0);
-      verdict(`MB for the length or ten seconds of ${size} MB in ${ending}`, Math.max(...costs) / 1e6, '<=', 4);
+      verdict(
+        `MB for the length or ten seconds of ${size} MB in ${ending}`,
+        Math.max(...costs) / 1e6,
+        '<=',
+        4,
+      );
     }
   });

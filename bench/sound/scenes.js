@@ -1,6 +1,7 @@
 // What the benchmark records. The music is on the left, and a beep from the page on the right.
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-const next = (target, type) => new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
+const next = (target, type) =>
+  new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
 
 async function mountPlayer(urls, attributes = '') {
   const links = urls.map((url) => `<a href="${url}">Track</a>`).join('');
@@ -90,7 +91,8 @@ window.scenes = {
   async start(tag, urls, ms) {
     const beep = await beeper();
     const media = tag === 'audio' ? new Audio() : await mountPlayer(urls, 'spin-up="0s"');
-    if (tag === 'audio') await next(Object.assign(media, { preload: 'metadata', src: urls[0] }), 'loadedmetadata');
+    if (tag === 'audio')
+      await next(Object.assign(media, { preload: 'metadata', src: urls[0] }), 'loadedmetadata');
     media.dispatchEvent(new PointerEvent('pointerenter'));
     await sleep(ms);
     beep();

@@ -16,7 +16,13 @@ async function run(command) {
 rmSync('dist', { recursive: true, force: true });
 const target = browserslistToEsbuild();
 const bundleWorklet = (options) =>
-  buildSync({ entryPoints: [`src/${WORKLET.replace(/js$/, 'ts')}`], bundle: true, format: 'esm', target, ...options });
+  buildSync({
+    entryPoints: [`src/${WORKLET.replace(/js$/, 'ts')}`],
+    bundle: true,
+    format: 'esm',
+    target,
+    ...options,
+  });
 // As the browser tests run it. tsc's own code would read a top-level `this`, which makes Rollup warn every user.
 buildSync({
   entryPoints: ['src/**/*.ts'],

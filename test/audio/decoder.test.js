@@ -89,9 +89,13 @@ describe('the decoder', () => {
       const decoder = openDecoder({ src: `/media/${fixture}` }, { crossOrigin: null });
       const whole = await decoder.decode(0, 10);
       const blocks = [];
-      for (let from = 0; from < 3.5; from += 0.7) blocks.push(...(await decoder.decode(from, from + 0.7)).channels[0]);
+      for (let from = 0; from < 3.5; from += 0.7)
+        blocks.push(...(await decoder.decode(from, from + 0.7)).channels[0]);
       expect(blocks.length).to.equal(whole.channels[0].length);
-      expect(blocks.length / whole.sampleRate).to.be.closeTo(await decoder.length(), fixture.endsWith('aac') ? 0.2 : 1e-9);
+      expect(blocks.length / whole.sampleRate).to.be.closeTo(
+        await decoder.length(),
+        fixture.endsWith('aac') ? 0.2 : 1e-9,
+      );
       expect(peak(blocks.map((sample, index) => sample - whole.channels[0][index]))).to.be.below(0.001);
     });
   }
@@ -105,10 +109,18 @@ describe('the decoder', () => {
       const [, firstOfSound] = framesIn(bytes, mp3FrameAt);
       // 126 frames hold 576 samples before the music, its 144,000, and 576 after.
       const COMM = 'eng' + 'iTunSMPB\0 00000000 00000240 00000240 0000000000023280 00000000';
-      const file = new Blob([id3({ APIC: cover, COMM }, { encoding, claimed }), bytes.subarray(firstOfSound)]);
-      const [ours, lame] = [await decode({ src: '', file }, 0, 4), await decode({ src: '/media/sweep.mp3' }, 0, 4)];
+      const file = new Blob([
+        id3({ APIC: cover, COMM }, { encoding, claimed }),
+        bytes.subarray(firstOfSound),
+      ]);
+      const [ours, lame] = [
+        await decode({ src: '', file }, 0, 4),
+        await decode({ src: '/media/sweep.mp3' }, 0, 4),
+      ];
       expect(ours.channels[0].length).to.equal(144_000);
-      expect(peak(ours.channels[0].map((sample, index) => sample - lame.channels[0][index]))).to.be.below(0.001);
+      expect(peak(ours.channels[0].map((sample, index) => sample - lame.channels[0][index]))).to.be.below(
+        0.001,
+      );
     });
   }
 

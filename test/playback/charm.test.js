@@ -19,28 +19,30 @@ leaveUnpainted();
 
 describe('surface noise', () => {
   for (const engine of ['media', 'worklet']) {
-  it(
-    `on ${engine} starts with a thump, repeats with the turn, and stops with the deck`,
-    withWitness(async ({ record, hear }) => {
-      // Twelve seconds of silence, at one turn a second.
-      const player = await mountPlayer(`src="/media/side.flac" rpm="60" loop surface-noise="1" spin-up="0s" engine="${engine}"`);
-      expect(peak(await record())).to.be.below(0.001);
-      const landing = await record(() => player.play().then(() => sleep(1200)));
-      expect(landing.filter((sample) => Math.abs(sample) > 0.1).length).to.be.above(500);
-      const samples = (await record(() => sleep(2300))).map(Math.abs);
-      const [first, second] = [0, 1].map((turn) =>
-        samples.subarray(turn * SAMPLE_RATE, (turn + 1) * SAMPLE_RATE),
-      );
-      expect(peak(first)).to.be.above(0.05);
-      expect(first.indexOf(peak(first)), 'the same pop').to.be.closeTo(second.indexOf(peak(second)), 49);
-      player.volume = 0.01;
-      expect(peak(await hear())).to.be.below(0.01);
-      player.volume = 1;
-      player.pause();
-      await atRest(player);
-      expect(peak(await hear())).to.be.below(0.001);
-    }),
-  );
+    it(
+      `on ${engine} starts with a thump, repeats with the turn, and stops with the deck`,
+      withWitness(async ({ record, hear }) => {
+        // Twelve seconds of silence, at one turn a second.
+        const player = await mountPlayer(
+          `src="/media/side.flac" rpm="60" loop surface-noise="1" spin-up="0s" engine="${engine}"`,
+        );
+        expect(peak(await record())).to.be.below(0.001);
+        const landing = await record(() => player.play().then(() => sleep(1200)));
+        expect(landing.filter((sample) => Math.abs(sample) > 0.1).length).to.be.above(500);
+        const samples = (await record(() => sleep(2300))).map(Math.abs);
+        const [first, second] = [0, 1].map((turn) =>
+          samples.subarray(turn * SAMPLE_RATE, (turn + 1) * SAMPLE_RATE),
+        );
+        expect(peak(first)).to.be.above(0.05);
+        expect(first.indexOf(peak(first)), 'the same pop').to.be.closeTo(second.indexOf(peak(second)), 49);
+        player.volume = 0.01;
+        expect(peak(await hear())).to.be.below(0.01);
+        player.volume = 1;
+        player.pause();
+        await atRest(player);
+        expect(peak(await hear())).to.be.below(0.001);
+      }),
+    );
   }
 });
 

@@ -27,7 +27,8 @@ const replace = useStandIns();
 const SIXTY = `src="${toneUrl(60)}"`;
 const WORKLET = `${SIXTY} engine="worklet" spin-up="0s"`;
 const linksTo = (...urls) => urls.map((url) => `<a href="${url}">A</a>`).join('');
-const playingElements = (player) => [...player.shadowRoot.querySelectorAll('audio')].filter(({ paused }) => !paused);
+const playingElements = (player) =>
+  [...player.shadowRoot.querySelectorAll('audio')].filter(({ paused }) => !paused);
 const touch = (player, type) => fakePointer(part(part(player, 'record'), 'disc'), type, groove(player, 120));
 
 async function holdAndLetGo(player) {
@@ -43,9 +44,24 @@ describe('the engine', () => {
     ['one file with no ramps', `${SIXTY} spin-up="0s" spin-down="0s"`, '', 'media'],
     ['an album', 'spin-up="0s" spin-down="0s"', tracks(20, 30), 'worklet'],
     ['an album that asks for media', 'engine="media"', tracks(20, 30), 'media'],
-    ['an album without CORS', 'engine="worklet"', linksTo(...[20, 30].map(toneUrl).map(otherOrigin)), 'media'],
-    ['an album with CORS', '', linksTo(...[20, 30].map((each) => `${otherOrigin(toneUrl(each))}?cors`)), 'worklet'],
-    ['an album from a host with no ranges', '', linksTo(...[20, 30].map((each) => `${toneUrl(each)}?noranges`)), 'worklet'],
+    [
+      'an album without CORS',
+      'engine="worklet"',
+      linksTo(...[20, 30].map(toneUrl).map(otherOrigin)),
+      'media',
+    ],
+    [
+      'an album with CORS',
+      '',
+      linksTo(...[20, 30].map((each) => `${otherOrigin(toneUrl(each))}?cors`)),
+      'worklet',
+    ],
+    [
+      'an album from a host with no ranges',
+      '',
+      linksTo(...[20, 30].map((each) => `${toneUrl(each)}?noranges`)),
+      'worklet',
+    ],
     ['a format whose seams would click', 'src="/media/recording.webm" engine="worklet"', '', 'media'],
   ]) {
     it(`for ${what} is ${expected}`, async () => {
@@ -55,7 +71,8 @@ describe('the engine', () => {
       const [{ currentSrc }, ...others] = playingElements(player);
       expect([player.activeEngine, others]).to.eql([expected, []]);
       // Beside the worklet, a silent file plays for the media keys.
-      if (!attributes.includes('webm')) expect(currentSrc.startsWith('blob:')).to.equal(expected === 'worklet');
+      if (!attributes.includes('webm'))
+        expect(currentSrc.startsWith('blob:')).to.equal(expected === 'worklet');
     });
   }
 
@@ -103,7 +120,9 @@ describe('a media element takes over at the same place', () => {
   it('when a decoder fails', async () => {
     const player = await playing('src="/media/long.mp3" engine="worklet" spin-up="0s"');
     await expectTakeOver(player, () => {
-      replace(OfflineAudioContext.prototype, 'decodeAudioData', { value: () => Promise.reject(new Error('No')) });
+      replace(OfflineAudioContext.prototype, 'decodeAudioData', {
+        value: () => Promise.reject(new Error('No')),
+      });
       player.currentTime = 30;
     });
   });
@@ -128,7 +147,9 @@ describe('on the worklet, a player', () => {
   it('waits while the network stalls, and goes on from there', async () => {
     const { fetch } = window;
     let stall;
-    replace(window, 'fetch', { value: (...request) => Promise.resolve(stall?.promise).then(() => fetch(...request)) });
+    replace(window, 'fetch', {
+      value: (...request) => Promise.resolve(stall?.promise).then(() => fetch(...request)),
+    });
     const player = await mountPlayer(`src="${toneUrl(600)}" engine="worklet" spin-up="0s" speed="400"`);
     await player.play();
     stall = Promise.withResolvers();
@@ -150,7 +171,9 @@ describe('on the worklet, a player', () => {
     replace(HTMLMediaElement.prototype, 'play', {
       value: () => Promise.reject(new DOMException('Blocked', 'NotAllowedError')),
     });
-    const player = await mount(`<record-player src="${toneUrl(60)}?${query}" engine="worklet" preload="none">`);
+    const player = await mount(
+      `<record-player src="${toneUrl(60)}?${query}" engine="worklet" preload="none">`,
+    );
     const events = listen(player, 'play', 'error');
     const reason = await player.play().catch(({ name }) => name);
     await sleep(300);
@@ -184,7 +207,9 @@ describe('on the worklet, a player', () => {
   });
 
   it('stops at a track that is missing, and says so', async () => {
-    const player = await mount(`<record-player spin-up="0s">${linksTo(toneUrl(1), '/media/gone.mp3')}</record-player>`);
+    const player = await mount(
+      `<record-player spin-up="0s">${linksTo(toneUrl(1), '/media/gone.mp3')}</record-player>`,
+    );
     await player.play();
     await until(() => player.error);
     expect([player.error.cause, player.track, player.paused]).to.eql(['missing', 1, true]);
@@ -192,7 +217,10 @@ describe('on the worklet, a player', () => {
 
   it('reads nothing more once it is removed', async () => {
     const [query, requests] = requestLog();
-    const player = await playing('spin-up="0s"', linksTo(...[600, 60].map((each) => `${toneUrl(each)}?delay=200&${query}`)));
+    const player = await playing(
+      'spin-up="0s"',
+      linksTo(...[600, 60].map((each) => `${toneUrl(each)}?delay=200&${query}`)),
+    );
     player.currentTime = 300;
     player.remove();
     await sleep(400);
@@ -203,7 +231,16 @@ describe('on the worklet, a player', () => {
 });
 
 describe('a change of track', () => {
-  const EVENTS = ['abort', 'emptied', 'trackchange', 'loadstart', 'loadedmetadata', 'loadeddata', 'pause', 'ended'];
+  const EVENTS = [
+    'abort',
+    'emptied',
+    'trackchange',
+    'loadstart',
+    'loadedmetadata',
+    'loadeddata',
+    'pause',
+    'ended',
+  ];
 
   for (const engine of ['media', 'worklet']) {
     it(`has the events of a new source, on ${engine}`, async () => {
@@ -211,7 +248,11 @@ describe('a change of track', () => {
       const events = listen(player, ...EVENTS);
       await until(() => player.track === 1 && player.currentTime > 0.2);
       expect(typesOf(events)).to.eql(EVENTS.slice(0, -2));
-      expect([player.duration, player.currentSrc.endsWith(toneUrl(30)), player.activeEngine]).to.eql([30, true, engine]);
+      expect([player.duration, player.currentSrc.endsWith(toneUrl(30)), player.activeEngine]).to.eql([
+        30,
+        true,
+        engine,
+      ]);
     });
   }
 
@@ -221,7 +262,12 @@ describe('a change of track', () => {
     player.addEventListener('trackchange', () => ({ readyState } = player));
     await until(() => player.track === 1 && player.currentTime > 0.2);
     const [{ volume, playbackRate }, ...others] = playingElements(player);
-    expect([readyState > 1, volume.toFixed(2), playbackRate.toFixed(2), others]).to.eql([true, '0.50', '1.35', []]);
+    expect([readyState > 1, volume.toFixed(2), playbackRate.toFixed(2), others]).to.eql([
+      true,
+      '0.50',
+      '1.35',
+      [],
+    ]);
   });
 });
 

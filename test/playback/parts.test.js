@@ -170,10 +170,7 @@ describe('links with #t', () => {
 
   it('have previous, next, a place on the disc and times of their own, with no new load', async () => {
     const player = await mountPlayer('', links('0,3', '3,9', '9'));
-    const [loads, events] = [
-      listen(player, 'emptied'),
-      listen(player, 'trackchange', 'durationchange'),
-    ];
+    const [loads, events] = [listen(player, 'emptied'), listen(player, 'trackchange', 'durationchange')];
     part(player, 'next').click();
     await armAt(player, radiusAt(0.25));
     expect([timeInFile(player), textOf(player, 'time'), player.seekable.end(0)]).to.eql([

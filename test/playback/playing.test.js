@@ -27,7 +27,10 @@ describe('a record player', () => {
     const player = await mountPlayer(`src="${toneUrl(3)}"`);
     const events = listen(player, 'play', 'pause', 'ended');
     let startedInClick;
-    player.addEventListener('click', () => (startedInClick = [...player.shadowRoot.querySelectorAll('audio')].some(({ paused }) => !paused)));
+    player.addEventListener(
+      'click',
+      () => (startedInClick = [...player.shadowRoot.querySelectorAll('audio')].some(({ paused }) => !paused)),
+    );
     expect(stylusRadius(player)).to.be.above(170);
     await clickAt(centreOf(part(player, 'start')));
     expect([startedInClick, part(player, 'start').ariaLabel]).to.eql([true, 'Pause']);

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
-import { sleep, until } from '../support/clock.js';
+import { sleep } from '../support/clock.js';
 import { otherOrigin, part } from '../support/dom.js';
 import { centreOf } from '../support/geometry.js';
 import { clickAt, moveSlowlyThrough, moveThrough, pressAt, release } from '../support/input.js';

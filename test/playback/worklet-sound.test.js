@@ -17,7 +17,14 @@ import {
   toneUrl,
   tracks,
 } from '../support/player.js';
-import { biggestStep, cycleFrequencies, longestSilenceMs, peak, SAMPLE_RATE, soundEdges } from '../support/signal.js';
+import {
+  biggestStep,
+  cycleFrequencies,
+  longestSilenceMs,
+  peak,
+  SAMPLE_RATE,
+  soundEdges,
+} from '../support/signal.js';
 import { withWitness } from '../support/witness.js';
 
 leaveUnpainted();
@@ -32,7 +39,10 @@ describe('a change of track', () => {
     'is not heard, from a slow host and with the page blocked for 2 s',
     withWitness(async ({ record }) => {
       const links = [noiseUrl(0, 3.01), noiseUrl(3.01, 3.4), noiseUrl(3.4, 5)];
-      const player = await mountPlayer('spin-up="0s"', links.map((url) => `<a href="${url}?delay=100">A</a>`).join(''));
+      const player = await mountPlayer(
+        'spin-up="0s"',
+        links.map((url) => `<a href="${url}?delay=100">A</a>`).join(''),
+      );
       const heard = await record(
         async () => {
           await player.play();
@@ -139,7 +149,8 @@ describe('a hand', () => {
         async function backspin() {
           // 1,200° a second is six times the speed.
           const start = performance.now() - 120;
-          for (let step = 0; step <= 12; step++) touch(player, 'pointermove', 180 - 12 * step, start + 10 * step);
+          for (let step = 0; step <= 12; step++)
+            touch(player, 'pointermove', 180 - 12 * step, start + 10 * step);
           thrownAt = player.currentTime;
           touch(player, 'pointerup', 36, start + 120);
           await until(() => part(player, 'record').velocity < -400, 'the disc to spin back');
@@ -151,7 +162,10 @@ describe('a hand', () => {
         expect(thrownAt - player.currentTime).to.be.within(1.2, 2.8);
         const pitches = cycleFrequencies(samples);
         for (const rate of [4, 3, 2])
-          expect(pitches.filter((hertz) => Math.abs(hertz / 440 - rate) < 0.5).length, `rate ${rate}`).to.be.above(10);
+          expect(
+            pitches.filter((hertz) => Math.abs(hertz / 440 - rate) < 0.5).length,
+            `rate ${rate}`,
+          ).to.be.above(10);
         await advances(player);
       }),
     );
@@ -168,7 +182,8 @@ describe('a hand', () => {
       while (player.track === 1 && degrees > -720) touch(player, 'pointermove', (degrees -= 10));
       expect(player.currentTime).to.be.within(19.9, 20);
       const samples = await record(async () => {
-        for (let step = 0; step < 30; step++) await sleep(20).then(() => touch(player, 'pointermove', (degrees -= 4)));
+        for (let step = 0; step < 30; step++)
+          await sleep(20).then(() => touch(player, 'pointermove', (degrees -= 4)));
       });
       expect(peak(samples.slice(-0.3 * SAMPLE_RATE))).to.be.above(0.3);
       await sleep(200);

@@ -117,7 +117,8 @@ function serveFile(request, response) {
     const limit = key && !mended.has(key) ? 2 * SAMPLE_RATE * 12 : Infinity;
     return send(request, response, tone(Number(seconds)), limit, lineOf(key).signal);
   }
-  const [, from, to] = /^noise-([\d.]+)-([\d.]+)\.wav$/.exec(name)?.map((time) => Math.round(48_000 * time)) ?? [];
+  const [, from, to] =
+    /^noise-([\d.]+)-([\d.]+)\.wav$/.exec(name)?.map((time) => Math.round(48_000 * time)) ?? [];
   if (to) return send(request, response, wav((noise ??= makeNoise(6 * 48_000)).subarray(from, to), 48_000));
   if (name === 'long.mp3') return send(request, response, Buffer.concat(Array(1500).fill(mp3Frames())));
   if (name === 'live.mp3') return sendLive(response);

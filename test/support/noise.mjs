@@ -14,7 +14,9 @@ export function makeNoise(length) {
     { length: 32 },
     (_, tap) => 0.07 * Math.sin((Math.PI * tap) / 31) ** 2 * Math.sin((2 * Math.PI * (tap - 15.5)) / 32),
   );
-  return Float32Array.from({ length }, (_, at) => filter.reduce((sum, tap, index) => sum + tap * white[at + index], 0));
+  return Float32Array.from({ length }, (_, at) =>
+    filter.reduce((sum, tap, index) => sum + tap * white[at + index], 0),
+  );
 }
 
 /** The power of what is left when `piece` is taken from `samples` at `at`, as a share of its own. It gives up above `limit`. */

@@ -40,7 +40,8 @@ export function advances(player, seconds = 0.2) {
 /** The rate at which it is really playing. */
 export const rateOf = (player) => player.playerCore.engine.runningRate;
 
-export const atSpeed = (player) => until(() => Math.abs(rateOf(player) - player.playbackRate) < 1e-6, 'full speed');
+export const atSpeed = (player) =>
+  until(() => Math.abs(rateOf(player) - player.playbackRate) < 1e-6, 'full speed');
 
 export const atRest = (player) => until(() => rateOf(player) === 0, 'rest');
 
@@ -56,8 +57,12 @@ export async function playing(attributes, children) {
 export async function readyToScratch(player, takeHold) {
   await takeHold();
   const { engine } = player.playerCore;
-  const hasSamplesBehind = ({ buffered }) => buffered.length > 0 && buffered.start(0) < Math.max(0.01, engine.time - 3);
-  await until(() => engine.kind === 'worklet' && engine.media.readyState === 4 && hasSamplesBehind(engine.media), 'the samples');
+  const hasSamplesBehind = ({ buffered }) =>
+    buffered.length > 0 && buffered.start(0) < Math.max(0.01, engine.time - 3);
+  await until(
+    () => engine.kind === 'worklet' && engine.media.readyState === 4 && hasSamplesBehind(engine.media),
+    'the samples',
+  );
 }
 
 export async function fixtureFile(fixture, name = fixture) {

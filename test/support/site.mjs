@@ -130,7 +130,8 @@ export async function expectTagsAndScratch(page) {
   await page.mouse.down();
   await until(page, () => {
     const { worklet } = window;
-    const isReady = document.querySelector('record-player').readyState === 4 && worklet.tap.context.state === 'running';
+    const isReady =
+      document.querySelector('record-player').readyState === 4 && worklet.tap.context.state === 'running';
     return (worklet.isHeld = isReady && worklet.level() === 0);
   });
   for (const stroke of [-60, 60, -60, 60]) {

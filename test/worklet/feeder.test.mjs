@@ -63,15 +63,24 @@ function runsIn(samples) {
 
 describe('the feeder', () => {
   it('lays files end to end by their own samples', async () => {
-    const { play, rig } = feed({ tracks: wholes(sourceOf(1, 100_001), sourceOf(100_002, 7), sourceOf(100_009, 48_000)) });
+    const { play, rig } = feed({
+      tracks: wholes(sourceOf(1, 100_001), sourceOf(100_002, 7), sourceOf(100_009, 48_000)),
+    });
     expect(runsIn(await play(4))).to.eql([[1, 148_008]]);
     expect(rig.report.isFinished).to.equal(true);
   });
 
   it('plays parts of a file, through those that adjoin and over what lies between others', async () => {
     const source = sourceOf(1, 5 * RATE);
-    const tracks = [[0, 1], [1, 1.5], [3, 3.25]].map(([start, end]) => ({ source, start, end }));
-    expect(runsIn(await feed({ tracks }).play(2))).to.eql([[1, 72_000], [144_001, 156_000]]);
+    const tracks = [
+      [0, 1],
+      [1, 1.5],
+      [3, 3.25],
+    ].map(([start, end]) => ({ source, start, end }));
+    expect(runsIn(await feed({ tracks }).play(2))).to.eql([
+      [1, 72_000],
+      [144_001, 156_000],
+    ]);
   });
 
   it('loops a short clip without decoding it again, and stops once loop is off', async () => {
@@ -101,7 +110,9 @@ describe('the feeder', () => {
   });
 
   it('keeps only what is near the needle', async () => {
-    const { play, seen, feeder } = feed({ tracks: wholes(...Array.from({ length: 40 }, () => sourceOf(1, RATE))) });
+    const { play, seen, feeder } = feed({
+      tracks: wholes(...Array.from({ length: 40 }, () => sourceOf(1, RATE))),
+    });
     await play(30);
     const { from, to } = feeder.stretch;
     expect([to - from < 13, seen.open.size < 14, to > 33]).to.eql([true, true, true]);
@@ -122,9 +133,14 @@ describe('the feeder', () => {
     expect(seen.failures).to.equal(1);
   });
 
-  for (const [what, oddity] of Object.entries({ fails: { fails: () => true }, 'would click': { isRough: true } })) {
+  for (const [what, oddity] of Object.entries({
+    fails: { fails: () => true },
+    'would click': { isRough: true },
+  })) {
     it(`ends the tape before a track that ${what}`, async () => {
-      const { play, seen, rig } = feed({ tracks: wholes(sourceOf(1, RATE), { ...sourceOf(7, RATE), ...oddity }) });
+      const { play, seen, rig } = feed({
+        tracks: wholes(sourceOf(1, RATE), { ...sourceOf(7, RATE), ...oddity }),
+      });
       expect([runsIn(await play(2)), rig.report.isFinished, seen.failures]).to.eql([[[1, RATE]], true, 0]);
     });
   }

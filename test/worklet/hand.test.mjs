@@ -28,7 +28,11 @@ describe('a hand', () => {
   it('brings silence in 10 ms and music in 10 ms, with no click, and nothing is skipped or repeated', () => {
     const noise = makeNoise(RATE);
     const rig = new Rig([{ start: 0, sampleRate: RATE, channels: [noise] }]).drive(1);
-    const [before, holding, after] = [rig.play(0.2), rig.send('hold').play(0.4), rig.send('release').play(0.4)];
+    const [before, holding, after] = [
+      rig.play(0.2),
+      rig.send('hold').play(0.4),
+      rig.send('release').play(0.4),
+    ];
     expect([peak(between(holding, 10, 400)), peak(between(after, 5, 10)) > 0.1]).to.eql([0, true]);
     expect(biggestStep(joined(before, holding, after))).to.be.at.most(biggestStep(noise));
     expect(locate(between(after, 200, 300), noise)).to.equal(before.length + 0.2 * RATE);
@@ -37,7 +41,8 @@ describe('a hand', () => {
   for (const speed of [0.5, 1, 3, -1]) {
     it(`plays at speed ${speed}, with no trace of the steps of a 60 Hz pointer`, () => {
       const pitches = cycleFrequencies(between(stroke(held(), speed, 0.6), 150, 550));
-      for (const extreme of [Math.min, Math.max]) expect(extreme(...pitches) / 440).to.be.closeTo(Math.abs(speed), 0.002);
+      for (const extreme of [Math.min, Math.max])
+        expect(extreme(...pitches) / 440).to.be.closeTo(Math.abs(speed), 0.002);
     });
   }
 

@@ -12,7 +12,9 @@ describe('the motor', () => {
     const heard = new Rig([blockOf(tone, 0, 2)]).drive(1, 2).play(1);
     // Each frame's speed is that of its end.
     const distanceAt = (time) => (time < 0.5 ? time * (time + 1 / RATE) : time - 0.25);
-    expect(errorDb(heard.subarray(0.1 * RATE, 0.5 * RATE), (time) => tone(distanceAt(time + 0.1)))).to.be.below(-80);
+    expect(
+      errorDb(heard.subarray(0.1 * RATE, 0.5 * RATE), (time) => tone(distanceAt(time + 0.1))),
+    ).to.be.below(-80);
     expect(biggestStep(heard)).to.be.at.most(OWN_STEP);
   });
 
@@ -24,9 +26,14 @@ describe('the motor', () => {
     const at = locate(heard, noise);
     expect(heard).to.eql(noise.subarray(at, at + heard.length));
 
-    const high = new Rig([blockOf(toneAt(15_000), 0, 2)]).drive(1, 1 / 0.7013).play(1).subarray(0.71 * RATE);
+    const high = new Rig([blockOf(toneAt(15_000), 0, 2)])
+      .drive(1, 1 / 0.7013)
+      .play(1)
+      .subarray(0.71 * RATE);
     const turn = 2 * Math.cos((2 * Math.PI * 15_000) / RATE);
-    expect(peak(high.subarray(2).map((sample, index) => sample - turn * high[index + 1] + high[index]))).to.be.below(0.0005);
+    expect(
+      peak(high.subarray(2).map((sample, index) => sample - turn * high[index + 1] + high[index])),
+    ).to.be.below(0.0005);
   });
 
   it('brakes through half the distance, to silence', () => {

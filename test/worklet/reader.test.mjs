@@ -8,9 +8,11 @@ describe('the reader', () => {
   it('gives the very samples at speed 1, across blocks and to the last, hours into a tape', () => {
     const noise = makeNoise(RATE);
     const cuts = [0, 1001, 1002, 30_011, RATE];
-    const blocks = cuts
-      .slice(1)
-      .map((cut, index) => ({ start: 36_000 + cuts[index] / RATE, sampleRate: RATE, channels: [noise.slice(cuts[index], cut)] }));
+    const blocks = cuts.slice(1).map((cut, index) => ({
+      start: 36_000 + cuts[index] / RATE,
+      sampleRate: RATE,
+      channels: [noise.slice(cuts[index], cut)],
+    }));
     const rig = new Rig(blocks).drive(1);
     const heard = rig.play(1.2);
     expect(heard.findIndex((sample, at) => sample !== (noise[at] ?? 0))).to.equal(-1);
@@ -69,6 +71,9 @@ describe('the reader', () => {
     const blocks = [0, 1, 2].map((from) => blockOf(() => 0, from, from + 1));
     const rig = new Rig(blocks, { position: 2 });
     rig.send('supply', { stretch: { ...rig.stretch, from: 2 } }).play(0.01);
-    expect(rig.reports.flatMap(({ spent }) => spent)).to.have.members([blocks[0].channels[0], blocks[1].channels[0]]);
+    expect(rig.reports.flatMap(({ spent }) => spent)).to.have.members([
+      blocks[0].channels[0],
+      blocks[1].channels[0],
+    ]);
   });
 });

@@ -22,14 +22,23 @@ function hosted(file) {
 }
 
 const crc8 = (bytes) =>
-  bytes.reduce((crc, byte) => Array(8).fill().reduce((bits) => ((bits << 1) ^ (bits & 128 ? 7 : 0)) & 255, crc ^ byte), 0);
+  bytes.reduce(
+    (crc, byte) =>
+      Array(8)
+        .fill()
+        .reduce((bits) => ((bits << 1) ^ (bits & 128 ? 7 : 0)) & 255, crc ^ byte),
+    0,
+  );
 
 /** Frames of 4,096 samples at 44.1 kHz, with true headers and noise for sound. */
 function flacFrames(count, lengthOf) {
   const sound = Buffer.from(makeNoise(20_000).buffer);
   return Array.from({ length: count }, (_, number) => {
     const header = [0xff, 0xf8, 0xc9, 0x18, ...Buffer.from(String.fromCharCode(number))];
-    return Buffer.concat([Buffer.of(...header, crc8(header)), sound.subarray(7 * number, 7 * number + lengthOf(number))]);
+    return Buffer.concat([
+      Buffer.of(...header, crc8(header)),
+      sound.subarray(7 * number, 7 * number + lengthOf(number)),
+    ]);
   });
 }
 
@@ -52,16 +61,28 @@ describe('FLAC', () => {
       it(`that is ${kind} gives the frames of ten seconds from ${from} s for under 4 MB`, async () => {
         const [bytes, host] = hosted(file);
         const excerpt = await (await FlacFile.open(bytes, 0)).excerpt(from, from + 10);
-        const [first, last] = [from, from + 10].map((time) => Math.min(2599, Math.floor((time * 44_100) / 4096)));
-        expect(Buffer.from(excerpt.file, 42).equals(Buffer.concat(frames.slice(first, last + 1)))).to.equal(true);
+        const [first, last] = [from, from + 10].map((time) =>
+          Math.min(2599, Math.floor((time * 44_100) / 4096)),
+        );
+        expect(Buffer.from(excerpt.file, 42).equals(Buffer.concat(frames.slice(first, last + 1)))).to.equal(
+          true,
+        );
         expect([excerpt.end, host.sent < 4e6]).to.eql([((last + 1) * 4096) / 44_100, true]);
       });
     }
   }
 
   it('that does not state its length has it read from its end', async () => {
-    const [bytes, host] = hosted(flacOf(flacFrames(600, () => 16_000), 0));
-    expect([await (await FlacFile.open(bytes, 0)).countSamples(), host.sent < 1e6]).to.eql([600 * 4096, true]);
+    const [bytes, host] = hosted(
+      flacOf(
+        flacFrames(600, () => 16_000),
+        0,
+      ),
+    );
+    expect([await (await FlacFile.open(bytes, 0)).countSamples(), host.sent < 1e6]).to.eql([
+      600 * 4096,
+      true,
+    ]);
   });
 
   it('with a damaged frame fails there, and does not pass for a short file', async () => {
@@ -85,7 +106,10 @@ for (const [name, frameAt] of [
     function open() {
       const [bytes, host] = hosted(file);
       const guess = (frame) => Math.round(frame * bytesPerFrame);
-      return [new FrameIndex(bytes, { frameAt, firstByte: 0, bytesPerFrame, frames, countedBytes: 2 ** 20, guess }), host];
+      return [
+        new FrameIndex(bytes, { frameAt, firstByte: 0, bytesPerFrame, frames, countedBytes: 2 ** 20, guess }),
+        host,
+      ];
     }
     /** Which frame of the short file comes after an excerpt, less the number that it was given. */
     function slipOf({ file: excerpt, endFrame }) {
@@ -99,14 +123,16 @@ for (const [name, frameAt] of [
     }
 
     it('is counted exactly near either end', async () => {
-      for (const first of [1000, frames - 1000]) expect(slipOf(await open()[0].read(first, first + 100))).to.equal(0);
+      for (const first of [1000, frames - 1000])
+        expect(slipOf(await open()[0].read(first, first + 100))).to.equal(0);
       expect(await open()[0].read(frames + 50, frames + 100)).to.include({ endFrame: frames, isLast: true });
     });
 
     it('is entered in the middle for under 1 MB, and what is read on either side fits', async () => {
       const [index, host] = open();
       const slips = new Set();
-      for (const step of [0, 1, 2, 3, -1, -2, -3, -4]) slips.add(slipOf(await index.read(70_000 + 160 * step, 70_200 + 160 * step)));
+      for (const step of [0, 1, 2, 3, -1, -2, -3, -4])
+        slips.add(slipOf(await index.read(70_000 + 160 * step, 70_200 + 160 * step)));
       expect([slips.size, host.sent < 1e6]).to.eql([1, true]);
     });
   });

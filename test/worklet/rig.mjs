@@ -8,7 +8,11 @@ export const toneAt = (hertz) => (time) => 0.5 * Math.sin(2 * Math.PI * hertz * 
 /** A block of `wave` between two positions. */
 export function blockOf(wave, from, to, sampleRate = RATE) {
   const length = Math.round((to - from) * sampleRate);
-  return { start: from, sampleRate, channels: [Float32Array.from({ length }, (_, at) => wave(from + at / sampleRate))] };
+  return {
+    start: from,
+    sampleRate,
+    channels: [Float32Array.from({ length }, (_, at) => wave(from + at / sampleRate))],
+  };
 }
 
 export class Rig {
@@ -19,7 +23,13 @@ export class Rig {
   /** The blocks are the whole tape, unless `stretch` says otherwise. */
   constructor(blocks, { position = blocks[0].start, ...stretch } = {}) {
     const { start, sampleRate, channels } = blocks.at(-1);
-    this.stretch = { from: blocks[0].start, to: start + channels[0].length / sampleRate, isFirst: true, isLast: true, ...stretch };
+    this.stretch = {
+      from: blocks[0].start,
+      to: start + channels[0].length / sampleRate,
+      isFirst: true,
+      isLast: true,
+      ...stretch,
+    };
     for (const block of blocks) this.send('supply', { stretch: this.stretch, block });
     this.send('jump', { position, isOnset: position === blocks[0].start });
   }
@@ -56,6 +66,9 @@ export class Rig {
 
 /** The greatest difference from `wave`, in decibels below the tests' tones. */
 export const errorDb = (samples, wave) =>
-  20 * Math.log10(samples.reduce((most, sample, at) => Math.max(most, Math.abs(sample - wave(at / RATE))), 0) / 0.5);
+  20 *
+  Math.log10(
+    samples.reduce((most, sample, at) => Math.max(most, Math.abs(sample - wave(at / RATE))), 0) / 0.5,
+  );
 
 export const joined = (...parts) => Float32Array.from(parts.flatMap((part) => [...part]));

@@ -36,7 +36,10 @@ export abstract class ElementEngine<Kind extends Media> {
   constructor(media: Kind) {
     this.media = media;
     this.playhead = new Playhead(media);
-    this.#alarm = new Alarm(() => media, () => this.fire('timeupdate'));
+    this.#alarm = new Alarm(
+      () => media,
+      () => this.fire('timeupdate'),
+    );
   }
 
   get activity(): EngineStatus['activity'] {

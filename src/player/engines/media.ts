@@ -25,7 +25,10 @@ export type Media = Pick<
   Pick<EventTarget, 'addEventListener'>;
 
 /** What a player says of its media as `<audio>` would. */
-export type MediaStatus = Pick<Media, 'readyState' | 'networkState' | 'seeking' | 'seekable' | 'buffered' | 'played'>;
+export type MediaStatus = Pick<
+  Media,
+  'readyState' | 'networkState' | 'seeking' | 'seekable' | 'buffered' | 'played'
+>;
 
 export const NETWORK_STATES = {
   NETWORK_EMPTY: 0,

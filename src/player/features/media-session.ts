@@ -16,7 +16,14 @@ const SHOWN_EVENTS: PlayerEventType[] = [
   'settingschange',
 ];
 
-const POSITION_EVENTS: PlayerEventType[] = ['playing', 'pause', 'seeked', 'ratechange', 'emptied', 'durationchange'];
+const POSITION_EVENTS: PlayerEventType[] = [
+  'playing',
+  'pause',
+  'seeked',
+  'ratechange',
+  'emptied',
+  'durationchange',
+];
 
 /** A handler for each action that we know; null where it is not on offer. */
 type Handlers = Partial<Record<MediaSessionAction, MediaSessionActionHandler | null>>;

@@ -74,7 +74,11 @@ export const bytesOfBlob = (blob: Blob): Bytes =>
   });
 
 /** Rejects at an answer that is an error, too. */
-export async function fetchOrFail(url: string, { crossOrigin, signal }: Access, headers = {}): Promise<Response> {
+export async function fetchOrFail(
+  url: string,
+  { crossOrigin, signal }: Access,
+  headers = {},
+): Promise<Response> {
   const cache = isOurs(url) ? 'default' : 'no-store';
   const response = await fetch(url, { ...requestOptions(crossOrigin), cache, signal, headers });
   if (!response.ok) throw new Error(`The server answered ${response.status}`);

@@ -31,7 +31,12 @@ export function openInput({ src, file }: Pick<Source, 'src' | 'file'>, crossOrig
 
 export function inputOfBytes(bytes: Bytes): Input {
   const read = (start: number, end: number): Promise<Uint8Array> => bytes.read(start, end - start);
-  const source = new CustomSource({ ...OPTIONS, getSize: () => bytes.size, read, prefetchProfile: 'fileSystem' });
+  const source = new CustomSource({
+    ...OPTIONS,
+    getSize: () => bytes.size,
+    read,
+    prefetchProfile: 'fileSystem',
+  });
   return new Input({ source, formats: FORMATS });
 }
 

@@ -1,5 +1,13 @@
 // A source's bytes for a decoder, which reads the same ones more than once and mostly goes forwards.
-import { type Access, type Bytes, bytesOfBlob, fetchOrFail, MOST_BYTES, openBytes, wholeFile } from './bytes.js';
+import {
+  type Access,
+  type Bytes,
+  bytesOfBlob,
+  fetchOrFail,
+  MOST_BYTES,
+  openBytes,
+  wholeFile,
+} from './bytes.js';
 import type { Source } from './source.js';
 
 const PAGE_BYTES = 2 ** 16;
@@ -80,7 +88,8 @@ function inOneDownload(response: Response, size: number): Bytes {
 
 /** Rejects for a stream, and for a large file whose host sends no ranges. */
 export async function openForDecoding(source: Source, access: Access): Promise<Bytes> {
-  if (source.file || /^(blob|data):/.test(source.src)) return inPages(bytesOfBlob(await wholeFile(source, access)));
+  if (source.file || /^(blob|data):/.test(source.src))
+    return inPages(bytesOfBlob(await wholeFile(source, access)));
   const bytes = await openBytes(source, access);
   if (bytes.hasRanges && bytes.size < Infinity) return inPages(bytes);
   if (bytes.size > MOST_BYTES) throw new RangeError('The server sends no ranges');

@@ -21,5 +21,7 @@ export function timeRangesOf(ranges: readonly Range[]): TimeRanges {
 export function withinTrack(ranges: TimeRanges, track: Track | undefined): TimeRanges {
   if (!track || !isRange(track)) return ranges;
   const { start, end = Infinity } = track;
-  return timeRangesOf(rangesIn(ranges).map(([from, to]) => [Math.max(from, start) - start, Math.min(to, end) - start]));
+  return timeRangesOf(
+    rangesIn(ranges).map(([from, to]) => [Math.max(from, start) - start, Math.min(to, end) - start]),
+  );
 }

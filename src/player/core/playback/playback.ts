@@ -218,7 +218,11 @@ export class Playback {
   #dispatch(message: Message): void {
     this.#commit(this.state);
     const { state, effects } = transition(this.#state, message, this.#engine);
-    this.#engine.setRoute?.({ tracks: state.side?.tracks ?? NO_TRACKS, track: state.track, loop: state.loop });
+    this.#engine.setRoute?.({
+      tracks: state.side?.tracks ?? NO_TRACKS,
+      track: state.track,
+      loop: state.loop,
+    });
     for (const effect of effects) {
       if (effect.type === 'start' || (effect.type === 'stop' && message.type !== 'failed'))
         this.#wantsToPlay = effect.type === 'start';

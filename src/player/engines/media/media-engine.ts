@@ -140,7 +140,8 @@ export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Tran
   }
 
   stop(how: 'brake' | 'at-once'): void {
-    const canBrake = mediaRampsCleanly() && this.runningRate > 0 && !this.#preservesPitch && this.#loader.ranges.isSafe;
+    const canBrake =
+      mediaRampsCleanly() && this.runningRate > 0 && !this.#preservesPitch && this.#loader.ranges.isSafe;
     if (how === 'at-once' || !canBrake || this.#motor.times.spinDown === 0) return this.#halt();
     if (this.#condition === 'braking') return;
     this.#condition = 'braking';

@@ -21,7 +21,13 @@ function relayTo(sinkId: string, context: AudioContext): Relay {
   const audio = new Audio();
   audio.srcObject = node.stream;
   const chosen = audio.setSinkId(sinkId);
-  return { node, play: () => void chosen.then(() => audio.play()).catch(() => {}), pause: () => audio.pause() };
+  return {
+    node,
+    play() {
+      chosen.then(() => audio.play()).catch(() => {});
+    },
+    pause: () => audio.pause(),
+  };
 }
 
 /**
@@ -43,7 +49,11 @@ class SharedContext implements Outlet {
   get context(): AudioContext {
     if (!this.#context || this.#context.state === 'closed') {
       const sinkId = this.#sinkId;
-      this.#context = new AudioContext({ latencyHint: 'interactive', ...contextRate(), ...(sinkId && { sinkId }) });
+      this.#context = new AudioContext({
+        latencyHint: 'interactive',
+        ...contextRate(),
+        ...(sinkId && { sinkId }),
+      });
       this.#relay = sinkId && !('sinkId' in this.#context) ? relayTo(sinkId, this.#context) : undefined;
       this.#context.addEventListener('statechange', () => this.#onStateChange());
       this.#unlocked = false;

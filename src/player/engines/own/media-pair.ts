@@ -58,7 +58,9 @@ export class MediaPair {
 
   /** Call it inside a gesture, for a spare that will be started without one. */
   unlockSpare(): void {
-    if (needsGestureOnElement() && !this.#preloaded) (this.#spare ??= this.#create()).unlock();
+    if (!needsGestureOnElement() || this.#preloaded) return;
+    this.#spare ??= this.#create();
+    this.#spare.unlock();
   }
 
   dispose(): void {

@@ -16,7 +16,8 @@ export class SampleAccess {
   isWorthTrying(source: Source): boolean {
     // Until it has its length, the browser has not chosen among its formats.
     const isChosen = !source.formats || source.duration > 0;
-    const isFetchable = isOurs(source.src) || (source.src.startsWith('http') && this.#hosts.get(hostOf(source)) !== false);
+    const isFetchable =
+      isOurs(source.src) || (source.src.startsWith('http') && this.#hosts.get(hostOf(source)) !== false);
     return 'AudioWorklet' in globalThis && source.duration !== Infinity && isChosen && isFetchable;
   }
 

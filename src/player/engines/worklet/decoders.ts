@@ -31,7 +31,8 @@ export class Decoders {
   /** The caller may give the samples away. */
   async decode(source: Source, from: number, to: number): Promise<SampleWindow> {
     const clip = this.#clip;
-    if (clip?.source === source && clip.from === from && endOfWindow(clip.window) < to) return copyOf(clip.window);
+    if (clip?.source === source && clip.from === from && endOfWindow(clip.window) < to)
+      return copyOf(clip.window);
     const window = await this.of(source).decode(from, to);
     if (from === 0 && isCutShort(window, to)) this.#clip = { source, from, window: copyOf(window) };
     return window;

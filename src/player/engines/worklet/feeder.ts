@@ -92,7 +92,10 @@ export class Feeder {
     const { from, to } = this.stretch;
     const distanceOf = ({ offset }: Piece): number => Math.abs(offset + seconds - near);
     return this.tape.pieces
-      .filter(({ span, offset }) => span === this.tape.currentSpan && offset + seconds >= from && offset + seconds <= to)
+      .filter(
+        ({ span, offset }) =>
+          span === this.tape.currentSpan && offset + seconds >= from && offset + seconds <= to,
+      )
       .sort((a, b) => distanceOf(a) - distanceOf(b))[0];
   }
 
@@ -135,7 +138,10 @@ export class Feeder {
     const piece: Piece = next ? { span: next, offset: endOf(last) - next.start } : last;
     const { source, end = Infinity } = piece.span;
     const from = next?.start ?? supply.to - piece.offset;
-    const to = Math.min(end, from + clamp(supply.to - this.#need.position, BLOCK_SECONDS.least, BLOCK_SECONDS.most));
+    const to = Math.min(
+      end,
+      from + clamp(supply.to - this.#need.position, BLOCK_SECONDS.least, BLOCK_SECONDS.most),
+    );
     const window = await this.#decode(piece.span, from, to, { mustBeSeamless: !!next });
     if (supply !== this.#supply) return;
     if (next && !window?.channels[0].length) {
@@ -170,13 +176,21 @@ export class Feeder {
 
   async #pieceBefore(piece: Piece): Promise<Piece | undefined> {
     const span = this.tape.neighbourOf(piece.span, -1)!;
-    const length = await this.#decoders.of(span.source).length().catch(() => NaN);
+    const length = await this.#decoders
+      .of(span.source)
+      .length()
+      .catch(() => NaN);
     const end = Math.min(span.end ?? Infinity, length || span.source.duration);
     return end > span.start ? { span, end, offset: startOf(piece) - end } : undefined;
   }
 
   /** Undefined if it fails. */
-  async #decode({ source }: Span, from: number, to: number, { mustBeSeamless = false } = {}): Promise<SampleWindow | undefined> {
+  async #decode(
+    { source }: Span,
+    from: number,
+    to: number,
+    { mustBeSeamless = false } = {},
+  ): Promise<SampleWindow | undefined> {
     try {
       const decoder = this.#decoders.of(source);
       const [length, isSeamless] = await Promise.all([decoder.length(), decoder.isSeamless()]);
@@ -203,7 +217,9 @@ export class Feeder {
     const [from, to] = [position - behind - SPARE_SECONDS, position + ahead + SPARE_SECONDS];
     while (edges.length > 2 && edges[1] < from) edges.shift();
     while (edges.length > 2 && edges.at(-2)! > to) edges.pop();
-    const inside = tape.pieces.filter((piece) => endOf(piece) > supply.from + SLACK_SECONDS && startOf(piece) < supply.to - SLACK_SECONDS);
+    const inside = tape.pieces.filter(
+      (piece) => endOf(piece) > supply.from + SLACK_SECONDS && startOf(piece) < supply.to - SLACK_SECONDS,
+    );
     if (inside.length > 0) tape.pieces = inside;
     this.#decoders.keepOnly((source) => tape.pieces.some(({ span }) => span.source === source));
     this.#listener.onSupply(this.stretch, block?.channels[0].length ? block : undefined);

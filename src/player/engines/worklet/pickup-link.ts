@@ -1,4 +1,5 @@
 import { LazyFile } from '../../../lazy/lazy-file.js';
+import type { openDecoder } from '../../formats/decoding/open-decoder.js';
 import { readerFile } from '../../formats/lazy-files.js';
 import type { Route, Surface } from '../engine.js';
 import type { Outlet } from '../outlets/outlet.js';
@@ -7,7 +8,10 @@ import type { Pickup, PickupListener } from './pickup.js';
 
 const soundsFile = new LazyFile('turntable-sounds', () => import('./turntable-sounds.js'));
 
-export const loadWorkletCode = () => Promise.all([soundsFile.load(), readerFile.load()]);
+export async function loadWorkletCode(): Promise<{ Pickup: typeof Pickup; openDecoder: typeof openDecoder }> {
+  const [sounds, reader] = await Promise.all([soundsFile.load(), readerFile.load()]);
+  return { Pickup: sounds.Pickup, openDecoder: reader.openDecoder };
+}
 
 /** What the worklet is to do. */
 export interface Orders {
@@ -33,12 +37,17 @@ export class PickupLink {
   #isDue = false;
   #isClosed = false;
 
-  constructor(outlet: Outlet, crossOrigin: () => string | null, orders: () => Orders, listener: PickupListener) {
+  constructor(
+    outlet: Outlet,
+    crossOrigin: () => string | null,
+    orders: () => Orders,
+    listener: PickupListener,
+  ) {
     this.#outlet = outlet;
     this.#orders = orders;
     this.#listener = listener;
     loadWorkletCode()
-      .then(([{ Pickup }, { openDecoder }]) => {
+      .then(({ Pickup, openDecoder }) => {
         if (this.#isClosed) return;
         this.#pickup = new Pickup(
           outlet,
@@ -108,6 +117,9 @@ export class PickupLink {
 
   #giveSurface(pickup: Pickup, { seconds, level }: Surface, given: Surface | undefined): void {
     const needsSamples = level > 0 && (seconds !== given?.seconds || given.level === 0);
-    pickup.setSurface({ level, ...(needsSamples && { channels: crackle(seconds, this.#outlet.context.sampleRate) }) });
+    pickup.setSurface({
+      level,
+      ...(needsSamples && { channels: crackle(seconds, this.#outlet.context.sampleRate) }),
+    });
   }
 }

@@ -135,7 +135,8 @@ export class Pickup {
   /** `stamp` is the pointer event's. */
   move(seconds: number, stamp: number): void {
     const offset = this.#outlet.context.currentTime - performance.now() / 1000;
-    if (this.#hold) this.#send({ type: 'move', sighting: this.#hold.path.add(seconds, stamp / 1000, offset) });
+    if (this.#hold)
+      this.#send({ type: 'move', sighting: this.#hold.path.add(seconds, stamp / 1000, offset) });
   }
 
   release(thrown?: number): void {
@@ -159,7 +160,11 @@ export class Pickup {
     const { playing, hand, waiting } = REACH_SECONDS;
     const behind = expectsHand || speed < 0 ? hand : 0;
     this.#expectsHand = expectsHand;
-    this.#feeder.fill({ position, behind, ahead: this.#motorSpeed > 0 ? playing : Math.max(behind, waiting) });
+    this.#feeder.fill({
+      position,
+      behind,
+      ahead: this.#motorSpeed > 0 ? playing : Math.max(behind, waiting),
+    });
   }
 
   close(): void {
@@ -186,7 +191,10 @@ export class Pickup {
   #post(command: Command): void {
     const node = this.#node!;
     const samples = (command.type === 'supply' && command.block?.channels) || [];
-    node.port.postMessage(command, samples.map(({ buffer }) => buffer));
+    node.port.postMessage(
+      command,
+      samples.map(({ buffer }) => buffer),
+    );
     if (command.type !== 'close') return;
     // A context that is not running never answers.
     setTimeout(() => {

@@ -12,7 +12,13 @@ let url: string | undefined;
 /** Firefox ignores media whose samples are all 0, so this is one step above. A steady level makes no sound. */
 function silentFile(): Blob {
   const samples = new Uint8Array(SECONDS * SAMPLE_RATE).fill(isVolumeLocked() ? ZERO : ZERO + 1);
-  const header = wavHeader({ format: WAV_FORMATS.pcm, channels: 1, rate: SAMPLE_RATE, width: 1, length: samples.length });
+  const header = wavHeader({
+    format: WAV_FORMATS.pcm,
+    channels: 1,
+    rate: SAMPLE_RATE,
+    width: 1,
+    length: samples.length,
+  });
   return new Blob([header, samples], { type: 'audio/wav' });
 }
 
@@ -32,7 +38,8 @@ export class SilentMedia {
 
   /** If the browser refuses, it returns the rejected promise. */
   play(muted: boolean): Promise<void> | undefined {
-    const audio = (this.#audio ??= this.#create());
+    this.#audio ??= this.#create();
+    const audio = this.#audio;
     audio.muted = muted;
     const started = audio.play();
     started.catch(() => {});

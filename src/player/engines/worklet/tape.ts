@@ -70,7 +70,8 @@ export class Tape {
   /** What comes after a span, or with a `step` of -1 before it. A record that loops does not go back past its start. */
   neighbourOf(span: Span, step: 1 | -1): Span | undefined {
     const index = this.#spans.indexOf(span) + step;
-    const found = this.#spans[index === this.#spans.length && this.#route!.loop ? 0 : index] as Span | undefined;
+    const found = this.#spans[index === this.#spans.length && this.#route!.loop ? 0 : index] as
+      Span | undefined;
     return found?.source.failure || found?.source.duration === Infinity ? undefined : found;
   }
 

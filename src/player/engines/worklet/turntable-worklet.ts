@@ -19,7 +19,11 @@ function register(): void {
 
     process(_: unknown, [outputs]: Float32Array[][]): boolean {
       const report = this.turntable.render(currentTime, outputs);
-      if (report) this.port.postMessage(report, report.spent.map(({ buffer }) => buffer));
+      if (report)
+        this.port.postMessage(
+          report,
+          report.spent.map(({ buffer }) => buffer),
+        );
       return !this.turntable.isClosed;
     }
   }

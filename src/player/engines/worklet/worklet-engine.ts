@@ -1,7 +1,7 @@
 import { clamp } from '../../../math/numbers.js';
 import type { Source } from '../../formats/source.js';
 import { NETWORK_ERROR } from '../../tracks/faults.js';
-import { type Range, rangesIn, timeRangesOf } from '../../tracks/time-ranges.js';
+import { rangesIn, timeRangesOf } from '../../tracks/time-ranges.js';
 import { Alarm } from '../alarm.js';
 import type { EngineReport, EngineSettings, EngineStatus, Route, Surface, Transport } from '../engine.js';
 import type { MediaEventType } from '../media-events.js';
@@ -10,6 +10,8 @@ import type { Outlet } from '../outlets/outlet.js';
 import { playableRate, STARVED_MS } from '../quirks.js';
 import { OutletUse } from './outlet-use.js';
 import { type Orders, PickupLink } from './pickup-link.js';
+import { type Heard, Place } from './place.js';
+import { type PlayingEvent, PlayingEvents } from './playing-events.js';
 import { SilentMedia } from './silent-media.js';
 import type { Span } from './tape.js';
 
@@ -30,8 +32,6 @@ export interface WorkletOwner {
 }
 
 const STILL = { speed: 0, acceleration: Infinity };
-/** As media elements have it. */
-const TIMEUPDATE_MS = 200;
 /** Until it has said that it has finished, it is this far short of a track's end. */
 const SHORT_OF_END_SECONDS = 0.001;
 
@@ -47,20 +47,15 @@ export class WorkletEngine implements Transport {
   readonly #outletUse: OutletUse;
   readonly #alarm: Alarm;
   readonly #lengths = new WeakMap<Source, number>();
+  readonly #place = new Place(() => this.#heard);
+  readonly #events = new PlayingEvents();
   #link?: PickupLink;
-  /** Where it was put or stopped. While `isPinned`, that is the time, whatever the needle's last milliseconds were. */
-  #place = { seconds: 0, isPinned: true };
   #orders = { motor: STILL, isHeld: false, expectsHand: false, volume: 1, surface: { seconds: 1, level: 0 } };
   #rate = 1;
   #muted = false;
   #thrown?: number;
   #isScratching = false;
-  #isSeeking = false;
-  /** What the page has last been told. */
-  #told = { flow: undefined as 'waiting' | 'playing' | undefined, rate: 0, at: 0 };
-  #events: MediaEventType[] = [];
   #starts: { resolve(outcome?: Promise<void>): void; reject(reason: unknown): void }[] = [];
-  #played: Range[] = [];
   #starvedTimer?: number;
 
   constructor(owner: WorkletOwner) {
@@ -70,7 +65,10 @@ export class WorkletEngine implements Transport {
       onRefused: () => owner.onFailure('worklet'),
       onReleased: () => this.activity === 'finished' && this.unplug(),
     });
-    this.#alarm = new Alarm(() => ({ currentTime: this.time, playbackRate: this.runningRate, paused: this.runningRate <= 0 }), () => this.#fire('timeupdate'));
+    this.#alarm = new Alarm(
+      () => ({ currentTime: this.time, playbackRate: this.runningRate, paused: this.runningRate <= 0 }),
+      () => this.#fire('timeupdate'),
+    );
   }
 
   get empty(): boolean {
@@ -86,12 +84,14 @@ export class WorkletEngine implements Transport {
   }
 
   get time(): number {
+    return this.#place.seconds;
+  }
+
+  get #heard(): Heard | undefined {
     const pickup = this.#link?.pickup;
-    if (!pickup || this.#place.isPinned) return this.#place.seconds;
-    const seconds = Math.min(pickup.seconds, (pickup.end ?? (this.duration || Infinity)) - SHORT_OF_END_SECONDS);
-    // What is heard is a little behind the needle, but never behind where that started.
-    if (pickup.speed < 0) this.#place.seconds = Math.min(seconds, this.#place.seconds);
-    return Math.max(seconds, this.#place.seconds);
+    if (!pickup) return undefined;
+    const end = pickup.end ?? (this.duration || Infinity);
+    return { seconds: Math.min(pickup.seconds, end - SHORT_OF_END_SECONDS), speed: pickup.speed };
   }
 
   get atEnd(): boolean {
@@ -128,10 +128,10 @@ export class WorkletEngine implements Transport {
     return {
       readyState: isReady ? READY_STATES.HAVE_ENOUGH_DATA : least,
       networkState: isReady ? NETWORK_STATES.NETWORK_IDLE : NETWORK_STATES.NETWORK_LOADING,
-      seeking: this.#isSeeking,
+      seeking: this.#events.isSeeking,
       seekable: timeRangesOf([[0, duration]]),
       buffered: timeRangesOf(decoded ? [decoded] : []),
-      played: timeRangesOf([...this.#played, [this.#place.seconds, this.time]]),
+      played: this.#place.played,
     };
   }
 
@@ -141,10 +141,9 @@ export class WorkletEngine implements Transport {
     this.source = source;
     this.activity = 'stopped';
     this.broken = false;
-    this.#isSeeking = false;
-    this.#place = { seconds, isPinned: true };
-    this.#played = played ? rangesIn(played) : [];
-    this.#told.flow = undefined;
+    this.#place.pinAt(seconds, played ? rangesIn(played) : []);
+    this.#events.isSeeking = false;
+    this.#events.interrupt();
     if (this.#orders.motor.speed === 0) this.#order({ motor: STILL });
     this.#link?.update({ moved: !isThere });
   }
@@ -158,11 +157,10 @@ export class WorkletEngine implements Transport {
   seek(seconds: number): void {
     // The brake would carry it past the place that is asked for.
     if (this.#orders.motor.speed === 0) this.#order({ motor: STILL });
-    this.#pinAt(clamp(seconds, 0, this.duration || Infinity));
+    this.#place.pinAt(clamp(seconds, 0, this.duration || Infinity));
     this.#place.isPinned = this.activity !== 'running';
     if (this.activity === 'finished') this.activity = 'stopped';
-    this.#isSeeking = true;
-    this.#events.push('seeking');
+    this.#events.beginSeek();
     this.#plugIn().update({ moved: true });
   }
 
@@ -170,7 +168,8 @@ export class WorkletEngine implements Transport {
     const refusal = this.#silent.play(this.#muted);
     if (refusal) return refusal;
     const { spinUp } = this.#owner.settings();
-    if (this.activity !== 'running' || how === 'spin-up') this.#drive(this.#rate, this.#rate, how === 'spin-up' ? spinUp : 0);
+    if (this.activity !== 'running' || how === 'spin-up')
+      this.#drive(this.#rate, this.#rate, how === 'spin-up' ? spinUp : 0);
     this.activity = 'running';
     this.#place.isPinned = false;
     this.#outletUse.keep(this.#owner.outlet());
@@ -180,12 +179,12 @@ export class WorkletEngine implements Transport {
 
   stop(how: 'brake' | 'at-once'): void {
     const ms = how === 'brake' && this.runningRate !== 0 ? this.#owner.settings().spinDown : 0;
-    if (ms === 0) this.#pinAt(this.time);
+    if (ms === 0) this.#place.pinAt(this.time);
     if (this.activity === 'running') {
       this.activity = 'stopped';
-      this.#events.push('timeupdate');
+      this.#events.add('timeupdate');
     }
-    this.#told.flow = undefined;
+    this.#events.interrupt();
     this.#drive(0, this.#rate, ms);
     this.#silent.pause();
     for (const { reject } of this.#starts.splice(0))
@@ -194,9 +193,9 @@ export class WorkletEngine implements Transport {
 
   /** The motor runs on under the hand. */
   fadeOut(): void {
-    this.#pinAt(this.time);
+    this.#place.pinAt(this.time);
     if (this.activity === 'running') this.activity = 'stopped';
-    this.#told.flow = undefined;
+    this.#events.interrupt();
     this.#order({ isHeld: true });
   }
 
@@ -261,7 +260,7 @@ export class WorkletEngine implements Transport {
 
   /** Frees the samples, and keeps the place. */
   unplug(): void {
-    this.#pinAt(this.time);
+    this.#place.pinAt(this.time);
     this.#link?.close();
     this.#link = undefined;
     this.#orders.expectsHand = false;
@@ -276,13 +275,8 @@ export class WorkletEngine implements Transport {
     this.unplug();
     this.#orders.isHeld = false;
     this.#isScratching = false;
-    this.#events = [];
+    this.#events.clear();
     this.source = undefined;
-  }
-
-  #pinAt(seconds: number): void {
-    this.#played = rangesIn(this.media.played);
-    this.#place = { seconds, isPinned: true };
   }
 
   #order(changes: Partial<Omit<Orders, 'route' | 'seconds'>>): void {
@@ -316,33 +310,20 @@ export class WorkletEngine implements Transport {
     return this.#link;
   }
 
-  #fire(event: MediaEventType | 'motionchange'): void {
+  #fire(event: PlayingEvent): void {
     this.#owner.report({ type: 'event', event });
   }
 
   /** Fires the events of all that has changed. It is never in the middle of a call from the player. */
   #tell(): void {
     const { isReady, runningRate } = this;
-    const told = this.#told;
     const isRunning = this.activity === 'running';
-    const events: (MediaEventType | 'motionchange')[] = this.#events.splice(0);
-    const flow = isReady ? 'playing' : 'waiting';
+    const events = this.#events.take({ isRunning, isReady, rate: runningRate });
     this.#thrown = undefined;
-    if (this.#isSeeking && isReady) events.push('timeupdate', 'seeked');
-    this.#isSeeking &&= !isReady;
-    if (isRunning && flow !== told.flow) events.push(flow);
-    if (runningRate !== 0 && performance.now() - told.at >= TIMEUPDATE_MS) events.push('timeupdate');
-    if (runningRate === 0 && told.rate !== 0 && !isRunning) events.push('timeupdate');
-    this.#told = {
-      flow: isRunning ? flow : undefined,
-      rate: runningRate,
-      at: events.includes('timeupdate') ? performance.now() : told.at,
-    };
     if (!isRunning && !this.#orders.isHeld && runningRate === 0) this.#outletUse.letGo();
     this.#watchForStarving(isRunning && !isReady);
     this.#owner.onChange();
-    if (runningRate !== told.rate) events.push('motionchange');
-    for (const event of new Set(events)) this.#fire(event);
+    for (const event of events) this.#fire(event);
     if (isReady) for (const { resolve } of this.#starts.splice(0)) resolve();
     this.#alarm.wind();
   }
@@ -360,15 +341,15 @@ export class WorkletEngine implements Transport {
   }
 
   #onRanOn({ source, start, track }: Span): void {
-    this.#played = source === this.source ? rangesIn(timeRangesOf([...this.#played, [this.#place.seconds, this.#endOfSpan]])) : [];
-    this.#place.seconds = start;
     if (source === this.source) {
+      this.#place.goRound(this.#endOfSpan, start);
       // As a media element does under `loop`.
-      this.#events.push('seeking', 'timeupdate', 'seeked');
+      this.#events.add('seeking', 'timeupdate', 'seeked');
     } else {
+      this.#place.enterAt(start);
       this.#owner.onLeaving(source);
       this.source = source;
-      this.#told.flow = undefined;
+      this.#events.interrupt();
     }
     this.#owner.report({ type: 'ran-on', track });
   }
@@ -382,7 +363,7 @@ export class WorkletEngine implements Transport {
     if (this.activity !== 'running') return;
     const pickup = this.#link!.pickup;
     if (!pickup) return;
-    this.#pinAt(Math.min(pickup.end ?? Infinity, this.duration || pickup.seconds));
+    this.#place.pinAt(Math.min(pickup.end ?? Infinity, this.duration || pickup.seconds));
     this.activity = 'finished';
     this.#owner.report({ type: 'finished' });
     this.#fire('timeupdate');

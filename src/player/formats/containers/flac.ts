@@ -96,7 +96,8 @@ export class FlacFile {
     if (this.#statedSamples > 0) return this.#statedSamples;
     const nearEnd = await this.#markAfter(Math.max(this.#first.byte, this.#bytes.size - 4 * STEP_BYTES));
     let samples = 0;
-    for await (const frame of this.#framesFrom(nearEnd ?? this.#first)) samples = frame.sample + frame.samples;
+    for await (const frame of this.#framesFrom(nearEnd ?? this.#first))
+      samples = frame.sample + frame.samples;
     return samples;
   }
 
@@ -113,9 +114,13 @@ export class FlacFile {
       if (frame.sample <= from * sampleRate) first = frame;
       end.sample = frame.sample + frame.samples;
     }
-    if (end.byte === this.#bytes.size && end.sample < this.#statedSamples) throw new Error('Frames are missing');
+    if (end.byte === this.#bytes.size && end.sample < this.#statedSamples)
+      throw new Error('Frames are missing');
     this.#latest = first;
-    const parts = [headerOfExcerpt(this.#streamInfo), await this.#bytes.read(first.byte, end.byte - first.byte)];
+    const parts = [
+      headerOfExcerpt(this.#streamInfo),
+      await this.#bytes.read(first.byte, end.byte - first.byte),
+    ];
     return { file: await new Blob(parts).arrayBuffer(), end: end.sample / sampleRate, sampleRate };
   }
 
@@ -159,7 +164,9 @@ export class FlacFile {
   async #markBefore(sample: number): Promise<Mark> {
     let low = this.#latest.sample <= sample ? this.#latest : this.#first;
     let high =
-      this.#latest.sample > sample ? this.#latest : { sample: await this.countSamples(), byte: this.#bytes.size };
+      this.#latest.sample > sample
+        ? this.#latest
+        : { sample: await this.countSamples(), byte: this.#bytes.size };
     for (let tries = 0; ; tries++) {
       const bytes = high.byte - low.byte;
       const ahead = (bytes * (Math.min(sample, high.sample) - low.sample)) / (high.sample - low.sample);

@@ -23,7 +23,9 @@ export function framesIn(bytes: Uint8Array, frameAt: FrameAt): number[] {
   return places;
 }
 
-const ADTS_RATES = [96_000, 88_200, 64_000, 48_000, 44_100, 32_000, 24_000, 22_050, 16_000, 12_000, 11_025, 8000];
+const ADTS_RATES = [
+  96_000, 88_200, 64_000, 48_000, 44_100, 32_000, 24_000, 22_050, 16_000, 12_000, 11_025, 8000,
+];
 const ADTS_HEADER_BYTES = 7;
 
 /** Of raw AAC (ISO 13818-7). */

@@ -106,8 +106,12 @@ export class FrameIndex {
     // The last frame or two can be too few for counting to find.
     const block = await this.#bytes.read(from.byte, (to?.byte ?? count.last.byte + STEP_BYTES) - from.byte);
     let [length, endFrame] = [(to ?? count.last).byte - from.byte, (to ?? count.last).frame];
-    for (let frame; (frame = this.#layout.frameAt(block, length)) && length + frame.length <= block.length; endFrame++)
+    let frame = this.#layout.frameAt(block, length);
+    while (frame && length + frame.length <= block.length) {
       length += frame.length;
+      endFrame++;
+      frame = this.#layout.frameAt(block, length);
+    }
     return { file: block.slice(0, length).buffer, endFrame, isLast: !to };
   }
 
@@ -116,7 +120,10 @@ export class FrameIndex {
     const [before, after] = [frame, frames - frame].map((count) => count * bytesPerFrame);
     if (before <= Math.min(after, countedBytes)) return { frame: 0, byte: firstByte };
     const countsBack = after < countedBytes;
-    const from = Math.max(firstByte, Math.min(countsBack ? Infinity : guess(frame), this.#bytes.size - STEP_BYTES / 2));
+    const from = Math.max(
+      firstByte,
+      Math.min(countsBack ? Infinity : guess(frame), this.#bytes.size - STEP_BYTES / 2),
+    );
     const places = framesIn(await this.#bytes.read(from, STEP_BYTES), frameAt);
     if (places.length === 0) throw new Error('There are no frames here');
     if (countsBack) return { frame: frames, byte: from + places.at(-1)! };

@@ -50,7 +50,9 @@ async function openFrames(
     // A little early, since padding moves a frame by a byte either way.
     guess: (frame) =>
       firstByte +
-      Math.round(table ? soundBytes * shareOfBytes(table, (frame * frameSeconds) / length) : frame * bytesPerFrame) -
+      Math.round(
+        table ? soundBytes * shareOfBytes(table, (frame * frameSeconds) / length) : frame * bytesPerFrame,
+      ) -
       2,
   });
   const frameOf = (time: number): number => Math.max(0, Math.floor((time * sampleRate + skipped) / samples));
@@ -58,14 +60,25 @@ async function openFrames(
   return {
     length: async () => length,
     async decode(from, to) {
-      const { file, endFrame, isLast } = await index.read(frameOf(from - MARGIN_SECONDS), frameOf(to + MARGIN_SECONDS));
+      const { file, endFrame, isLast } = await index.read(
+        frameOf(from - MARGIN_SECONDS),
+        frameOf(to + MARGIN_SECONDS),
+      );
       const end = (endFrame * samples - skipped) / sampleRate;
-      const window = await decodeExcerpt({ file, end, sampleRate: isMp3 ? sampleRate : rateOfAac(sampleRate) });
+      const window = await decodeExcerpt({
+        file,
+        end,
+        sampleRate: isMp3 ? sampleRate : rateOfAac(sampleRate),
+      });
       return { ...window, end: isLast ? end - leftOver / sampleRate : undefined };
     },
   };
 }
 
 /** Undefined if it is neither. `tagEnd` is the length of the ID3 tag in front. */
-export const openMp3OrAac = async (bytes: Bytes, tagEnd: number, source: Source): Promise<FormatDecoder | undefined> =>
+export const openMp3OrAac = async (
+  bytes: Bytes,
+  tagEnd: number,
+  source: Source,
+): Promise<FormatDecoder | undefined> =>
   (await openFrames(bytes, tagEnd, source, mp3FrameAt)) ?? openFrames(bytes, tagEnd, source, adtsFrameAt);

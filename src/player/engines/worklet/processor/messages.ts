@@ -57,7 +57,12 @@ export interface Report {
 }
 
 /** Whether there is enough in front of the needle to go on for this many seconds. */
-export function hasRoom({ from, to, isFirst, isLast }: Stretch, position: number, speed: number, seconds: number): boolean {
+export function hasRoom(
+  { from, to, isFirst, isLast }: Stretch,
+  position: number,
+  speed: number,
+  seconds: number,
+): boolean {
   const room = seconds * Math.max(1, Math.abs(speed));
   if (speed < 0) return position <= to && (isFirst || position - room >= from);
   return position >= from - room && (isLast || position + room <= to);

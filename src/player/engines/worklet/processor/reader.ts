@@ -35,7 +35,12 @@ const KERNEL = Float64Array.from({ length: REACH * STEPS_PER_SAMPLE + 2 }, (_, s
   return (window * Math.sin(Math.PI * x)) / (Math.PI * x);
 });
 
-function addBlock(block: Block, { positions, speeds }: Path, outputRate: number, outputs: Float32Array[]): void {
+function addBlock(
+  block: Block,
+  { positions, speeds }: Path,
+  outputRate: number,
+  outputs: Float32Array[],
+): void {
   const [left, right = left] = block.channels;
   const ratio = block.sampleRate / outputRate;
   const start = block.start * outputRate;
@@ -66,13 +71,19 @@ function addBlock(block: Block, { positions, speeds }: Path, outputRate: number,
   }
 }
 
-export const endOf = ({ start, sampleRate, channels }: Block): number => start + channels[0].length / sampleRate;
+export const endOf = ({ start, sampleRate, channels }: Block): number =>
+  start + channels[0].length / sampleRate;
 
 /** Further than the needle moves in one call of `read`, with the kernel's reach. In seconds. */
 const NEAR_SECONDS = 0.25;
 
 /** Adds what is under the needle along a short `path` to the two `outputs`. */
-export function read(blocks: readonly Block[], path: Path, outputRate: number, outputs: Float32Array[]): void {
+export function read(
+  blocks: readonly Block[],
+  path: Path,
+  outputRate: number,
+  outputs: Float32Array[],
+): void {
   const position = path.positions[0] / outputRate;
   for (const block of blocks)
     if (block.start < position + NEAR_SECONDS && endOf(block) > position - NEAR_SECONDS)

@@ -41,7 +41,11 @@ export class Turntable {
     const { needle, path, gains, stretch } = this;
     const wasSilent = needle.isSilent;
     const block = this.blockUnderNeedle();
-    needle.advance({ time, stretch, drift: this.driftOnto(block), mustStop: this.waiting.length > 0 }, path, gains);
+    needle.advance(
+      { time, stretch, drift: this.driftOnto(block), mustStop: this.waiting.length > 0 },
+      path,
+      gains,
+    );
     if (!wasSilent || !needle.isSilent) {
       read(this.blocks, path, this.rate, outputs);
       this.addSurface(outputs);
@@ -91,7 +95,8 @@ export class Turntable {
   }
 
   private supply({ stretch, block }: Omit<Command & { type: 'supply' }, 'type'>): void {
-    const isKept = (each: Block): boolean => endOf(each) > stretch.from + SLACK_SECONDS && each.start < stretch.to - SLACK_SECONDS;
+    const isKept = (each: Block): boolean =>
+      endOf(each) > stretch.from + SLACK_SECONDS && each.start < stretch.to - SLACK_SECONDS;
     this.spent.push(...this.blocks.filter((each) => !isKept(each)).flatMap(({ channels }) => channels));
     this.blocks = [...this.blocks.filter(isKept), ...(block ? [block] : [])];
     this.stretch = stretch;
@@ -143,7 +148,8 @@ export class Turntable {
     if (!isDue) return undefined;
     this.told = { obeyed, speed, time, block };
     this.spent = [];
-    const isFinished = !hand && motor.target > 0 && stretch.isLast && needle.position >= stretch.to * this.rate;
+    const isFinished =
+      !hand && motor.target > 0 && stretch.isLast && needle.position >= stretch.to * this.rate;
     return { obeyed, position, speed, time, isCoasting: motor.isCoasting, isFinished, spent };
   }
 }
