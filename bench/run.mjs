@@ -7,7 +7,8 @@ import { albums } from './albums.mjs';
 import { fidelity } from './sound/fidelity.mjs';
 import { gapless, gaps } from './sound/gapless.mjs';
 import { hand } from './sound/hand.mjs';
-import { bytes, reading, start } from './sound/loading.mjs';
+import { bytes, hour, reading, start } from './sound/loading.mjs';
+import { keys } from './sound/media-keys.mjs';
 import { memory } from './sound/memory.mjs';
 import { server as soundHost } from './sound/rig.mjs';
 import { slowHost } from './slow-host.mjs';
@@ -172,9 +173,11 @@ const BENCHMARKS = {
   fidelity,
   hand,
   start,
+  hour,
   bytes,
   reading,
   memory,
+  keys,
 
   sizes,
 };

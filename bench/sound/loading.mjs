@@ -2,17 +2,14 @@
 import { statSync } from 'node:fs';
 import { soundEdges } from '../../test/support/signal.js';
 import { median, ROUNDS, verdict, withPage } from '../harness.mjs';
-import { LONG_ENCODINGS, longFile, toneFile } from './files.mjs';
+import { hourFile, LONG_ENCODINGS, longFile, toneFile } from './files.mjs';
 import { bytesSentFor, inEachEngine, record, urlOf } from './rig.mjs';
-
-/** From the pointer reaching the player to the press. */
-const REACHING_MS = 700;
 
 async function msToSound(page, tag, query) {
   const times = [];
   for (let round = 0; round < ROUNDS; round++) {
     const urls = [1, 2].map((track) => urlOf(toneFile(2000, 20), `${query}&${Math.random()}${track}`));
-    const { music, beeps } = await record(page, 'start', tag, urls, REACHING_MS);
+    const { music, beeps } = await record(page, 'start', tag, urls);
     times.push(soundEdges(music).starts[0] - beeps[0]);
   }
   return Math.round(median(times));
@@ -26,6 +23,29 @@ export const start = inEachEngine(async (page) => {
     ];
     console.log(`       From Play to sound on a ${query.slice(1)} host: ${ours} ms; <audio> takes ${bare}.`);
     if (query === '?quick') verdict('ms later than <audio>', ours - bare, '<=', 150);
+  }
+});
+
+export const hour = inEachEngine(async (page) => {
+  console.log('Milliseconds to sound, from the start and from 50 minutes in');
+  for (const ending of ['mp3', 'vbr.mp3', 'm4a', 'opus']) {
+    const times = [];
+    for (const tag of ['record-player', 'audio']) {
+      const { music, beeps } = await record(
+        page,
+        'startAndSeek',
+        tag,
+        urlOf(hourFile(ending), '?counted'),
+        3000,
+      );
+      const { starts } = soundEdges(music, 200);
+      // These files have music on the right too.
+      const presses = beeps.filter((beep) => starts.every((ms) => Math.abs(ms - beep) > 1));
+      times.push(
+        presses.map((beep) => Math.round(starts.find((ms) => ms > beep - 100) - beep)).join(' and '),
+      );
+    }
+    console.log(`       ${ending}: ${times[0]} on the worklet; ${times[1]} on <audio>`);
   }
 });
 

@@ -47,6 +47,17 @@ async function mountForHand(url) {
   return { hand, beep };
 }
 
+/** A player or an `<audio>`, 0.7 s after the pointer has reached it. */
+async function reachFor(tag, urls, attributes = '') {
+  const media =
+    tag === 'audio' ? new Audio() : await mountPlayer(urls, `spin-up="0s" spin-down="0s" ${attributes}`);
+  if (tag === 'audio')
+    await next(Object.assign(media, { preload: 'metadata', src: urls[0] }), 'loadedmetadata');
+  media.dispatchEvent(new PointerEvent('pointerenter'));
+  await sleep(700);
+  return media;
+}
+
 window.scenes = {
   /** `blockAt` is the second at which the page's script is held up for 2 s. */
   async album(urls, attributes, { blockAt, mustBeHidden } = {}) {
@@ -61,6 +72,8 @@ window.scenes = {
     if (mustBeHidden && !document.hidden) throw new Error('The tab was not hidden.');
     return player.activeEngine;
   },
+
+  begin: async (urls, attributes) => (await mountPlayer(urls, attributes)).play(),
 
   async playFor(urls, attributes, ms) {
     const player = await mountPlayer(urls, attributes);
@@ -87,17 +100,27 @@ window.scenes = {
     await sleep(6500);
   },
 
-  /** The pointer reaches it, and after `ms` Play is pressed. */
-  async start(tag, urls, ms) {
+  async start(tag, urls) {
     const beep = await beeper();
-    const media = tag === 'audio' ? new Audio() : await mountPlayer(urls, 'spin-up="0s"');
-    if (tag === 'audio')
-      await next(Object.assign(media, { preload: 'metadata', src: urls[0] }), 'loadedmetadata');
-    media.dispatchEvent(new PointerEvent('pointerenter'));
-    await sleep(ms);
+    const media = await reachFor(tag, urls);
     beep();
     await media.play();
     await sleep(500);
+  },
+
+  /** It beeps as it starts, and again as it goes on from `seconds`. */
+  async startAndSeek(tag, url, seconds) {
+    const beep = await beeper();
+    const media = await reachFor(tag, [url], 'engine="worklet"');
+    beep();
+    await media.play();
+    await sleep(1000);
+    media.pause();
+    await sleep(500);
+    beep();
+    media.currentTime = seconds;
+    await media.play();
+    await sleep(1000);
   },
 
   async holds(url) {

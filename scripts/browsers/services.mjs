@@ -59,15 +59,20 @@ export async function startSoundServer() {
   process.env.PULSE_SERVER = process.env.TEST_SOUND_SERVER = `unix:${socket}`;
 }
 
-async function startDisplay() {
-  if (!onPath('Xvfb')) return process.env.DISPLAY;
-  const xvfb = startService('Xvfb', ['-displayfd', '1', '-screen', '0', '1280x1024x24', '-nolisten', 'tcp'], {
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
-  const [number] = await once(xvfb.stdout, 'data');
-  xvfb.stdout.unref();
-  return `:${String(number).trim()}`;
+/** Starts a service that prints where it can be reached, and gives that. */
+async function addressOf(command, args) {
+  const { stdout } = startService(command, args, { stdio: ['ignore', 'pipe', 'ignore'] });
+  const [address] = await once(stdout, 'data');
+  stdout.unref();
+  return String(address).trim();
 }
+
+export async function startDisplay() {
+  if (!onPath('Xvfb')) return process.env.DISPLAY;
+  return `:${await addressOf('Xvfb', ['-displayfd', '1', '-screen', '0', '1280x1024x24', '-nolisten', 'tcp'])}`;
+}
+
+export const startMessageBus = () => addressOf('dbus-daemon', ['--session', '--print-address']);
 
 /** Starts WebKit's driver and returns its port. */
 export async function startWebKitDriver() {

@@ -46,11 +46,15 @@ const throttlingHiddenTabs = (options) => ({
 });
 
 /** One page in any engine, for tests that load whole HTML files. Screenshots are base64 PNGs. */
-export async function openPage(engine) {
+export async function openPage(engine, puppeteerOptions = {}) {
   const options = await launchOptions(engine);
   if (engine === 'webkit') return webdriverPage(await remote(options));
   const defaultViewport = { width: 1000, height: 850 };
-  const browser = await puppeteer.launch({ ...throttlingHiddenTabs(options), defaultViewport });
+  const browser = await puppeteer.launch({
+    ...throttlingHiddenTabs(options),
+    defaultViewport,
+    ...puppeteerOptions,
+  });
   const page = await browser.newPage();
   return {
     goto: (url) => page.goto(url),
