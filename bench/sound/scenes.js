@@ -11,17 +11,18 @@ async function mountPlayer(urls, attributes = '') {
   return player;
 }
 
-async function beeper() {
+async function beeper({ channel = 1, hasWorklet = false } = {}) {
   const context = new AudioContext({ latencyHint: 'interactive' });
+  if (hasWorklet) await context.audioWorklet.addModule('data:text/javascript,');
   await context.resume();
-  const right = new ChannelMergerNode(context, { numberOfInputs: 2 });
-  right.connect(context.destination);
+  const merger = new ChannelMergerNode(context, { numberOfInputs: 2 });
+  merger.connect(context.destination);
   // A stop by the clock could pass before it had started.
   const buffer = context.createBuffer(1, 0.06 * context.sampleRate, context.sampleRate);
   buffer.getChannelData(0).fill(0.5);
   return () => {
     const beep = new AudioBufferSourceNode(context, { buffer });
-    beep.connect(right, 0, 1);
+    beep.connect(merger, 0, channel);
     beep.start();
   };
 }
@@ -121,6 +122,15 @@ window.scenes = {
     media.currentTime = seconds;
     await media.play();
     await sleep(1000);
+  },
+
+  /** With no player: the same beep from a plain context, and on the left from one that has an empty worklet. */
+  async twoBeeps() {
+    const beeps = [await beeper(), await beeper({ channel: 0, hasWorklet: true })];
+    for (let round = 0; round < 7; round++) {
+      await sleep(400 + 7 * round);
+      for (const beep of beeps) beep();
+    }
   },
 
   async holds(url) {

@@ -256,14 +256,14 @@ describe('a change of track', () => {
     });
   }
 
-  it('on media goes to an element that has loaded the track already, with the same settings', async () => {
+  it('on media keeps the settings, and outside WebKitGTK goes to an element that has loaded already', async () => {
     const player = await playing('engine="media" spin-up="0s" volume="0.5" speed="45"', tracks(4, 30));
     let readyState;
     player.addEventListener('trackchange', () => ({ readyState } = player));
     await until(() => player.track === 1 && player.currentTime > 0.2);
     const [{ volume, playbackRate }, ...others] = playingElements(player);
     expect([readyState > 1, volume.toFixed(2), playbackRate.toFixed(2), others]).to.eql([
-      true,
+      !isWebKit,
       '0.50',
       '1.35',
       [],

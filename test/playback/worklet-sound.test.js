@@ -68,6 +68,16 @@ describe('a change of track', () => {
   );
 });
 
+it(
+  'on media, a track does not wait for as long as the one before has played',
+  withWitness(async ({ record }) => {
+    const player = await mountPlayer('engine="media" spin-up="0s"', tracks(2, 30));
+    const playOn = () =>
+      player.play().then(() => until(() => player.track === 1 && player.currentTime > 0.5));
+    expect(longestSilenceMs(await record(playOn))).to.be.below(1000);
+  }),
+);
+
 describe('the worklet', () => {
   for (const [what, act] of Object.entries({
     'a mute': (player) => (player.muted = true),

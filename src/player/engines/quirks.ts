@@ -61,6 +61,9 @@ export const leastPreload = (fileName: string): 'auto' | 'metadata' =>
 /** Under `loop` it mostly stops for good at the end of one, which has to be loaded again instead. */
 export const canLoopByItself = (fileName: string): boolean => !(usesGStreamer() && isOgg(fileName));
 
+/** With GStreamer and libpulse 16, an element that has loaded is silent for as long again as it has waited to be played. */
+export const canLoadAhead = (): boolean => !usesGStreamer();
+
 /** WebKit often gives up on an MP3 whose tag is megabytes long. */
 export const longestSafeTagBytes = (): number => (isWebKit() ? 1_000_000 : Infinity);
 

@@ -1,7 +1,7 @@
 import type { Source } from '../../formats/source.js';
 import type { EngineReport, EngineSettings } from '../engine.js';
 import { MediaEngine } from '../media/media-engine.js';
-import { needsGestureOnElement } from '../quirks.js';
+import { canLoadAhead, needsGestureOnElement } from '../quirks.js';
 
 /** The media element that plays, and a spare that loads the next track before it is needed. */
 export class MediaPair {
@@ -33,7 +33,7 @@ export class MediaPair {
   }
 
   preload(source: Source): void {
-    if (source === this.#preloaded) return;
+    if (source === this.#preloaded || !canLoadAhead()) return;
     this.#preloaded = source;
     this.#spare ??= this.#create();
     this.#spare.configure({ ...this.#settings!, preload: 'auto' });
