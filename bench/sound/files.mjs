@@ -23,7 +23,9 @@ export function noiseFile(from, to, format) {
   const original = `${FOLDER}/noise-${from}-${to}.mono.wav`;
   mkdirSync(FOLDER, { recursive: true });
   writeFileSync(original, wav(noise.subarray(from, to), 48_000));
-  return made(`noise-${from}-${to}.${format}`, `-i ${original} -af pan=stereo|c0=c0 -b:a 192k`);
+  // At that bitrate Vorbis is itself too unlike the noise.
+  const quality = format === 'ogg' ? '-q:a 10' : '-b:a 192k';
+  return made(`noise-${from}-${to}.${format}`, `-i ${original} -af pan=stereo|c0=c0 ${quality}`);
 }
 
 export function toneFile(hertz, seconds, { rate = 48_000, channels = 2 } = {}) {

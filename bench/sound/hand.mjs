@@ -52,8 +52,4 @@ export const hand = inEachEngine(async (page) => {
   const tone = urlOf(toneFile(2000, 20));
   await measureHolds(page, tone);
   await measureStrokes(page, tone);
-  const { music, beeps } = await record(page, 'twoBeeps');
-  console.log(
-    `       Having any worklet delays a context by ${delayOf(soundEdges(music, 200).starts, beeps).toFixed(0)} ms.`,
-  );
 });

@@ -26,12 +26,22 @@ export const start = inEachEngine(async (page) => {
   }
 });
 
+/** The long files have noise on the right too. A beep is a steady level, which a mean over 2 ms keeps. */
+function beepsAmongNoise(samples) {
+  let sum = 0;
+  const isBeep = samples.map((sample, index) => {
+    sum += sample - (samples[index - 96] ?? 0);
+    return sum / 96 > 0.25;
+  });
+  return soundEdges(isBeep, 200).starts;
+}
+
 export const hour = inEachEngine(async (page) => {
   console.log('Milliseconds to sound, from the start and from 50 minutes in');
   for (const ending of ['mp3', 'vbr.mp3', 'm4a', 'opus']) {
     const times = [];
     for (const tag of ['record-player', 'audio']) {
-      const { music, beeps } = await record(
+      const { music, right } = await record(
         page,
         'startAndSeek',
         tag,
@@ -39,8 +49,7 @@ export const hour = inEachEngine(async (page) => {
         3000,
       );
       const { starts } = soundEdges(music, 200);
-      // These files have music on the right too.
-      const presses = beeps.filter((beep) => starts.every((ms) => Math.abs(ms - beep) > 1));
+      const presses = beepsAmongNoise(right);
       times.push(
         presses.map((beep) => Math.round(starts.find((ms) => ms > beep - 100) - beep)).join(' and '),
       );

@@ -60,7 +60,7 @@ export async function bytesSentFor(page, ...scene) {
   return sentBytes;
 }
 
-/** The left channel, and the milliseconds at which the page beeped. */
+/** The left channel, the right, and the milliseconds at which the page beeped. */
 export async function record(page, name, ...args) {
   await page.goto('about:blank');
   await startRecording({ channels: 2 });
@@ -72,7 +72,7 @@ export async function record(page, name, ...args) {
   const both = new Float32Array(Uint8Array.from(await stopRecording()).buffer);
   const [music, right] = [0, 1].map((side) => both.filter((_, index) => index % 2 === side));
   // A dropout can cut a beep in two.
-  return { music, beeps: soundEdges(right, 200).starts };
+  return { music, right, beeps: soundEdges(right, 200).starts };
 }
 
 export const inEachEngine = (measure) => async () => {

@@ -11,18 +11,21 @@ async function mountPlayer(urls, attributes = '') {
   return player;
 }
 
-async function beeper({ channel = 1, hasWorklet = false } = {}) {
+async function beeper() {
   const context = new AudioContext({ latencyHint: 'interactive' });
-  if (hasWorklet) await context.audioWorklet.addModule('data:text/javascript,');
   await context.resume();
-  const merger = new ChannelMergerNode(context, { numberOfInputs: 2 });
-  merger.connect(context.destination);
+  const right = new ChannelMergerNode(context, { numberOfInputs: 2 });
+  right.connect(context.destination);
+  // In WebKitGTK a context that is quite silent has 45 ms less in its output than one that sounds, as the player's does.
+  const unheard = new ConstantSourceNode(context, { offset: 1e-6 });
+  unheard.connect(right, 0, 1);
+  unheard.start();
   // A stop by the clock could pass before it had started.
   const buffer = context.createBuffer(1, 0.06 * context.sampleRate, context.sampleRate);
   buffer.getChannelData(0).fill(0.5);
   return () => {
     const beep = new AudioBufferSourceNode(context, { buffer });
-    beep.connect(merger, 0, channel);
+    beep.connect(right, 0, 1);
     beep.start();
   };
 }
@@ -122,15 +125,6 @@ window.scenes = {
     media.currentTime = seconds;
     await media.play();
     await sleep(1000);
-  },
-
-  /** With no player: the same beep from a plain context, and on the left from one that has an empty worklet. */
-  async twoBeeps() {
-    const beeps = [await beeper(), await beeper({ channel: 0, hasWorklet: true })];
-    for (let round = 0; round < 7; round++) {
-      await sleep(400 + 7 * round);
-      for (const beep of beeps) beep();
-    }
   },
 
   async holds(url) {

@@ -1,7 +1,7 @@
 // What the browsers need around them on Linux. Each service ends with this process.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -39,6 +39,9 @@ export async function startSoundServer() {
   if (process.env.TEST_SOUND_SERVER || !onPath('pulseaudio')) return;
   const home = mkdtempSync(join(tmpdir(), 'turntable-pulse-'));
   const socket = join(home, 'socket');
+  const settings = join(home, 'daemon.conf');
+  // Chromium plays at the server's usual rate, and not at its output's.
+  writeFileSync(settings, 'default-sample-rate = 48000');
   const modules = [
     'module-null-sink rate=48000 format=float32le norewinds=1',
     `module-native-protocol-unix auth-anonymous=1 socket=${socket}`,
@@ -47,7 +50,7 @@ export async function startSoundServer() {
     'pulseaudio',
     ['-n', '--exit-idle-time=-1', ...modules.map((module) => `--load=${module}`)],
     {
-      env: { ...process.env, HOME: home, XDG_RUNTIME_DIR: home },
+      env: { ...process.env, HOME: home, XDG_RUNTIME_DIR: home, PULSE_CONFIG: settings },
     },
   );
   process.on('exit', () => {

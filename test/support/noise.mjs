@@ -31,13 +31,15 @@ function errorAt(samples, at, piece, power, limit) {
 /** A piece is right if its error is 12 dB below it. A level that is 2.5 dB out is already wrong. */
 const MOST_ERROR = 1 / 16;
 
-/** Where `piece` is in `samples`, between two indexes; undefined if it is not. */
+/** Where `piece` first is in `samples`, between two indexes; undefined if it is not. */
 export function locate(piece, samples, from = 0, to = samples.length) {
   const power = piece.reduce((sum, sample) => sum + sample ** 2, 0);
   let best = { error: MOST_ERROR };
   for (let at = Math.max(0, from); at <= to; at++) {
     const error = errorAt(samples, at, piece, power, best.error);
     if (error < best.error) best = { at, error };
+    // Under `loop` it is there again.
+    if (at > best.at + piece.length) break;
   }
   return best.at;
 }

@@ -35,7 +35,6 @@ export function inputOfBytes(bytes: Bytes): Input {
     ...OPTIONS,
     getSize: () => bytes.size,
     read,
-    prefetchProfile: 'fileSystem',
   });
   return new Input({ source, formats: FORMATS });
 }
