@@ -74,12 +74,13 @@ export const gaps = inEachEngine(async (page) => {
   );
 
   for (const host of ['quick', 'slow']) {
-    const foreign = [1, 2, 3, 4].map((track) =>
-      urlOf(toneFile(2000, 2), `?${host}&${track}`).replace('127.0.0.1', 'localhost'),
-    );
+    const foreign = () =>
+      [1, 2, 3, 4].map(() =>
+        urlOf(toneFile(2000, 2), `?${host}&${Math.random()}`).replace('127.0.0.1', 'localhost'),
+      );
     const [ours, bare] = [
-      gapsIn(await record(page, 'album', foreign, AT_ONCE)),
-      gapsIn(await record(page, 'bareAudio', foreign)),
+      gapsIn(await record(page, 'album', foreign(), AT_ONCE)),
+      gapsIn(await record(page, 'bareAudio', foreign())),
     ].map((all) => Math.round(median([...all.sort((a, b) => b - a), 0, 0, 0].slice(0, 3))));
     verdict(`ms of gap without CORS on a ${host} host, where <audio> leaves ${bare}`, ours, '<=', bare - 1);
   }

@@ -5,6 +5,7 @@ import { expect } from 'chai';
 import { FlacFile } from '../../dist/esm/player/formats/containers/flac.js';
 import { adtsFrameAt, framesIn } from '../../dist/esm/player/formats/containers/frames.js';
 import { mp3FrameAt } from '../../dist/esm/player/formats/containers/mp3.js';
+import { OggFile } from '../../dist/esm/player/formats/containers/ogg.js';
 import { cut } from '../../dist/esm/player/formats/decoding/cut.js';
 import { FrameIndex } from '../../dist/esm/player/formats/decoding/frame-index.js';
 import { inPages } from '../../dist/esm/player/formats/paged-bytes.js';
@@ -85,11 +86,62 @@ describe('FLAC', () => {
     ]);
   });
 
+  it('is not misled by sound that happens to look like the header of the next frame', async () => {
+    const frames = flacFrames(200, () => 1000);
+    for (const [number, unlike] of [
+      [3, [0xf8, 0xe9, 0x18]],
+      [5, [0xf8, 0x8a, 0x18]],
+      [7, [0xf8, 0x89, 0x1c]],
+    ]) {
+      const header = [0xff, ...unlike, number + 1];
+      frames[number].set([...header, crc8(header)], 500);
+    }
+    const excerpt = await (await FlacFile.open(hosted(flacOf(frames, 200 * 4096))[0], 0)).excerpt(0, 1);
+    expect(Buffer.from(excerpt.file, 42).equals(Buffer.concat(frames.slice(0, 11)))).to.equal(true);
+  });
+
   it('with a damaged frame fails there, and does not pass for a short file', async () => {
     const frames = flacFrames(200, () => 1000);
     frames[100].fill(0);
     const file = await FlacFile.open(hosted(flacOf(frames, 200 * 4096))[0], 0);
     expect(await file.excerpt(9, 10).catch(({ message }) => message)).to.equal('Frames are missing');
+  });
+});
+
+describe('Ogg', () => {
+  /** It ends with that second, and is full of its number. */
+  function page(second, stream = 1) {
+    const header = Buffer.alloc(27);
+    header.write('OggS');
+    header.writeUInt32LE(48_000 * second, 6);
+    header.writeUInt32LE(stream, 14);
+    header[26] = 50;
+    return Buffer.concat([header, Buffer.alloc(50, 250), Buffer.alloc(50 * 250, second % 64)]);
+  }
+  const pages = Array.from({ length: 3601 }, (_, second) => page(second));
+  const file = Buffer.concat(pages);
+
+  for (const from of [0, 900, 1799, 1800, 1801, 3590]) {
+    it(`of an hour gives its head and the pages round ten seconds from ${from} s, in a few requests`, async () => {
+      const [bytes, host] = hosted(file);
+      const excerpt = await (await OggFile.open(bytes)).excerpt(48_000 * from, 48_000 * (from + 10));
+      const held = Buffer.from(await excerpt.arrayBuffer());
+      const [head, round] = [pages.slice(0, 2), pages.slice(Math.max(0, from - 1), from + 11)].map((some) =>
+        Buffer.concat(some),
+      );
+      expect([held.indexOf(head), held.lastIndexOf(round) + round.length]).to.eql([0, held.length]);
+      expect([host.sent < 2e6, host.requests < 12]).to.eql([true, true]);
+    });
+  }
+
+  it('is known not to be one stream when it has video, or is two files end to end', async () => {
+    const isOneStream = async (...streams) =>
+      (await OggFile.open(hosted(Buffer.concat(streams.map((stream) => page(1, stream))))[0])).isOneStream;
+    expect(await Promise.all([isOneStream(1, 1, 1), isOneStream(1, 2, 1), isOneStream(1, 1, 2)])).to.eql([
+      true,
+      false,
+      false,
+    ]);
   });
 });
 

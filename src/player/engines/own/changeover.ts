@@ -218,8 +218,16 @@ export class Changeover {
     if (this.worklet.isReady) this.#access.hasNoWorklet = false;
     if (!this.isOnWorklet) return;
     const mustLeave = this.active.activity === 'running' && this.#choose() === 'media';
-    if (mustLeave) this.#handOver();
-    else this.#catchUp();
+    if (mustLeave) return this.#handOver();
+    this.#emptyMediaIfSpare();
+    this.#catchUp();
+  }
+
+  /** Or it would go on downloading. After a hand, or on a phone, it is soon needed again. */
+  #emptyMediaIfSpare(): void {
+    const { activity, isReady, isInHand } = this.worklet;
+    const isSpare = activity === 'running' && isReady && !isInHand && !isPhone();
+    if (isSpare && !this.pair.current.empty) this.pair.load(undefined);
   }
 
   #onWorkletFailure(cause: 'source' | 'worklet'): void {

@@ -1,12 +1,7 @@
 // A FLAC file's frames (RFC 9639). Each says which sample it starts at, so any can be found by narrowing down.
 import { asciiOf, bigEndian, type Bytes } from '../bytes.js';
 import type { Excerpt } from '../decoding/excerpt.js';
-
-/** A frame's first sample, and its place in the file. */
-interface Mark {
-  sample: number;
-  byte: number;
-}
+import { type Mark, MarkFinder } from './mark-finder.js';
 
 interface Frame extends Mark {
   samples: number;
@@ -62,21 +57,29 @@ function parseHeader(header: Uint8Array, usualSamples: number): Omit<Frame, 'byt
   };
 }
 
+/** What all the frames of one file have alike: the sync code, how they are numbered, the sample rate and the bit depth. */
+const patternAt = (block: Uint8Array, at: number): number => bigEndian(block, at + 1, 3) & 0xff0f0f;
+
 export class FlacFile {
   readonly sampleRate: number;
   readonly #bytes: Bytes;
   readonly #streamInfo: Uint8Array;
   readonly #first: Mark;
+  readonly #pattern: number;
   /** 0 if the file does not say. */
   readonly #statedSamples: number;
-  /** Where the last excerpt began, near which the next one mostly does. */
-  #latest: Mark;
+  readonly #finder: MarkFinder;
 
-  private constructor(bytes: Bytes, streamInfo: Uint8Array, firstByte: number) {
+  private constructor(bytes: Bytes, streamInfo: Uint8Array, firstByte: number, pattern: number) {
     this.#bytes = bytes;
     this.#streamInfo = streamInfo;
+    this.#pattern = pattern;
     this.#first = { sample: 0, byte: firstByte };
-    this.#latest = this.#first;
+    this.#finder = new MarkFinder({
+      first: this.#first,
+      end: async () => ({ sample: await this.countSamples(), byte: bytes.size }),
+      markAfter: (byte) => this.#markAfter(byte),
+    });
     this.sampleRate = sampleRateIn(streamInfo);
     this.#statedSamples = bigEndian(streamInfo, 21, 5) % 2 ** 36;
   }
@@ -89,7 +92,8 @@ export class FlacFile {
       isLast = header[0] >= LAST_BLOCK;
       byte += 4 + bigEndian(header, 1, 3);
     }
-    return new FlacFile(bytes, await bytes.read(start, STREAM_INFO_BYTES), byte);
+    const pattern = patternAt(await bytes.read(byte, 4), 0);
+    return new FlacFile(bytes, await bytes.read(start, STREAM_INFO_BYTES), byte, pattern);
   }
 
   async countSamples(): Promise<number> {
@@ -104,7 +108,7 @@ export class FlacFile {
   /** A FLAC file that covers the seconds between `from` and `to`, or that ends with the last frame. */
   async excerpt(from: number, to: number): Promise<Excerpt> {
     const { sampleRate } = this;
-    let first = await this.#markBefore(from * sampleRate);
+    let first = await this.#finder.before(from * sampleRate);
     let end = { sample: first.sample, byte: this.#bytes.size };
     for await (const frame of this.#framesFrom(first)) {
       if (frame.sample > to * sampleRate) {
@@ -116,7 +120,6 @@ export class FlacFile {
     }
     if (end.byte === this.#bytes.size && end.sample < this.#statedSamples)
       throw new Error('Frames are missing');
-    this.#latest = first;
     const parts = [
       headerOfExcerpt(this.#streamInfo),
       await this.#bytes.read(first.byte, end.byte - first.byte),
@@ -130,8 +133,8 @@ export class FlacFile {
     for (let from = start; from < this.#bytes.size; from += STEP_BYTES) {
       const block = await this.#bytes.read(from, STEP_BYTES + LONGEST_HEADER_BYTES);
       for (let at = block.indexOf(0xff); at >= 0 && at < STEP_BYTES; at = block.indexOf(0xff, at + 1)) {
-        const frame = block[at + 1] >> 1 === 0x7c && parseHeader(block.subarray(at), usualSamples);
-        if (frame) yield { ...frame, byte: from + at };
+        const frame = patternAt(block, at) === this.#pattern && parseHeader(block.subarray(at), usualSamples);
+        if (frame && frame.samples <= usualSamples) yield { ...frame, byte: from + at };
       }
     }
   }
@@ -158,24 +161,5 @@ export class FlacFile {
       seen.push(frame);
     }
     return undefined;
-  }
-
-  /** A frame that starts by `sample`, and not long before. */
-  async #markBefore(sample: number): Promise<Mark> {
-    let low = this.#latest.sample <= sample ? this.#latest : this.#first;
-    let high =
-      this.#latest.sample > sample
-        ? this.#latest
-        : { sample: await this.countSamples(), byte: this.#bytes.size };
-    for (let tries = 0; ; tries++) {
-      const bytes = high.byte - low.byte;
-      const ahead = (bytes * (Math.min(sample, high.sample) - low.sample)) / (high.sample - low.sample);
-      if (!(ahead > 2 * STEP_BYTES)) return low;
-      // Proportion is quick where the bitrate is even, and halving is sure.
-      const byte = low.byte + Math.floor(tries % 3 === 2 ? bytes / 2 : ahead - STEP_BYTES);
-      const found = await this.#markAfter(byte);
-      if (found && found.sample <= sample) low = found;
-      else high = { sample: found?.sample ?? high.sample, byte };
-    }
   }
 }

@@ -12,5 +12,6 @@ export function discard(channels: ArrayBufferView<ArrayBuffer>[] = []): void {
   } catch {
     // A browser may keep hold of an AudioBuffer's samples. Then they are the collector's.
   }
+  port1.close();
   port2.close();
 }

@@ -16,13 +16,20 @@ export interface Excerpt {
 /** A header that says 24 kHz or less may be that of HE-AAC, whose sound has twice the rate. */
 export const rateOfAac = (stated: number): number => (stated <= 24_000 ? 2 * stated : stated);
 
+const contexts = new Map<number, OfflineAudioContext>();
+
+function contextAt(sampleRate: number): OfflineAudioContext {
+  if (!contexts.has(sampleRate)) contexts.set(sampleRate, new OfflineAudioContext(1, 1, sampleRate));
+  return contexts.get(sampleRate)!;
+}
+
 /**
  * WebCodecs could take the packets as they are, but older Safaris lack it for audio, and in WebKitGTK 2.50 it crashes
  * the page.
  */
 export async function decodeExcerpt({ file, end, sampleRate }: Excerpt): Promise<SampleWindow> {
   // At the file's own rate, since the browser would resample each excerpt apart from the next.
-  const buffer = await new OfflineAudioContext(1, 1, clamp(sampleRate, 8000, 192_000)).decodeAudioData(file);
+  const buffer = await contextAt(clamp(sampleRate, 8000, 192_000)).decodeAudioData(file);
   return {
     start: end - buffer.duration,
     sampleRate: buffer.sampleRate,

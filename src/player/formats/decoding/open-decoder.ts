@@ -6,15 +6,15 @@ import { id3LengthOf } from '../containers/id3.js';
 import { isMatroska } from '../containers/matroska.js';
 import { isFragmented, isMp4, itunesPaddingInMp4, readMovie } from '../containers/mp4.js';
 import { flacBetween, isOggFlac, lengthOfOggFlac, OGG_FLAC_HEAD_BYTES } from '../containers/ogg-flac.js';
-import { isOgg, samplesInOgg } from '../containers/ogg.js';
-import { inputOfBytes } from '../input.js';
+import { isOgg, OggFile } from '../containers/ogg.js';
+import { inputOfBytes, openInput, withInput } from '../input.js';
 import type { InputAudioTrack } from '../mediabunny.js';
 import { openForDecoding } from '../paged-bytes.js';
 import type { Source } from '../source.js';
 import { cut } from './cut.js';
 import type { Decoder, FormatDecoder } from './decoder.js';
 import { discard } from './discard.js';
-import { decodeExcerpt, type Excerpt } from './excerpt.js';
+import { decodeExcerpt, type Excerpt, MARGIN_SECONDS } from './excerpt.js';
 import { openMp3OrAac } from './frames-decoder.js';
 import { decodePackets } from './packets.js';
 
@@ -22,7 +22,8 @@ import { decodePackets } from './packets.js';
 const decoderOfTrack = (track: InputAudioTrack, length: number, shift = 0): FormatDecoder => ({
   length: async () => length,
   async decode(from, to) {
-    const window = await decodePackets(track, from + shift, to + shift);
+    // Past the end too there has to be something to decode.
+    const window = await decodePackets(track, Math.min(from, length || Infinity) + shift, to + shift);
     return { ...window, start: window.start - shift, end: length || undefined };
   },
 });
@@ -49,13 +50,36 @@ async function openMp4(track: InputAudioTrack, bytes: Bytes): Promise<FormatDeco
   return decoderOfTrack(track, padding.samples / rate, shift);
 }
 
-/** Mediabunny counts the whole of the last packet. */
+/** Mediabunny counts the whole of the last packet, and can read half of a file to seek in it. So it gets only excerpts. */
 async function openOgg(track: InputAudioTrack, bytes: Bytes): Promise<FormatDecoder> {
+  const file = await OggFile.open(bytes);
+  if (!file.isOneStream || (await track.getFirstTimestamp()) > 0) return roughDecoderOf(track);
   const { codec, description, sampleRate } = (await track.getDecoderConfig())!;
   // Opus counts at one rate, and from before the samples that its header says to leave out.
   const [rate, skipped] =
     codec === 'opus' ? [48_000, littleEndian(description as Uint8Array, 10, 2)] : [sampleRate, 0];
-  return decoderOfTrack(track, ((await samplesInOgg(bytes)) - skipped) / rate);
+  const length = (file.samples - skipped) / rate;
+  return {
+    length: async () => length,
+    async decode(from, to) {
+      const excerpt = await file.excerpt(
+        (Math.min(from, length) - MARGIN_SECONDS) * rate,
+        (to + MARGIN_SECONDS) * rate + skipped,
+      );
+      return withInput(openInput({ src: '', file: excerpt }, null), undefined, async (input) =>
+        decoderOfTrack((await input.getPrimaryAudioTrack())!, length).decode(from, to),
+      );
+    },
+  };
+}
+
+async function openOggFlac(bytes: Bytes): Promise<FormatDecoder> {
+  const file = await OggFile.open(bytes);
+  const decoder = decoderOfExcerpts(
+    (from, to) => flacBetween(file, from, to),
+    () => lengthOfOggFlac(file),
+  );
+  return { ...decoder, isSeamless: file.isOneStream };
 }
 
 async function openFlac(bytes: Bytes, start: number): Promise<FormatDecoder> {
@@ -78,11 +102,7 @@ async function openFormat(source: Source, access: Access): Promise<FormatDecoder
   const tagEnd = await id3LengthOf(bytes);
   const head = await bytes.read(tagEnd, OGG_FLAC_HEAD_BYTES);
   if (isFlac(head)) return openFlac(bytes, tagEnd);
-  if (isOggFlac(head))
-    return decoderOfExcerpts(
-      (from, to) => flacBetween(bytes, from, to),
-      () => lengthOfOggFlac(bytes),
-    );
+  if (isOggFlac(head)) return openOggFlac(bytes);
   const frames = await openMp3OrAac(bytes, tagEnd, source);
   if (frames) return frames;
   const asWav = isAiff(head) && (await openAiff(bytes)).asWav;

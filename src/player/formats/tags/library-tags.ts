@@ -5,7 +5,8 @@ import type { Chapter, Source, Tags } from '../source.js';
 import type { Input } from '../mediabunny.js';
 import type { Bytes } from '../bytes.js';
 import { coverOf } from './cover.js';
-import { openInput, withInput } from '../input.js';
+import { inputOfBytes, openInput, withInput } from '../input.js';
+import { inPages } from '../paged-bytes.js';
 import { isMp4 } from '../containers/mp4.js';
 import { readMp4Chapters } from './mp4-chapters.js';
 import { flacHeaderOf, isOggFlac, OGG_FLAC_HEAD_BYTES } from '../containers/ogg-flac.js';
@@ -37,10 +38,20 @@ async function takeTags(input: Input): Promise<Tags> {
   };
 }
 
+async function inputFor(
+  source: Source,
+  bytes: Bytes,
+  head: Uint8Array,
+  { crossOrigin }: TagOptions,
+): Promise<Input> {
+  if (isOggFlac(head)) return openInput({ src: '', file: await flacHeaderOf(bytes) }, null);
+  // Left to fetch for itself, Mediabunny takes a megabyte or more.
+  return bytes.hasRanges && !source.file ? inputOfBytes(inPages(bytes)) : openInput(source, crossOrigin);
+}
+
 export async function readLibraryTags(source: Source, bytes: Bytes, options: TagOptions): Promise<Tags> {
   const head = await bytes.read(0, OGG_FLAC_HEAD_BYTES);
-  const readable = isOggFlac(head) ? { src: '', file: await flacHeaderOf(bytes) } : source;
-  const tags = await withInput(openInput(readable, options.crossOrigin), options.signal, takeTags);
+  const tags = await withInput(await inputFor(source, bytes, head, options), options.signal, takeTags);
   if (!isMp4(head)) return tags;
   return { ...tags, chapters: options.chapters ? await readMp4Chapters(bytes) : undefined };
 }
