@@ -26,12 +26,12 @@ async function playerctl(env, words) {
   return stdout.trim();
 }
 
-async function pressKeys(page, env, engine) {
+async function pressKeys(page, env, engine, steps) {
   const urls = [1, 2].map((track) => urlOf(toneFile(2000, 60), `?${track}`));
   const failed = [];
   await runScene(page, 'begin', urls, `engine="${engine}"`);
   await sleep(3000);
-  for (const [words, isRight] of STEPS) {
+  for (const [words, isRight] of steps) {
     await playerctl(env, words);
     await sleep(2000);
     const state = await page.evaluate(() => {
@@ -61,8 +61,10 @@ export async function keys() {
     console.log(`\n${browser}`);
     // Without a window there are no media keys.
     const page = await openPage(browser, { headless: false, env });
+    // WebKitGTK takes no position for a bare <audio> either.
+    const steps = STEPS.filter(([words]) => browser !== 'webkit' || !words.startsWith('position'));
     try {
-      for (const engine of ['media', 'worklet']) await pressKeys(page, env, engine);
+      for (const engine of ['media', 'worklet']) await pressKeys(page, env, engine, steps);
     } finally {
       await page.close();
     }

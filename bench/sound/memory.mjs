@@ -30,12 +30,18 @@ async function scratchAt(page, currentTime) {
 /** Four rounds of `stir`, each followed by 5 s at 16 times the speed. */
 const measure = (what, children, stir) =>
   withPage(async (page) => {
+    const empty = await residentMegabytes();
     await page.evaluate((children) => {
       document.body.innerHTML = `<record-player engine="media">${children}</record-player>`;
       document.body.firstChild.play();
     }, children);
     await until(page, () => document.querySelector('record-player').currentTime > 3);
+    while (await page.$eval('record-player', ({ record }) => record.tracks.some(({ duration }) => !duration)))
+      await sleep(1000);
     const onMedia = await residentMegabytes();
+    console.log(
+      `       With its lengths found, ${what} on a media element takes ${Math.round(onMedia - empty)} MB.`,
+    );
     await set(page, { engine: 'worklet' });
     const peaks = [];
     for (const round of [0, 1, 2, 3]) {
