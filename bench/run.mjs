@@ -98,7 +98,7 @@ const BENCHMARKS = {
     }),
 
   async player() {
-    const players = ['player', 'player, 150 s', 'player, 30 s'];
+    const players = ['player', 'player, 150 s', 'player, 150 s, worklet', 'player, 30 s'];
     const results = await compare([...players, 'audio', 'Plyr', 'APlayer'], 1, false);
     for (const name of players)
       verdict(`${name}: main thread / <audio controls>`, results[name].main / results.audio.main, '<=', 1);

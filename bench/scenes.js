@@ -65,6 +65,9 @@ export const SCENES = {
   'player, 150 s, pitch 2': player(
     '<record-player src="/media/tone-150.wav" label="Tone" pitch="2"></record-player>',
   ),
+  'player, 150 s, worklet': player(
+    '<record-player src="/media/tone-150.wav" label="Tone" engine="worklet"></record-player>',
+  ),
   'player, 30 s': player('<record-player src="/media/tone-30.wav" label="Tone"></record-player>'),
   audio: player('<audio controls src="/media/tone-150.wav"></audio>'),
   async Plyr() {

@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
 import { keepBusy, sleep, until } from '../support/clock.js';
-import { part } from '../support/dom.js';
+import { mount, part } from '../support/dom.js';
 import { fakePointer } from '../support/input.js';
 import { holdAgainst, makeNoise } from '../support/noise.mjs';
 import {
@@ -25,10 +25,12 @@ import {
   SAMPLE_RATE,
   soundEdges,
 } from '../support/signal.js';
+import { useStandIns } from '../support/stand-ins.js';
 import { withWitness } from '../support/witness.js';
 
 leaveUnpainted();
 
+const replace = useStandIns();
 const WORKLET = 'engine="worklet"';
 const NOTHING_WRONG = { wrongMs: 0, slipsMs: [] };
 const noise = makeNoise(6 * SAMPLE_RATE);
@@ -147,6 +149,28 @@ describe('a hand', () => {
     }),
   );
 
+  /** The seconds that a worklet has been given, which a followed element's `buffered` does not tell. */
+  function watchSupply() {
+    const supply = {};
+    const { postMessage } = MessagePort.prototype;
+    replace(MessagePort.prototype, 'postMessage', {
+      value(message, ...rest) {
+        Object.assign(supply, message?.stretch);
+        postMessage.call(this, message, ...rest);
+      },
+    });
+    return supply;
+  }
+
+  /** At 1,200° a second, which is six times the speed. Gives the place at which it lets go. */
+  function throwBack(player) {
+    const start = performance.now() - 120;
+    for (let step = 0; step <= 12; step++) touch(player, 'pointermove', 180 - 12 * step, start + 10 * step);
+    const { currentTime } = player;
+    touch(player, 'pointerup', 36, start + 120);
+    return currentTime;
+  }
+
   for (const [where, busyMs] of [
     ['an idle page', 0],
     ['a page that is busy for most of it', 600],
@@ -157,12 +181,7 @@ describe('a hand', () => {
         const player = await playing(`src="${toneUrl(60)}" motion="always"`);
         let thrownAt;
         async function backspin() {
-          // 1,200° a second is six times the speed.
-          const start = performance.now() - 120;
-          for (let step = 0; step <= 12; step++)
-            touch(player, 'pointermove', 180 - 12 * step, start + 10 * step);
-          thrownAt = player.currentTime;
-          touch(player, 'pointerup', 36, start + 120);
+          thrownAt = throwBack(player);
           await until(() => part(player, 'record').velocity < -400, 'the disc to spin back');
           keepBusy(busyMs);
           await atSpeed(player);
@@ -180,6 +199,32 @@ describe('a hand', () => {
       }),
     );
   }
+
+  it(
+    'is heard on a followed <audio>, which goes on from where a backspin has brought the record',
+    withWitness(async ({ record }) => {
+      const pair = await mount(
+        `<div><audio id="song" src="${toneUrl(60)}"></audio><record-player for="song" motion="always" style="width: 450px"></record-player></div>`,
+      );
+      const [audio, player] = pair.children;
+      await until(() => player.duration > 0);
+      const supply = watchSupply();
+      player.currentTime = 20;
+      await player.play();
+      touch(player, 'pointerdown', 180);
+      await until(() => supply.from < 17 && supply.to > 21, 'the samples');
+      await sleep(400);
+      let thrownAt;
+      const samples = await record(async () => {
+        thrownAt = throwBack(player);
+        await until(() => !audio.paused);
+      });
+      expect([player.canScratch, player.paused]).to.eql([true, false]);
+      expect(thrownAt - audio.currentTime).to.be.within(1.2, 2.8);
+      expect(cycleFrequencies(samples).filter((hertz) => hertz > 880).length).to.be.above(100);
+      await advances(player);
+    }),
+  );
 
   it(
     'scratches back into the track before',

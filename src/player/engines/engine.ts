@@ -153,7 +153,7 @@ export interface Engine extends EngineStatus {
   unlock?(): void;
   /** Left out where the device cannot be chosen. */
   readonly setSinkId?: (id: string) => Promise<void>;
-  /** Sends its sound there, and no longer to the speakers. Left out where that is not ours to do. */
+  /** Sends its sound there, and no longer to the speakers. Someone else's media stays where it is. */
   connectTo?(outlet: Outlet): void;
   /** Ends the reports. Someone else's media plays on. */
   dispose(): void;

@@ -14,7 +14,10 @@ import {
   type EngineSettings,
   type EngineStatus,
   type Followed,
+  type Route,
 } from '../engine.js';
+import type { Outlet } from '../outlets/outlet.js';
+import { FollowedScratch } from './followed-scratch.js';
 import { PendingCommand } from './pending-command.js';
 
 /** Stands for what plays without a URL that we can see, such as a `srcObject`. */
@@ -28,6 +31,13 @@ export class FollowedEngine extends ElementEngine<FilledInMedia> implements Engi
   readonly eventsOfLeaving = [];
   readonly followed: Followed = this;
   readonly element: Followable;
+  readonly scratching: FollowedScratch = new FollowedScratch(this, {
+    onEvent: (event) => this.fire(event),
+    onEnd: () => {
+      this.#endCoast();
+      this.start().catch(() => this.fire('motionchange'));
+    },
+  });
   readonly #command = new PendingCommand(this.media, () => this.fire('motionchange'));
   readonly #motor: Motor;
   #rate = this.media.playbackRate;
@@ -72,7 +82,16 @@ export class FollowedEngine extends ElementEngine<FilledInMedia> implements Engi
 
   override get activity(): EngineStatus['activity'] {
     if (this.broken) return 'stopped';
+    if (this.scratching.coast) return 'running';
     return this.#command.activity ?? super.activity;
+  }
+
+  override get time(): number {
+    return this.scratching.coast?.time ?? super.time;
+  }
+
+  override get runningRate(): number {
+    return this.scratching.coast?.runningRate ?? super.runningRate;
   }
 
   override get broken(): boolean {
@@ -117,6 +136,7 @@ export class FollowedEngine extends ElementEngine<FilledInMedia> implements Engi
   load(source: Source | undefined): void {
     const { element } = this;
     const isOther = source?.src !== this.src;
+    this.scratching.endCoast();
     this.playhead.forgetSeek();
     this.#formatsFailed = false;
     if (!source) element.removeAttribute('src');
@@ -124,7 +144,31 @@ export class FollowedEngine extends ElementEngine<FilledInMedia> implements Engi
     else this.reload();
   }
 
+  setRoute({ tracks, track }: Route): void {
+    this.scratching.setSource(tracks.at(track)?.source);
+  }
+
+  prepare(what: 'play' | 'hand'): void {
+    if (what === 'hand') this.scratching.prepare();
+  }
+
+  /** Only the hand's sound is ours to send. */
+  connectTo(outlet: Outlet): void {
+    this.scratching.connectTo(outlet);
+  }
+
+  rest(): void {
+    this.scratching.leave();
+  }
+
+  override seek(seconds: number): void {
+    const wasCoasting = this.#endCoast();
+    super.seek(seconds);
+    if (wasCoasting) this.start().catch(() => this.fire('motionchange'));
+  }
+
   start(): Promise<void> {
+    if (this.scratching.coastIfThrown(this.time)) return Promise.resolve();
     const started = this.play();
     // A real media element answers at once, so one that is still paused has refused.
     if (!this.#isNative) {
@@ -135,16 +179,18 @@ export class FollowedEngine extends ElementEngine<FilledInMedia> implements Engi
   }
 
   stop(): void {
+    this.#endCoast();
     this.media.pause();
     this.#command.expect('stopped');
   }
 
   fadeOut(): void {
     this.stop();
+    this.scratching.setRate(this.#rate);
   }
 
   fadeIn(): void {
-    // Its volume was never touched.
+    this.scratching.endHold();
   }
 
   setRate(rate: number): void {
@@ -175,6 +221,7 @@ export class FollowedEngine extends ElementEngine<FilledInMedia> implements Engi
   override dispose(): void {
     super.dispose();
     this.#command.forget();
+    this.scratching.leave();
     // Unless the page has set it since.
     if (this.#loopOfPage !== undefined && this.media.loop === this.#looping)
       this.media.loop = this.#loopOfPage;
@@ -182,6 +229,7 @@ export class FollowedEngine extends ElementEngine<FilledInMedia> implements Engi
   }
 
   protected override onMediaEvent(type: WatchedEventType): void {
+    if (type === 'play' && !this.media.paused) this.#endCoast();
     if (type === 'play' || type === 'pause') this.#command.onAnswer();
     if (type === 'ratechange') this.#rate = this.media.playbackRate || this.#rate;
     if (type === 'emptied') this.#formatsFailed = false;
@@ -194,6 +242,14 @@ export class FollowedEngine extends ElementEngine<FilledInMedia> implements Engi
 
   get #lastFormat(): HTMLSourceElement | undefined {
     return [...this.element.querySelectorAll<HTMLSourceElement>(':scope > source')].at(-1);
+  }
+
+  /** Puts the element where a thrown record has come to. Returns whether it was coasting. */
+  #endCoast(): boolean {
+    const seconds = this.scratching.coast?.time;
+    this.scratching.endCoast();
+    if (seconds !== undefined) super.seek(seconds);
+    return seconds !== undefined;
   }
 
   #failFormats(): void {

@@ -5,16 +5,14 @@ import type { Outlet } from '../outlets/outlet.js';
 import { sharedContextFor } from '../outlets/shared-context.js';
 import { isPhone, mediaRampsCleanly } from '../quirks.js';
 import { loadWorkletCode } from '../worklet/pickup-link.js';
+import { SampleAccess } from '../worklet/sample-access.js';
 import { WorkletEngine } from '../worklet/worklet-engine.js';
 import { chooseEngine } from './choice.js';
 import { LoadingEvents } from './loading-events.js';
 import { MediaPair } from './media-pair.js';
-import { SampleAccess } from './sample-access.js';
 
 /** A media element starts to load the next track this long before it is due. */
 const PRELOAD_SECONDS = 20;
-/** Nearer than this to the motor's rate or to rest, a hand was only moving as it lifted. */
-const LEAST_THROW = 1;
 
 const hasGaps = ({ tracks, loop }: Route): boolean =>
   loop || tracks.some((track, index) => index > 0 && !adjoins(tracks[index - 1], track));
@@ -38,7 +36,6 @@ export class Changeover {
   readonly #listener: (report: EngineReport) => void;
   settings!: EngineSettings;
   route: Route = { tracks: [], track: 0, loop: false };
-  rate = 1;
   /** The page's, once it has asked for the sound. */
   outlet?: Outlet;
   isOnWorklet = false;
@@ -136,9 +133,7 @@ export class Changeover {
       this.worklet.beginScratch();
     },
     move: (seconds, stamp) => this.worklet.moveHand(seconds, stamp),
-    letGo: (rate) => {
-      if (rate < -LEAST_THROW || rate > this.rate + LEAST_THROW) this.worklet.throwAt(rate);
-    },
+    letGo: (rate) => this.worklet.throwAt(rate),
   };
 
   rest(): void {
@@ -231,8 +226,7 @@ export class Changeover {
   }
 
   #onWorkletFailure(cause: 'source' | 'worklet'): void {
-    if (cause === 'worklet') this.#access.hasNoWorklet = true;
-    else if (this.#source) this.#access.note(this.#source, 'none');
+    this.#access.noteFailure(cause, this.#source);
     if (this.isOnWorklet) this.#handOver();
     else this.worklet.leave();
   }

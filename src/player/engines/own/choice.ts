@@ -1,8 +1,6 @@
 import type { EngineSetting } from '../../../attributes/keywords.js';
 import type { EngineKind } from '../engine.js';
-
-/** What can be had of a source. `rough` samples do only for a hand, as when they would click at their seams. */
-export type Samples = 'exact' | 'rough' | 'none';
+import type { Samples } from '../worklet/sample-access.js';
 
 export interface Circumstances {
   setting: EngineSetting;

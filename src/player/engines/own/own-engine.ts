@@ -28,6 +28,7 @@ export class OwnEngine implements Engine {
   #listener?: (report: EngineReport) => void;
   #volume = 1;
   #muted = false;
+  #rate = 1;
 
   get kind(): EngineKind {
     return this.#both.kind;
@@ -123,8 +124,8 @@ export class OwnEngine implements Engine {
   }
 
   setRate(rate: number): void {
-    if (isSameRate(rate, this.#both.rate)) return;
-    this.#both.rate = rate;
+    if (isSameRate(rate, this.#rate)) return;
+    this.#rate = rate;
     this.#pair.set('rate', (media) => media.setRate(rate));
     this.#worklet.setRate(rate);
     this.#listener?.({ type: 'event', event: 'ratechange' });

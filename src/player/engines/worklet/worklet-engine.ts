@@ -17,20 +17,23 @@ import type { Span } from './tape.js';
 
 /** What it asks of the engine that it is part of, and tells it. */
 export interface WorkletOwner {
-  readonly holder: Element;
-  settings(): EngineSettings;
+  /** For the silent media element. Without one, the system's controls are left alone. */
+  readonly holder?: Element;
+  settings(): Pick<EngineSettings, 'crossOrigin' | 'spinUp' | 'spinDown'>;
   route(): Route;
   outlet(): Outlet;
   report(report: EngineReport): void;
   /** Something about it may be new. This comes before the events that say what. */
   onChange(): void;
   /** It has played on into another source, and is about to say so. */
-  onLeaving(next: Source): void;
+  onLeaving?(next: Source): void;
   onOpened(source: Source, isSeamless: boolean): void;
   /** It cannot go on: for want of this source's samples, or of a worklet. */
   onFailure(cause: 'source' | 'worklet'): void;
 }
 
+/** Nearer than this to the motor's rate or to rest, a hand was only moving as it lifted. */
+const LEAST_THROW = 1;
 const STILL = { speed: 0, acceleration: Infinity };
 /** Until it has said that it has finished, it is this far short of a track's end. */
 const SHORT_OF_END_SECONDS = 0.001;
@@ -43,7 +46,7 @@ export class WorkletEngine implements Transport {
   readonly live = false;
   readonly eventsOfLeaving: readonly MediaEventType[] = ['abort', 'emptied'];
   readonly #owner: WorkletOwner;
-  readonly #silent: SilentMedia;
+  readonly #silent?: SilentMedia;
   readonly #outletUse: OutletUse;
   readonly #alarm: Alarm;
   readonly #lengths = new WeakMap<Source, number>();
@@ -60,7 +63,7 @@ export class WorkletEngine implements Transport {
 
   constructor(owner: WorkletOwner) {
     this.#owner = owner;
-    this.#silent = new SilentMedia(owner.holder, () => this.#onPausedFromOutside());
+    this.#silent = owner.holder && new SilentMedia(owner.holder, () => this.#onPausedFromOutside());
     this.#outletUse = new OutletUse({
       onRefused: () => owner.onFailure('worklet'),
       onReleased: () => this.activity === 'finished' && this.unplug(),
@@ -106,9 +109,18 @@ export class WorkletEngine implements Transport {
     return this.#link?.pickup?.isReady ?? false;
   }
 
+  get isHeld(): boolean {
+    return this.#orders.isHeld;
+  }
+
+  /** Only for the rest of the call in which the hand let go. */
+  get isThrown(): boolean {
+    return this.#thrown !== undefined;
+  }
+
   /** Whether the record is held, or coasts after a throw. */
   get isInHand(): boolean {
-    return this.#orders.isHeld || this.#thrown !== undefined || (this.#link?.pickup?.isCoasting ?? false);
+    return this.isHeld || this.isThrown || (this.#link?.pickup?.isCoasting ?? false);
   }
 
   /** Whether the hand that holds it is heard. */
@@ -165,7 +177,7 @@ export class WorkletEngine implements Transport {
   }
 
   start(how: 'spin-up' | 'at-speed'): Promise<void> {
-    const refusal = this.#silent.play(this.#muted);
+    const refusal = this.#silent?.play(this.#muted);
     if (refusal) return refusal;
     const { spinUp } = this.#owner.settings();
     if (this.activity !== 'running' || how === 'spin-up')
@@ -186,7 +198,7 @@ export class WorkletEngine implements Transport {
     }
     this.#events.interrupt();
     this.#drive(0, this.#rate, ms);
-    this.#silent.pause();
+    this.#silent?.pause();
     for (const { reject } of this.#starts.splice(0))
       reject(new DOMException('The play() request was interrupted.', 'AbortError'));
   }
@@ -217,7 +229,8 @@ export class WorkletEngine implements Transport {
 
   /** It counts if the motor takes over in the same call. */
   throwAt(rate: number): void {
-    if (this.hasScratched) this.#thrown = rate;
+    const isThrow = rate < -LEAST_THROW || rate > this.#rate + LEAST_THROW;
+    if (isThrow && this.hasScratched) this.#thrown = rate;
   }
 
   setRate(rate: number): void {
@@ -229,7 +242,7 @@ export class WorkletEngine implements Transport {
 
   setVolume(volume: number, muted: boolean): void {
     this.#muted = muted;
-    this.#silent.setMuted(muted);
+    this.#silent?.setMuted(muted);
     this.#order({ volume: muted ? 0 : volume });
   }
 
@@ -347,7 +360,7 @@ export class WorkletEngine implements Transport {
       this.#events.add('seeking', 'timeupdate', 'seeked');
     } else {
       this.#place.enterAt(start);
-      this.#owner.onLeaving(source);
+      this.#owner.onLeaving?.(source);
       this.source = source;
       this.#events.interrupt();
     }

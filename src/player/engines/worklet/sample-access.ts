@@ -1,6 +1,8 @@
 import { isOurs, sendsRanges } from '../../formats/request.js';
 import type { Source } from '../../formats/source.js';
-import type { Samples } from './choice.js';
+
+/** What can be had of a source. `rough` samples do only for a hand, as when they would click at their seams. */
+export type Samples = 'exact' | 'rough' | 'none';
 
 const hostOf = ({ src }: Source): string => src.split('/', 3).join('/');
 
@@ -36,6 +38,11 @@ export class SampleAccess {
 
   note(source: Source, samples: Samples): void {
     this.#found.set(source, samples);
+  }
+
+  noteFailure(cause: 'source' | 'worklet', source: Source | undefined): void {
+    if (cause === 'worklet') this.hasNoWorklet = true;
+    else if (source) this.note(source, 'none');
   }
 
   /** Finds out, with one byte and none of the decoders' code, whether another origin lets us read. Each is asked once. */
