@@ -166,6 +166,20 @@ describe('on the worklet, a player', () => {
     expect(player.currentTime - currentTime).to.be.below(8);
   });
 
+  it('says that the connection was lost, whatever the media element that takes over makes of it', async () => {
+    const player = await playing(`src="${toneUrl(600)}" engine="worklet" spin-up="0s"`);
+    const { set } = Object.getOwnPropertyDescriptor(HTMLMediaElement.prototype, 'src');
+    replace(window, 'fetch', { value: () => Promise.reject(new TypeError('Failed to fetch')) });
+    replace(HTMLAudioElement.prototype, 'src', {
+      set() {
+        set.call(this, '/media/text.mp3');
+      },
+    });
+    player.currentTime = 300;
+    await until(() => player.error);
+    expect([player.error.cause, player.currentTime, player.paused]).to.eql(['lost', 300, true]);
+  });
+
   it('stays paused, and asks for no samples, when autoplay is blocked', async () => {
     const [query, requests] = requestLog();
     replace(HTMLMediaElement.prototype, 'play', {

@@ -31,7 +31,7 @@ export function inPages(bytes: Bytes): Bytes {
     const run = bytes.read(first * PAGE_BYTES, length);
     for (let index = 0; index < count; index++) {
       const page = run.then((all) => {
-        if (all.length < length) throw new Error('The host sent less than was asked for');
+        if (all.length < length) failAsNetwork('The host sent less than was asked for');
         return all.subarray(index * PAGE_BYTES, (index + 1) * PAGE_BYTES);
       });
       pages.set(first + index, page);
@@ -86,12 +86,17 @@ function inOneDownload(response: Response, size: number): Bytes {
   return { size, hasRanges: true, read };
 }
 
+function failAsNetwork(cause: unknown): never {
+  throw new DOMException(String(cause), 'NetworkError');
+}
+
 /** Rejects for a stream, and for a large file whose host sends no ranges. */
 export async function openForDecoding(source: Source, access: Access): Promise<Bytes> {
   if (source.file || /^(blob|data):/.test(source.src))
     return inPages(bytesOfBlob(await wholeFile(source, access)));
-  const bytes = await openBytes(source, access);
-  if (bytes.hasRanges && bytes.size < Infinity) return inPages(bytes);
+  const bytes = await openBytes(source, access).catch(failAsNetwork);
+  if (bytes.hasRanges && bytes.size < Infinity)
+    return inPages({ ...bytes, read: (from, length) => bytes.read(from, length).catch(failAsNetwork) });
   if (bytes.size > MOST_BYTES) throw new RangeError('The server sends no ranges');
   return inOneDownload(await fetchOrFail(source.src, access), bytes.size);
 }

@@ -1,11 +1,12 @@
 import type { Source } from '../../formats/source.js';
+import { NETWORK_ERROR } from '../../tracks/faults.js';
 import { adjoins } from '../../tracks/track.js';
 import type { EngineKind, EngineReport, EngineSettings, Route, Scratching, Transport } from '../engine.js';
 import type { Outlet } from '../outlets/outlet.js';
 import { sharedContextFor } from '../outlets/shared-context.js';
 import { isPhone, mediaRampsCleanly } from '../quirks.js';
 import { loadWorkletCode } from '../worklet/pickup-link.js';
-import { SampleAccess } from '../worklet/sample-access.js';
+import { type FailureCause, SampleAccess } from '../worklet/sample-access.js';
 import { WorkletEngine } from '../worklet/worklet-engine.js';
 import { chooseEngine } from './choice.js';
 import { LoadingEvents } from './loading-events.js';
@@ -42,6 +43,8 @@ export class Changeover {
   #source?: Source;
   #loadingEvents = new LoadingEvents();
   #wasInHand = false;
+  /** Whether the worklet lost its connection to this source. */
+  #wasCutOff = false;
   #expectsPlay = false;
 
   constructor(listener: (report: EngineReport) => void) {
@@ -200,6 +203,7 @@ export class Changeover {
 
   #beginSource(source: Source | undefined): void {
     this.#source = source;
+    this.#wasCutOff = false;
     this.#loadingEvents = new LoadingEvents();
   }
 
@@ -225,14 +229,18 @@ export class Changeover {
     if (isSpare && !this.pair.current.empty) this.pair.load(undefined);
   }
 
-  #onWorkletFailure(cause: 'source' | 'worklet'): void {
+  #onWorkletFailure(cause: FailureCause): void {
+    this.#wasCutOff = cause === 'network' && this.#loadingEvents.hasBeenPlayable;
     this.#access.noteFailure(cause, this.#source);
     if (this.isOnWorklet) this.#handOver();
     else this.worklet.leave();
   }
 
   #onMediaReport(report: EngineReport): void {
-    this.#report(report);
+    // WebKit calls it a bad file when it loses the connection in a seek.
+    this.#report(
+      report.type === 'failed' && this.#wasCutOff ? { type: 'failed', code: NETWORK_ERROR } : report,
+    );
     if (report.type === 'measured') this.#lookAheadToPlay();
     if (report.type === 'event' && report.event === 'timeupdate') this.#preloadNext();
   }

@@ -22,6 +22,10 @@ export class LoadingEvents {
     return true;
   }
 
+  get hasBeenPlayable(): boolean {
+    return this.#fired.has('canplay');
+  }
+
   missingAt(readyState: number): MediaEventType[] {
     return BY_READY_STATE.slice(0, readyState + 1)
       .flat()

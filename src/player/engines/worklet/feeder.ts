@@ -23,7 +23,7 @@ export interface FeederListener {
   /** A source has given samples, and this is more that is known of it. */
   onOpened(source: Source, facts: { length: number; isSeamless: boolean }): void;
   /** What the needle needs next cannot be had. */
-  onFailure(): void;
+  onFailure(cause: 'network' | 'source'): void;
 }
 
 /** One stretch of tape as it grows. A jump out of it starts another, and what was under way for this one is dropped. */
@@ -55,6 +55,7 @@ export class Feeder {
   readonly #decoders: Decoders;
   readonly #listener: FeederListener;
   #supply?: Supply;
+  #lastFailure: 'network' | 'source' = 'source';
   #need: Need = { position: 0, ahead: 0, behind: 0 };
 
   constructor(decoders: Decoders, listener: FeederListener) {
@@ -196,7 +197,8 @@ export class Feeder {
       const [length, isSeamless] = await Promise.all([decoder.length(), decoder.isSeamless()]);
       this.#listener.onOpened(source, { length, isSeamless });
       return mustBeSeamless && !isSeamless ? undefined : await this.#decoders.decode(source, from, to);
-    } catch {
+    } catch (error) {
+      this.#lastFailure = (error as Error | null)?.name === 'NetworkError' ? 'network' : 'source';
       return undefined;
     }
   }
@@ -206,7 +208,7 @@ export class Feeder {
     const secondsLeft = supply.to - this.#need.position;
     this.#decoders.keepOnly((each) => each !== source);
     supply.retryBelow = secondsLeft > BLOCK_SECONDS.least / 4 ? secondsLeft / 2 : -Infinity;
-    if (supply.retryBelow < 0) this.#listener.onFailure();
+    if (supply.retryBelow < 0) this.#listener.onFailure(this.#lastFailure);
   }
 
   /** It also lets go of what is far from the needle. */

@@ -4,6 +4,9 @@ import type { Source } from '../../formats/source.js';
 /** What can be had of a source. `rough` samples do only for a hand, as when they would click at their seams. */
 export type Samples = 'exact' | 'rough' | 'none';
 
+/** Why the worklet cannot go on: bytes do not come, they cannot be decoded, or it does not run. */
+export type FailureCause = 'network' | 'source' | 'worklet';
+
 const hostOf = ({ src }: Source): string => src.split('/', 3).join('/');
 
 /** What is known of whether sources can be decoded here. Until it is known, they are taken to be. */
@@ -40,7 +43,7 @@ export class SampleAccess {
     this.#found.set(source, samples);
   }
 
-  noteFailure(cause: 'source' | 'worklet', source: Source | undefined): void {
+  noteFailure(cause: FailureCause, source: Source | undefined): void {
     if (cause === 'worklet') this.hasNoWorklet = true;
     else if (source) this.note(source, 'none');
   }

@@ -12,6 +12,7 @@ import { OutletUse } from './outlet-use.js';
 import { type Orders, PickupLink } from './pickup-link.js';
 import { type Heard, Place } from './place.js';
 import { type PlayingEvent, PlayingEvents } from './playing-events.js';
+import type { FailureCause } from './sample-access.js';
 import { SilentMedia } from './silent-media.js';
 import type { Span } from './tape.js';
 
@@ -28,8 +29,7 @@ export interface WorkletOwner {
   /** It has played on into another source, and is about to say so. */
   onLeaving?(next: Source): void;
   onOpened(source: Source, isSeamless: boolean): void;
-  /** It cannot go on: for want of this source's samples, or of a worklet. */
-  onFailure(cause: 'source' | 'worklet'): void;
+  onFailure(cause: FailureCause): void;
 }
 
 /** Nearer than this to the motor's rate or to rest, a hand was only moving as it lifted. */
@@ -316,7 +316,7 @@ export class WorkletEngine implements Transport {
           this.#lengths.set(source, length);
           owner.onOpened(source, isSeamless);
         },
-        onFailure: () => owner.onFailure('source'),
+        onFailure: (cause) => owner.onFailure(cause),
         onNoWorklet: () => owner.onFailure('worklet'),
       },
     );
