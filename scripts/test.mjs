@@ -7,23 +7,20 @@ import { printJob, printSummary } from './test/report.mjs';
 import { runJob } from './test/run-job.mjs';
 
 const isQuick = process.argv.includes('--quick');
-/** Each lane may hold a browser, so more cores than this gain little and take much memory. */
-const CORES = Math.min(availableParallelism(), 4);
+/** Each lane may hold a browser, so more than five gain little and take much memory. */
+const LANES = Math.min(availableParallelism(), 4) + 1;
 
-/** A niceness. With more, a test that has to give way may run out of time. */
-const GIVING_WAY = 10;
-
-async function runInLanes(jobs, { lanes, priority }) {
+async function runInLanes(jobs) {
   const waiting = [...jobs];
   const results = [];
   async function runLane() {
     while (waiting.length > 0) {
-      const result = await runJob(waiting.shift(), priority);
+      const result = await runJob(waiting.shift());
       printJob(result);
       results.push(result);
     }
   }
-  await Promise.all(Array.from({ length: lanes }, runLane));
+  await Promise.all(Array.from({ length: LANES }, runLane));
   return results;
 }
 
@@ -37,11 +34,7 @@ if (!engines.length || (process.env.REQUIRE_ALL_ENGINES && missing.length)) {
 }
 
 const { realTime, others } = planJobs(engines, { isQuick });
-const results = (
-  await Promise.all([
-    runInLanes(realTime, { lanes: CORES }),
-    runInLanes(others, { lanes: CORES + 1, priority: GIVING_WAY }),
-  ])
-).flat();
+// In turn: side by side, one kind or the other is starved of the processor.
+const results = [...(await runInLanes(realTime)), ...(await runInLanes(others))];
 printSummary(results, { engines, missing });
 process.exit(results.some(({ failures }) => failures.length > 0) ? 1 : 0);

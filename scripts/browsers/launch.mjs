@@ -1,18 +1,6 @@
-import { existsSync } from 'node:fs';
-import { getPriority } from 'node:os';
-import { fileURLToPath } from 'node:url';
 import puppeteer from 'puppeteer-core';
 import { findBrowser } from './find.mjs';
 import { startSoundServer, startWebKitDriver } from './services.mjs';
-
-/** Puppeteer's options for running this program at our own priority. */
-export function programAt(path) {
-  if (getPriority() <= 0 || !existsSync('/proc/self/autogroup')) return { executablePath: path };
-  return {
-    executablePath: fileURLToPath(new URL('give-way.sh', import.meta.url)),
-    env: { ...process.env, BROWSER_THAT_GIVES_WAY: path },
-  };
-}
 
 /** Options for Puppeteer (Chromium and Firefox) or WebdriverIO (WebKit), with their services running. */
 export async function launchOptions(engine) {
@@ -31,13 +19,13 @@ export async function launchOptions(engine) {
       },
     };
   }
-  const program = programAt(await findBrowser(engine));
+  const executablePath = await findBrowser(engine);
   if (engine === 'firefox') {
     const extraPrefsFirefox = { 'media.autoplay.default': 0, 'focusmanager.testmode': true };
-    return { browser: 'firefox', ...program, extraPrefsFirefox };
+    return { browser: 'firefox', executablePath, extraPrefsFirefox };
   }
   return {
-    ...program,
+    executablePath,
     ignoreDefaultArgs: ['--hide-scrollbars', ...(process.env.TEST_SOUND_SERVER ? ['--mute-audio'] : [])],
     args: [
       '--autoplay-policy=no-user-gesture-required',

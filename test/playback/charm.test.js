@@ -29,6 +29,8 @@ describe('surface noise', () => {
         expect(peak(await record())).to.be.below(0.001);
         const landing = await record(() => player.play().then(() => sleep(1200)));
         expect(landing.filter((sample) => Math.abs(sample) > 0.1).length).to.be.above(500);
+        // The turn starts afresh for as long as the record's own sound is held up.
+        await advances(player, 0.5);
         const samples = (await record(() => sleep(2300))).map(Math.abs);
         const [first, second] = [0, 1].map((turn) =>
           samples.subarray(turn * SAMPLE_RATE, (turn + 1) * SAMPLE_RATE),

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
-import { settle, until } from '../../support/clock.js';
+import { useClock } from '../../support/clock.js';
 import { change, listen, mount, typesOf, useMotionPreference, warnings } from '../../support/dom.js';
 import { centreOf, polar } from '../../support/geometry.js';
 import { fakePointer, moveThrough, press, pressAt, release } from '../../support/input.js';
@@ -200,6 +200,7 @@ describe('drag="linear"', () => {
 });
 
 describe('swing-time', () => {
+  const clock = useClock();
   const preferReducedMotion = useMotionPreference();
 
   it('eases on the compositor, turns round without a jolt, and settles once', async () => {
@@ -213,13 +214,13 @@ describe('swing-time', () => {
     const steps = angles.slice(1).map((angle, index) => angle - angles[index]);
     expect([Math.round(angles.at(-1)), steps.at(-1) < Math.max(...steps) / 5]).to.eql([100, true]);
 
-    await until(() => needle.currentAngle > 20);
-    await new Promise(requestAnimationFrame);
+    await clock.advance(300);
     const { velocity, currentAngle } = needle;
     await change(needle, { angle: -30 });
+    expect(velocity).to.be.above(50);
     expect(needle.velocity).to.be.closeTo(velocity, 20);
     expect(needle.currentAngle).to.be.closeTo(currentAngle, 5);
-    await until(() => events.length);
+    await clock.advance(3000);
     expect([events.map(({ angle }) => angle), needle.velocity]).to.eql([[-30], 0]);
   });
 
@@ -228,7 +229,7 @@ describe('swing-time', () => {
     const needle = await mount('<pivot-arm swing-time="9s"></pivot-arm>');
     const events = listen(needle, 'settle');
     await change(needle, { angle: 100 });
-    await settle();
+    await clock.advance(50);
     expect([needle.currentAngle, events.length]).to.eql([100, 1]);
   });
 });

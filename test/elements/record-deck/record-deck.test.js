@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/record-deck/index.ts';
-import { sleep, until } from '../../support/clock.js';
+import { sleep, until, useClock } from '../../support/clock.js';
 import { change, mount, part, warnings } from '../../support/dom.js';
 import { colourAt, screenshot } from '../../support/pixels.js';
-import { armAt, armAtRest, radiusAt, stylusRadius } from '../../support/player.js';
+import { armAtRest, radiusAt, stylusRadius } from '../../support/player.js';
 
 const mountDeck = (attributes) => mount(`<record-deck ${attributes} style="width: 450px"></record-deck>`);
 
@@ -14,27 +14,6 @@ describe('<record-deck>', () => {
       loaded.some((url) => url.includes('/record-deck/')),
       loaded.filter((url) => url.includes('/src/player/')),
     ]).to.eql([true, []]);
-  });
-
-  it('reads seconds or m:ss, and runs on only while it plays', async () => {
-    const deck = await mountDeck('position="1:30" duration="3:00"');
-    await armAt(deck, radiusAt(0.5));
-    expect([deck.position, deck.duration, part(deck, 'record').velocity, part(deck, 'arm').lifted]).to.eql([
-      90,
-      180,
-      0,
-      true,
-    ]);
-    await change(deck, { playing: true, position: 2, duration: '20' });
-    await until(() => deck.position > 4 && part(deck, 'record').velocity === 200);
-    expect(stylusRadius(deck)).to.be.closeTo(radiusAt(deck.position / 20), 2);
-    await change(deck, { playing: false });
-    const { position } = deck;
-    await sleep(200);
-    expect(deck.position).to.equal(position);
-    await change(deck, { position: 'soon' });
-    await armAtRest(deck);
-    expect(warnings).to.have.length(1);
   });
 
   it('does not show a small correction, and lifts the arm for a jump', async () => {
@@ -98,5 +77,33 @@ describe('<record-deck>', () => {
     );
     const [red, , blue] = colourAt(await screenshot(), { x: 112, y: 88 });
     expect([deck.offsetWidth, deck.offsetHeight, red < 30, blue > 200]).to.eql([120, 96, true, true]);
+  });
+});
+
+describe('<record-deck>, as time passes,', () => {
+  const clock = useClock();
+
+  it('reads seconds or m:ss, and runs on only while it plays', async () => {
+    const deck = await mountDeck('position="1:30" duration="3:00"');
+    await clock.advance(3000);
+    expect(stylusRadius(deck)).to.be.closeTo(radiusAt(0.5), 0.7);
+    expect([deck.position, deck.duration, part(deck, 'record').velocity, part(deck, 'arm').lifted]).to.eql([
+      90,
+      180,
+      0,
+      true,
+    ]);
+    await change(deck, { playing: true, position: 2, duration: '20' });
+    await clock.advance(3000);
+    expect([deck.position, part(deck, 'record').velocity]).to.eql([5, 200]);
+    expect(stylusRadius(deck)).to.be.closeTo(radiusAt(deck.position / 20), 2);
+    await change(deck, { playing: false });
+    const { position } = deck;
+    await clock.advance(200);
+    expect(deck.position).to.equal(position);
+    await change(deck, { position: 'soon' });
+    await clock.advance(3000);
+    await armAtRest(deck);
+    expect(warnings).to.have.length(1);
   });
 });
