@@ -166,6 +166,18 @@ describe('on the worklet, a player', () => {
     expect(player.currentTime - currentTime).to.be.below(8);
   });
 
+  it('empties its media element, but in WebKitGTK not while that is finding the format', async () => {
+    const player = await mountPlayer(WORKLET);
+    const media = mediaOf(player);
+    Object.defineProperty(media, 'readyState', { value: 0, configurable: true });
+    await player.play();
+    await advances(player);
+    const wasKept = media.hasAttribute('src');
+    delete media.readyState;
+    await advances(player, 0.6);
+    expect([wasKept, media.hasAttribute('src')]).to.eql([isWebKit, false]);
+  });
+
   it('says that the connection was lost, whatever the media element that takes over makes of it', async () => {
     const player = await playing(`src="${toneUrl(600)}" engine="worklet" spin-up="0s"`);
     const { set } = Object.getOwnPropertyDescriptor(HTMLMediaElement.prototype, 'src');

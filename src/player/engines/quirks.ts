@@ -64,6 +64,10 @@ export const canLoopByItself = (fileName: string): boolean => !(usesGStreamer() 
 /** With GStreamer and libpulse 16, an element that has loaded is silent for as long again as it has waited to be played. */
 export const canLoadAhead = (): boolean => !usesGStreamer();
 
+/** With GStreamer, taking an element's source away while it works out the format can hang the page for good. */
+export const isSafeToUnload = ({ readyState, error }: Media): boolean =>
+  !usesGStreamer() || readyState > READY_STATES.HAVE_NOTHING || error !== null;
+
 /** WebKit often gives up on an MP3 whose tag is megabytes long. */
 export const longestSafeTagBytes = (): number => (isWebKit() ? 1_000_000 : Infinity);
 

@@ -70,7 +70,7 @@ export class Changeover {
     const staysOnWorklet = isUnderWay && source && this.#choose(source) === 'worklet';
     this.#beginSource(source);
     if (staysOnWorklet) {
-      this.pair.load(undefined);
+      this.pair.empty();
       worklet.place(source, 0);
       return;
     }
@@ -210,7 +210,7 @@ export class Changeover {
   #onRunningOn(next: Source): void {
     for (const event of this.active.eventsOfLeaving) this.#report({ type: 'event', event });
     this.#beginSource(next);
-    this.pair.load(undefined);
+    this.pair.empty();
   }
 
   #onWorkletChange(): void {
@@ -226,7 +226,7 @@ export class Changeover {
   #emptyMediaIfSpare(): void {
     const { activity, isReady, isInHand } = this.worklet;
     const isSpare = activity === 'running' && isReady && !isInHand && !isPhone();
-    if (isSpare && !this.pair.current.empty) this.pair.load(undefined);
+    if (isSpare) this.pair.empty();
   }
 
   #onWorkletFailure(cause: FailureCause): void {

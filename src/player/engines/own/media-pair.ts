@@ -1,7 +1,7 @@
 import type { Source } from '../../formats/source.js';
 import type { EngineReport, EngineSettings } from '../engine.js';
 import { MediaEngine } from '../media/media-engine.js';
-import { canLoadAhead, needsGestureOnElement } from '../quirks.js';
+import { canLoadAhead, isSafeToUnload, needsGestureOnElement } from '../quirks.js';
 
 /** The media element that plays, and a spare that loads the next track before it is needed. */
 export class MediaPair {
@@ -54,6 +54,11 @@ export class MediaPair {
     [this.current, this.#spare] = [spare!, this.current];
     this.current.configure({ ...this.#settings!, preload: 'auto' });
     return true;
+  }
+
+  /** For while the worklet plays. It may take another call. */
+  empty(): void {
+    if (!this.current.empty && isSafeToUnload(this.current.media)) this.load(undefined);
   }
 
   /** Call it inside a gesture, for a spare that will be started without one. */
