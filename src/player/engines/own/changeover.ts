@@ -14,6 +14,8 @@ import { MediaPair } from './media-pair.js';
 
 /** A media element starts to load the next track this long before it is due. */
 const PRELOAD_SECONDS = 20;
+/** The worklet reads ahead, so a media element may get this much further before it meets the same cut. */
+const NEAR_CUT_SECONDS = 30;
 
 const hasGaps = ({ tracks, loop }: Route): boolean =>
   loop || tracks.some((track, index) => index > 0 && !adjoins(tracks[index - 1], track));
@@ -43,8 +45,8 @@ export class Changeover {
   #source?: Source;
   #loadingEvents = new LoadingEvents();
   #wasInHand = false;
-  /** Whether the worklet lost its connection to this source. */
-  #wasCutOff = false;
+  /** The seconds into this source at which the worklet lost its connection. */
+  #cutOffAt = NaN;
   #expectsPlay = false;
 
   constructor(listener: (report: EngineReport) => void) {
@@ -203,7 +205,7 @@ export class Changeover {
 
   #beginSource(source: Source | undefined): void {
     this.#source = source;
-    this.#wasCutOff = false;
+    this.#cutOffAt = NaN;
     this.#loadingEvents = new LoadingEvents();
   }
 
@@ -230,17 +232,17 @@ export class Changeover {
   }
 
   #onWorkletFailure(cause: FailureCause): void {
-    this.#wasCutOff = cause === 'network' && this.#loadingEvents.hasBeenPlayable;
+    if (cause === 'network' && this.#loadingEvents.hasBeenPlayable) this.#cutOffAt = this.active.time;
     this.#access.noteFailure(cause, this.#source);
     if (this.isOnWorklet) this.#handOver();
     else this.worklet.leave();
   }
 
   #onMediaReport(report: EngineReport): void {
-    // WebKit calls it a bad file when it loses the connection in a seek.
-    this.#report(
-      report.type === 'failed' && this.#wasCutOff ? { type: 'failed', code: NETWORK_ERROR } : report,
-    );
+    // Where the connection breaks off, WebKit calls the file bad, or sticks.
+    const isTrouble = report.type === 'failed' || report.type === 'stuck';
+    const isLost = isTrouble && Math.abs(this.active.time - this.#cutOffAt) < NEAR_CUT_SECONDS;
+    this.#report(isLost ? { type: 'failed', code: NETWORK_ERROR } : report);
     if (report.type === 'measured') this.#lookAheadToPlay();
     if (report.type === 'event' && report.event === 'timeupdate') this.#preloadNext();
   }

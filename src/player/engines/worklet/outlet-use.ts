@@ -23,17 +23,25 @@ export class OutletUse {
     this.#outlet?.release();
     this.#outlet = outlet;
     void outlet.acquire().then((isRunning) => {
-      if (!isRunning && outlet === this.#outlet) this.#onRefused();
+      if (isRunning || outlet !== this.#outlet) return;
+      // So that the next use asks again.
+      this.#release();
+      this.#onRefused();
     });
   }
 
   letGo(): void {
     if (!this.#outlet) return;
     this.#timer ??= setTimeout(() => {
-      this.#outlet?.release();
-      this.#outlet = undefined;
-      this.#timer = undefined;
+      this.#release();
       this.#onReleased();
     }, LINGER_MS);
+  }
+
+  #release(): void {
+    clearTimeout(this.#timer);
+    this.#outlet?.release();
+    this.#outlet = undefined;
+    this.#timer = undefined;
   }
 }
