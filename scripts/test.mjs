@@ -10,7 +10,7 @@ const isQuick = process.argv.includes('--quick');
 /** Each lane may hold a browser, so more than five gain little and take much memory. */
 const LANES = Math.min(availableParallelism(), 4) + 1;
 
-async function runInLanes(jobs) {
+async function runInLanes(jobs, lanes = LANES) {
   const waiting = [...jobs];
   const results = [];
   async function runLane() {
@@ -20,7 +20,7 @@ async function runInLanes(jobs) {
       results.push(result);
     }
   }
-  await Promise.all(Array.from({ length: LANES }, runLane));
+  await Promise.all(Array.from({ length: lanes }, runLane));
   return results;
 }
 
@@ -33,8 +33,12 @@ if (!engines.length || (process.env.REQUIRE_ALL_ENGINES && missing.length)) {
   process.exit(1);
 }
 
-const { realTime, others } = planJobs(engines, { isQuick });
+const { alone, realTime, others } = planJobs(engines, { isQuick });
 // In turn: side by side, one kind or the other is starved of the processor.
-const results = [...(await runInLanes(realTime)), ...(await runInLanes(others))];
+const results = [
+  ...(await runInLanes(alone, 1)),
+  ...(await runInLanes(realTime)),
+  ...(await runInLanes(others)),
+];
 printSummary(results, { engines, missing });
 process.exit(results.some(({ failures }) => failures.length > 0) ? 1 : 0);

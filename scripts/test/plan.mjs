@@ -5,6 +5,8 @@ import { readdirSync } from 'node:fs';
 const JOBS_PER_ENGINE = 2;
 
 const isRealTime = (file) => file.startsWith('test/playback/');
+/** It holds the speakers to the sample, and on two cores another browser's work makes them drop out. */
+const PLAYS_ALONE = 'test/playback/worklet-sound.test.js';
 const isSlow = (file) => /^test\/(package|pages)\//.test(file);
 
 const filesEndingIn = (ending) =>
@@ -27,7 +29,13 @@ const nodeJobs = (files) => files.map((file) => ({ files: [file] }));
 export function planJobs(engines, { isQuick }) {
   const [inBrowser, inNode] = ['.test.js', '.test.mjs'].map(filesEndingIn);
   return {
-    realTime: isQuick ? [] : browserJobs(engines, inBrowser.filter(isRealTime)),
+    alone: isQuick ? [] : engines.map((engine) => ({ engine, files: [PLAYS_ALONE] })),
+    realTime: isQuick
+      ? []
+      : browserJobs(
+          engines,
+          inBrowser.filter((file) => isRealTime(file) && file !== PLAYS_ALONE),
+        ),
     others: [
       ...browserJobs(
         engines,
