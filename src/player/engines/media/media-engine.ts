@@ -34,7 +34,7 @@ export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Tran
   readonly #fader = new Fader(this.media);
   readonly #stallWatch = new StallWatch(this.media, (stall) => this.#onStall(stall));
   readonly #loader = new Loader(this.media, {
-    onNoFormat: () => this.#giveUp(NOT_SUPPORTED),
+    onNoFormat: () => this.giveUp(NOT_SUPPORTED),
     onMeasuredAhead: () => this.#tellLength(),
   });
   /** What we know of the media element that it does not say itself. */
@@ -199,9 +199,9 @@ export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Tran
       this.fire('motionchange');
     } else if (type === 'ended' && this.media.ended && jumpedToEnd(this.media, this.playhead.reached)) {
       this.media.currentTime = this.playhead.reached;
-      this.#giveUp(NETWORK_ERROR);
+      this.giveUp(NETWORK_ERROR);
     } else if (type === 'loadedmetadata' && hasLoadedNoAudio(this.media)) {
-      this.#giveUp(NOT_SUPPORTED);
+      this.giveUp(NOT_SUPPORTED);
     } else if (!FIRED_BY_US.includes(type)) {
       super.onMediaEvent(type);
     }
@@ -244,10 +244,11 @@ export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Tran
   #onStall(stall: Stall): void {
     if (this.#loader.isWaiting) return;
     if (stall === 'stuck') this.report({ type: 'stuck' });
-    else this.#giveUp(NETWORK_ERROR);
+    else this.giveUp(NETWORK_ERROR);
   }
 
-  #giveUp(code: number): void {
+  /** It is broken until it is loaded again. */
+  giveUp(code: number): void {
     this.#condition = 'given-up';
     this.report({ type: 'failed', code });
   }

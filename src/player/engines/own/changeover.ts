@@ -240,9 +240,9 @@ export class Changeover {
 
   #onMediaReport(report: EngineReport): void {
     // Where the connection breaks off, WebKit calls the file bad, or sticks.
-    const isTrouble = report.type === 'failed' || report.type === 'stuck';
-    const isLost = isTrouble && Math.abs(this.active.time - this.#cutOffAt) < NEAR_CUT_SECONDS;
-    this.#report(isLost ? { type: 'failed', code: NETWORK_ERROR } : report);
+    const isAtCut = Math.abs(this.active.time - this.#cutOffAt) < NEAR_CUT_SECONDS;
+    if (isAtCut && report.type === 'stuck') return this.pair.current.giveUp(NETWORK_ERROR);
+    this.#report(isAtCut && report.type === 'failed' ? { type: 'failed', code: NETWORK_ERROR } : report);
     if (report.type === 'measured') this.#lookAheadToPlay();
     if (report.type === 'event' && report.event === 'timeupdate') this.#preloadNext();
   }
