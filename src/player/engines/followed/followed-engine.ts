@@ -35,7 +35,7 @@ export class FollowedEngine extends ElementEngine<FilledInMedia> implements Engi
     onEvent: (event) => this.fire(event),
     onEnd: () => {
       this.#endCoast();
-      this.start().catch(() => this.fire('motionchange'));
+      this.#playOn();
     },
   });
   readonly #command = new PendingCommand(this.media, () => this.fire('motionchange'));
@@ -164,7 +164,7 @@ export class FollowedEngine extends ElementEngine<FilledInMedia> implements Engi
   override seek(seconds: number): void {
     const wasCoasting = this.#endCoast();
     super.seek(seconds);
-    if (wasCoasting) this.start().catch(() => this.fire('motionchange'));
+    if (wasCoasting) this.#playOn();
   }
 
   start(): Promise<void> {
@@ -250,6 +250,11 @@ export class FollowedEngine extends ElementEngine<FilledInMedia> implements Engi
     this.scratching.endCoast();
     if (seconds !== undefined) super.seek(seconds);
     return seconds !== undefined;
+  }
+
+  /** After a coast nobody waits for the promise, so a refusal is told as a change of motion. */
+  #playOn(): void {
+    this.start().catch(() => this.fire('motionchange'));
   }
 
   #failFormats(): void {

@@ -1,5 +1,5 @@
 import type { Decoder } from '../../formats/decoding/decoder.js';
-import type { SampleWindow } from '../../formats/decoding/sample-window.js';
+import { endOfWindow, type SampleWindow } from '../../formats/decoding/sample-window.js';
 import type { Source } from '../../formats/source.js';
 
 export type OpenDecoder = (source: Source, closing: AbortSignal) => Decoder;
@@ -46,9 +46,6 @@ export class Decoders {
     }
   }
 }
-
-export const endOfWindow = ({ start, sampleRate, channels }: SampleWindow): number =>
-  start + channels[0].length / sampleRate;
 
 /** Whether the music ends before `to`. */
 export const isCutShort = (window: SampleWindow, to: number): boolean =>

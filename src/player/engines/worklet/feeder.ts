@@ -1,8 +1,8 @@
 import { clamp } from '../../../math/numbers.js';
-import type { SampleWindow } from '../../formats/decoding/sample-window.js';
+import { endOfWindow, type SampleWindow } from '../../formats/decoding/sample-window.js';
 import type { Source } from '../../formats/source.js';
 import type { Route } from '../engine.js';
-import { type Decoders, endOfWindow, isCutShort } from './decoders.js';
+import { type Decoders, isCutShort } from './decoders.js';
 import { type Block, NO_STRETCH, SLACK_SECONDS, type Stretch } from './processor/messages.js';
 import { endOf, type Piece, type Span, startOf, Tape } from './tape.js';
 

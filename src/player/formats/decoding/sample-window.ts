@@ -5,3 +5,6 @@ export interface SampleWindow {
   sampleRate: number;
   channels: Float32Array<ArrayBuffer>[];
 }
+
+export const endOfWindow = ({ start, sampleRate, channels }: SampleWindow): number =>
+  start + channels[0].length / sampleRate;

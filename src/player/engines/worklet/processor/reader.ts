@@ -1,5 +1,6 @@
 // The samples at any place on the tape. What each block gives is added up, so there is no seam between two of them,
 // whatever their sample rates.
+import { endOfWindow } from '../../../formats/decoding/sample-window.js';
 import type { Block } from './messages.js';
 
 /** The needle at each frame of the output. Positions are counted in such frames, so that speed 1 never leaves whole numbers. */
@@ -71,9 +72,6 @@ function addBlock(
   }
 }
 
-export const endOf = ({ start, sampleRate, channels }: Block): number =>
-  start + channels[0].length / sampleRate;
-
 /** Further than the needle moves in one call of `read`, with the kernel's reach. In seconds. */
 const NEAR_SECONDS = 0.25;
 
@@ -86,6 +84,6 @@ export function read(
 ): void {
   const position = path.positions[0] / outputRate;
   for (const block of blocks)
-    if (block.start < position + NEAR_SECONDS && endOf(block) > position - NEAR_SECONDS)
+    if (block.start < position + NEAR_SECONDS && endOfWindow(block) > position - NEAR_SECONDS)
       addBlock(block, path, outputRate, outputs);
 }

@@ -1,7 +1,8 @@
+import { endOfWindow } from '../../../formats/decoding/sample-window.js';
 import { type Block, type Command, NO_STRETCH, type Report, SLACK_SECONDS } from './messages.js';
 import { towards } from './motor.js';
 import { Needle } from './needle.js';
-import { endOf, ON_SAMPLE, type Path, read } from './reader.js';
+import { ON_SAMPLE, type Path, read } from './reader.js';
 
 /** Web Audio renders this many at a time. */
 const FRAMES = 128;
@@ -96,7 +97,7 @@ export class Turntable {
 
   private supply({ stretch, block }: Omit<Command & { type: 'supply' }, 'type'>): void {
     const isKept = (each: Block): boolean =>
-      endOf(each) > stretch.from + SLACK_SECONDS && each.start < stretch.to - SLACK_SECONDS;
+      endOfWindow(each) > stretch.from + SLACK_SECONDS && each.start < stretch.to - SLACK_SECONDS;
     this.spent.push(...this.blocks.filter((each) => !isKept(each)).flatMap(({ channels }) => channels));
     this.blocks = [...this.blocks.filter(isKept), ...(block ? [block] : [])];
     this.stretch = stretch;
@@ -104,7 +105,7 @@ export class Turntable {
 
   private blockUnderNeedle(): Block | undefined {
     const { seconds } = this.needle;
-    return this.blocks.find((block) => block.start <= seconds && seconds < endOf(block));
+    return this.blocks.find((block) => block.start <= seconds && seconds < endOfWindow(block));
   }
 
   /** On whole samples the reader only copies. */
