@@ -49,10 +49,11 @@ export const hour = inEachEngine(async (page) => {
         3000,
       );
       const { starts } = soundEdges(music, 200);
-      const presses = beepsAmongNoise(right);
-      times.push(
-        presses.map((beep) => Math.round(starts.find((ms) => ms > beep - 100) - beep)).join(' and '),
-      );
+      const beeps = beepsAmongNoise(right);
+      const msAfter = (beep) => Math.round(starts.find((ms) => ms > beep - 100) - beep);
+      // Noise can pass for a beep between the two.
+      const waits = [beeps[0], beeps.at(-1)].map(msAfter);
+      times.push(waits.map((ms) => (Number.isNaN(ms) ? 'no sound' : ms)).join(' and '));
     }
     console.log(`       ${ending}: ${times[0]} on the worklet; ${times[1]} on <audio>`);
   }
