@@ -62,15 +62,18 @@ describe('a record player', () => {
 
   it(
     'keeps its disc with the audio after a seek',
-    withWitness(async ({ watch }) => {
+    withWitness(async ({ record }) => {
       const player = await playing(`src="${toneUrl(60)}"`);
       player.currentTime = 30.9;
       await advances(player, 0.6);
       const misses = [];
-      await watch(async () => {
+      await record(async () => {
         for (let reading = 0; reading < 5; reading++) {
           await sleep(150);
-          misses.push(Math.abs(shortestTurn(drawnAngle(part(player, 'record')) - player.currentTime * 200)));
+          // The disc is drawn for the time of the frame, which a busy machine starts late.
+          const frameTime = await new Promise(requestAnimationFrame);
+          const seconds = player.currentTime - (performance.now() - frameTime) / 1000;
+          misses.push(Math.abs(shortestTurn(drawnAngle(part(player, 'record')) - seconds * 200)));
         }
       });
       // 0.1 s of audio: a frame's delay and a media clock's coarseness.

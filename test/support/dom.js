@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { settle } from './clock.js';
+import './loading-media.js';
 
 const mounted = [];
 const realWarn = console.warn;

@@ -134,11 +134,15 @@ export async function expectTagsAndScratch(page) {
       document.querySelector('record-player').readyState === 4 && worklet.tap.context.state === 'running';
     return (worklet.isHeld = isReady && worklet.level() === 0);
   });
-  for (const stroke of [-60, 60, -60, 60]) {
+  // It sounds only while the mouse moves, so that goes on for as long as the page takes to listen.
+  let isListening = true;
+  const heard = until(page, () => window.worklet.loudest > 0.05).finally(() => (isListening = false));
+  heard.catch(() => {});
+  for (let stroke = -60; isListening; stroke = -stroke) {
     await page.mouse.move(x - width / 3, y + stroke);
     await sleep(60);
   }
-  await until(page, () => window.worklet.loudest > 0.05);
+  await heard;
   await page.mouse.up();
   assert.equal(await page.evaluate(() => document.querySelector('record-player').canScratch), true);
 }

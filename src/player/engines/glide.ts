@@ -30,8 +30,7 @@ export class Glide {
   start({ from, to, durationMs, stepMs, longestStepMs = Infinity, onStep, onDone }: GlidePlan): void {
     let steppedAt = performance.now();
     let elapsedMs = 0;
-    const step = (): void => {
-      const now = performance.now();
+    const step = (now = performance.now()): void => {
       elapsedMs += Math.min(now - steppedAt, longestStepMs);
       steppedAt = now;
       // Timers crawl in a hidden tab.
@@ -45,7 +44,8 @@ export class Glide {
       onStep(from + ((to - from) * elapsedMs) / durationMs);
     };
     this.stop();
-    step();
+    // At exactly `from`.
+    step(steppedAt);
   }
 
   stop(): void {
