@@ -30,12 +30,15 @@ function tone(seconds) {
 /** With `limit`, no byte past that place ever arrives, and the connection drops once `cut` has aborted. */
 function send(request, response, file, limit = Infinity, cut) {
   const [, from = 0, to] = /bytes=(\d+)-(\d+)?/.exec(request.headers.range) ?? [];
-  const [start, end] = [Number(from), Math.min(file.length - 1, Number(to ?? Infinity))];
+  const { searchParams } = new URL(request.url, 'http://test');
+  const cap = Number((request.headers.range && searchParams.get('cap')) ?? Infinity);
+  const start = Number(from);
+  const end = Math.min(file.length - 1, Number(to ?? Infinity), start + cap - 1);
   if (start >= limit && cut.aborted) return response.destroy();
   response.writeHead(request.headers.range ? 206 : 200, {
     ...(!request.url.includes('noranges') && { 'accept-ranges': 'bytes' }),
     'content-length': Math.max(0, end - start + 1),
-    ...(request.headers.range && { 'content-range': `bytes ${start}-${end}/${file.length}` }),
+    ...(request.headers.range && !searchParams.has('unstated') && { 'content-range': `bytes ${start}-${end}/${file.length}` }),
   });
   if (end < limit) return response.end(file.subarray(start, end + 1));
   response.write(file.subarray(start, limit));
@@ -72,6 +75,7 @@ const shelf = new Map();
 /**
  * The query says what kind of host it is: one with a `delay` in ms, with `noranges`, with URLs `signed` for GET alone,
  * that wants a cookie from `members`, or with `lazycors`, which is cacheable and sends CORS headers only to an `Origin`.
+ * A range may have a `cap` on its length, and be `unstated`, as another origin's `Content-Range` is to a page.
  */
 export function serveMedia(request, response) {
   const { pathname, searchParams } = new URL(request.url, 'http://test');

@@ -93,6 +93,7 @@ export interface RecordPlayer extends Constants {}
  * @csspart time - The time.
  * @csspart tracklist - The list of tracks.
  * @csspart track - Each of its rows.
+ * @csspart track-artist - The artist in a row, where that is not the record's.
  * @csspart current-track - The row of the current track.
  * @csspart link - A link among the tracks that is not one.
  * @csspart message - What went wrong.
@@ -304,7 +305,7 @@ export class RecordPlayer extends BaseElement {
   @parsed(motionFormat, 'auto') declare motion: MotionSetting;
 
   /** Shows the tracks as a list. */
-  @flag declare tracklist: boolean;
+  @flag @forwarded declare tracklist: boolean;
 
   /** This player's words, where they differ from `RecordPlayer.defaultStrings`. */
   @plain({ attribute: false }) declare strings?: Partial<PlayerStrings>;

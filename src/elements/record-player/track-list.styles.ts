@@ -36,13 +36,20 @@ export const trackListStyles = css`
   button.track:focus-visible {
     outline-offset: -2px;
   }
-  .track .name {
-    flex: 1;
+  .track .name,
+  [part='track-artist'] {
     min-width: 0;
     overflow: clip;
     font-variant-numeric: normal;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  .track .name {
+    flex: 1;
+  }
+  [part='track-artist'] {
+    max-width: 35%;
+    font-weight: 400;
   }
   .track .number {
     min-width: calc(var(--digits) * 1ch);
@@ -50,7 +57,7 @@ export const trackListStyles = css`
   }
   /* Not by opacity, which would make each a layer to scroll. */
   @supports (color: color-mix(in srgb, red, red)) {
-    .track:not([aria-current]) :is(.number, .length) {
+    .track:not([aria-current]) :is(.number, [part='track-artist'], .length) {
       color: color-mix(in srgb, currentColor 75%, transparent);
     }
   }

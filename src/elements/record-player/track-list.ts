@@ -6,7 +6,7 @@ import { clamp } from '../../math/numbers.js';
 export interface TrackListState {
   /** For screen readers. */
   name: string;
-  tracks: { title: string; length: string; isUnplayable: boolean }[];
+  tracks: { title: string; artist: string; length: string; isUnplayable: boolean }[];
   current: number;
 }
 
@@ -75,7 +75,7 @@ export class TrackList implements ReactiveController {
 
   /** `skipped` rows just before it are left out, and it keeps their room. */
   #row({ tracks, current }: TrackListState, index: number, skipped: number): TemplateResult {
-    const { title, length, isUnplayable } = tracks[index];
+    const { title, artist, length, isUnplayable } = tracks[index];
     return html`<li
       aria-posinset=${index + 1}
       aria-setsize=${tracks.length}
@@ -92,6 +92,7 @@ export class TrackList implements ReactiveController {
       >
         <span class="number">${index + 1}</span>
         <span class="name" dir="auto">${title}</span>
+        ${artist ? html`<span part="track-artist" dir="auto">${artist}</span>` : nothing}
         <span class="length">${length}</span>
       </button>
     </li>`;

@@ -47,9 +47,12 @@ export function controlsStateOf(
 export function trackListStateOf({ record, playback }: Player, words: Words): TrackListState | undefined {
   const { side, state } = playback;
   if (!record || !side) return undefined;
+  const artists = record.tracks.map(({ artist = record.artist }) => artist);
+  const doArtistsDiffer = new Set(artists).size > 1;
   const tracks = record.tracks.map(({ title, duration }, index) => {
+    const artist = doArtistsDiffer && artists[index] !== record.artist ? artists[index] : '';
     const length = duration === Infinity ? words.live : clockTime(duration);
-    return { title, length: duration >= 0 ? length : '', isUnplayable: !!side.tracks[index].source.failure };
+    return { title, artist, length: duration >= 0 ? length : '', isUnplayable: !!side.tracks[index].source.failure };
   });
   return { name: words.tracks, tracks, current: state.track };
 }

@@ -78,13 +78,13 @@ export class Player {
   }
 
   set(changes: Partial<Settings>): void {
-    const { chapters } = this.#settings;
+    const { chapters, tracklist } = this.#settings;
     this.#settings = { ...this.#settings, ...changes };
     this.engine.configure(this.#settings);
     this.#described.updateDetails();
     if ('loop' in changes) this.playback.send({ type: 'set-loop', loop: this.#settings.loop });
     if ('speed' in changes) this.playback.send({ type: 'pick-speed', rpm: undefined });
-    if (chapters !== this.#settings.chapters) this.#scanner.scan();
+    if (chapters !== this.#settings.chapters || tracklist !== this.#settings.tracklist) this.#scanner.scan();
     this.engine.setRate(this.rate);
     this.#emit('settingschange');
   }
@@ -289,9 +289,9 @@ export class Player {
 
   get #readOptions(): ReadOptions {
     const { crossOrigin, probe } = this.engine;
-    const { chapters } = this.#settings;
+    const { chapters, tracklist } = this.#settings;
     const absoluteUrl = (url: string): string => this.#page.absoluteUrl(url);
-    return { crossOrigin, probe, chapters, absoluteUrl, languages: this.#page.languages() };
+    return { crossOrigin, probe, chapters, tracklist, absoluteUrl, languages: this.#page.languages() };
   }
 
   /** It is called in the middle of things, so it must not send requests. */

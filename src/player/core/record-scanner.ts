@@ -37,7 +37,7 @@ export class RecordScanner {
     this.#owner = owner;
   }
 
-  /** For when the current track has loaded, or the record or the setting of `chapters` has changed since. */
+  /** For when the current track has loaded, or the record, `chapters` or `tracklist` has changed since. */
   scan(): void {
     const { track, engine } = this.#playback;
     const { duration, live, can } = engine;
@@ -116,8 +116,15 @@ export class RecordScanner {
     const { signal } = track.source === side.tracks[0].source ? this.#presence : this.#onSource;
     if (!engine.can.beRead) return this.#queue.start(side, { ...options, chapters: false });
     if (wantsTags(side, track))
-      void loadTags(track.source, { ...options, signal }).then(() => this.#onNews());
+      void loadTags(track.source, { ...options, signal }).then(() => this.#onTags(side));
     this.#queue.start(side, options);
+  }
+
+  /** They may be a reason to read those of the other tracks. */
+  #onTags(before: Side): void {
+    this.#onNews();
+    const { side } = this.#playback;
+    if (side?.isSameRecordAs(before) && !this.#presence.signal.aborted) this.#queue.start(side, this.#owner.readOptions());
   }
 
   #onNews(): void {

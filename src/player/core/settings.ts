@@ -8,6 +8,7 @@ export interface Settings extends EngineSettings, Readonly<RecordDetails> {
   readonly autoplay: boolean;
   readonly loop: boolean;
   readonly chapters: boolean;
+  readonly tracklist: boolean;
   /** Without one, the platter turns at the record's own. */
   readonly speed: number | undefined;
   readonly pitch: number;
@@ -31,6 +32,7 @@ export const DEFAULT_SETTINGS: Settings = {
   autoplay: false,
   loop: false,
   chapters: false,
+  tracklist: false,
   speed: undefined,
   pitch: 0,
   surfaceNoise: 0,

@@ -27,8 +27,8 @@ interface Saved {
 }
 
 function nameOf({ source, start }: Track): string {
-  const { file, formats, src } = source;
-  return `${file ? `${fileName(source)} ${file.size}` : (formats?.[0].src ?? src)} ${start}`;
+  const { file, listedSrc, formats, src } = source;
+  return `${file ? `${fileName(source)} ${file.size}` : (listedSrc ?? formats?.[0].src ?? src)} ${start}`;
 }
 
 /** FNV-1a, so that neither URLs nor the names of a visitor's files are stored. */

@@ -85,13 +85,30 @@ export async function fetchOrFail(
   return response;
 }
 
+/** Hosts that cap a range do so at a round number, or one more. */
+const mayBeCapped = (length: number): boolean => length % 1000 <= 1 || length % 1024 <= 1;
+
+const lengthOf = (response: Response): number => Number(response.headers.get('content-length') ?? Infinity);
+
+/** Of the whole file, by the answer to `bytes=0-`, where that has no `Content-Range` that we may read. */
+async function unstatedSize(url: string, access: Access, response: Response): Promise<number> {
+  if (response.status !== 206 || !mayBeCapped(lengthOf(response))) return lengthOf(response);
+  const whole = await fetchOrFail(url, access);
+  void whole.body?.cancel();
+  return lengthOf(whole);
+}
+
 async function bytesOfUrl(url: string, access: Access): Promise<Bytes> {
   const ask = (range: string): Promise<Response> => fetchOrFail(url, access, { range: `bytes=${range}` });
   async function fetchPart(from: number, length: number): Promise<Uint8Array<ArrayBuffer>> {
     if (!hasRanges && from + length > MOST_BYTES) throw new RangeError('The server sends no ranges');
     const response = await ask(`${from}-${from + length - 1}`);
-    const skipped = response.status === 206 ? 0 : from;
-    return (await startOf(response, skipped + length)).subarray(skipped);
+    if (response.status !== 206) return (await startOf(response, from + length)).subarray(from);
+    const part = await startOf(response, length);
+    // A host may send less of a range than was asked for.
+    const hasMore = part.length > 0 && part.length < length && size < Infinity;
+    if (!hasMore) return part;
+    return bytesIn(new Blob([part, await fetchPart(from + part.length, length - part.length)]));
   }
   let first = await ask(isOurs(url) ? `0-${BLOCK_BYTES - 1}` : '0-');
   const hasRanges = first.status === 206;
@@ -99,11 +116,17 @@ async function bytesOfUrl(url: string, access: Access): Promise<Bytes> {
   // Another origin hides `Content-Range`, after a redirect too. With no end to the range, `Content-Length` is the size.
   if (isOurs(url) && hasRanges && !statedSize) first = await ask('0-');
   const start = await startOf(first, BLOCK_BYTES);
-  const sentSize =
-    start.length < BLOCK_BYTES ? start.length : Number(first.headers.get('content-length') ?? Infinity);
-  const size = statedSize || sentSize;
+  const isAllThere = start.length < BLOCK_BYTES && !(hasRanges && mayBeCapped(start.length));
+  const size = statedSize || (isAllThere ? start.length : await unstatedSize(url, access, first));
   return inBlocks({ size, hasRanges, read: fetchPart }, start);
 }
+
+/** The same without its first `skipped` bytes. */
+export const bytesAfter = (bytes: Bytes, skipped: number): Bytes => ({
+  size: bytes.size - skipped,
+  hasRanges: bytes.hasRanges,
+  read: (from, length) => bytes.read(skipped + from, length),
+});
 
 export const openBytes = async (
   { src, file }: Pick<Source, 'src' | 'file'>,

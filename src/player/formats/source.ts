@@ -6,8 +6,10 @@ export interface Chapter {
 
 export interface Tags {
   title?: string;
+  /** Several are joined by commas. */
   artist?: string;
   album?: string;
+  albumArtist?: string;
   track?: number;
   disc?: number;
   cover?: Blob;
@@ -29,11 +31,15 @@ export interface Source {
   src: string;
   /** To be tried in turn. */
   readonly formats?: readonly SourceFormat[];
+  /** What a list calls it, which may not be the first of its `formats`. */
+  readonly listedSrc?: string;
   /** The bytes, where they were given and not linked. A `File` has a name, and a plain `Blob` none. */
   readonly file?: Blob;
   /** In seconds: NaN until it is known, and Infinity for a live stream. */
   duration: number;
+  /** Undefined until they have been read. */
   tags?: Tags;
+  isReadingTags?: boolean;
   /** What it has turned out to be, where its name does not say. */
   kind?: 'aiff' | 'list';
   /** The `MediaError` code, if it would not play when it was last tried. */

@@ -2,4 +2,4 @@
 export { openBytes } from './bytes.js';
 export { aiffConverter } from './decoding/aiff-converter.js';
 export { identify } from './identify.js';
-export { readPlainTags } from './tags/plain-tags.js';
+export { readFileTags } from './tags/file-tags.js';

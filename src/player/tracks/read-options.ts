@@ -16,6 +16,8 @@ export interface Probe {
 /** All that it takes to find out about sources. */
 export interface ReadOptions extends TagOptions {
   probe: Probe;
+  /** Whether all the tracks are on show. */
+  tracklist: boolean;
   /** Resolves a URL as the page does. */
   absoluteUrl(url: string): string;
 }

@@ -1,4 +1,5 @@
 import { clamp } from '../../math/numbers.js';
+import { creditsOf } from './credits.js';
 import type { RecordDetails, RecordInfo } from './description.js';
 import { MAX_TRACKS } from '../formats/limits.js';
 import type { Fault } from './faults.js';
@@ -61,6 +62,11 @@ export class Side {
     return this.tracks.length > 1;
   }
 
+  /** Who the page or a list says that it is by. */
+  get givenArtist(): string {
+    return this.details.artist || this.options.heading?.artist || '';
+  }
+
   get discarded(): boolean {
     return this.options.urls.revoked;
   }
@@ -112,11 +118,12 @@ export class Side {
   describe(untitled: (number: number) => string): RecordInfo {
     const { details, listed } = this;
     const { heading } = this.options;
+    const credits = creditsOf(this.tracks, this.givenArtist);
     const tracks = this.tracks.map((track, index) => ({
       src: track.link ?? track.source.src,
       title: titleOf(track) || (this.isAlbum ? '' : titleOfSource(track.source)) || untitled(index + 1),
       duration: lengthOf(track),
-      ...(track.artist && { artist: track.artist }),
+      ...(credits.tracks[index] && { artist: credits.tracks[index] }),
     }));
     const [first] = listed;
     const { tags } = first.source;
@@ -130,7 +137,7 @@ export class Side {
         album ||
         (isOneFile && titleOfSource(first.source)) ||
         tracks[0].title,
-      artist: details.artist || heading?.artist || tags?.artist || '',
+      artist: credits.record,
       cover: details.cover || this.#taggedCover() || heading?.cover || '',
       tracks,
     };

@@ -1,5 +1,5 @@
 import type { Side } from './side.js';
-import { lacksTags, loadTags } from './load-tags.js';
+import { lacksTags, loadTags, wantsAllArtists } from './load-tags.js';
 import type { ReadOptions } from './read-options.js';
 import type { Source } from '../formats/source.js';
 
@@ -49,10 +49,11 @@ export class SourceQueue {
     return !source.duration && !source.failure && !this.#tried.has(source);
   }
 
-  /** A link's tags are read only when it plays, unless it may have chapters. */
+  /** A link's tags are read only when it plays, unless it may have chapters or an artist of its own. */
   #lacksTags(source: Source): boolean {
-    const { options } = this.#subject!;
-    return (!!source.file || options.chapters) && source.duration < Infinity && lacksTags(source, options);
+    const { side, options } = this.#subject!;
+    const isWanted = !!source.file || options.chapters || wantsAllArtists(side, options);
+    return isWanted && source.duration < Infinity && lacksTags(source, options);
   }
 
   #next(): Source | undefined {

@@ -45,12 +45,14 @@ export function chaptersOf(track: Track): Track[] {
   const { source } = track;
   const marks = (isRange(track) ? [] : (source.tags?.chapters ?? []))
     .filter(({ start }) => start < source.duration)
-    .sort((a, b) => a.start - b.start)
+    // Of those that start together the last counts, and that is one with a title if any has.
+    .sort((a, b) => a.start - b.start || Number(!!a.title) - Number(!!b.title))
     .filter(({ start }, index, all) => start !== all[index + 1]?.start);
   if (marks.length < 2) return [track];
   return marks.map(({ start, title }, index) => ({
     source,
     title,
+    artist: track.artist,
     start: index > 0 ? start : 0,
     end: marks.at(index + 1)?.start,
   }));

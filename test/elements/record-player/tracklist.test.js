@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { mp3 } from '../../support/albums.js';
 import { settle, until } from '../../support/clock.js';
 import { change, mount, part } from '../../support/dom.js';
 import { clock, isSounding } from '../../support/fake-player.js';
@@ -31,6 +32,16 @@ describe('a track list', () => {
     await until(() => rowsOf(player).length === 1);
     await change(player, { tracklist: false });
     expect(part(player, 'tracklist')).to.equal(null);
+  });
+
+  it("credits each track of a compilation, as text, in its row, the caption and the system's controls", async () => {
+    const player = await mountPlayer('tracklist');
+    const songOf = (artist) => mp3({ TIT2: 'Song', TPE1: artist, TPE2: 'Ann' });
+    await player.loadRecord(await Promise.all(['Ann', '<b>Bob'].map(songOf)));
+    await until(() => rowsOf(player).length === 2);
+    expect(rowsOf(player).map((row) => row.querySelector('[part=track-artist]')?.textContent)).to.eql([undefined, '<b>Bob']);
+    await clickAt(centreOf(rowsOf(player)[1]));
+    expect([part(player, 'artist').textContent, navigator.mediaSession.metadata.artist, part(player, 'record').artist]).to.eql(['2/2 · <b>Bob', '<b>Bob', 'Ann']);
   });
 
   it('plays the track that is clicked, and follows the music', async () => {

@@ -2,6 +2,7 @@
 import type { Tags } from '../source.js';
 import { decode } from '../text/decode.js';
 import { bigEndian, type Bytes } from '../bytes.js';
+import { joinNames } from '../tags/combine.js';
 import { coverOf } from '../tags/cover.js';
 
 const IDS = {
@@ -126,21 +127,28 @@ export async function hasLengthAndIndex(bytes: Bytes): Promise<boolean> {
 }
 
 type Fields = Record<string, string | undefined>;
+type Repeated = Record<string, string[]>;
+
+/** All the artists count, and of anything else the first. */
+const asFields = (repeated: Repeated): Fields =>
+  Object.fromEntries(
+    Object.entries(repeated).map(([name, values]) => [name, name.endsWith('ARTIST') ? joinNames(values) : values.find(Boolean)]),
+  );
 
 function fieldsByLevel(tags: Uint8Array | undefined): { song: Fields; whole: Fields } {
-  const levels = { song: {} as Fields, whole: {} as Fields };
+  const levels = { song: {} as Repeated, whole: {} as Repeated };
   for (const tag of childrenOf(tags, IDS.tag)) {
     const targets = childOf(tag, IDS.targets);
     const level = numberIn(targets, IDS.targetLevel);
     if (level > ALBUM_LEVEL || numberIn(targets, IDS.targetChapter)) continue;
     const isOfSong = level ? level < ALBUM_LEVEL : numberIn(targets, IDS.targetTrack) > 0;
-    for (const field of childrenOf(tag, IDS.simpleTag))
-      levels[isOfSong ? 'song' : 'whole'][textIn(field, IDS.tagName).toUpperCase()] ||= textIn(
-        field,
-        IDS.tagString,
-      );
+    const fields = levels[isOfSong ? 'song' : 'whole'];
+    for (const field of childrenOf(tag, IDS.simpleTag)) {
+      const name = textIn(field, IDS.tagName).toUpperCase().replace(/^ALBUM[ _]ARTIST$/, 'ALBUMARTIST');
+      (fields[name] ??= []).push(textIn(field, IDS.tagString));
+    }
   }
-  return levels;
+  return { song: asFields(levels.song), whole: asFields(levels.whole) };
 }
 
 const picturesIn = (attachments: Uint8Array | undefined): Parameters<typeof coverOf>[0] =>
@@ -165,6 +173,7 @@ export async function readMatroskaTags(bytes: Bytes): Promise<Tags> {
     title: ownTitle || whole.TITLE,
     artist: song.ARTIST || whole.ARTIST,
     album: song.ALBUM || whole.ALBUM || (ownTitle ? whole.TITLE : undefined),
+    albumArtist: song.ALBUMARTIST || whole.ALBUMARTIST || (song.ARTIST && whole.ARTIST),
     track: numbers.at(0),
     disc: parseInt(song.DISC || whole.DISC || '') || numbers.at(1),
     cover: coverOf(picturesIn(await sections.read(IDS.attachments))),

@@ -44,17 +44,20 @@ export const boxAt = (parent: Uint8Array, path: string): Uint8Array =>
 
 /** Four letters, such as `alac`. */
 export async function mp4Codec(bytes: Bytes): Promise<string> {
-  const sound = boxesAt(await readMovie(bytes), 'trak/mdia').find(
-    (media) => asciiOf(boxAt(media, 'hdlr'), 8, 4) === 'soun',
-  );
-  return sound ? asciiOf(boxAt(sound, 'minf/stbl/stsd'), 12, 4) : '';
+  const sound = boxesAt(await readMovie(bytes), 'trak').find((track) => handlerOf(track) === 'soun');
+  return sound ? asciiOf(boxAt(sound, 'mdia/minf/stbl/stsd'), 12, 4) : '';
 }
 
 export const isFragmented = (movie: Uint8Array): boolean => boxesAt(movie, 'mvex').length > 0;
 
+/** The tags. `meta` has a version before its boxes. */
+export const itemListOf = (movie: Uint8Array): Uint8Array => boxAt(boxAt(movie, 'udta/meta').subarray(4), 'ilst');
+
+/** What a `trak` holds, such as `soun` or `text`. */
+export const handlerOf = (track: Uint8Array): string => asciiOf(boxAt(track, 'mdia/hdlr'), 8, 4);
+
 export function itunesPaddingInMp4(movie: Uint8Array): Padding | undefined {
-  // `meta` has a version before its boxes.
-  const tags = boxesAt(boxAt(movie, 'udta/meta').subarray(4), 'ilst/----');
+  const tags = boxesAt(itemListOf(movie), '----');
   const tag = tags.find((each) => asciiOf(boxAt(each, 'name'), 4, 8) === 'iTunSMPB');
   return tag && parseItunesPadding(asciiOf(boxAt(tag, 'data'), 8, 64));
 }

@@ -2,16 +2,22 @@ import type { Entry, List } from './list.js';
 
 const FRAMES_PER_SECOND = 75;
 const FILE_TYPE = /\s(WAVE|MP3|AIFF|FLAC|BINARY|MOTOROLA)$/i;
-/** A track starts at its index 1. Index 0 is the gap before, which a CD player counts to the track before. */
-const TRACK_START = /^0*1\s+(\d+)\s*:\s*(\d+)\s*:\s*(\d+)/;
+const INDEX = /^(\d+)\s+(\d+)\s*:\s*(\d+)\s*:\s*(\d+)/;
+
+type Heading = Omit<List, 'entries'>;
+
+interface SheetFile extends Heading {
+  path: string;
+}
+
+interface SheetTrack extends Heading {
+  isAudio: boolean;
+  /** Each is in the file that was named last, so a track's gap may be in the file before its own. */
+  indexes: { number: number; file: SheetFile; start: number }[];
+}
 
 /** From the first quotation mark to the last, since titles have their own inside. */
 const unquoted = (text: string): string => /^"(.*)"/s.exec(text)?.[1] ?? text;
-
-function startIn(index: string): number | undefined {
-  const [minutes, seconds, frames] = TRACK_START.exec(index)?.slice(1).map(Number) ?? [];
-  return minutes === undefined ? undefined : minutes * 60 + seconds + frames / FRAMES_PER_SECOND;
-}
 
 /** Each runs on to the next in its file, so that no sound is left out between two tracks. */
 function joined(tracks: Entry[]): Entry[] {
@@ -28,39 +34,64 @@ function joined(tracks: Entry[]): Entry[] {
   return entries;
 }
 
-export function parseCueSheet(lines: string[]): List {
-  const sheet: Omit<List, 'entries'> = {};
-  const tracks: (Entry & { isAudio: boolean })[] = [];
-  let path = '';
+/** A title or a performer belongs to the sheet, the file or the track that was last spoken of. */
+function readCommands(lines: string[]): { sheet: Heading; files: SheetFile[]; tracks: SheetTrack[] } {
+  const sheet: Heading = {};
+  const files: SheetFile[] = [];
+  const tracks: SheetTrack[] = [];
+  let subject = sheet;
   for (const line of lines) {
     const [command] = line.split(/\s/, 1);
     const rest = line.slice(command.length).trim();
-    const track = tracks.at(-1);
     switch (command.toUpperCase()) {
       case 'FILE':
-        path = unquoted(rest.replace(FILE_TYPE, '').trim());
+        files.push({ path: unquoted(rest.replace(FILE_TYPE, '').trim()) });
+        subject = files.at(-1)!;
         break;
       case 'TRACK':
-        tracks.push({ path: '', start: 0, isAudio: /AUDIO$/i.test(rest) });
+        tracks.push({ isAudio: /AUDIO$/i.test(rest), indexes: [] });
+        subject = tracks.at(-1)!;
         break;
       case 'TITLE':
-        (track ?? sheet).title = unquoted(rest);
+        subject.title = unquoted(rest);
         break;
       case 'PERFORMER':
-        (track ?? sheet).artist = unquoted(rest);
+        subject.artist = unquoted(rest);
         break;
       case 'INDEX': {
-        const start = startIn(rest);
-        // Its gap may be in the file before, so the file is the one that it starts in.
-        if (track && start !== undefined) Object.assign(track, { path, start });
+        const [number, minutes, seconds, frames] = INDEX.exec(rest)?.slice(1).map(Number) ?? [];
+        const [file, track] = [files.at(-1), tracks.at(-1)];
+        if (number === undefined || !file || !track) break;
+        track.indexes.push({ number, file, start: minutes * 60 + seconds + frames / FRAMES_PER_SECOND });
+        subject = track;
       }
     }
   }
-  const playable = tracks.filter((track) => track.isAudio && track.path);
-  const [artist, ...others] = new Set(playable.map((track) => track.artist));
+  return { sheet, files, tracks };
+}
+
+/** Some sheets name their file first, and then the album. That is so unless the sheet or another file has the same field. */
+function moveHeadingUp(sheet: Heading, [first, ...later]: SheetFile[]): void {
+  for (const field of ['title', 'artist'] as const) {
+    if (!first?.[field] || [sheet, ...later].some((other) => other[field])) continue;
+    sheet[field] = first[field];
+    delete first[field];
+  }
+}
+
+/** It starts at its index 1, or else at its first. Index 0 is the gap before, which a CD player counts to the track before. */
+function entryOf({ title, artist, isAudio, indexes }: SheetTrack): Entry | [] {
+  const index = indexes.find(({ number }) => number === 1) ?? indexes.at(0);
+  if (!isAudio || !index?.file.path) return [];
+  const { file, start } = index;
+  return { path: file.path, title: title || file.title, artist: artist || file.artist, start };
+}
+
+export function parseCueSheet(lines: string[]): List {
+  const { sheet, files, tracks } = readCommands(lines);
+  moveHeadingUp(sheet, files);
+  const entries = tracks.flatMap(entryOf);
+  const [artist, ...others] = new Set(entries.map((entry) => entry.artist));
   if (others.length === 0) sheet.artist ??= artist;
-  return {
-    ...sheet,
-    entries: joined(playable.map(({ path, title, artist, start }) => ({ path, title, artist, start }))),
-  };
+  return { ...sheet, entries: joined(entries) };
 }

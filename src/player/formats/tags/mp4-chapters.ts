@@ -3,7 +3,7 @@ import { MAX_TRACKS } from '../limits.js';
 import type { Chapter } from '../source.js';
 import { decode, markedOrder } from '../text/decode.js';
 import { bigEndian, type Bytes } from '../bytes.js';
-import { boxAt, boxesAt, readMovie } from '../containers/mp4.js';
+import { boxAt, boxesAt, handlerOf } from '../containers/mp4.js';
 
 const NERO_TICKS_PER_SECOND = 10_000_000;
 /** Its count is one byte. */
@@ -60,9 +60,17 @@ function samplePlaces(tables: Uint8Array, count: number): number[] {
   return places;
 }
 
+/** A podcast may name a track of images too, which change more often than its chapters. */
+function chapterTrackOf(movie: Uint8Array): Uint8Array | undefined {
+  const references = boxAt(movie, 'trak/tref/chap');
+  const ids = Array.from({ length: references.length / 4 }, (_, index) => bigEndian(references, 4 * index, 4));
+  return boxesAt(movie, 'trak').find(
+    (track) => ids.includes(numberAfterDates(boxAt(track, 'tkhd'))) && handlerOf(track) !== 'vide',
+  );
+}
+
 async function textTrackChapters(bytes: Bytes, movie: Uint8Array): Promise<Chapter[]> {
-  const id = bigEndian(boxAt(movie, 'trak/tref/chap'), 0, 4);
-  const track = boxesAt(movie, 'trak').find((each) => id && numberAfterDates(boxAt(each, 'tkhd')) === id);
+  const track = chapterTrackOf(movie);
   if (!track) return [];
   const times = sampleTimes(boxAt(track, 'mdia'));
   const chapters: Chapter[] = [];
@@ -74,8 +82,7 @@ async function textTrackChapters(bytes: Bytes, movie: Uint8Array): Promise<Chapt
   return chapters;
 }
 
-export async function readMp4Chapters(bytes: Bytes): Promise<Chapter[]> {
-  const movie = await readMovie(bytes);
+export async function readMp4Chapters(bytes: Bytes, movie: Uint8Array): Promise<Chapter[]> {
   const listed = neroChapters(boxAt(movie, 'udta/chpl'));
   // The list is at hand, while the track may take a request for each title.
   if (listed.length > 0 && listed.length < NERO_MOST_CHAPTERS) return listed;

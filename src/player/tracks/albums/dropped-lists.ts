@@ -7,6 +7,7 @@ import type { Track } from '../track.js';
 import type { Source } from '../../formats/source.js';
 import { faultOf, tooLong } from './failures.js';
 import { folderOf, type Item } from './gather.js';
+import { sourceAt } from './listed-source.js';
 import { type AudioItem, compareFolders } from './order.js';
 
 /** What one list makes of the files. */
@@ -57,7 +58,7 @@ export async function readListings(
     const folder = folderOf(item);
     const lone = loneFileFor(item, list, audio);
     const sourceOf = ({ path }: Entry): Source | undefined =>
-      (find(path, folder) ?? lone)?.source ?? (isWebUrl(path) ? { src: path, duration: NaN } : undefined);
+      (find(path, folder) ?? lone)?.source ?? (isWebUrl(path) ? sourceAt([path]) : undefined);
     const sources = list.entries.map(sourceOf);
     // The files have all been renamed since it was written.
     const isStale = audio.length > 0 && !sources.some(Boolean);

@@ -1,5 +1,6 @@
 // Cue sheets and playlists that are named by URL.
 import type { List } from '../../formats/lists/list.js';
+import { sourceAt } from './listed-source.js';
 import { nameIn, urlsFor } from './paths.js';
 import { MAX_LIST_BYTES, readList } from '../../formats/lists/read-list.js';
 import { startOf } from '../../formats/bytes.js';
@@ -45,12 +46,6 @@ async function fetchList(source: Source, options: ReadOptions): Promise<Fetched>
   if (list === 'hls') return 'for-the-browser';
   if (list.entries.length === 0) return { fault: faultOf('empty', 'noTracks', { name }) };
   return { list, base: response.url.startsWith('http') ? response.url : options.absoluteUrl('') };
-}
-
-/** With several URLs the media element tries each in turn, as it does a page's `<source>` children. */
-function sourceOf(urls: string[]): Source {
-  const formats = urls.map((src) => ({ src }));
-  return { src: urls[0], formats: urls.length > 1 ? formats : undefined, duration: NaN };
 }
 
 /** Puts each list's tracks in its place. */
@@ -110,7 +105,7 @@ class Expansion {
   #sourceAt(path: string, base: string): Source | undefined {
     const urls = urlsFor(path, base);
     if (urls.length === 0) this.faults.push(faultOf('unplayable', undefined, { name: nameIn(path) }));
-    else if (!this.#sources.has(urls[0])) this.#sources.set(urls[0], sourceOf(urls));
+    else if (!this.#sources.has(urls[0])) this.#sources.set(urls[0], sourceAt(urls));
     return this.#sources.get(urls[0]);
   }
 }
