@@ -21,6 +21,10 @@ const tidy = (text: string): string =>
     .replace(/^ | $/g, '')
     .toLowerCase();
 
+/** Undefined, with no warning, if it cannot be read. For a format that never throws. */
+export const tryValue = <Value>(format: Format<Value>, text: string): Value | undefined =>
+  text.length > MAX_LENGTH ? undefined : format.parse(tidy(text));
+
 /** Whether what was refused is a number out of range, and not something that cannot be read at all. */
 const isOutOfRange = (format: Format<unknown>, given: unknown): boolean =>
   !!format.isPastLimit &&
@@ -29,18 +33,18 @@ const isOutOfRange = (format: Format<unknown>, given: unknown): boolean =>
 const spell = (name: string, text: string): string =>
   name + '="' + (text.length > 80 ? text.slice(0, 80) + '...' : text) + '"';
 
-function tell(tag: string, message: string): void {
+export function warnOf(tag: string, message: string): void {
   // Old IE has a console only while its developer tools are open.
   if (typeof console !== 'undefined') console.warn('<' + tag + '> ' + message);
 }
 
 /** For what has changed nothing. */
 export function warn(tag: string, name: string, text: string, advice: string): void {
-  tell(tag, 'ignored ' + spell(name, text) + '. ' + advice);
+  warnOf(tag, 'ignored ' + spell(name, text) + '. ' + advice);
 }
 
 export function warnOfDefault(tag: string, name: string, text: string, advice: string): void {
-  tell(tag, 'used its default in place of ' + spell(name, text) + '. ' + advice);
+  warnOf(tag, 'used its default in place of ' + spell(name, text) + '. ' + advice);
 }
 
 /**

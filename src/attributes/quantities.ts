@@ -88,3 +88,9 @@ export const timeFormat = /* @__PURE__ */ quantity(
   (ms) => ms >= 0,
   '0 or a positive time with s or ms, such as 0.7s',
 );
+
+export const frictionFormat = /* @__PURE__ */ quantity(
+  { '': 1 },
+  (friction) => friction > 0,
+  'a number above 0, in degrees a second that are lost each second',
+);

@@ -1,5 +1,6 @@
 import { USUAL_SWEEP, type ValueRange } from '../math/value-range.js';
 import { type Format, warn } from './format.js';
+import { namesIn } from './options.js';
 import { angleFormat, quantity } from './quantities.js';
 
 export const numberFormat = /* @__PURE__ */ quantity({ '': 1 }, () => true, 'a number');
@@ -19,6 +20,20 @@ export const valueFormat: Format<number> = {
   accepts: 'a number, with no thousands separator',
 };
 
+export const detentFormat: Format<number[]> = {
+  parse(text) {
+    const values: number[] = [];
+    const parts = text ? text.split(/ ?, ?/) : [];
+    for (let index = 0; index < parts.length; index++) {
+      const value = angleFormat.parse(parts[index]);
+      if (value === undefined) return undefined;
+      values.push(value);
+    }
+    return values;
+  },
+  accepts: 'numbers with commas between, such as 0 or -12, 0, 12',
+};
+
 /** Any number is read, since a page's `currentTime / duration` may run a little over. */
 export const progressFormat = /* @__PURE__ */ quantity(
   { '': 1, '%': 0.01 },
@@ -33,32 +48,34 @@ export interface RangeSettings {
   scale?: string;
   min?: number;
   max?: number;
+  wrap?: boolean;
+  options?: string;
 }
 
-/** Undefined unless it has both ends, in order. A log scale that does not lie above 0 is linear. */
-export function rangeOf({
-  valueMin,
-  valueMax,
-  valueStep,
-  scale,
-  min,
-  max,
-}: RangeSettings): ValueRange | undefined {
-  if (valueMin === undefined || valueMax === undefined || valueMin >= valueMax) return undefined;
+/** The angles of the first and the last value. With `wrap` they are a turn apart, and `max` only says which way. */
+export function sweepOf({ min, max, wrap }: RangeSettings): { from: number; to: number } {
+  if (wrap) {
+    const from = min ?? (max ?? 360) - 360;
+    return { from, to: max !== undefined && max < from ? from - 360 : from + 360 };
+  }
   const from = min ?? (max ?? USUAL_SWEEP) - 2 * USUAL_SWEEP;
-  return {
-    min: valueMin,
-    max: valueMax,
-    step: valueStep,
-    isLog: scale === 'log' && valueMin > 0,
-    from,
-    to: max ?? from + 2 * USUAL_SWEEP,
-  };
+  return { from, to: max ?? from + 2 * USUAL_SWEEP };
+}
+
+/** Undefined unless it has `options`, or both ends in order. A log scale that does not lie above 0 is linear. */
+export function rangeOf(settings: RangeSettings): ValueRange | undefined {
+  const { valueMin, valueMax, valueStep, scale, wrap: wraps } = settings;
+  const { from, to } = sweepOf(settings);
+  const count = namesIn(settings.options).length;
+  if (count > 0) return { min: 0, max: wraps ? count : count - 1, step: 1, isLog: false, wraps, from, to };
+  if (valueMin === undefined || valueMax === undefined || valueMin >= valueMax) return undefined;
+  return { min: valueMin, max: valueMax, step: valueStep, isLog: scale === 'log' && valueMin > 0, wraps, from, to };
 }
 
 export function warnOfBadRange(tag: string, settings: RangeSettings): void {
-  const { valueMin, valueMax, scale } = settings;
+  const { valueMin, valueMax, scale, options } = settings;
   const range = rangeOf(settings);
+  if (options && namesIn(options).length === 0) warn(tag, 'options', options, 'Give two or more names, with commas between.');
   if (!range && (valueMin ?? valueMax) !== undefined)
     warn(
       tag,

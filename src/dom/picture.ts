@@ -1,4 +1,7 @@
 import type { ReactiveElement } from 'lit';
+import type { Size } from '../math/geometry.js';
+
+const UNSTATED_WIDTH = 60;
 
 /** Loads a picture for its host. The last one stays until the next is there; one that fails fires `error`. */
 export class PictureLoader {
@@ -10,6 +13,17 @@ export class PictureLoader {
 
   constructor(host: ReactiveElement) {
     this.#host = host;
+  }
+
+  /** Whether `image` is about to be replaced. */
+  get isLoading(): boolean {
+    return this.#loading?.signal.aborted === false;
+  }
+
+  /** Of `image`, which has to be there. Some browsers report none for an SVG that states none. */
+  get size(): Size {
+    const width = this.image!.naturalWidth || UNSTATED_WIDTH;
+    return { width, height: this.image!.naturalHeight || width };
   }
 
   load(url: string): void {

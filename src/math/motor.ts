@@ -1,4 +1,4 @@
-import { clamp } from './numbers.js';
+import { DEGREES_PER_SECOND } from './motion.js';
 
 /** Times are milliseconds between rest and `rpm`. */
 export interface Motor {
@@ -22,9 +22,11 @@ export function motorMs(fromRpm: number, toRpm: number, motor: Motor): number {
 const COAST_MS_PER_RPM = 12;
 const MAX_COAST_MS = 4000;
 
-/** How long a record that was let go takes to reach the motor's speed. */
-export const coastMs = (fromRpm: number, toRpm: number): number =>
-  clamp(Math.abs(fromRpm - toRpm) * COAST_MS_PER_RPM, 0, MAX_COAST_MS);
+/** How long a record that was let go takes to reach the motor's speed. `friction` is in degrees a second, each second. */
+export function coastMs(fromRpm: number, toRpm: number, friction?: number): number {
+  const change = Math.abs(fromRpm - toRpm);
+  return friction ? (1000 * change * DEGREES_PER_SECOND) / friction : Math.min(change * COAST_MS_PER_RPM, MAX_COAST_MS);
+}
 
 /** A direct-drive deck starts in about this time, and at 33⅓ rpm brakes through a fifth of a turn in it. */
 export const PLATTER_START_MS = 700;

@@ -15,6 +15,13 @@ export const wrapDegrees = (degrees: number): number => modulo(degrees, 360);
 /** The same direction in [-180, 180). */
 export const shortestTurn = (degrees: number): number => wrapDegrees(degrees + 180) - 180;
 
+/** The same direction as `degrees`, in the turn that is nearest to `near`. Half a turn away, it is the clockwise one. */
+export const nearestTurn = (degrees: number, near: number): number =>
+  degrees + 360 * Math.round((near - degrees) / 360);
+
+/** Drops the noise that adding steps such as 0.1, or whole turns, leaves in an angle. */
+export const roundDegrees = (degrees: number): number => Number(degrees.toFixed(9));
+
 /** Exact at every quarter turn, where `Math.sin` leaves 1e-16. */
 export function sinDegrees(degrees: number): number {
   const wrapped = wrapDegrees(degrees);

@@ -1,11 +1,13 @@
 // A knob's or a gauge's own units, laid over its angles.
-import { clamp } from './numbers.js';
+import { clamp, modulo } from './numbers.js';
 
 export interface ValueRange {
   min: number;
   max: number;
   step?: number;
   isLog: boolean;
+  /** Whether it is a circle, on which `max` is `min` again. */
+  wraps?: boolean;
   /** The angles of `min` and `max`. */
   from: number;
   to: number;
@@ -51,8 +53,9 @@ const lastDigitAt = ({ min, max, isLog }: ValueRange, value: number): number =>
     firstDigitOf(value) - FINEST_DIGIT,
   );
 
-function valueOfShare(range: ValueRange, share: number): number {
-  const { min, max, isLog } = range;
+function valueOfShare(range: ValueRange, given: number): number {
+  const { min, max, isLog, wraps } = range;
+  const share = wraps ? modulo(given, 1) : given;
   if (share <= 0 || share >= 1) return allowedValue(range, share <= 0 ? min : max);
   const exact = isLog ? min * Math.pow(max / min, share) : min + share * (max - min);
   return allowedValue(range, range.step ? exact : roundToDigit(exact, lastDigitAt(range, exact)));
@@ -60,6 +63,16 @@ function valueOfShare(range: ValueRange, share: number): number {
 
 /** Within the range, and on a step if it has any. */
 export function allowedValue(range: ValueRange, value: number): number {
+  if (!range.wraps) return clampedValue(range, value);
+  const { min, max } = range;
+  if (!isFinite(value)) return min;
+  const size = Math.max(Math.abs(min), Math.abs(max), Math.abs(value));
+  const within = withoutNoise(range, min + modulo(value - min, max - min), size);
+  const nearest = clampedValue(range, within);
+  return nearest >= max || max - within < within - nearest ? min : nearest;
+}
+
+function clampedValue(range: ValueRange, value: number): number {
   const { min, max, step } = range;
   const within = clamp(value, min, max);
   if (!step)
@@ -84,6 +97,7 @@ export const valueOfAngle = (range: ValueRange, degrees: number): number =>
  * `steps` go to an end. Short of an end the value always moves, however it is rounded.
  */
 export function steppedValue(range: ValueRange, value: number, steps: number, stepDegrees?: number): number {
+  if (range.wraps && !isFinite(steps)) return steps < 0 ? range.min : steppedValue(range, range.min, -1, stepDegrees);
   if (range.step) return allowedValue(range, value + steps * range.step);
   const share = shareOfValue(range, value);
   const stepShare = stepDegrees && Math.min(1, stepDegrees / Math.abs(range.to - range.from));
@@ -91,7 +105,7 @@ export function steppedValue(range: ValueRange, value: number, steps: number, st
     range,
     stepShare ? (Math.round(share / stepShare) + steps) * stepShare : share + steps * KEY_SHARE,
   );
-  if ((stepped - value) * steps > 0) return stepped;
+  if (range.wraps ? stepped !== value : (stepped - value) * steps > 0) return stepped;
   const digit = lastDigitAt(range, value);
   return allowedValue(range, roundToDigit(value + (steps > 0 ? 1 : -1) * Math.pow(10, digit), digit));
 }

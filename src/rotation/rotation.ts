@@ -4,6 +4,7 @@ import { angleAt, hold, type Motion, rpmAt } from '../math/motion.js';
 import { chooseRenderer } from './renderers/choose.js';
 import { now } from './clock.js';
 import { CssRenderer } from './renderers/css.js';
+import { FilmRenderer } from './renderers/film.js';
 import { FramesRenderer } from './renderers/frames.js';
 import { MatrixFilterRenderer } from './renderers/matrix-filter.js';
 import type { Renderer, Surface } from './renderers/renderer.js';
@@ -65,11 +66,17 @@ export class RotationController implements ReactiveController {
     this.#renderer = undefined;
   }
 
-  #chooseRenderer(surface: Surface): void {
+  #rendererClassFor({ film }: Surface): (new (surface: Surface) => Renderer) | undefined {
+    // Nothing turns, so there is nothing to choose.
+    if (film) return FilmRenderer;
     const chosen = RENDERERS[chooseRenderer(this.#host.renderer)];
     // Out of sight, a plain transform costs nothing and still prints.
-    const RendererClass = chosen && !this.visibility.visible ? CssRenderer : chosen;
-    const isSameSurface = surface.rotor === this.#surface?.rotor && surface.face === this.#surface.face;
+    return chosen && !this.visibility.visible ? CssRenderer : chosen;
+  }
+
+  #chooseRenderer(surface: Surface): void {
+    const RendererClass = this.#rendererClassFor(surface);
+    const isSameSurface = (['rotor', 'face', 'film'] as const).every((name) => surface[name] === this.#surface?.[name]);
     if (isSameSurface && RendererClass === this.#renderer?.constructor) return;
     this.#dropRenderer();
     this.#surface = surface;

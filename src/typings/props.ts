@@ -27,10 +27,11 @@ export type Props<Element> = {
   [Key in SettableKeys<Element>]?:
     | Element[Key]
     | (NonNullable<Element[Key]> extends number ? string : never)
-    | (Key extends 'value' ? number : never);
+    | (Key extends 'value' ? number : never)
+ | (Key extends 'detent' ? string | number : never);
 };
 
-type TurnEvents = Record<'grab' | 'input' | 'change' | 'release', TurnEvent> & { error: ErrorEvent };
+type TurnEvents = Record<'grab' | 'input' | 'change' | 'release' | 'settle', TurnEvent> & { error: ErrorEvent };
 type MediaEventName =
   | 'abort'
   | 'suspend'
@@ -49,7 +50,7 @@ type MediaEventName =
 /** Each tag's class and its events. */
 export interface Tags {
   'spin-record': [SpinRecord, TurnEvents];
-  'pivot-arm': [PivotArm, TurnEvents & { settle: TurnEvent }];
+  'pivot-arm': [PivotArm, TurnEvents];
   'record-deck': [RecordDeck, object];
   'record-player': [
     RecordPlayer,

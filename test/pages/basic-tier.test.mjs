@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
+import { PNG } from 'pngjs';
 import { availableEngines } from '../../scripts/browsers/find.mjs';
 import { BASIC_BROWSERS, driverOf, toEs5 } from '../support/basic-browsers.mjs';
 import { folder, HOSTILE, other, PLACES, script, strict, write } from '../support/hosts.mjs';
@@ -15,6 +16,10 @@ writeFileSync(
   join(folder, 'disc.svg'),
   '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><path d="M0 0h9v9H0z"/></svg>',
 );
+/** Three frames of 20 by 10: red, green and blue. */
+const strip = new PNG({ width: 20, height: 30 });
+strip.data.forEach((_, at) => (strip.data[at] = [3, Math.floor(at / 800)].includes(at % 4) ? 255 : 0));
+writeFileSync(join(folder, 'strip.png'), PNG.sync.write(strip));
 // Qt's window has no width until it takes its picture.
 writeFileSync(
   join(folder, 'page.css'),
@@ -139,6 +144,27 @@ for (const [name, { options, open }] of Object.entries(BASIC_BROWSERS)) {
         assert.ok(Math.abs(Math.hypot(x - 330, y - 250) - (150 * 203.9) / 301) < 2.5, `It is at ${x}, ${y}`);
       });
     }
+
+    it('shows a film strip with no transform and no filter, and nothing of the next frame', async () => {
+      const { picture, result } = await visit(
+        `<pivot-arm id="arm" src="strip.png" src-frames="3" min="0" max="90" ${at(10, 10, 'width: 100px')}></pivot-arm>
+         <spin-record id="record" src="strip.png" src-frames="3" rpm="300" stop-at="120" ${at(200, 10, '')}></spin-record>`,
+        () =>
+          inTurn(
+            picturesLoaded,
+            () => {
+              arm.angle = 45;
+              record.pause();
+            },
+            () => until(() => record.angle === 120),
+            () => [arm.offsetHeight, record.offsetHeight, inside(arm, '*').some(({ style }) => /rotate|Matrix/.test(style.cssText))],
+          ),
+      );
+      const all = { x: 0, y: 0, width: 450, height: 150 };
+      const isOtherFrame = (red, green, blue) => green < 250 || Math.abs(red - blue) > 4;
+      assert.deepEqual([result, findPixels(picture, all, isOtherFrame).count], [[50, 100, false], 0]);
+      assert.ok(findPixels(picture, all, isGreen).count > 0.85 * (100 * 50 + 200 * 100));
+    });
 
     it('points a gauge at its value, and turns a record with play-on only while its link has the focus', async () => {
       const { result } = await visit(

@@ -1,11 +1,11 @@
-/* global song, arm, disc, deck, cutoff, hertz, speed, clock */
+/* global song, arm, disc, deck, cutoff, hertz, speed, clock, wheel, result, needle, panel, drive */
 // That each recipe does what its heading says. docs.test.mjs checks that they run without a complaint.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { LIBRARY, page, show } from '../support/examples.mjs';
-import { codeBlocks, drag, locate, until } from '../support/site.mjs';
+import { click, codeBlocks, drag, locate, until } from '../support/site.mjs';
 
-const [turntable, nowPlaying, knob, speedometer, covers, headings, timeless] = codeBlocks(
+const [turntable, nowPlaying, knob, speedometer, prizeWheel, compass, synthesiser, filmKnob, covers, headings, timeless] = codeBlocks(
   'docs/recipes.md',
   'html',
 ).map((code) => LIBRARY + code);
@@ -42,6 +42,46 @@ describe('the recipe for', () => {
       Object.assign(document.querySelector('input'), { value: 120 }).dispatchEvent(new Event('input')),
     );
     await until(page, () => speed.currentAngle === 0);
+  });
+
+  it('a prize wheel announces the prize that is under its marker', async () => {
+    await show(prizeWheel);
+    await page.evaluate(() => Object.assign(wheel, { spinDown: 200 }).updateComplete);
+    await click(page, await locate(page, '#spin'));
+    const announced = await until(page, () => result.value);
+    const topmost = await page.evaluate(
+      () => [...wheel.querySelectorAll('text')].sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)[0].textContent,
+    );
+    assert.equal(announced, `You win: ${topmost}`);
+  });
+
+  it('a compass goes through north', async () => {
+    await show(compass);
+    const turnedTo = await page.evaluate(async () => {
+      await needle.updateComplete;
+      Object.assign(document.querySelector('input'), { value: 10 }).dispatchEvent(new Event('input'));
+      return new Promise((resolve) => needle.addEventListener('settle', ({ angle }) => resolve(angle)));
+    });
+    // It started at -10.
+    assert.equal(turnedTo, 10);
+  });
+
+  it('a synthesiser panel shows what its form would submit', async () => {
+    await show(synthesiser);
+    for (const [name, key] of [['wave', 'ArrowUp'], ['preset', 'ArrowDown'], ['pan', 'ArrowUp']]) {
+      await page.evaluate((name) => panel.elements[name].updateComplete.then(() => panel.elements[name].focus()), name);
+      await page.press(key);
+    }
+    const seen = await page.evaluate(() => [[...new FormData(panel).values()], [...panel.querySelectorAll('output')].map(({ value }) => value)]);
+    assert.deepEqual(seen, Array(2).fill(['Saw', '24', '1']));
+  });
+
+  it('a film-strip knob is one frame high, and draws another when it is turned', async () => {
+    await show(filmKnob);
+    await until(page, () => drive.offsetHeight === 80);
+    const before = await page.screenshot();
+    await page.evaluate(() => Object.assign(drive, { value: 41 }).updateComplete);
+    assert.notEqual(await page.screenshot(), before);
   });
 
   it('a grid of covers turns the one under the pointer', async () => {

@@ -34,6 +34,10 @@ export const ATTRIBUTE_CHANGES = [
   arm(`${METER} value="-15"`, 67.5, ['value', '-Infinity', -135], ['value', '∞', 135]),
   arm(`value="-Infinity" ${METER}`, -135, ['.value', -45, -67.5]),
   arm('value="Infinity"', 0, ['max', '80', 80]),
+  arm('wrap angle="370"', 10, ['angle', '-90', -90], ['max', '45', -90], ['wrap', null, -90]),
+  arm(`wrap ${RANGE} value="125"`, 90, ['value', '-10', -36], ['min', '90', 54], ['wrap', null, 90]),
+  arm('value="Saw" options="Sine, Saw, Noise"', 0, ['value', 'noise', 135], ['wrap', '', -120], ['value', null, 0]),
+  record('paused angle="30" stop-at="90"', 30, ['stop-at', '10', 30]),
   record('paused angle="30"', 30, ['angle', '60', 60], ['.angle', 90, 90], ['angle', null, 0]),
   record('paused angle="30"', 30, ['rpm', '78', 30], ['size', '7', 30], ['angle', 'north', 0]),
 ];

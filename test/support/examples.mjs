@@ -31,7 +31,7 @@ const server = await serve((request, response) => {
   if (/\.(mp3|opus)$/.test(request.url))
     return serveMedia(Object.assign(request, { url: '/media/tone-1.wav' }), response);
   request.url = request.url
-    .replace(/^\/arm\.gif$/, '/demo/pictures/arm.gif')
+    .replace(/^\/(arm\.gif|knob-strip\.svg)$/, '/demo/pictures/$1')
     .replace(/^(?!\/demo).*\.(jpg|png|gif)$/, '/demo/pictures/lake.jpg')
     .replace(/^\/node_modules\/turntable-elements/, '')
     .replace(/^\/[^/]+\.js$/, '/dist$&');

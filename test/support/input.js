@@ -1,7 +1,8 @@
 // Real input, sent through the browser's driver.
 import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { settle } from './clock.js';
-import { polar } from './geometry.js';
+import { part } from './dom.js';
+import { centreOf, polar } from './geometry.js';
 
 afterEach(() => resetMouse());
 
@@ -57,4 +58,16 @@ export function fakePointer(target, type, { x, y }, { timeStamp = performance.no
     ...init,
   });
   target.dispatchEvent(Object.defineProperty(event, 'timeStamp', { value: timeStamp }));
+}
+
+/** Turns a record at 600° a second for 0.2 s, with `rate` moves a second, and lets go after `restMs`. */
+export async function fling(clock, record, rate = 60, restMs = 0) {
+  const at = (ms) => polar(centreOf(record), 900, 0.6 * ms);
+  fakePointer(part(record, 'disc'), 'pointerdown', at(0));
+  for (let move = 1; move <= rate / 5; move++) {
+    await clock.advance(1000 / rate);
+    fakePointer(record, 'pointermove', at((move * 1000) / rate));
+  }
+  await clock.advance(restMs);
+  fakePointer(record, 'pointerup', at(200));
 }

@@ -2,24 +2,28 @@ import type { PropertyValues } from 'lit';
 import {
   angleOfSetting,
   type ArmSetting,
-  settingOf,
+  settingOfValue,
+  textOfValue,
   valueOfSetting,
-  warnIfEndless,
+  warnOfBadValue,
   withinLimits,
 } from '../../attributes/arm-setting.js';
-import { readValue } from '../../attributes/format.js';
+import { readValue, warn } from '../../attributes/format.js';
 import { scaleFormat } from '../../attributes/keywords.js';
-import { flag, parsed, plain } from '../../attributes/lit/attribute.js';
+import { flag, parsed, plain, text } from '../../attributes/lit/attribute.js';
+import { namesIn } from '../../attributes/options.js';
 import { angleFormat, stepFormat } from '../../attributes/quantities.js';
 import {
   numberFormat,
   rangeOf,
+  sweepOf,
   valueFormat,
   valueStepFormat,
   warnOfBadRange,
 } from '../../attributes/value-range.js';
 import type { Attributes } from '../../dom/host-attributes.js';
 import { hold } from '../../math/motion.js';
+import { nearestTurn, roundDegrees } from '../../math/numbers.js';
 import { steppedValue, valueOfAngle } from '../../math/value-range.js';
 import { TurningElement } from '../shared/turning-element.js';
 import { type FormLink, FormStandIn } from './form-stand-in.js';
@@ -31,9 +35,6 @@ const CURRENT_VALUE = 'data-turntable-value';
 const NOT_THE_VISITORS = '';
 
 type SetBy = 'markup' | 'script' | 'visitor';
-
-/** Drops the noise that adding steps such as 0.1 leaves. */
-const rounded = (degrees: number): number => Number(degrees.toFixed(9));
 
 /** The part of `<pivot-arm>` that is a slider and a form's control: its angle, its value and their limits. */
 export abstract class ArmControl extends TurningElement {
@@ -65,6 +66,12 @@ export abstract class ArmControl extends TurningElement {
   /** `linear`, or `log` for frequencies and the like. */
   @parsed(scaleFormat, 'linear') declare scale: 'linear' | 'log';
 
+  /** Makes its range one whole turn from `min`. It swings the short way, and values, keys and drags go round. */
+  @flag declare wrap: boolean;
+
+  /** Names for its positions, with commas between, in place of a range of values. `value`, the form and screen readers use them. */
+  @text declare options: string;
+
   /** The name under which a form submits the value. */
   @plain({ reflect: true }, '') declare name: string;
 
@@ -74,14 +81,16 @@ export abstract class ArmControl extends TurningElement {
   /** Words for a value, for screen readers. Unset, they hear the number, or for an angle "30°". */
   @plain({ attribute: false }) declare valueText?: (value: number) => string;
 
-  #setting: ArmSetting = { angle: 0 };
+  #setting: ArmSetting = {};
   #setBy: SetBy = 'markup';
   #checkedSetting?: ArmSetting;
+  /** With `wrap`, it heads for its angle in the turn that is nearest to this one. */
+  #near = 0;
   #formDisabled = false;
   readonly #formLink: FormLink =
     'attachInternals' in HTMLElement.prototype ? this.attachInternals() : new FormStandIn(this);
 
-  /** The target in degrees, kept within `min` and `max`. Turns count: 350 to 370 is 20°, and 350 to 10 is -340°. */
+  /** The target in degrees, kept within `min` and `max`. Without `wrap`, turns count: 350 to 370 is 20°, and 350 to 10 is -340°. */
   @parsed(angleFormat, 0)
   get angle(): number {
     return angleOfSetting(this, this.#setting);
@@ -91,17 +100,18 @@ export abstract class ArmControl extends TurningElement {
     this.#setByScript({ angle });
   }
 
-  /** As a form submits it: from `value-min` to `value-max`, or without those the angle. The attribute is where it starts. */
-  @parsed(valueFormat)
+  /** As a form submits it: one of `options`, a number from `value-min` to `value-max`, or else the angle. The attribute is where it starts. */
+  @plain({})
   get value(): string {
-    return `${this.valueAsNumber}`;
+    return textOfValue(this, this.valueAsNumber);
   }
 
   set value(value: string | number | undefined) {
-    this.#setByScript(settingOf('value', value as number | undefined));
+    if (Number.isNaN(value)) warn(this.localName, 'value', 'NaN', `Use ${valueFormat.accepts}.`);
+    else this.#setByScript(settingOfValue(value));
   }
 
-  /** The same as a number. */
+  /** The same as a number. With `options`, the index. */
   get valueAsNumber(): number {
     return valueOfSetting(this, this.#setting);
   }
@@ -159,23 +169,28 @@ export abstract class ArmControl extends TurningElement {
   }
 
   protected get handAngle(): number {
-    return this.angle;
+    return this.wrap ? nearestTurn(this.angle, this.#near) : this.angle;
   }
 
   /** The ends of a slider with no range of values. Without bounds they are a turn apart, or as far as the arm has gone. */
   get #ends(): [low: number, high: number] {
+    if (this.wrap) {
+      const { from, to } = sweepOf(this);
+      return [Math.min(from, to), Math.max(from, to)];
+    }
     const low = this.min ?? Math.min((this.max ?? 360) - 360, this.angle);
     return [low, Math.max(low, this.max ?? Math.max((this.min ?? 0) + 360, this.angle))];
   }
 
   protected override willUpdate(): void {
     super.willUpdate();
+    if (!this.wrap) this.#near = this.angle;
     this.#tellForm();
     this.setState('disabled', this.disabled || this.#formDisabled);
   }
 
   protected override update(changed: PropertyValues): void {
-    if (['valueMin', 'valueMax', 'scale'].some((name) => changed.has(name)))
+    if (['valueMin', 'valueMax', 'scale', 'options'].some((name) => changed.has(name)))
       warnOfBadRange(this.localName, this);
     this.#checkSetting();
     super.update(changed);
@@ -183,37 +198,59 @@ export abstract class ArmControl extends TurningElement {
 
   protected turnTo(degrees: number): void {
     // Taking hold must not nudge an angle that script set between two steps.
-    if (degrees !== this.angle) this.#moveTo(degrees);
-    this.rotation.motion = hold(this.angle);
+    if (degrees !== this.handAngle) this.#moveTo(degrees);
+    this.#holdNear(degrees);
+  }
+
+  /** For a pointer: to exactly this value, which an angle would give only to three figures. */
+  protected catchAt(value: number, degrees: number): void {
+    this.#setNumber(value);
+    this.#holdNear(degrees);
   }
 
   protected stepBy(steps: number): void {
     const range = rangeOf(this);
     const [low, high] = this.#ends;
-    if (range) this.#set({ value: steppedValue(range, this.valueAsNumber, steps, this.step) }, 'visitor');
-    else if (isFinite(steps)) this.#moveTo(this.angle + steps * (this.step ?? 1));
-    else this.#set({ angle: steps > 0 ? high : low }, 'visitor');
+    const { handAngle, step = 1 } = this;
+    if (range) this.#setNumber(steppedValue(range, this.valueAsNumber, steps, this.step));
+    else if (isFinite(steps)) this.#moveTo(this.angle + steps * step);
+    else this.#set({ angle: steps < 0 ? low : high - (this.wrap ? step : 0) }, 'visitor');
+    // It may not have arrived yet, and has to go on the way that the key says.
+    this.#near = handAngle + (isFinite(steps) ? Math.sign(steps) : 0);
     this.requestUpdate();
   }
 
   protected sliderState(): Attributes {
     const range = rangeOf(this);
-    const [low, high] = range ? [range.min, range.max] : this.#ends;
+    const count = namesIn(this.options).length;
+    const [low, high] = range ? [range.min, count ? count - 1 : range.max] : this.#ends;
     const value = this.valueAsNumber;
+    const usualText = range ? undefined : `${Number(value.toFixed(2))}°`;
     return {
-      [CURRENT_VALUE]: this.#setBy === 'markup' ? undefined : value,
+      [CURRENT_VALUE]: this.#setBy === 'markup' ? undefined : this.value,
       tabindex: this.acceptsInput ? 0 : undefined,
       'aria-disabled': this.acceptsInput ? undefined : 'true',
       'aria-valuemin': low,
       'aria-valuemax': high,
       'aria-valuenow': value,
-      'aria-valuetext': this.valueText?.(value) ?? (range ? undefined : `${Number(value.toFixed(2))}°`),
+      'aria-valuetext': this.valueText?.(value) ?? (count ? this.value : usualText),
     };
+  }
+
+  #holdNear(degrees: number): void {
+    this.#near = degrees;
+    this.rotation.motion = hold(this.handAngle);
+  }
+
+  /** An option is kept by its name, so that it stays chosen when the others change. */
+  #setNumber(value: number): void {
+    this.#set({ value, text: namesIn(this.options)[value] }, 'visitor');
   }
 
   #set(setting: ArmSetting, setBy: SetBy): void {
     this.#setting = setting;
     this.#setBy = setBy;
+    this.#near = this.rotation.angle;
     this.#tellForm();
   }
 
@@ -225,8 +262,8 @@ export abstract class ArmControl extends TurningElement {
 
   #takeAttribute(name: 'angle' | 'value'): void {
     const old = this[name];
-    const format = name === 'angle' ? angleFormat : valueFormat;
-    this.#set(settingOf(name, readValue(this.localName, name, format, this.getAttribute(name))), 'markup');
+    const given = this.getAttribute(name);
+    this.#set(name === 'value' ? settingOfValue(given) : { angle: readValue(this.localName, name, angleFormat, given) }, 'markup');
     this.requestUpdate(name, old);
   }
 
@@ -241,13 +278,14 @@ export abstract class ArmControl extends TurningElement {
     const { step, min = range?.from ?? 0 } = this;
     const angle = withinLimits(
       this,
-      rounded(step ? min + Math.round((degrees - min) / step) * step : degrees),
+      roundDegrees(step ? min + Math.round((degrees - min) / step) * step : degrees),
     );
-    this.#set(range ? { value: valueOfAngle(range, angle) } : { angle }, 'visitor');
+    if (range) this.#setNumber(valueOfAngle(range, angle));
+    else this.#set({ angle }, 'visitor');
   }
 
   #checkSetting(): void {
-    if (this.#setting !== this.#checkedSetting) warnIfEndless(this.localName, this, this.#setting);
+    if (this.#setting !== this.#checkedSetting) warnOfBadValue(this.localName, this, this.#setting);
     this.#checkedSetting = this.#setting;
   }
 }

@@ -2,19 +2,9 @@
 import type { DragReader } from '../../input/turn-gesture.js';
 import { clamp } from '../../math/numbers.js';
 
-export interface Knob {
-  /** Whether it is set to this, and takes input. */
-  isLinear(): boolean;
-  /** Each fires the events of a key. */
-  stepBy(steps: number): void;
-  reset(): void;
-}
-
 const PIXELS_FOR_ALL = 200;
 const FINE = 0.1;
 const REST_MS = 100;
-/** A mouse's notch is about 100, and a touchpad's many small moves add up. */
-const WHEEL_PIXELS = 40;
 
 /** Up or right is more. It stops at a limit, so that it answers as soon as the hand turns back. */
 export function linearReader(
@@ -40,18 +30,3 @@ export function linearReader(
   };
 }
 
-export function watchWheelAndDoubleClick(element: HTMLElement, knob: Knob): void {
-  let rolled = 0;
-  function onWheel(event: WheelEvent): void {
-    // Without the focus, someone is only scrolling past.
-    if (!knob.isLinear() || !element.matches(':focus') || event.ctrlKey) return;
-    event.preventDefault();
-    const delta = event.deltaY || event.deltaX;
-    rolled -= event.deltaMode === event.DOM_DELTA_PIXEL ? delta : Math.sign(delta) * WHEEL_PIXELS;
-    if (Math.abs(rolled) < WHEEL_PIXELS) return;
-    knob.stepBy(Math.sign(rolled));
-    rolled = 0;
-  }
-  element.addEventListener('wheel', onWheel, { passive: false });
-  element.addEventListener('dblclick', () => knob.isLinear() && knob.reset());
-}

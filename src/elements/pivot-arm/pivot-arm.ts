@@ -1,22 +1,25 @@
-import { BEARING, STYLUS } from '../../artwork/shapes.js';
-import { limitsOf } from '../../attributes/arm-setting.js';
+import { ARM_WIDTH, BEARING, STYLUS } from '../../artwork/shapes.js';
+import { frameSpanOf, limitsOf, withinLimits } from '../../attributes/arm-setting.js';
 import { dragFormat } from '../../attributes/keywords.js';
 import { flag, milliseconds, parsed, text } from '../../attributes/lit/attribute.js';
 import { pivotFormat } from '../../attributes/lit/pivot-format.js';
 import { CENTRE } from '../../attributes/pivot.js';
 import { rpmFormat, timeFormat } from '../../attributes/quantities.js';
-import { progressFormat } from '../../attributes/value-range.js';
+import { detentFormat, progressFormat } from '../../attributes/value-range.js';
 import type { DragReader } from '../../input/turn-gesture.js';
+import type { FrameSpan } from '../../math/film-strip.js';
 import type { Surface } from '../../rotation/renderers/renderer.js';
 import { pictureLikeStyles } from '../shared/picture-like.styles.js';
+import { shapeRules } from '../shared/shape-styles.js';
 import { TurnEvent } from '../shared/turn-event.js';
 import { turningStyles } from '../shared/turning.styles.js';
 import { ArmControl } from './arm-control.js';
 import { tonearm } from './artwork.js';
+import { DetentDrag } from './detent-drag.js';
 import { GrooveFollower } from './groove-follower.js';
-import { linearReader, watchWheelAndDoubleClick } from './linear-drag.js';
+import { watchWheelAndDoubleClick } from './knob-input.js';
+import { linearReader } from './linear-drag.js';
 import { isClearAt, svgHandleRules } from './handle.js';
-import { PictureShape } from './picture-shape.js';
 import { styles } from './styles.js';
 import { Swinging } from './swinging.js';
 
@@ -58,6 +61,9 @@ export class PivotArm extends ArmControl {
   /** `turn` follows the pointer round the pivot. With `linear`, up or right is more, from anywhere on it. */
   @parsed(dragFormat, 'turn') declare drag: 'turn' | 'linear';
 
+  /** Values, with commas between, at which a drag catches for a moment. */
+  @parsed(detentFormat) declare detent?: number[];
+
   /** The id of the `<spin-record>` that it plays. */
   @text declare for: string;
 
@@ -67,11 +73,11 @@ export class PivotArm extends ArmControl {
   protected readonly rotorPart: string = 'arm';
   #pivot?: string;
   #stylus?: string;
-  readonly #pictureShape = new PictureShape(this);
   readonly #swinging = new Swinging(this, this.rotation, () =>
-    this.dispatchEvent(new TurnEvent('settle', this.currentAngle)),
+    this.dispatchEvent(new TurnEvent('settle', this.rotation.angle)),
   );
   #groove?: GrooveFollower;
+  #detentDrag?: DetentDrag;
   #watchesWheel = false;
 
   /** The point that it turns about: any 2D `transform-origin`. Unset, the tonearm's bearing or the content's centre. */
@@ -96,7 +102,23 @@ export class PivotArm extends ArmControl {
 
   /** Where it is on its way to `angle`, or to the groove. */
   get currentAngle(): number {
-    return this.hasUpdated ? this.rotation.angle : this.angle;
+    if (!this.hasUpdated) return this.angle;
+    return this.wrap ? withinLimits(this, this.rotation.angle) : this.rotation.angle;
+  }
+
+  protected get frameSpan(): FrameSpan {
+    return frameSpanOf(this);
+  }
+
+  protected get shapeOfSrc(): string | undefined {
+    if (!this.picture.image) return undefined;
+    const { width, height } = this.film?.frame ?? this.picture.size;
+    return `:host { width: ${ARM_WIDTH}px; } ${shapeRules(width, height)}`;
+  }
+
+  /** Any other arm leaves the wheel to the page's scrolling, and a double click alone. */
+  get #isKnob(): boolean {
+    return this.drag === 'linear' || this.wrap || !!(this.options || this.detent || this.srcFrames);
   }
 
   get #isTonearm(): boolean {
@@ -105,11 +127,10 @@ export class PivotArm extends ArmControl {
 
   protected override willUpdate(): void {
     super.willUpdate();
-    this.#pictureShape.take(this.slotted ? undefined : this.picture.image);
     if (this.for) this.#groove ??= new GrooveFollower(this);
-    if (this.drag === 'linear') this.#watchWheel();
+    if (this.#isKnob && this.interactive) this.#watchWheel();
     const isFree = this.hasUpdated && !this.held;
-    const target = (this.held ? undefined : this.#groove?.angle) ?? this.angle;
+    const target = (this.held ? undefined : this.#groove?.angle) ?? this.handAngle;
     const pace = isFree && !this.reducedMotion.holdsStill ? { rpm: this.rpm, ms: this.swingTime } : {};
     this.#swinging.headFor(target, pace, { tells: isFree && this.swingTime > 0 });
   }
@@ -125,14 +146,22 @@ export class PivotArm extends ArmControl {
     if (this.#watchesWheel) return;
     this.#watchesWheel = true;
     watchWheelAndDoubleClick(this, {
-      isLinear: () => this.drag === 'linear' && this.acceptsInput && !this.held,
+      takesInput: () => this.#isKnob && this.acceptsInput && !this.held,
       stepBy: (steps) => this.change(() => this.stepBy(steps)),
       reset: () => this.change(() => this.formResetCallback()),
     });
   }
 
   protected override createDragReader(event: PointerEvent): DragReader | undefined {
-    return this.drag === 'linear' ? linearReader(event, this.currentAngle, limitsOf(this)) : undefined;
+    const { angle } = this.rotation;
+    this.#detentDrag = this.detent && !this.options ? new DetentDrag(this, this.detent, angle) : undefined;
+    return this.drag === 'linear' ? linearReader(event, this.#detentDrag?.start ?? angle, limitsOf(this)) : undefined;
+  }
+
+  protected override turnTo(degrees: number): void {
+    const { angle = degrees, caughtAt } = this.#detentDrag?.placeFor(degrees) ?? {};
+    if (caughtAt === undefined) super.turnTo(angle);
+    else this.catchAt(caughtAt, angle);
   }
 
   protected override letGo(): void {
@@ -157,6 +186,7 @@ export class PivotArm extends ArmControl {
   }
 
   #isClearAt(event: PointerEvent): boolean {
+    if (this.film) return false;
     const picture = this.slotted ? this.content.picture : this.picture.image;
     return picture?.localName === 'img' && isClearAt(picture as HTMLImageElement, this.rotor, event);
   }

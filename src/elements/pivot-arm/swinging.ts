@@ -1,7 +1,7 @@
 import type { RotationController } from '../../rotation/rotation.js';
-import { easedSwing, hold, settlesAt, swing } from '../../math/motion.js';
+import { easedSwing, hold, swing } from '../../math/motion.js';
 import { now } from '../../rotation/clock.js';
-import { Timer } from '../../dom/own-window.js';
+import { Arrival } from '../../rotation/arrival.js';
 
 /** How an arm is to get there. With neither it is there at once. */
 export interface Pace {
@@ -12,13 +12,11 @@ export interface Pace {
 /** Takes an arm to its targets. */
 export class Swinging {
   readonly #rotation: RotationController;
-  readonly #onSettled: () => void;
-  readonly #timer: Timer;
+  readonly #arrival: Arrival;
 
   constructor(arm: Element, rotation: RotationController, onSettled: () => void) {
     this.#rotation = rotation;
-    this.#onSettled = onSettled;
-    this.#timer = new Timer(arm);
+    this.#arrival = new Arrival(arm, rotation, onSettled);
   }
 
   /** With `tells`, it says when it has arrived at a new target. */
@@ -34,21 +32,7 @@ export class Swinging {
     } else if (isNew || speed !== Math.abs(motion.startRpm)) {
       rotation.motion = swing(now(), angle, target, speed);
     }
-    if (isNew || !tells) this.#timer.stop();
-    if (isNew && tells) this.#tellIn(ms);
-  }
-
-  #tellIn(ms: number): void {
-    this.#timer.start(ms, () => this.#tellIfThere());
-  }
-
-  /** The clock of motions is that of frames, and a timer can be ahead of it. */
-  #tellIfThere(): void {
-    const { motion } = this.#rotation;
-    const msLeft = settlesAt(motion) - now();
-    if (msLeft > 0) return this.#tellIn(msLeft);
-    // Or rounding, or a clock that steps back after a stall, could leave it just short.
-    this.#rotation.motion = hold(motion.rampAngle);
-    this.#onSettled();
+    if (!tells) this.#arrival.cancel();
+    else if (isNew) this.#arrival.expect();
   }
 }

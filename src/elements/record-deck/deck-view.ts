@@ -171,6 +171,7 @@ export class DeckView implements ReactiveController {
       .fps=${fps}
       .renderer=${renderer}
       .motion=${motion}
+      @settle=${(event: Event) => event.stopPropagation()}
     ></spin-record>`;
   }
 

@@ -5,6 +5,7 @@ import {
   rendererFormat,
   type RendererSetting,
 } from '../../attributes/keywords.js';
+import { frameCountFormat, warnIfUneven } from '../../attributes/film-strip.js';
 import { flag, parsed, text } from '../../attributes/lit/attribute.js';
 import { isCentre } from '../../attributes/pivot.js';
 import { fpsFormat } from '../../attributes/quantities.js';
@@ -17,11 +18,13 @@ import { RotationController } from '../../rotation/rotation.js';
 import { sliderSteps } from '../../input/slider-keys.js';
 import { SlottedContent } from '../../dom/slotted-content.js';
 import { type DragReader, TurnGesture } from '../../input/turn-gesture.js';
+import { filmStripOf, type FrameSpan } from '../../math/film-strip.js';
 import { DEGREES_PER_SECOND } from '../../math/motion.js';
 import { chooseRenderer, type RendererName } from '../../rotation/renderers/choose.js';
-import type { Surface } from '../../rotation/renderers/renderer.js';
+import type { Film, Surface } from '../../rotation/renderers/renderer.js';
 import { BaseElement } from './base-element.js';
 import { withNaturalWidth } from './natural-width.js';
+import { ShapeStyles } from './shape-styles.js';
 import { SvgShapes } from './svg-shapes.js';
 import { TurnEvent, type TurnEventType } from './turn-event.js';
 
@@ -39,6 +42,9 @@ export abstract class TurningElement extends BaseElement {
   /** A picture to turn in place of the built-in artwork. */
   @text declare src: string;
 
+  /** Says that `src` is a film strip of this many frames, in a column or a row. The frame for the angle is shown, and not turned. */
+  @parsed(frameCountFormat) declare srcFrames?: number;
+
   /** Whether it can be turned by pointer and keys. */
   @flag declare interactive: boolean;
 
@@ -50,11 +56,15 @@ export abstract class TurningElement extends BaseElement {
    */
   awaitHold?: AwaitHold;
 
-  protected readonly rotation = new RotationController(this, () => this.findSurface());
+  protected readonly rotation = new RotationController(this, () =>
+ this.film ? { rotor: this.rotor, film: this.film } : this.findSurface());
   protected readonly reducedMotion = new ReducedMotionController(this);
   protected readonly picture = new PictureLoader(this);
   protected readonly content = new SlottedContent(this, () => this.find('.natural-width'));
   protected abstract readonly rotorPart: string;
+  /** While `src` is a film strip, and it shows. */
+  protected film?: Film;
+  #shape?: ShapeStyles;
   #gesture?: TurnGesture;
   #slider?: HostAttributes;
   /** The drawn angle and the reported one, from when the hand took hold. */
@@ -115,6 +125,10 @@ export abstract class TurningElement extends BaseElement {
   protected abstract renderArtwork(): unknown;
   /** Undefined while there is nothing to turn. */
   protected abstract findSurface(): Surface | undefined;
+  /** The angles that a film strip covers. */
+  protected abstract get frameSpan(): FrameSpan;
+  /** CSS for the proportions of `src`, where those are not the element's own. */
+  protected abstract get shapeOfSrc(): string | undefined;
   protected abstract sliderState(): Attributes;
   /** Puts it at an angle at once, for the hand. */
   protected abstract turnTo(degrees: number): void;
@@ -146,6 +160,10 @@ export abstract class TurningElement extends BaseElement {
     this.content.read();
     this.setState('slotted', this.slotted);
     this.picture.load(this.src);
+    this.#readFilm();
+    const shape = this.slotted ? undefined : this.shapeOfSrc;
+    if (shape) this.#shape ??= new ShapeStyles(this);
+    this.#shape?.take(shape);
     if (!this.acceptsInput) this.#gesture?.end();
   }
 
@@ -163,7 +181,7 @@ export abstract class TurningElement extends BaseElement {
 
   protected override render(): TemplateResult {
     const name = this.pictureName;
-    const artwork = this.slotted ? nothing : this.renderArtwork();
+    const artwork = this.slotted || this.film ? nothing : this.renderArtwork();
     // No white space between the tags, since a page's `white-space` reaches in to slotted content.
     // prettier-ignore
     return withNaturalWidth(html`<div
@@ -178,7 +196,21 @@ export abstract class TurningElement extends BaseElement {
     this.requestUpdate();
   }
 
+  #readFilm(): void {
+    const { picture, film, srcFrames: count } = this;
+    const image = this.slotted ? undefined : picture.image;
+    // A new count may be meant for the image that is on its way.
+    if (image && picture.isLoading) return;
+    if (!image || !count) {
+      this.film = undefined;
+    } else if (image !== film?.image || count !== film.count) {
+      this.film = { ...filmStripOf(picture.size, count), image, findSpan: () => this.frameSpan };
+      warnIfUneven(this.localName, this.film);
+    }
+  }
+
   #stageClasses(): string {
+    if (this.film) return 'stage sealed picture film';
     if (!this.slotted) return `stage sealed ${this.artworkClasses()}`;
     const classes = ['stage', 'slotted'];
     if (isCentre(this.pivot)) classes.push('centred');

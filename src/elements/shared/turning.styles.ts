@@ -85,6 +85,17 @@ export const turningStyles = css`
     height: 100%;
   }
 
+  .film .rotor {
+    overflow: hidden;
+    overflow: clip;
+    pointer-events: auto;
+  }
+  .film canvas {
+    position: absolute;
+    top: 0;
+    left: 0;
+  }
+
   .slotted,
   .slotted .rotor {
     width: 100%;

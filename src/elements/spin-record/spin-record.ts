@@ -1,21 +1,24 @@
 import { html, nothing } from 'lit';
+import { RECORD_WIDTH } from '../../artwork/shapes.js';
 import { playOnFormat } from '../../attributes/keywords.js';
 import { flag, milliseconds, parsed, text } from '../../attributes/lit/attribute.js';
 import { pivotFormat } from '../../attributes/lit/pivot-format.js';
 import { CENTRE, isCentre } from '../../attributes/pivot.js';
-import { angleFormat, MAX_RPM, rpmFormat, timeFormat } from '../../attributes/quantities.js';
+import { angleFormat, frictionFormat, rpmFormat, stepFormat, timeFormat } from '../../attributes/quantities.js';
 import { sizeFormat } from '../../attributes/record.js';
 import { HoverController } from '../../input/hover.js';
 import { PictureLoader } from '../../dom/picture.js';
 import type { Attributes } from '../../dom/host-attributes.js';
-import { DEGREES_PER_SECOND, hold, settlesAt, spin } from '../../math/motion.js';
-import { coastMs, motorMs } from '../../math/motor.js';
-import { clamp, wrapDegrees } from '../../math/numbers.js';
+import type { FrameSpan } from '../../math/film-strip.js';
+import { roundDegrees, wrapDegrees } from '../../math/numbers.js';
 import { LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
-import { now } from '../../rotation/clock.js';
+import { nextStop } from '../../math/stopping.js';
 import type { Surface } from '../../rotation/renderers/renderer.js';
+import { shapeRules } from '../shared/shape-styles.js';
+import { TurnEvent } from '../shared/turn-event.js';
 import { TurningElement } from '../shared/turning-element.js';
 import { labelPrint } from './artwork.js';
+import { Drive } from './drive.js';
 import { styles } from './styles.js';
 
 const NUDGE_DEGREES = 5;
@@ -39,6 +42,7 @@ const NUDGE_DEGREES = 5;
  * @fires {TurnEvent} input - A pointer or a key turned it.
  * @fires {TurnEvent} release - The pointer let go.
  * @fires {TurnEvent} change - A gesture or a key left it at another angle.
+ * @fires {TurnEvent} settle - It has come to rest.
  * @fires {ErrorEvent} error - `src` or `cover` failed to load. The built-in artwork stays.
  */
 export class SpinRecord extends TurningElement {
@@ -63,6 +67,15 @@ export class SpinRecord extends TurningElement {
   /** The brake's time from full speed to rest. The property is in milliseconds. */
   @milliseconds(timeFormat) declare spinDown: number;
 
+  /** The angle at which it comes to rest. A pause brakes forwards to it, and takes at least `spin-down`. */
+  @parsed(angleFormat) declare stopAt?: number;
+
+  /** It rests on a multiple of this angle, counted from `stop-at`: the one nearest to where it would have stopped. */
+  @parsed(stepFormat) declare stopStep?: number;
+
+  /** The degrees a second that it loses each second after a flick. Unset, 500, and more if that would take over 4 s. */
+  @parsed(frictionFormat) declare friction?: number;
+
   /** A picture for the built-in disc's label. */
   @text declare cover: string;
 
@@ -78,17 +91,21 @@ export class SpinRecord extends TurningElement {
   protected readonly rotorPart: string = 'disc';
   #cover = new PictureLoader(this);
   #hover?: HoverController;
+  readonly #drive = new Drive(this, this.rotation, {
+    isMotorOn: () => !this.paused && this.rpm !== 0 && (!this.playOn || !!this.#hover?.isWanted),
+    holdsStill: () => this.reducedMotion.holdsStill,
+    onSettled: () => this.#onSettled(),
+  });
 
   /** Where it starts, in degrees. The property reads the live angle in [0, 360), and sets it. */
   @parsed(angleFormat, 0)
   get angle(): number {
-    return wrapDegrees(this.rotation.angle);
+    const degrees = wrapDegrees(this.rotation.angle);
+    return this.#drive.stops ? roundDegrees(degrees) % 360 : degrees;
   }
 
   set angle(degrees: number) {
-    const { motion, rpm } = this.rotation;
-    const time = now();
-    this.rotation.motion = spin(time, degrees, rpm, motion.rpm, Math.max(0, settlesAt(motion) - time));
+    this.#drive.jumpTo(degrees);
   }
 
   /** The live angle with its whole turns, for use as a jog wheel. */
@@ -99,6 +116,7 @@ export class SpinRecord extends TurningElement {
   /** Starts the motor. */
   play(): void {
     this.paused = false;
+    if (!this.held) this.#drive.noteMotor();
   }
 
   /** Stops the motor. */
@@ -110,16 +128,21 @@ export class SpinRecord extends TurningElement {
   follow(degrees: number, rpm: number): void {
     this.paused = !rpm;
     if (rpm) this.rpm = rpm;
-    this.rotation.motion = spin(now(), degrees, rpm, rpm, 0);
+    this.#drive.follow(degrees, rpm);
   }
 
   protected get handAngle(): number {
     return this.rotation.angle;
   }
 
-  get #motorRpm(): number {
-    const waits = this.playOn && !this.#hover?.isWanted;
-    return waits || this.paused || this.held || this.reducedMotion.holdsStill ? 0 : this.rpm;
+  protected get frameSpan(): FrameSpan {
+    return { from: 0 };
+  }
+
+  protected get shapeOfSrc(): string | undefined {
+    if (!this.film) return undefined;
+    const { width, height } = this.film.frame;
+    return `:host { border-radius: 0; outline: 0; } ${shapeRules(RECORD_WIDTH, (RECORD_WIDTH * height) / width)}`;
   }
 
   get #waitsToBeSeen(): boolean {
@@ -130,28 +153,35 @@ export class SpinRecord extends TurningElement {
     super.willUpdate();
     this.#cover.load(this.cover);
     if (this.playOn) this.#hover ??= new HoverController(this);
-    const { motion, angle, rpm } = this.rotation;
-    const target = this.#motorRpm;
-    if (this.reducedMotion.holdsStill) this.turnTo(angle);
-    else if (target !== motion.rpm)
-      this.rotation.motion = spin(now(), angle, rpm, target, motorMs(rpm, target, this));
+    if (!this.held) this.#drive.update();
   }
 
   protected turnTo(degrees: number): void {
-    this.rotation.motion = hold(degrees);
+    this.#drive.holdAt(degrees);
   }
 
   protected stepBy(steps: number): void {
-    const { angle } = this.rotation;
-    const turnStart = angle - this.angle;
-    this.angle = isFinite(steps) ? angle + steps * NUDGE_DEGREES : turnStart + (steps < 0 ? 0 : 359);
+    const { stops } = this.#drive;
+    let { angle } = this.rotation;
+    if (!isFinite(steps)) {
+      angle += (steps < 0 ? 0 : 359) - this.angle;
+      // To the first or the last step of this turn.
+      if (stops?.step) angle = nextStop(stops, angle + Math.sign(steps), -Math.sign(steps));
+    } else if (stops?.step) {
+      for (let done = 0; done < Math.abs(steps); done++) angle = nextStop(stops, angle, Math.sign(steps));
+    } else {
+      angle += steps * NUDGE_DEGREES;
+    }
+    this.angle = angle;
   }
 
   protected override letGo(velocity: number): void {
-    if (this.reducedMotion.holdsStill) return;
-    const rpm = clamp(velocity / DEGREES_PER_SECOND, -MAX_RPM, MAX_RPM);
-    const target = this.#motorRpm;
-    this.rotation.motion = spin(now(), this.rotation.angle, rpm, target, coastMs(rpm, target));
+    this.#drive.letGo(velocity);
+  }
+
+  #onSettled(): void {
+    this.describe();
+    this.dispatchEvent(new TurnEvent('settle', this.unwrappedAngle));
   }
 
   protected sliderState(): Attributes {

@@ -2,9 +2,10 @@
 import {
   angleOfSetting,
   type ArmSetting,
-  settingOf,
+  settingOfValue,
+  textOfValue,
   valueOfSetting,
-  warnIfEndless,
+  warnOfBadValue,
 } from '../../attributes/arm-setting.js';
 import type { Format } from '../../attributes/format.js';
 import { scaleFormat } from '../../attributes/keywords.js';
@@ -12,17 +13,16 @@ import { angleFormat } from '../../attributes/quantities.js';
 import {
   numberFormat,
   type RangeSettings,
-  valueFormat,
   valueStepFormat,
 } from '../../attributes/value-range.js';
 import { each } from '../dom.js';
-import { createReader } from './basic-element.js';
+import { createReader, hasAttribute } from './basic-element.js';
 
 type Name = 'angle' | 'value';
 
 export interface ArmPosition {
   angle(): number;
-  value(): number;
+  value(): string;
   limits(): RangeSettings;
   /** An attribute has been set or removed, perhaps to the text that it had. */
   onAttribute(name: string): void;
@@ -44,7 +44,6 @@ export function createArmPosition(host: HTMLElement): ArmPosition {
     createReader(host, TAG, name, format);
   const read = {
     angle: reader('angle', angleFormat),
-    value: reader('value', valueFormat),
     min: reader('min', angleFormat),
     max: reader('max', angleFormat),
     valueMin: reader('value-min', numberFormat),
@@ -53,7 +52,7 @@ export function createArmPosition(host: HTMLElement): ArmPosition {
     scale: reader('scale', scaleFormat),
   };
   const seen: Record<Name, string | null> = { angle: null, value: null };
-  let setting: ArmSetting = { angle: 0 };
+  let setting: ArmSetting = {};
 
   const limits = (): RangeSettings => ({
     min: read.min(),
@@ -62,6 +61,8 @@ export function createArmPosition(host: HTMLElement): ArmPosition {
     valueMax: read.valueMax(),
     valueStep: read.valueStep(),
     scale: read.scale(),
+    wrap: hasAttribute(host, 'wrap'),
+    options: String(host.getAttribute('options') ?? ''),
   });
 
   function take(changed: Name): void {
@@ -69,8 +70,8 @@ export function createArmPosition(host: HTMLElement): ArmPosition {
     seen[changed] = host.getAttribute(changed);
     const other = changed === 'angle' ? 'value' : 'angle';
     const name = seen[changed] === null ? other : changed;
-    setting = settingOf(name, read[name]());
-    if (isNews) warnIfEndless(TAG, limits(), setting);
+    setting = name === 'angle' ? { angle: read.angle() } : settingOfValue(host.getAttribute(name));
+    if (isNews) warnOfBadValue(TAG, limits(), setting);
   }
 
   /** Takes up the changes that the browser has yet to report. */
@@ -83,7 +84,7 @@ export function createArmPosition(host: HTMLElement): ArmPosition {
 
   return {
     angle: () => angleOfSetting(limits(), latest()),
-    value: () => valueOfSetting(limits(), latest()),
+    value: () => textOfValue(limits(), valueOfSetting(limits(), latest())),
     limits,
     onAttribute(name) {
       if (name !== 'angle' && name !== 'value') return;

@@ -65,12 +65,14 @@ export function writeAttribute(basic: BasicElement, name: string, value: unknown
   tick();
 }
 
+const attributeOf = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
+
 /** Properties that are their attributes. `read` gives each one's value. */
 export function reflect(basic: BasicElement, names: string[], read: (name: string) => unknown): void {
   each(names, (name) =>
     addProperty(basic.element, name, {
       get: () => read(name),
-      set: (value) => writeAttribute(basic, name, value),
+      set: (value) => writeAttribute(basic, attributeOf(name), value),
     }),
   );
 }

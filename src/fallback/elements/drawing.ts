@@ -4,6 +4,7 @@ import { each } from '../dom.js';
 import { RECORD_DIAMETERS, type RecordSize } from '../../math/record-sizes.js';
 import { tonearmUrl } from '../drawings/arm-artwork.js';
 import { addBox, addPicture, themeColor } from './boxes.js';
+import type { Film } from './film.js';
 import { besideScript } from '../own-script.js';
 import type { LoadedPicture } from './picture.js';
 import { discUrl, labelUrl } from '../drawings/record-artwork.js';
@@ -27,6 +28,8 @@ export interface Drawing {
   /** What looks the same at any angle, and need not turn about its centre. */
   still?: Layer;
   layers: Layer[];
+  /** In place of any layers. */
+  film?: Film;
 }
 
 export interface RecordLooks {
@@ -90,6 +93,15 @@ export function armDrawing(host: HTMLElement, picture: LoadedPicture | undefined
   };
   const src = hasSvg() ? tonearmUrl(colors) : besideScript('turntable-arm.gif');
   return { naturalWidth: ARM_WIDTH, ratio: ARM_BOX.width / ARM_BOX.height, layers: [{ src, share: 1 }] };
+}
+
+/** A record or an arm as it would be with one frame for its `src`, but not cut to a circle. */
+export function filmDrawing(host: HTMLElement, isRecord: boolean, film: Film): Drawing {
+  const { width, height } = film.frame;
+  const ratio = width / height;
+  if (isRecord) return { naturalWidth: RECORD_WIDTH, ratio, layers: [], film };
+  const { naturalWidth, keepsWidth } = armDrawing(host, { src: film.src, width, height });
+  return { naturalWidth, keepsWidth, ratio, layers: [], film };
 }
 
 /** The same for drawings that look alike. */

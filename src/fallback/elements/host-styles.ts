@@ -34,7 +34,7 @@ function insertStyle(parent: Node, css: string): void {
 
 export function styleShadowRoot(root: ShadowRoot, tag: string): void {
   const css =
-    `:host{${HOST_STYLES[tag]}}:host([hidden]){display:none}:host(spin-record:empty){border-radius:50%}` +
+    `:host{${HOST_STYLES[tag]}}:host([hidden]){display:none}:host(spin-record:empty:not([src-frames])){border-radius:50%}` +
     `::slotted(img),::slotted(svg)${PICTURES}.${CENTRED_CLASS} ::slotted(*)${CENTRED}`;
   if (!root.adoptedStyleSheets) return insertStyle(root, css);
   // Unlike a `<style>`, it passes a CSP.

@@ -4,6 +4,7 @@ import type { Rotor, Stage } from '../turning/turner.js';
 import type { Size } from '../../math/geometry.js';
 import { addBox, empty, px, styleOf } from './boxes.js';
 import { addLayer, addMiddle, type Drawing, keyOf } from './drawing.js';
+import { addFilm, type Film } from './film.js';
 import { fitContent, fitDrawing, keepFromStretching, pinContent } from './fit.js';
 import { CENTRED_CLASS, CONTENT_CLASS } from './host-styles.js';
 import type { Shell } from './shell.js';
@@ -45,6 +46,7 @@ export function createStage(
   const seat = addBox(frame, 'span', 'position:absolute;direction:ltr');
   let drawn = '';
   let rotor: HTMLElement;
+  let fitFilm: ReturnType<typeof addFilm>;
   let laidOutAt = '';
   // What swings outside the box then makes no scrollbars.
   frame.style.contain = 'layout';
@@ -67,7 +69,19 @@ export function createStage(
     each(layers, (layer) => addLayer(rotor, layer, turningShare));
   }
 
+  function layOutFilm(drawing: Drawing, film: Film): Rotor {
+    if (drawn !== film.src) {
+      drawn = film.src;
+      empty(seat);
+      fitFilm = addFilm(seat, film.src);
+    }
+    const size = fitDrawing(host, frame, seat, drawing);
+    stage.box = { element: seat, width: size.width, height: size.height };
+    return { element: seat, size, canBeCopied: false, painter: fitFilm(film, size) };
+  }
+
   function layOutDrawing({ drawing, isCentred }: Scene): Rotor {
+    if (drawing.film) return layOutFilm(drawing, drawing.film);
     const share = drawing.still && isCentred ? drawing.layers[0].share : 1;
     draw(drawing, share);
     const whole = fitDrawing(host, frame, seat, drawing);

@@ -1,7 +1,10 @@
 // `<spin-record>` and `<pivot-arm>` in the basic tier.
 import { BEARING } from '../../artwork/shapes.js';
+import { frameSpanOf } from '../../attributes/arm-setting.js';
+import { frameCountFormat, warnIfUneven } from '../../attributes/film-strip.js';
 import { CENTRE, isCentre } from '../../attributes/pivot.js';
 import { sizeFormat } from '../../attributes/record.js';
+import { filmStripOf } from '../../math/film-strip.js';
 import { each, isOnPage } from '../dom.js';
 import { SETTING_NAMES, type Settings } from '../turning/settings.js';
 import { tick } from '../turning/ticker.js';
@@ -16,18 +19,23 @@ import {
   reflect,
   writeAttribute,
 } from './basic-element.js';
-import { armDrawing, type Drawing, recordDrawing } from './drawing.js';
+import { armDrawing, type Drawing, filmDrawing, recordDrawing } from './drawing.js';
+import type { Film } from './film.js';
 import type { Shown } from './groove.js';
 import { createHover } from './hover.js';
-import { createPictureLoader } from './picture.js';
+import { createPictureLoader, type LoadedPicture } from './picture.js';
 import { contentOf, createShell } from './shell.js';
 import { createStage, type Scene } from './stage.js';
+import { createStopAt, type StopAt } from './stop-at.js';
 
 export interface Turning extends BasicElement {
   turner: Turner;
   shown: Shown;
   /** An arm's. */
   target?: ArmTarget;
+  /** A record's. */
+  stopAt?: StopAt;
+  readFrameCount(): number | undefined;
 }
 
 export const askForReducedMotion = (): MediaQueryList | undefined =>
@@ -50,17 +58,23 @@ export function createTurning(host: HTMLElement, tag: string): Turning {
     size: () => readSize() ?? 12,
   };
   const target = isRecord ? undefined : createArmTarget(shown, showsTonearm);
+  const stopAt = isRecord ? createStopAt(host, holdsStill) : undefined;
+  const readFrameCount = createReader(host, tag, 'src-frames', frameCountFormat);
+  let checkedFilm = '';
   const hover = createHover(host, redraw);
 
   function waitsForHover(): boolean {
     return isRecord && text('play-on').toLowerCase() === 'hover' && isOnPage(host) && !hover.isWanted();
   }
 
+  function holdsStill(): boolean {
+    return !!askForReducedMotion()?.matches && text('motion').toLowerCase() !== 'always';
+  }
+
   function readSetting(name: keyof Settings): unknown {
-    const holdsStill = !!askForReducedMotion()?.matches && text('motion').toLowerCase() !== 'always';
-    if (name === 'paused') return holdsStill || hasAttribute(host, name) || waitsForHover();
+    if (name === 'paused') return holdsStill() || hasAttribute(host, name) || waitsForHover();
     if (name === 'angle' && target) return target.angle();
-    if (name === 'rpm' && !isRecord && holdsStill) return null;
+    if (name === 'rpm' && !isRecord && holdsStill()) return null;
     if (name === 'pivot') return host.getAttribute(name) ?? (showsTonearm() ? BEARING : CENTRE);
     return host.getAttribute(name);
   }
@@ -69,8 +83,18 @@ export function createTurning(host: HTMLElement, tag: string): Turning {
     return !isRecord && !loadPicture(text('src')) && contentOf(shell.gather()).length === 0;
   }
 
+  function readFilm(picture: LoadedPicture, count: number): Film {
+    const strip = filmStripOf(picture, count);
+    if (checkedFilm !== `${count} ${picture.src}`) warnIfUneven(tag, strip);
+    checkedFilm = `${count} ${picture.src}`;
+    const span = target ? frameSpanOf(target.rest.limits()) : { from: 0 };
+    return { count, isVertical: strip.isVertical, frame: strip.frame, src: picture.src, span };
+  }
+
   function readDrawing(): Drawing {
     const picture = loadPicture(text('src'));
+    const count = readFrameCount();
+    if (picture && count) return filmDrawing(host, isRecord, readFilm(picture, count));
     if (!isRecord) return armDrawing(host, picture);
     const cover = loadCover(text('cover'));
     return recordDrawing(host, {
@@ -104,6 +128,7 @@ export function createTurning(host: HTMLElement, tag: string): Turning {
     each(SETTING_NAMES, (name) => {
       if (readSetting(name) !== told[name]) turner.change(name, tell(name));
     });
+    if (stopAt) stopAt.update(turner);
     describe();
     turner.invalidate();
   }
@@ -126,13 +151,15 @@ export function createTurning(host: HTMLElement, tag: string): Turning {
     if (target) target.rest.onAttribute(name);
   }
 
-  const turner = createTurner({ tag, element: host, stage, read: tell });
+  const turner = createTurner({ tag, element: host, stage, read: tell, wraps: () => hasAttribute(host, 'wrap'), brake: stopAt?.brake });
   describe();
   return {
     element: host,
     turner,
     shown,
     target,
+    stopAt,
+    readFrameCount,
     update,
     onAttribute,
     onEnter: update,
@@ -150,6 +177,7 @@ export function addTurningProperties(turning: Turning, tag: string): void {
     ['src', 'label', 'artist', 'cover', 'size', 'motion'],
     (name) => element.getAttribute(name) ?? '',
   );
+  reflect(turning, ['srcFrames'], turning.readFrameCount);
   addProperty(element, 'angle', {
     get: () => turning.target?.rest.angle() ?? turner.controls.get('angle'),
     set(degrees) {
@@ -161,11 +189,12 @@ export function addTurningProperties(turning: Turning, tag: string): void {
   });
   if (turning.target) {
     const { rest } = turning.target;
-    reflect(turning, ['min', 'max'], (name) => rest.limits()[name as 'min' | 'max']);
-    reflect(turning, ['value'], () => String(rest.value()));
+    reflect(turning, ['min', 'max', 'wrap'], (name) => rest.limits()[name as 'min' | 'max' | 'wrap']);
+    reflect(turning, ['value'], rest.value);
     reflect(turning, ['for', 'progress', 'stylus'], (name) => element.getAttribute(name));
     return;
   }
+  reflect(turning, ['stopAt'], turning.stopAt!.angle);
   reflect(turning, ['paused'], (name) => hasAttribute(element, name));
   addMethod(element, 'play', () => writeAttribute(turning, 'paused', false));
   addMethod(element, 'pause', () => writeAttribute(turning, 'paused', true));

@@ -7,8 +7,9 @@ import {
   MIN_STACK_FRAMES,
 } from '../../math/frame-stack.js';
 import type { Size } from '../../math/geometry.js';
-import { angleAt, hold, settlesAt, spin, swing } from '../../math/motion.js';
-import { wrapDegrees } from '../../math/numbers.js';
+import { angleAt, hold, type Motion, rpmAt, settlesAt, spin, swing } from '../../math/motion.js';
+import { nearestTurn, wrapDegrees } from '../../math/numbers.js';
+import type { Turning } from '../../math/stopping.js';
 import { each } from '../dom.js';
 import { filterPainter, type Painter, transformPainter } from './painters.js';
 import { readSetting, SETTING_NAMES, type Settings } from './settings.js';
@@ -30,6 +31,8 @@ export interface Rotor {
   size: Size;
   /** Whether the filter may make a stack of copies of it. */
   canBeCopied: boolean;
+  /** For what shows an angle by other means than turning. */
+  painter?: Painter;
 }
 
 /** What an element shows. */
@@ -47,6 +50,8 @@ export interface Turner extends Ticking {
   change(name: keyof Settings, value: unknown): void;
   /** Has the stage laid out again at the next tick. */
   invalidate(): void;
+  /** Asks `brake` again, if the record has yet to stop. */
+  aimAgain(): void;
 }
 
 interface TurnerOptions {
@@ -55,6 +60,10 @@ interface TurnerOptions {
   stage: Stage;
   /** Gives each setting's first value. */
   read(name: keyof Settings): unknown;
+  /** Whether an arm swings the short way. */
+  wraps?(): boolean;
+  /** The motion of a record whose motor has stopped, if it is not to stop dead. */
+  brake?(turning: Turning): Motion | undefined;
 }
 
 const now = (): number => Number(new Date());
@@ -63,7 +72,7 @@ const rendererWithoutTransforms = (element: HTMLElement): Controls['renderer'] =
   hasFilters(element) ? 'matrix-filter' : 'still';
 
 /** Brings one `<spin-record>` or `<pivot-arm>` to life. */
-export function createTurner({ tag, element, stage, read }: TurnerOptions): Turner {
+export function createTurner({ tag, element, stage, read, wraps, brake }: TurnerOptions): Turner {
   const isRecord = tag === 'spin-record';
   const property = transformProperty(element);
   const renderer = property ? 'css' : rendererWithoutTransforms(element);
@@ -83,23 +92,31 @@ export function createTurner({ tag, element, stage, read }: TurnerOptions): Turn
     stale = stale || name !== 'angle';
   }
 
-  function moveFrom(angle: number): void {
+  function spinFrom(angle: number): Motion {
+    const time = now();
     const rpm = settings.paused ? 0 : settings.rpm;
-    if (isRecord) motion = spin(now(), angle, rpm, rpm, 0);
-    else
-      motion = settings.rpm
-        ? swing(now(), angle, settings.angle, Math.abs(settings.rpm))
-        : hold(settings.angle);
+    const speed = rpmAt(motion, time);
+    const braking = brake && speed && !rpm ? brake({ time, angle, rpm: speed }) : undefined;
+    return braking ?? spin(time, angle, rpm, rpm, 0);
+  }
+
+  function swingFrom(angle: number): Motion {
+    const target = wraps && wraps() ? nearestTurn(settings.angle, angle) : settings.angle;
+    return settings.rpm ? swing(now(), angle, target, Math.abs(settings.rpm)) : hold(target);
+  }
+
+  function moveFrom(angle: number): void {
+    motion = isRecord ? spinFrom(angle) : swingFrom(angle);
   }
 
   function repaint(): void {
     painter?.dispose();
-    painter = undefined;
     shown = NaN;
     stack = motion.rpm && fps() ? frameStack(motion.rpm, fps()) : undefined;
     if (stack && stack.frames < MIN_STACK_FRAMES) stack = undefined;
     const rotor = stage.layOut();
-    if (!rotor || renderer === 'still') return;
+    painter = rotor?.painter;
+    if (!rotor || painter || renderer === 'still') return;
     const pivot = resolvePivot(settings.pivot, rotor.size)!;
     painter = property
       ? transformPainter(rotor.element, pivot, property)
@@ -125,7 +142,7 @@ export function createTurner({ tag, element, stage, read }: TurnerOptions): Turn
   function change(name: keyof Settings, value: unknown): void {
     const angle = angleAt(motion, now());
     store(name, value);
-    moveFrom(isRecord && name === 'angle' ? settings.angle : angle);
+    if (name === 'angle' || name === 'rpm' || name === 'paused') moveFrom(isRecord && name === 'angle' ? settings.angle : angle);
   }
 
   function set(name: keyof Settings, value: unknown): void {
@@ -135,11 +152,16 @@ export function createTurner({ tag, element, stage, read }: TurnerOptions): Turn
     tickAll();
   }
 
+  function aimAgain(): void {
+    moveFrom(angleAt(motion, now()));
+  }
+
   function invalidate(): void {
     stale = true;
   }
 
   each(SETTING_NAMES, (name) => store(name, read(name)));
+  motion = hold(settings.angle);
   moveFrom(settings.angle);
 
   const controls: Controls = {
@@ -149,6 +171,6 @@ export function createTurner({ tag, element, stage, read }: TurnerOptions): Turn
     play: () => set('paused', false),
     pause: () => set('paused', true),
   };
-  const turner: Turner = { element, controls, change, invalidate, tick };
+  const turner: Turner = { element, controls, change, invalidate, aimAgain, tick };
   return turner;
 }

@@ -1,15 +1,11 @@
 import type { Matrix } from '../../math/geometry.js';
 import { toCss } from '../../math/matrix.js';
 import { angleAt, type Motion, settlesAt } from '../../math/motion.js';
-import { clockOffset, now } from '../clock.js';
+import { now } from '../clock.js';
 import { Timer } from '../../dom/own-window.js';
+import { animateFrom, planRamp } from './compositor.js';
 import type { MatrixRenderer, Surface } from './renderer.js';
 import { stepsOf } from './steps.js';
-
-/** A ramp is planned this far ahead, and again halfway, so that a busy main thread does not stall it. */
-const PLAN_MS = 3000;
-/** One for each frame, so that even a short eased swing is a curve. */
-const SAMPLES_PER_SECOND = 60;
 
 export const turned = (degrees: number): string => `rotate(${degrees}deg)`;
 /** Browsers keep CSS angles in single precision, so whole turns are left out. */
@@ -58,25 +54,13 @@ export class CssRenderer implements MatrixRenderer {
   }
 
   #ramp(motion: Motion, time: number, fps?: number): void {
-    const remaining = settlesAt(motion) - time;
-    const span = motion.rpm || fps ? PLAN_MS : Math.min(PLAN_MS, remaining);
-    const count = Math.ceil((span * (fps ?? SAMPLES_PER_SECOND)) / 1000);
-    const duration = fps ? (count * 1000) / fps : span;
-    const base = wholeTurns(angleAt(motion, time));
-    const angles = Array.from(
-      { length: count + 1 },
-      (_, index) => angleAt(motion, time + (duration * index) / count) - base,
-    );
-    this.#animate(angles, time, fps ? 'step-end' : 'linear', { duration, fill: 'forwards' });
-    const replanIn = Math.min(remaining, Math.max(PLAN_MS / 2, duration / count));
-    this.#replan.start(replanIn + 1, () => this.play(motion, fps));
+    const { angles, duration, replanIn } = planRamp(motion, time, fps);
+    const base = wholeTurns(angles[0]);
+    this.#animate(angles.map((angle) => angle - base), time, fps ? 'step-end' : 'linear', { duration, fill: 'forwards' });
+    this.#replan.start(replanIn, () => this.play(motion, fps));
   }
 
   #animate(angles: number[], startTime: number, easing: string, timing: KeyframeAnimationOptions): void {
-    const view = this.#rotor.ownerDocument.defaultView;
-    // Its frame has been removed.
-    if (!view) return;
-    this.#animation = this.#rotor.animate({ transform: angles.map(turned), easing }, timing);
-    this.#animation.startTime = startTime - clockOffset(view);
+    this.#animation = animateFrom(startTime, this.#rotor, { transform: angles.map(turned), easing }, timing);
   }
 }

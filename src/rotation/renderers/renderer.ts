@@ -1,3 +1,4 @@
+import type { FilmStrip, FrameSpan } from '../../math/film-strip.js';
 import type { Matrix } from '../../math/geometry.js';
 import type { Motion } from '../../math/motion.js';
 
@@ -7,6 +8,14 @@ export interface Surface {
   rotor: HTMLElement;
   /** A round picture at the rotor's centre, made of `<img>` and `<svg>` children, that may be copied. */
   face?: HTMLElement;
+  /** Ready-made frames, to be shown in the rotor in place of turning it. */
+  film?: Film;
+}
+
+export interface Film extends FilmStrip {
+  image: HTMLImageElement;
+  /** As it is now. */
+  findSpan(): FrameSpan;
 }
 
 export interface Renderer {

@@ -3,22 +3,10 @@ import '../../../src/elements/index.ts';
 import { useClock } from '../../support/clock.js';
 import { listen, mount, part, typesOf } from '../../support/dom.js';
 import { centreOf, drawnAngle, expectAngle, polar } from '../../support/geometry.js';
-import { arc, fakePointer, moveThrough, press, pressAt, release } from '../../support/input.js';
+import { arc, fling, moveThrough, press, pressAt, release } from '../../support/input.js';
 
 describe('an interactive record', () => {
   const clock = useClock();
-
-  /** Turns it at 600° a second for 0.2 s, with `rate` moves a second, and lets go after `restMs`. */
-  async function fling(record, rate, restMs = 0) {
-    const at = (ms) => polar(centreOf(record), 900, 0.6 * ms);
-    fakePointer(part(record, 'disc'), 'pointerdown', at(0));
-    for (let move = 1; move <= rate / 5; move++) {
-      await clock.advance(1000 / rate);
-      fakePointer(record, 'pointermove', at((move * 1000) / rate));
-    }
-    await clock.advance(restMs);
-    fakePointer(record, 'pointerup', at(200));
-  }
 
   it('stops under the hand, follows it, and takes up its speed again', async () => {
     const record = await mount('<spin-record interactive rpm="45"></spin-record>');
@@ -50,7 +38,7 @@ describe('an interactive record', () => {
     it(`leaves the hand at its speed and coasts the same way with ${rate} moves a second`, async () => {
       const record = await mount('<spin-record interactive paused></spin-record>');
       const events = listen(record, 'release');
-      await fling(record, rate);
+      await fling(clock, record, rate);
       expect(events[0].velocity).to.be.closeTo(600, 3);
       await clock.advance(10);
       expectAngle(drawnAngle(record), 126, 0.3);
@@ -62,7 +50,7 @@ describe('an interactive record', () => {
 
   it('is not thrown by a hand that has come to rest', async () => {
     const record = await mount('<spin-record interactive paused></spin-record>');
-    await fling(record, 60, 150);
+    await fling(clock, record, 60, 150);
     await clock.advance(1000);
     expectAngle(drawnAngle(record), 120, 0.2);
   });
