@@ -37,6 +37,15 @@ export const SCENES = {
   empty() {},
   ours: records(''),
   'ours, fps 15': records('fps="15"'),
+  patterned(count) {
+    const vinyls = ['marble', 'splatter', 'split'];
+    fill(vinyls.map((vinyl) => `<spin-record vinyl="${vinyl}" label="Kind of Turning"></spin-record>`).join(''), count / vinyls.length);
+  },
+  /** Its images are screenshots of the patterned records. */
+  'CSS on an image'(count) {
+    const pictures = JSON.parse(localStorage.pictures);
+    fill(pictures.map((src) => `<img class="keyframes" width="150" src="${src}">`).join(''), count / pictures.length);
+  },
   paused: records('paused'),
   'off screen'(count) {
     main.style.marginTop = '3000px';
@@ -70,6 +79,11 @@ export const SCENES = {
   ),
   'player, 30 s': player('<record-player src="/media/tone-30.wav" label="Tone"></record-player>'),
   audio: player('<audio controls src="/media/tone-150.wav"></audio>'),
+  async 'record and audio'() {
+    // The size of a player's disc.
+    main.innerHTML = '<spin-record label="Tone" style="width: 375px"></spin-record><audio src="/media/tone-150.wav"></audio>';
+    await main.lastChild.play();
+  },
   async Plyr() {
     await loadPlayer(
       'plyr/dist/plyr.min.js',

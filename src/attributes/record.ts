@@ -8,6 +8,12 @@ export const sizeFormat = /* @__PURE__ */ quantity(
   '7, 10 or 12',
 ) as Format<RecordSize>;
 
+export const labelSizeFormat = /* @__PURE__ */ quantity(
+  { '': 1, '%': 1 },
+  (percent) => percent >= 0 && percent <= 80,
+  "a percentage of the disc's diameter, from 0 to 80",
+);
+
 /** On a record player, everyone says 33 for 33⅓. */
 const withLongPlay = ({ accepts, isPastLimit, parse }: Format<number>): Format<number> => ({
   accepts,

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 
-/** Tells whether its host is hovered, or it or the link or button round it has the focus. */
+/** Tells whether its host, or the link or button round it, is hovered or has the focus. */
 export class HoverController implements ReactiveController {
   readonly #host: ReactiveElement;
   #listening?: AbortController;
@@ -11,7 +11,7 @@ export class HoverController implements ReactiveController {
   }
 
   get isWanted(): boolean {
-    return this.#host.matches(':hover, :focus-within, :is(a, button):focus *');
+    return this.#host.matches(':hover, :focus-within, :is(a, button):is(:hover, :focus) *');
   }
 
   hostConnected(): void {

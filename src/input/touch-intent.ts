@@ -1,4 +1,5 @@
 // Tells a finger that means to take hold from one that means to scroll.
+import { selfAndAncestors } from '../dom/measure.js';
 import type { AwaitHold } from './drag.js';
 
 /** A finger that stays this long within the slop is resting. */
@@ -10,11 +11,17 @@ const letsScroll = (element: Element): boolean =>
   /auto|manipulation|pan-(y|up|down)/.test(getComputedStyle(element).touchAction);
 
 /** Whether it is a touch that `touch-action`, on its way to the page and on `handle`, lets scroll up and down. */
-const mayScroll = (down: PointerEvent, handle: Element): boolean =>
+const mayScrollPage = (down: PointerEvent, handle: Element): boolean =>
   down.pointerType === 'touch' &&
   [handle, ...down.composedPath()].every(
     (target) => !('localName' in target) || letsScroll(target as Element),
   );
+
+const scrollsSideways = (element: Element): boolean =>
+  element.scrollWidth > element.clientWidth && /auto|scroll/.test(getComputedStyle(element).overflowX);
+
+const mayScrollRow = (down: PointerEvent, handle: Element): boolean =>
+  down.pointerType === 'touch' && selfAndAncestors(handle).some(scrollsSideways);
 
 /** The pointers that have hold of something. */
 const holding = new Set<number>();
@@ -39,8 +46,10 @@ export function stopScrollingUnderHolds(box: HTMLElement): void {
   box.addEventListener('touchmove', onMove, { passive: false });
 }
 
-/** A touch that may scroll is a hold only if the finger rests, taps, or moves sideways first. */
-export const awaitHold: AwaitHold = (down, handle, onHold) => {
+/** A touch that may scroll is a hold only if the finger rests, taps, or first moves across the way of scrolling. */
+const awaitHoldAgainst =
+  (scrolling: 'vertical' | 'sideways', mayScroll: (down: PointerEvent, handle: Element) => boolean): AwaitHold =>
+  (down, handle, onHold) => {
   const view = handle.ownerDocument.defaultView!;
   if (!mayScroll(down, handle)) {
     if (down.pointerType !== 'mouse') keepPageStill(down, view);
@@ -56,8 +65,8 @@ export const awaitHold: AwaitHold = (down, handle, onHold) => {
   };
   const onPointer = (event: PointerEvent): void => {
     if (event.pointerId !== down.pointerId) return;
-    const across = Math.abs(event.clientX - down.clientX);
-    const along = Math.abs(event.clientY - down.clientY);
+    const [x, y] = [Math.abs(event.clientX - down.clientX), Math.abs(event.clientY - down.clientY)];
+    const [across, along] = scrolling === 'vertical' ? [x, y] : [y, x];
     const hasMoved = Math.hypot(across, along) > SLOP_PX;
     if (event.type === 'pointercancel' || (hasMoved && along >= across)) waiting.abort();
     else if (hasMoved || event.type === 'pointerup') hold(event);
@@ -68,3 +77,9 @@ export const awaitHold: AwaitHold = (down, handle, onHold) => {
   signal.addEventListener('abort', () => view.clearTimeout(timer));
   return waiting;
 };
+
+/** For what lets the page scroll up and down, as the deck does. */
+export const awaitHold = awaitHoldAgainst('vertical', mayScrollPage);
+
+/** For what may be in a row that scrolls sideways. Anywhere else it takes hold at once. */
+export const awaitHoldInRow = awaitHoldAgainst('sideways', mayScrollRow);

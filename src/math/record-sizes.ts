@@ -18,3 +18,20 @@ export const RECORD_DIAMETERS: Record<RecordSize, RecordDiameters> = {
 
 export const HOLE_DIAMETER = 7.24;
 export const LONG_PLAY_RPM = 100 / 3;
+
+/** What decides a record's proportions. */
+export interface RecordShape {
+  readonly size: RecordSize;
+  /** The label's diameter in percent of the disc's. */
+  readonly labelSize?: number;
+}
+
+/** The last groove moves out with a larger label. A label of no size is only the hole. */
+export function diametersOf({ size, labelSize }: RecordShape): RecordDiameters {
+  const usual = RECORD_DIAMETERS[size];
+  if (labelSize === undefined) return usual;
+  const { disc, musicStart, musicEnd, lockedGroove } = usual;
+  const paper = Math.max(HOLE_DIAMETER, (disc * labelSize) / 100);
+  const growth = Math.max(0, paper - usual.paper);
+  return { disc, musicStart, musicEnd: musicEnd + growth, lockedGroove: lockedGroove + growth, paper };
+}

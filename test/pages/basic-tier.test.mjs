@@ -166,6 +166,17 @@ for (const [name, { options, open }] of Object.entries(BASIC_BROWSERS)) {
       assert.ok(findPixels(picture, all, isGreen).count > 0.85 * (100 * 50 + 200 * 100));
     });
 
+    it('shows vinyl-src under a label of label-size, and a solid disc for a pattern', async () => {
+      const { picture } = await visit(
+        `<spin-record paused vinyl-src="strip.png" label-size="60" ${at(0, 0, '')}></spin-record>
+         <spin-record paused vinyl="marble" ${at(200, 0, '')}></spin-record>`,
+        () => inTurn(() => until(() => inside(document.querySelector('spin-record'), 'img').length === 3), picturesLoaded),
+      );
+      expectColour(picture, { x: 180, y: 100 }, [0, 235, 0], 40);
+      expectColour(picture, { x: 152, y: 100 }, PAPER);
+      expectColour(picture, { x: 360, y: 160 }, [17, 17, 19]);
+    });
+
     it('points a gauge at its value, and turns a record with play-on only while its link has the focus', async () => {
       const { result } = await visit(
         '<pivot-arm id="arm" value-min="0" value-max="10" value="7.5" min="-60" max="60"></pivot-arm><a href="#"><spin-record id="record" play-on="hover"></spin-record></a>',

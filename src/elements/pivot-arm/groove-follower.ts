@@ -5,6 +5,7 @@ import { awaitNamed, findNamed } from '../../dom/named-element.js';
 import type { Point } from '../../math/geometry.js';
 import { grooveAngle, type Placed, usualStylus } from '../../math/groove-angle.js';
 import { isSingular } from '../../math/matrix.js';
+import { diametersOf } from '../../math/record-sizes.js';
 import { measure, selfAndAncestors } from '../../dom/measure.js';
 import { windowOf } from '../../dom/own-window.js';
 import type { SpinRecord } from '../spin-record/spin-record.js';
@@ -134,7 +135,7 @@ export class GrooveFollower implements ReactiveController {
       arm,
       stylus,
       record,
-      size: this.#record.size,
+      diameters: diametersOf(this.#record),
       progress,
       rest,
       min,

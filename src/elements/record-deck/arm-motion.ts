@@ -1,7 +1,7 @@
 import { MAX_RPM } from '../../attributes/quantities.js';
 import { DEGREES_PER_SECOND } from '../../math/motion.js';
 import { clamp } from '../../math/numbers.js';
-import { RECORD_DIAMETERS } from '../../math/record-sizes.js';
+import { diametersOf } from '../../math/record-sizes.js';
 import { grooveRadius } from '../../math/tonearm.js';
 import { Timer } from '../../dom/own-window.js';
 import type { PivotArm } from '../pivot-arm/pivot-arm.js';
@@ -26,7 +26,7 @@ function angleAt(state: DeckState, position: number): number {
   if (!record || isOnRest(state)) return 0;
   const length = live ? 0 : lengthOfSide(record);
   const progress = length > 0 ? clamp(position / length, 0, 1) : 0;
-  return armAngleAt(grooveRadius(RECORD_DIAMETERS[record.size], progress));
+  return armAngleAt(grooveRadius(diametersOf(record), progress));
 }
 
 /** Keeps the stylus on the groove of the state. Between calls the arm runs on the compositor. */

@@ -5,7 +5,7 @@ const COLORS = Object.entries({
   '--usual-color': { light: '#dddcd8', dark: '#26272c' },
   '--usual-text-color': { light: '#1c1c20', dark: '#f1efea' },
   '--usual-accent-color': { light: '#b8381f', dark: '#ff8a5c' },
-  '--on-accent': { light: '#fff', dark: '#1c1c20' },
+  '--usual-accent-text-color': { light: '#fff', dark: '#1c1c20' },
 });
 
 const declare = (pick: (pair: { light: string; dark: string }) => string): ReturnType<typeof unsafeCSS> =>

@@ -1,10 +1,14 @@
+import type { Pressing } from '../../attributes/pressing.js';
 import type { RecordSize } from '../../math/record-sizes.js';
 
-export interface DeckRecord {
+export interface DeckRecord extends Pressing {
   label: string;
   artist: string;
   cover: string;
   size: RecordSize;
+  /** Its own, in place of the deck's. */
+  color?: string;
+  secondColor?: string;
   /** The speed that it was cut at. */
   rpm: number;
   /** The seconds into the side at which each track starts, and last its end. */

@@ -1,7 +1,7 @@
 import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
 import type { MotionSetting, RendererSetting } from '../../attributes/keywords.js';
 import { ReducedMotionController } from '../../rotation/reduced-motion.js';
-import { RECORD_DIAMETERS } from '../../math/record-sizes.js';
+import { diametersOf, RECORD_DIAMETERS } from '../../math/record-sizes.js';
 import { grooveRadius } from '../../math/tonearm.js';
 import type { PivotArm } from '../pivot-arm/pivot-arm.js';
 import { withNaturalWidth } from '../shared/natural-width.js';
@@ -11,6 +11,7 @@ import { ArmMotion } from './arm-motion.js';
 import { ColorSchemeController } from './color-scheme.js';
 import { type DeckRecord, type DeckState, lengthOfSide } from './deck-state.js';
 import { armAngleAt } from './layout.js';
+import { registerPlinthColor } from './plinth.js';
 import { StrobeDrift } from './strobe-drift.js';
 import { strobeRows } from './strobe.js';
 
@@ -36,7 +37,7 @@ export interface Fittings {
 
 /** The radii of the gaps between tracks, in percent of the disc's, from the inside out. */
 function gapRadii(record: DeckRecord): number[] {
-  const diameters = RECORD_DIAMETERS[record.size];
+  const diameters = diametersOf(record);
   const length = lengthOfSide(record);
   const radii = record.starts
     .slice(1, -1)
@@ -141,9 +142,12 @@ export class DeckView implements ReactiveController {
   hostUpdated(): void {
     const state = this.#readState();
     const { record } = state;
+    registerPlinthColor(this.#host);
     const { style } = this.parts.disc;
     style.setProperty('--diameter', `${RECORD_DIAMETERS[record?.size ?? 12].disc}`);
     style.setProperty('--record-bands', bandsGradient(record ? gapRadii(record) : []));
+    style.setProperty('--record-color', record?.color ?? '');
+    style.setProperty('--record-second-color', record?.secondColor ?? '');
     this.follow(state);
   }
 
@@ -168,6 +172,10 @@ export class DeckView implements ReactiveController {
       .label=${record?.label}
       .artist=${record?.artist}
       .cover=${record?.cover}
+      .vinyl=${record?.vinyl}
+      .vinylSrc=${record?.vinylSrc}
+      .labelSize=${record?.labelSize}
+      .labelText=${record?.labelText}
       .fps=${fps}
       .renderer=${renderer}
       .motion=${motion}
@@ -181,7 +189,7 @@ export class DeckView implements ReactiveController {
     return html`<pivot-arm
       part="arm"
       min="0"
-      .max=${armAngleAt(RECORD_DIAMETERS[record?.size ?? 12].musicEnd / 2)}
+      .max=${armAngleAt(diametersOf(record ?? { size: 12 }).musicEnd / 2)}
       ?interactive=${!!record && !!names}
       .renderer=${renderer}
       .motion=${motion}

@@ -1,6 +1,7 @@
 import { css, type PropertyValues, type TemplateResult } from 'lit';
 import { secondsFormat } from '../../attributes/clock-time.js';
 import {
+  type LabelText, labelTextFormat, type Vinyl, vinylFormat,
   motionFormat,
   type MotionSetting,
   rendererFormat,
@@ -8,7 +9,8 @@ import {
 } from '../../attributes/keywords.js';
 import { flag, parsed, text } from '../../attributes/lit/attribute.js';
 import { fpsFormat } from '../../attributes/quantities.js';
-import { cutRpmFormat, sizeFormat } from '../../attributes/record.js';
+import { pressingOf } from '../../attributes/pressing.js';
+import { cutRpmFormat, labelSizeFormat, sizeFormat } from '../../attributes/record.js';
 import { HostAttributes } from '../../dom/host-attributes.js';
 import { PLATTER_START_MS } from '../../math/motor.js';
 import { LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
@@ -52,7 +54,7 @@ function runDisc(disc: SpinRecord, { record, status }: DeckState): void {
  * @csspart platter - The platter and its mat.
  * @csspart record - The `<spin-record>`.
  * @csspart arm - The `<pivot-arm>`.
- * @cssproperty --player-color - The plinth.
+ * @cssproperty --player-color - The plinth. With `transparent` there is none.
  * @cssstate playing - It is playing.
  */
 export class RecordDeck extends BaseElement {
@@ -76,6 +78,18 @@ export class RecordDeck extends BaseElement {
 
   /** 7, 10 or 12 inches. */
   @parsed(sizeFormat, 12) declare size: RecordSize;
+
+  /** `solid`, `marble`, `splatter` or `split`, in `--record-color` and `--record-second-color`. The title decides how a pattern falls. */
+  @parsed(vinylFormat, 'solid') declare vinyl: Vinyl;
+
+  /** An image in the vinyl, under the grooves: a picture disc. It replaces a pattern. */
+  @text declare vinylSrc: string;
+
+  /** The label's diameter in percent of the disc's, up to 80. Unset, that of its `size`. */
+  @parsed(labelSizeFormat) declare labelSize?: number;
+
+  /** With `none`, no words are printed on the label. They still name the record. */
+  @parsed(labelTextFormat, 'auto') declare labelText: LabelText;
 
   /** The platter's speed. 33 and 33.3 mean 33⅓. */
   @parsed(cutRpmFormat, LONG_PLAY_RPM) declare rpm: number;
@@ -124,7 +138,7 @@ export class RecordDeck extends BaseElement {
   get #state(): DeckState {
     const { label, artist, cover, size, rpm, duration, playing } = this;
     return {
-      record: { label, artist, cover, size, rpm, starts: [0, duration] },
+      record: { label, artist, cover, size, rpm, ...pressingOf(this), starts: [0, duration] },
       status: playing ? 'playing' : 'paused',
       position: Math.max(0, this.#position.shown),
       rate: playing ? 1 : 0,

@@ -1,9 +1,11 @@
 import { css } from 'lit';
 import { ARM_BOX } from '../../artwork/shapes.js';
 import { ARM_PIVOT, DECK_DEPTH, DECK_WIDTH, SPINDLE } from './layout.js';
+import { plinthStyles } from './plinth.js';
 import { state } from '../shared/states.js';
 
 export const deckStyles = css`
+  ${plinthStyles}
   :host {
     display: flex;
     flex-direction: column;
@@ -34,11 +36,6 @@ export const deckStyles = css`
     --accent: var(--player-accent-color, var(--usual-accent-color));
     --line: #8885;
     border-radius: calc(1200cqw / ${DECK_WIDTH});
-    background: linear-gradient(150deg, #fff2, #0000 45%, #0001), var(--player-color, var(--usual-color));
-    box-shadow:
-      inset 0 1px #fff4,
-      0 0 0 1px #0002,
-      0 14px 30px -12px #0008;
     color: var(--player-text-color, var(--usual-text-color));
     /* The em is the visitor's own size, so a page that shrinks its rem to 10 px does not shrink this. */
     font: max(0.875em, 0.875rem) / 1.3 var(--player-font, system-ui, sans-serif);
@@ -85,13 +82,10 @@ export const deckStyles = css`
   }
   .platter {
     --diameter: 332;
-    background: radial-gradient(
-      closest-side,
-      #4b4d55 29%,
-      #3a3c43 30% 91.6%,
-      #d3d5da 92% 92.9%,
-      #202126 93.3%
-    );
+    /* The mat's ribs are what shows that a record is translucent. */
+    background:
+      radial-gradient(closest-side, #4b4d55 29%, #0000 30% 91.6%, #d3d5da 92% 92.9%, #202126 93.3%),
+      repeating-radial-gradient(closest-side, #3a3c43 0 10%, #24252a 10.6% 11.6%, #565961 12.2%, #3a3c43 13.3%);
     box-shadow:
       0 0 0 calc(1.2 * var(--mm)) #c3c6cc,
       0 0 0 calc(2.4 * var(--mm)) #0007,
@@ -116,6 +110,8 @@ export const deckStyles = css`
   }
   spin-record {
     --record-shadow: 0 0 0 1px #fff2, 0 2px 5px #000;
+    /* Translucent vinyl glows, where the bare mat would make it muddy. */
+    background: radial-gradient(closest-side, #fff5 98%, #0000 99%);
   }
   .empty spin-record {
     visibility: hidden;

@@ -5,7 +5,7 @@ import { KNOB_PX } from './slider-drag.js';
 export const controlStyles = css`
   .panel {
     padding: 12px clamp(8px, 3.5cqw, 22px);
-    border-top: 1px solid var(--line);
+    border-top: 1px solid var(--seam);
     overflow: hidden auto;
   }
   .row {
@@ -81,7 +81,7 @@ export const controlStyles = css`
   button.start,
   button.speed[aria-pressed='true'] {
     background: var(--accent);
-    color: var(--on-accent);
+    color: var(--player-accent-text-color, var(--on-accent));
   }
   .start {
     width: calc(46em / 14);

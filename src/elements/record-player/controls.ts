@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Abilities } from '../../player/engines/engine.js';
 import type { RecordInfo } from '../../player/tracks/description.js';
 import { LONG_PLAY_RPM } from '../../math/record-sizes.js';
+import type { Allowed } from './controls-list.js';
 import { iconButton } from './icon-button.js';
 import { clockTime, fillIn, type Words } from './strings.js';
 
@@ -18,6 +19,7 @@ export interface ControlsState {
   volume: number;
   /** A control that could not work is left out. */
   can: Abilities;
+  allowed: Allowed;
   /** The page's links that are not tracks. */
   otherLinks: HTMLAnchorElement[];
   muted: boolean;
@@ -46,8 +48,8 @@ const valueOf = (event: Event): number => (event.target as HTMLInputElement).val
 
 const keepInside = (event: Event): void => event.stopPropagation();
 
-export function pitchSlider({ pitch, can, words }: ControlsState, requests: ControlRequests): unknown {
-  if (!can.changeRate) return nothing;
+export function pitchSlider({ pitch, can, allowed, words }: ControlsState, requests: ControlRequests): unknown {
+  if (!can.changeRate || !allowed.pitch) return nothing;
   const percent = `${pitch > 0 ? '+' : ''}${Number(pitch.toFixed(1))}%`;
   return html`<div class="pitch" @dblclick=${() => requests.setPitch(0)}>
     <div class="way">
@@ -63,8 +65,8 @@ export function pitchSlider({ pitch, can, words }: ControlsState, requests: Cont
         .value=${`${pitch}`}
         @input=${(event: Event) => requests.setPitch(valueOf(event))}
       />
+      <span aria-hidden="true">${percent}</span>
     </div>
-    <span aria-hidden="true">${percent}</span>
   </div>`;
 }
 
@@ -103,8 +105,8 @@ function nowPlaying(state: ControlsState, requests: ControlRequests): TemplateRe
   </div>`;
 }
 
-function speedButtons({ speed, can, words }: ControlsState, requests: ControlRequests): unknown {
-  if (!can.changeRate) return nothing;
+function speedButtons({ speed, can, allowed, words }: ControlsState, requests: ControlRequests): unknown {
+  if (!can.changeRate || !allowed.speed) return nothing;
   return SPEEDS.map(
     ({ label, rpm }) =>
       html`<button
@@ -154,8 +156,8 @@ function volumeSlider({ volume, can, words }: ControlsState, requests: ControlRe
   />`;
 }
 
-function fileChoosers({ can, words }: ControlsState, requests: ControlRequests): unknown {
-  if (!can.playFiles) return nothing;
+function fileChoosers({ can, allowed, words }: ControlsState, requests: ControlRequests): unknown {
+  if (!can.playFiles || !allowed.open) return nothing;
   const openPicker = ({ currentTarget }: Event): void => {
     const picker = (currentTarget as Element).nextElementSibling as HTMLInputElement;
     picker.click();

@@ -6,7 +6,7 @@ import { hasStrayed } from '../../input/drag.js';
 import { sliderSteps } from '../../input/slider-keys.js';
 import { awaitHold } from '../../input/touch-intent.js';
 import { DEGREES_PER_SECOND } from '../../math/motion.js';
-import { RECORD_DIAMETERS } from '../../math/record-sizes.js';
+import { diametersOf, RECORD_DIAMETERS } from '../../math/record-sizes.js';
 import { grooveProgress } from '../../math/tonearm.js';
 import { timeOf } from '../../rotation/clock.js';
 import type { DeckParts, DeckView } from '../record-deck/deck-view.js';
@@ -22,7 +22,7 @@ const EDGE_MM = 6;
 
 /** Seconds into the side at the groove that is `radius` millimetres from the spindle. */
 const positionAt = ({ details, starts }: Side, radius: number): number =>
-  grooveProgress(RECORD_DIAMETERS[details.size], radius) * starts.at(-1)!;
+  grooveProgress(diametersOf(details), radius) * starts.at(-1)!;
 
 function placeOfClick(side: Side, radius: number): Place {
   const earliest = positionAt(side, radius + GAP_MM);
@@ -75,7 +75,7 @@ function watchDisc(player: Player, sounds: Sounds, { top, disc }: DeckParts): vo
   disc.addEventListener('release', ({ ending, velocity }) => {
     disc.ownerDocument.defaultView?.removeEventListener('pointermove', onMove, { capture: true });
     const { side } = playback;
-    const onGrooves = side && press.radius > RECORD_DIAMETERS[side.details.size].musicEnd / 2;
+    const onGrooves = side && press.radius > diametersOf(side.details).musicEnd / 2;
     // A long press is for holding the music. With none to hold, it is only a slow click.
     const isClick = ending === 'click' || (ending === 'drop' && press.isStill && playback.stopped);
     if (isClick && onGrooves) {

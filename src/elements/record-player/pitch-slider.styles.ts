@@ -18,6 +18,16 @@ export const pitchSliderStyles = css`
   .way {
     position: relative;
     display: grid;
+    margin-bottom: 1.3em;
+  }
+  /* Its width is the slider's twice over, so that it goes when a page hides that. */
+  .way span {
+    position: absolute;
+    top: 100%;
+    left: -50%;
+    width: 200%;
+    overflow: hidden;
+    text-align: center;
   }
   .way input {
     --down: 180deg;

@@ -1,5 +1,6 @@
-import { readValue, warn } from '../../attributes/format.js';
-import { cutRpmFormat, sizeFormat } from '../../attributes/record.js';
+import { type Format, readValue, warn } from '../../attributes/format.js';
+import { labelTextFormat, vinylFormat } from '../../attributes/keywords.js';
+import { cutRpmFormat, labelSizeFormat, sizeFormat } from '../../attributes/record.js';
 import type { OfferedRecord } from '../../player/core/player.js';
 import { isBlob } from '../../player/tracks/blobs.js';
 import type { RecordDescription, RecordDetails } from '../../player/tracks/description.js';
@@ -29,12 +30,23 @@ function namesAudio(given: unknown): given is RecordDescription {
   return Array.isArray(tracks) && tracks.every((track) => typeof track === 'string' || track?.src);
 }
 
+const colorFormat: Format<string> = {
+  parse: (text) => (CSS.supports('color', text) ? text : undefined),
+  accepts: 'a CSS colour',
+};
+
 const detailsOf = (tag: string, given: RecordDescription): RecordDetails => ({
   label: `${given.label ?? ''}`,
   artist: `${given.artist ?? ''}`,
   cover: `${given.cover ?? ''}`,
   size: readValue(tag, 'size', sizeFormat, given.size) ?? 12,
   rpm: readValue(tag, 'rpm', cutRpmFormat, given.rpm) ?? LONG_PLAY_RPM,
+  vinyl: readValue(tag, 'vinyl', vinylFormat, given.vinyl) ?? 'solid',
+  vinylSrc: `${given.vinylSrc ?? ''}`,
+  labelSize: readValue(tag, 'labelSize', labelSizeFormat, given.labelSize),
+  labelText: readValue(tag, 'labelText', labelTextFormat, given.labelText) ?? 'auto',
+  color: readValue(tag, 'color', colorFormat, given.color),
+  secondColor: readValue(tag, 'secondColor', colorFormat, given.secondColor),
 });
 
 /** What `loadRecord` was given, as a `Player` takes it. Undefined, with a warning, if it is no record. */

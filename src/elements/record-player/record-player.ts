@@ -1,8 +1,9 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { warn } from '../../attributes/format.js';
 import {
   engineFormat,
   type EngineSetting,
+  type LabelText, labelTextFormat, type Vinyl, vinylFormat,
   motionFormat,
   type MotionSetting,
   rendererFormat,
@@ -12,6 +13,7 @@ import { flag, milliseconds, parsed, plain, text, written } from '../../attribut
 import { fpsFormat, timeFormat } from '../../attributes/quantities.js';
 import {
   cutRpmFormat,
+  labelSizeFormat,
   pitchFormat,
   type Preload,
   preloadFormat,
@@ -45,6 +47,7 @@ import { fillsHeightStyles, pictureLikeStyles } from '../shared/picture-like.sty
 import { MarkupController } from '../shared/record-markup.js';
 import { SpinRecord } from '../spin-record/spin-record.js';
 import { controlPanel, type ControlRequests, pitchSlider } from './controls.js';
+import { allowedBy, warnOfUnknownControls } from './controls-list.js';
 import { controlStyles } from './controls.styles.js';
 import { findFollowedMedia, FollowedMediaController } from './followed-media.js';
 import { forwarded } from './forwarded.js';
@@ -97,9 +100,10 @@ export interface RecordPlayer extends Constants {}
  * @csspart current-track - The row of the current track.
  * @csspart link - A link among the tracks that is not one.
  * @csspart message - What went wrong.
- * @cssproperty --player-color - The plinth.
+ * @cssproperty --player-color - The plinth. With `transparent` there is none.
  * @cssproperty --player-text-color - Text and icons.
  * @cssproperty --player-accent-color - The start button, the chosen speed, focus rings and messages.
+ * @cssproperty --player-accent-text-color - Text on the accent. Unset, black or white, whichever reads better.
  * @cssproperty [--player-font=system-ui, sans-serif] - The font family.
  * @cssstate playing - It is not paused.
  * @cssstate drop-target - A sleeve or a file is being dragged over it.
@@ -199,6 +203,18 @@ export class RecordPlayer extends BaseElement {
 
   /** 7, 10 or 12 inches. */
   @parsed(sizeFormat, 12) @forwarded declare size: RecordSize;
+
+  /** `solid`, `marble`, `splatter` or `split`, in `--record-color` and `--record-second-color`. The title decides how a pattern falls. */
+  @parsed(vinylFormat, 'solid') @forwarded declare vinyl: Vinyl;
+
+  /** An image in the vinyl, under the grooves: a picture disc. It replaces a pattern. */
+  @text @forwarded declare vinylSrc: string;
+
+  /** The label's diameter in percent of the disc's, up to 80. Unset, that of its `size`. */
+  @parsed(labelSizeFormat) @forwarded declare labelSize?: number;
+
+  /** With `none`, no words are printed on the label. They still name the record. */
+  @parsed(labelTextFormat, 'auto') @forwarded declare labelText: LabelText;
 
   /** The speed that it was cut at. 33 and 33.3 mean 33⅓. */
   @parsed(cutRpmFormat, LONG_PLAY_RPM) @forwarded declare rpm: number;
@@ -306,6 +322,9 @@ export class RecordPlayer extends BaseElement {
 
   /** Shows the tracks as a list. */
   @flag @forwarded declare tracklist: boolean;
+
+  /** What to take away: any of `noopen`, `nodrop`, `nospeed` (or `noplaybackrate`) and `nopitch`. Script can still do it all. */
+  @written(plain({ attribute: 'controlslist' }, '')) declare controlsList: string;
 
   /** This player's words, where they differ from `RecordPlayer.defaultStrings`. */
   @plain({ attribute: false }) declare strings?: Partial<PlayerStrings>;
@@ -432,7 +451,7 @@ export class RecordPlayer extends BaseElement {
   }
 
   /**
-   * Puts on files, blobs, a drop's `dataTransfer`, or a record described as `{ src | tracks, label, artist, cover, size, rpm }`. By default it
+   * Puts on files, blobs, a drop's `dataTransfer`, or a record described as `{ src | tracks, label, artist, cover, size, rpm, vinyl, … }`. By default it
    * plays if the deck was playing or has `autoplay`. Resolves to whether the record went on; it never rejects.
    */
   loadRecord(
@@ -582,10 +601,15 @@ export class RecordPlayer extends BaseElement {
 
   #onFileDrag(event: DragEvent): void {
     const { type, dataTransfer } = event;
-    if (!dataTransfer?.types.includes('Files') || !this.#player.engine.can.playFiles) return;
+    const takesFiles = this.#player.engine.can.playFiles && allowedBy(this.controlsList).drop;
+    if (!dataTransfer?.types.includes('Files') || !takesFiles) return;
     event.preventDefault();
     this.invite(type === 'dragover');
     if (type === 'drop') void this.loadRecord(dataTransfer, true);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('controlsList')) warnOfUnknownControls(this.localName, this.controlsList);
   }
 
   protected override firstUpdated(): void {
@@ -615,7 +639,7 @@ export class RecordPlayer extends BaseElement {
     const player = this.#player;
     const words = this.#words;
     const deck = deckStateOf(player);
-    const controls = controlsStateOf(player, words, this.#markup.current.otherLinks);
+    const controls = controlsStateOf(player, { words, otherLinks: this.#markup.current.otherLinks, allowed: allowedBy(this.controlsList) });
     const trackList = this.#trackList.render(this.tracklist ? trackListStateOf(player, words) : undefined);
     return this.#deck.render(deck, {
       names: {

@@ -4,7 +4,8 @@ import type { ControlRequests } from './controls.js';
 export function onShortcut(event: KeyboardEvent, requests: ControlRequests): void {
   if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
   const key = event.key.toLowerCase();
-  if (key === ' ' && (event.target as Element).matches('button')) return;
+  // The current track's row would start it over.
+  if (key === ' ' && (event.target as Element).matches('button:not([aria-current])')) return;
   const request = { ' ': requests.togglePlay, k: requests.togglePlay, m: requests.toggleMute }[key];
   if (!request) return;
   event.preventDefault();

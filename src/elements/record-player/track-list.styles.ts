@@ -66,11 +66,11 @@ export const trackListStyles = css`
   }
   button.track[aria-current] {
     background: var(--accent);
-    color: var(--on-accent);
+    color: var(--player-accent-text-color, var(--on-accent));
     font-weight: 600;
   }
   button.track[aria-current]:focus-visible {
-    outline-color: var(--on-accent);
+    outline-color: var(--player-accent-text-color, var(--on-accent));
     outline-offset: -4px;
   }
   @media (forced-colors: active) {

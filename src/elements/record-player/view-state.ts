@@ -22,8 +22,7 @@ export function deckStateOf({ record, playback, settings }: Player): DeckState {
 
 export function controlsStateOf(
   player: Player,
-  words: Words,
-  otherLinks: HTMLAnchorElement[],
+  { words, otherLinks, allowed }: Pick<ControlsState, 'words' | 'otherLinks' | 'allowed'>,
 ): ControlsState {
   const { record = null, playback, speed, volume, muted } = player;
   const { state, paused, time, duration } = playback;
@@ -39,6 +38,7 @@ export function controlsStateOf(
     volume,
     muted,
     can: player.engine.can,
+    allowed,
     otherLinks,
     message: state.fault && messageOf(state.fault, words),
   };

@@ -1,12 +1,15 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { warn } from '../../attributes/format.js';
-import { cutRpmFormat, sizeFormat } from '../../attributes/record.js';
+import { type LabelText, labelTextFormat, type Vinyl, vinylFormat, } from '../../attributes/keywords.js';
+import { pressingOf } from '../../attributes/pressing.js';
+import { cutRpmFormat, labelSizeFormat, sizeFormat } from '../../attributes/record.js';
 import { LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
 import { canPlayType } from '../../player/engines/media.js';
 import { parsed, text } from '../../attributes/lit/attribute.js';
-import { playableOf } from '../../player/tracks/description.js';
+import { playableOf, type RecordDescription } from '../../player/tracks/description.js';
 import { fileName } from '../../player/formats/source.js';
 import { DragController } from '../../input/drag.js';
+import { awaitHoldInRow, stopScrollingUnderHolds } from '../../input/touch-intent.js';
 import { PictureLoader } from '../../dom/picture.js';
 import { windowOf } from '../../dom/own-window.js';
 import type { RecordPlayer } from '../record-player/record-player.js';
@@ -31,13 +34,14 @@ function playerAt(pointer: PointerEvent, root: Document | ShadowRoot): RecordPla
 }
 
 /**
- * A record in its sleeve, to drag onto a `<record-player>` or to activate. Tracks are `<a href>` children.
+ * A record in its sleeve, to drag onto a `<record-player>` or to activate, or with `href` a link. Tracks are `<a href>` children.
  *
  * @tag record-sleeve
  * @csspart jacket - The square cover.
  * @csspart title - The title under it.
  * @csspart artist - The line under the title.
  * @cssproperty [--sleeve-color=#c9402a] - A jacket that has no cover.
+ * @cssproperty [--sleeve-reveal=6%] - How far the disc slides out under the pointer or the focus: a length, or a share of the disc.
  * @fires {ErrorEvent} error - `cover` failed to load. The plain jacket stays.
  */
 export class RecordSleeve extends BaseElement {
@@ -64,23 +68,37 @@ export class RecordSleeve extends BaseElement {
   /** 7, 10 or 12 inches. */
   @parsed(sizeFormat, 12) declare size: RecordSize;
 
+  /** `solid`, `marble`, `splatter` or `split`, in `--record-color` and `--record-second-color`. The title decides how a pattern falls. */
+  @parsed(vinylFormat, 'solid') declare vinyl: Vinyl;
+
+  /** An image in the vinyl, under the grooves: a picture disc. It replaces a pattern. */
+  @text declare vinylSrc: string;
+
+  /** The label's diameter in percent of the disc's, up to 80. Unset, that of its `size`. */
+  @parsed(labelSizeFormat) declare labelSize?: number;
+
+  /** With `none`, no words are printed on the label. They still name the record. */
+  @parsed(labelTextFormat, 'auto') declare labelText: LabelText;
+
   /** The speed that it was cut at. 33 and 33.3 mean 33⅓. */
   @parsed(cutRpmFormat, LONG_PLAY_RPM) declare rpm: number;
 
   /** The id of the player that a click or a key loads. Unset, the page's first. */
   @text declare for: string;
 
+  /** Makes it a link in place of a play button. Its disc then turns under the pointer or the focus. */
+  @text declare href: string;
+
   readonly #markup = new MarkupController(this);
   #cover = new PictureLoader(this);
   #target?: RecordPlayer;
   /** A drag ends in a click, which is not one. */
   #dragged = false;
+  #drawing?: HTMLElement;
   #disc?: TravellingDisc;
   #drag = new DragController(this, {
-    onStart: () => {
-      this.#dragged = false;
-      return true;
-    },
+    findAwaitHold: () => awaitHoldInRow,
+    onStart: () => true,
     onMove: (event, strayed) => {
       if (strayed) this.#carry(event);
     },
@@ -108,6 +126,20 @@ export class RecordSleeve extends BaseElement {
     this.#disc?.putBack();
   }
 
+  get #record(): RecordDescription {
+    const { label, artist, cover, size, rpm } = this;
+    const audio = playableOf(this.#markup.current.audio, canPlayType);
+    return { label, artist, cover, size, rpm, ...pressingOf(this), ...this.#ownColors, ...audio };
+  }
+
+  /** A sleeve that names its pressing has its colours from its own styles. Any other takes the player's. */
+  get #ownColors(): Pick<RecordDescription, 'color' | 'secondColor'> {
+    if (this.vinyl === 'solid' && !this.vinylSrc && !this.hasAttribute('vinyl')) return {};
+    const style = getComputedStyle(this);
+    const [color, secondColor] = ['--record-color', '--record-second-color'].map((name) => style.getPropertyValue(name).trim() || undefined);
+    return { color, secondColor };
+  }
+
   #aimAt(player?: RecordPlayer): void {
     if (player !== this.#target) this.#target?.invite(false);
     this.#target = player;
@@ -122,11 +154,7 @@ export class RecordSleeve extends BaseElement {
 
   /** Loads the player at once, inside the gesture, and sends the disc after it; without one, back to the sleeve. */
   #deliver(player?: RecordPlayer): void {
-    const { label, artist, cover, size, rpm } = this;
-    void player?.loadRecord(
-      { label, artist, cover, size, rpm, ...playableOf(this.#markup.current.audio, canPlayType) },
-      true,
-    );
+    void player?.loadRecord(this.#record, true);
     if (!this.isConnected || !this.hasUpdated) return;
     const duration = windowOf(this).matchMedia('(prefers-reduced-motion)').matches ? 0 : TRAVEL_MS;
     const place = player?.invite(false);
@@ -134,51 +162,70 @@ export class RecordSleeve extends BaseElement {
     this.#disc?.flyTo(place, duration);
   }
 
+  #onPress(event: PointerEvent): void {
+    if (!this.#drag.active) this.#dragged = false;
+    this.#drag.press(event);
+  }
+
   #onClick({ detail }: MouseEvent): void {
     // A key's click has no count, and follows no drag.
     if (!this.#dragged || !detail) this.play();
   }
 
-  protected override willUpdate(): void {
+  protected override willUpdate(changed: PropertyValues): void {
     this.#cover.load(this.cover);
+    if (changed.has('href')) this.#disc?.putBack();
   }
 
-  protected override firstUpdated(): void {
+  /** A link and a button each have their own drawing. */
+  protected override updated(): void {
+    const drawing = this.find('.drawing');
+    if (drawing === this.#drawing) return;
+    this.#drawing = drawing;
     this.#disc = new TravellingDisc(this.find('.travelling'));
+    if (!this.href) stopScrollingUnderHolds(drawing);
+  }
+
+  #renderDisc({ turns }: { turns: boolean }): TemplateResult {
+    return html`<spin-record
+      ?paused=${!turns}
+      .playOn=${turns ? 'hover' : undefined}
+      spin-up="0.4s"
+      spin-down="0.8s"
+      .size=${this.size}
+      .cover=${this.#cover.image?.src}
+      .label=${this.label}
+      .artist=${this.artist}
+      .vinyl=${this.vinyl}
+      .vinylSrc=${this.vinylSrc}
+      .labelSize=${this.labelSize}
+      .labelText=${this.labelText}
+      @settle=${(event: Event) => event.stopPropagation()}
+    ></spin-record>`;
   }
 
   protected override render(): TemplateResult {
-    const { label, artist, size } = this;
+    const { label, artist, href } = this;
     const { src = '', tracks } = playableOf(this.#markup.current.audio, canPlayType);
-    const cover = this.#cover.image?.src;
     const title = label || tracks?.[0]?.title || fileName({ src });
-    const disc = html`<spin-record
-      paused
-      .size=${size}
-      .cover=${cover}
-      .label=${label}
-      .artist=${artist}
-    ></spin-record>`;
-    // Named outright, because Chromium would read the disc's name into the button's in spite of `aria-hidden`.
-    const button = html`<button
-      aria-label=${`${title} ${artist}`.trim()}
-      class="sealed fills-height"
-      @click=${this.#onClick}
-      @pointerdown=${(event: PointerEvent) => this.#drag.press(event)}
-    >
-      <div class="room" aria-hidden="true">
+    const content = html`<div class="room" aria-hidden="true">
         <div class="drawing sealed">
           <div class="inside">
-            <div class="travelling" aria-hidden="true">${disc}</div>
-            ${disc}
+            <div class="travelling" aria-hidden="true">${this.#renderDisc({ turns: false })}</div>
+            ${this.#renderDisc({ turns: !!href })}
           </div>
           <div part="jacket">${this.#cover.image}</div>
         </div>
       </div>
       <div part="title">${title}</div>
-      <div part="artist">${artist}</div>
-    </button>`;
-    return withNaturalWidth(button);
+      <div part="artist">${artist}</div>`;
+    // Named outright, because Chromium would read the disc's name into the control's in spite of `aria-hidden`.
+    const name = `${title} ${artist}`.trim();
+    return withNaturalWidth(
+      href
+        ? html`<a href=${href} aria-label=${name} class="control sealed fills-height">${content}</a>`
+        : html`<button aria-label=${name} class="control sealed fills-height" @click=${this.#onClick} @pointerdown=${this.#onPress}>${content}</button>`,
+    );
   }
 }
 

@@ -14,7 +14,7 @@ export const styles = css`
   .natural-width {
     grid-template-columns: minmax(0, 160px);
   }
-  button {
+  .control {
     display: flex;
     flex-direction: column;
     width: 100%;
@@ -24,11 +24,18 @@ export const styles = css`
     color: inherit;
     font: inherit;
     direction: inherit;
-    cursor: grab;
+    cursor: pointer;
     -webkit-user-select: none;
     user-select: none;
   }
-  button:focus-visible {
+  button.control {
+    cursor: grab;
+  }
+  /* touch-intent.ts takes hold, unless the finger is scrolling a row. */
+  button :is([part='jacket'], .inside) {
+    touch-action: pan-x;
+  }
+  .control:focus-visible {
     outline: revert;
     outline-offset: 4px;
   }
@@ -55,7 +62,6 @@ export const styles = css`
     box-shadow:
       0 0 0 1px #8883,
       2px 4px 10px #0006;
-    touch-action: none;
   }
   img {
     width: 100%;
@@ -70,7 +76,6 @@ export const styles = css`
     left: 15%;
     width: 80%;
     margin-top: 2%;
-    touch-action: none;
   }
   /* Turns the sheen to the edge that shows, which sets the disc off from a dark page. */
   .inside > spin-record {
@@ -79,13 +84,17 @@ export const styles = css`
   .empty > spin-record {
     visibility: hidden;
   }
-  button:hover .inside,
-  button:focus-visible .inside {
-    translate: 6%;
+  .control:is(:hover, :focus-visible) .inside {
+    translate: var(--sleeve-reveal, 6%);
+  }
+  /* The disc may reach over the next sleeve. */
+  .control:is(:hover, :focus-visible) {
+    position: relative;
+    z-index: 1;
   }
   @media (prefers-reduced-motion: no-preference) {
     .inside {
-      transition: translate 0.2s;
+      transition: translate 0.25s ease-out;
     }
   }
   spin-record {

@@ -8,6 +8,7 @@ const STYLE = `all: initial; position: fixed; z-index: 2147483647; translate: -5
   --record-shadow: 0 12px 28px #0008`;
 const THEME = [
   '--record-color',
+  '--record-second-color',
   '--record-sheen',
   '--record-label-color',
   '--record-ink-color',

@@ -2,7 +2,7 @@
 import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
 import { EMBLEM } from '../../artwork/shapes.js';
 import { DEGREES_PER_RADIAN } from '../../math/numbers.js';
-import { HOLE_DIAMETER, RECORD_DIAMETERS, type RecordSize } from '../../math/record-sizes.js';
+import { HOLE_DIAMETER } from '../../math/record-sizes.js';
 import { fitText, widthInEms } from './label-text.js';
 
 /** The middle of the band that the text runs along. */
@@ -75,7 +75,8 @@ function curvedText(text: string, half: Half, otherLine: string): unknown {
 export interface Print {
   title: string;
   artist: string;
-  size: RecordSize;
+  /** The label's diameter in millimetres. */
+  paper: number;
   onCover: boolean;
 }
 
@@ -86,8 +87,8 @@ function background({ title, artist, onCover }: Print): unknown {
 }
 
 export function labelPrint(print: Print): TemplateResult {
-  const { title, artist, size } = print;
-  const holeRadius = (50 * HOLE_DIAMETER) / RECORD_DIAMETERS[size].paper;
+  const { title, artist, paper } = print;
+  const holeRadius = (50 * HOLE_DIAMETER) / paper;
   const layers = [
     background(print),
     curvedText(title, TOP, artist),

@@ -1,17 +1,17 @@
-import { html, nothing } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { RECORD_WIDTH } from '../../artwork/shapes.js';
-import { playOnFormat } from '../../attributes/keywords.js';
+import { playOnFormat, type LabelText, labelTextFormat, type Vinyl, vinylFormat, } from '../../attributes/keywords.js';
 import { flag, milliseconds, parsed, text } from '../../attributes/lit/attribute.js';
 import { pivotFormat } from '../../attributes/lit/pivot-format.js';
 import { CENTRE, isCentre } from '../../attributes/pivot.js';
 import { angleFormat, frictionFormat, rpmFormat, stepFormat, timeFormat } from '../../attributes/quantities.js';
-import { sizeFormat } from '../../attributes/record.js';
+import { labelSizeFormat, sizeFormat } from '../../attributes/record.js';
 import { HoverController } from '../../input/hover.js';
 import { PictureLoader } from '../../dom/picture.js';
 import type { Attributes } from '../../dom/host-attributes.js';
 import type { FrameSpan } from '../../math/film-strip.js';
 import { roundDegrees, wrapDegrees } from '../../math/numbers.js';
-import { LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
+import { diametersOf, LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
 import { nextStop } from '../../math/stopping.js';
 import type { Surface } from '../../rotation/renderers/renderer.js';
 import { shapeRules } from '../shared/shape-styles.js';
@@ -19,6 +19,8 @@ import { TurnEvent } from '../shared/turn-event.js';
 import { TurningElement } from '../shared/turning-element.js';
 import { labelPrint } from './artwork.js';
 import { Drive } from './drive.js';
+import { pattern } from './patterns.js';
+import { proportionsOf } from './proportions.js';
 import { styles } from './styles.js';
 
 const NUDGE_DEGREES = 5;
@@ -30,7 +32,8 @@ const NUDGE_DEGREES = 5;
  * @slot - Content to spin in place of the disc.
  * @csspart disc - The whole disc.
  * @csspart label - The paper label, or the picture given by `src`.
- * @cssproperty [--record-color=#111113] - The vinyl.
+ * @cssproperty [--record-color=#111113] - The vinyl. With an alpha it is translucent.
+ * @cssproperty [--record-second-color=#efe6d2] - The other colour of a `vinyl` pattern.
  * @cssproperty [--record-sheen=#e6ecff] - The light on the grooves.
  * @cssproperty [--record-label-color=#c9402a] - The label's paper.
  * @cssproperty [--record-ink-color=#fdf1d8] - The label's text and emblem.
@@ -43,7 +46,7 @@ const NUDGE_DEGREES = 5;
  * @fires {TurnEvent} release - The pointer let go.
  * @fires {TurnEvent} change - A gesture or a key left it at another angle.
  * @fires {TurnEvent} settle - It has come to rest.
- * @fires {ErrorEvent} error - `src` or `cover` failed to load. The built-in artwork stays.
+ * @fires {ErrorEvent} error - `src`, `cover` or `vinyl-src` failed to load. The built-in artwork stays.
  */
 export class SpinRecord extends TurningElement {
   protected static override defaultTag = 'spin-record';
@@ -58,7 +61,7 @@ export class SpinRecord extends TurningElement {
   /** Whether the motor is off. */
   @flag declare paused: boolean;
 
-  /** With `hover`, it turns only while it is hovered, or it or the link or button round it has the focus. */
+  /** With `hover`, it turns only while it, or the link or button round it, is hovered or has the focus. */
   @parsed(playOnFormat) declare playOn?: 'hover';
 
   /** The motor's time from rest to full speed, such as `0.7s`. The property is in milliseconds. */
@@ -88,8 +91,21 @@ export class SpinRecord extends TurningElement {
   /** The proportions of a 7, 10 or 12 inch record. CSS `width` sets how big it is drawn. */
   @parsed(sizeFormat, 12) declare size: RecordSize;
 
+  /** `solid`, `marble`, `splatter` or `split`, in `--record-color` and `--record-second-color`. The title decides how a pattern falls. */
+  @parsed(vinylFormat, 'solid') declare vinyl: Vinyl;
+
+  /** An image in the vinyl, under the grooves: a picture disc. It replaces a pattern. */
+  @text declare vinylSrc: string;
+
+  /** The label's diameter in percent of the disc's, up to 80. Unset, that of its `size`. */
+  @parsed(labelSizeFormat) declare labelSize?: number;
+
+  /** With `none`, no words are printed on the label. They still name the record. */
+  @parsed(labelTextFormat, 'auto') declare labelText: LabelText;
+
   protected readonly rotorPart: string = 'disc';
   #cover = new PictureLoader(this);
+  #vinylImage?: PictureLoader;
   #hover?: HoverController;
   readonly #drive = new Drive(this, this.rotation, {
     isMotorOn: () => !this.paused && this.rpm !== 0 && (!this.playOn || !!this.#hover?.isWanted),
@@ -145,6 +161,10 @@ export class SpinRecord extends TurningElement {
     return `:host { border-radius: 0; outline: 0; } ${shapeRules(RECORD_WIDTH, (RECORD_WIDTH * height) / width)}`;
   }
 
+  get #isPatterned(): boolean {
+    return !this.picture.image && (this.vinyl !== 'solid' || !!this.#vinylImage?.image);
+  }
+
   get #waitsToBeSeen(): boolean {
     return this.rotation.visibility.postponed === true && !this.slotted;
   }
@@ -152,8 +172,17 @@ export class SpinRecord extends TurningElement {
   protected override willUpdate(): void {
     super.willUpdate();
     this.#cover.load(this.cover);
+    if (this.vinylSrc) this.#vinylImage ??= new PictureLoader(this);
+    this.#vinylImage?.load(this.vinylSrc);
     if (this.playOn) this.#hover ??= new HoverController(this);
     if (!this.held) this.#drive.update();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    if (this.labelSize === undefined && !changed.has('labelSize')) return;
+    const isOwn = this.labelSize !== undefined && !this.picture.image;
+    for (const [name, value] of Object.entries(proportionsOf(this))) this.stage.style.setProperty(name, isOwn ? value : '');
   }
 
   protected turnTo(degrees: number): void {
@@ -207,6 +236,7 @@ export class SpinRecord extends TurningElement {
   protected findSurface(): Surface | undefined {
     if (this.#waitsToBeSeen) return undefined;
     if (this.slotted) return { rotor: this.rotor };
+    if (this.#isPatterned) return { rotor: isCentre(this.pivot) ? this.find('.pressing') : this.rotor };
     const face = this.find('.face');
     // The rest of the disc looks the same at any angle.
     return { rotor: isCentre(this.pivot) ? face : this.rotor, face };
@@ -214,20 +244,28 @@ export class SpinRecord extends TurningElement {
 
   protected artworkClasses(): string {
     if (this.#waitsToBeSeen) return 'blank';
-    return this.picture.image ? 'round' : `round vinyl size-${this.size}`;
+    return this.picture.image ? 'round' : `round vinyl size-${this.size} ${this.#isPatterned ? 'patterned' : ''}`;
   }
 
   protected renderArtwork(): unknown {
     if (this.#waitsToBeSeen) return nothing;
-    return html`<div class="face" part="label">${this.picture.image ?? this.#renderLabel()}</div>`;
+    const face = html`<div class="face" part="label">${this.picture.image ?? this.#renderLabel()}</div>`;
+    return this.#isPatterned ? this.#renderPressing(face) : face;
+  }
+
+  #renderPressing(face: TemplateResult): TemplateResult {
+    const { vinyl, label } = this;
+    const under = this.#vinylImage?.image ?? (vinyl === 'solid' ? nothing : pattern(vinyl, label.trim()));
+    return html`<div class="pressing">${under}${face}</div>`;
   }
 
   #renderLabel(): unknown[] {
     const cover = this.#cover.image;
+    const hasWords = this.labelText !== 'none';
     const print = {
-      title: this.label.trim(),
-      artist: this.artist.trim(),
-      size: this.size,
+      title: hasWords ? this.label.trim() : '',
+      artist: hasWords ? this.artist.trim() : '',
+      paper: diametersOf(this).paper,
       onCover: cover !== undefined,
     };
     return [cover, labelPrint(print)];

@@ -29,7 +29,7 @@ function wedges(radius: number, halfAngle: number): string {
   return `<path d="M${-x} ${-y}${arc} ${x} ${-y}L${-x} ${y}A${radius} ${radius} 0 0 0 ${x} ${y}z"/>`;
 }
 
-/** The disc under its label, in millimetres. It looks the same at any angle. */
+/** The disc under its label, in millimetres. It looks the same at any angle. With `none` for a colour it is only grooves, to lie over a picture. */
 export function discUrl(
   { disc, musicStart, musicEnd, lockedGroove }: RecordDiameters,
   color: string,
@@ -38,13 +38,15 @@ export function discUrl(
   const radius = disc / 2;
   const outer = musicStart / 2;
   const inner = musicEnd / 2;
+  const isClear = color === 'none';
   let shapes = `<circle r="${radius}" fill="${vinyl}"/><g fill="#fff" fill-opacity=".02" transform="rotate(45)">`;
-  for (let layer = 1; layer <= SHEEN_LAYERS; layer++) shapes += wedges(outer, layer + (layer * layer) / 24);
+  // A picture turns, and the light must not.
+  for (let layer = 1; !isClear && layer <= SHEEN_LAYERS; layer++) shapes += wedges(outer, layer + (layer * layer) / 24);
   shapes += '</g>';
   for (let groove = inner; groove < outer; groove += GROOVE_PITCH_MM)
-    shapes += ring(groove, 1.1, '#000', 0.35);
+    shapes += ring(groove, 1.1, '#000', isClear ? 0.1 : 0.35);
   each(disc > 200 ? GAPS : [], (share) => {
-    shapes += ring(outer - share * (outer - inner), 1.6, '#000', 0.7);
+    shapes += ring(outer - share * (outer - inner), 1.6, '#000', isClear ? 0.25 : 0.7);
   });
   shapes += `<circle r="${inner}" fill="${vinyl}" opacity=".85"/>`;
   shapes += ring(lockedGroove / 2, 0.8, '#fff', 0.13) + ring(radius - 0.6, 1.2, '#888', 0.6);

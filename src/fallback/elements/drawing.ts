@@ -1,7 +1,7 @@
 // What a record or an arm shows when the page has put nothing inside it.
 import { ARM_BOX, ARM_WIDTH, RECORD_WIDTH } from '../../artwork/shapes.js';
 import { each } from '../dom.js';
-import { RECORD_DIAMETERS, type RecordSize } from '../../math/record-sizes.js';
+import type { RecordDiameters } from '../../math/record-sizes.js';
 import { tonearmUrl } from '../drawings/arm-artwork.js';
 import { addBox, addPicture, themeColor } from './boxes.js';
 import type { Film } from './film.js';
@@ -37,7 +37,8 @@ export interface RecordLooks {
   cover?: LoadedPicture;
   title: string;
   artist: string;
-  size: RecordSize;
+  vinyl?: LoadedPicture;
+  diameters: RecordDiameters;
 }
 
 const FILL = 'width:100%;height:100%';
@@ -50,20 +51,21 @@ const round = ({ src, width, height }: LoadedPicture, share: number): Layer => (
 
 export function recordDrawing(
   host: HTMLElement,
-  { picture, cover, title, artist, size }: RecordLooks,
+  { picture, cover, vinyl, title, artist, diameters }: RecordLooks,
 ): Drawing {
   const drawing: Drawing = { naturalWidth: RECORD_WIDTH, ratio: 1, isRound: true, layers: [] };
-  if (picture || !hasSvg()) {
+  const whole = picture ?? (hasSvg() ? undefined : vinyl);
+  if (whole || !hasSvg()) {
     drawing.layers.push(
-      picture ? round(picture, 1) : { src: besideScript('turntable-record.gif'), share: 1 },
+      whole ? round(whole, 1) : { src: besideScript('turntable-record.gif'), share: 1 },
     );
     return drawing;
   }
-  const diameters = RECORD_DIAMETERS[size];
   const share = diameters.paper / diameters.disc;
   const paper = themeColor(host, '--record-label-color', '#c9402a');
   const ink = themeColor(host, '--record-ink-color', '#fdf1d8');
-  drawing.still = { src: discUrl(diameters, themeColor(host, '--record-color', '#111113')), share: 1 };
+  if (vinyl) drawing.layers.push(round(vinyl, 1), { src: discUrl(diameters, 'none'), share: 1 });
+  else drawing.still = { src: discUrl(diameters, themeColor(host, '--record-color', '#111113')), share: 1 };
   if (cover) drawing.layers.push(round(cover, share));
   drawing.layers.push({ src: labelUrl(diameters, { title, artist, paper, ink, onCover: !!cover }), share });
   return drawing;

@@ -4,7 +4,7 @@ import { each } from '../dom.js';
 import type { Point } from '../../math/geometry.js';
 import { grooveAngle, type Placed, usualStylus } from '../../math/groove-angle.js';
 import { isSingular } from '../../math/matrix.js';
-import type { RecordSize } from '../../math/record-sizes.js';
+import type { RecordDiameters } from '../../math/record-sizes.js';
 import { addBox } from './boxes.js';
 import type { BasicStage } from './stage.js';
 
@@ -13,7 +13,7 @@ export interface Shown {
   element: HTMLElement;
   stage: BasicStage;
   pivot(): string;
-  size(): RecordSize;
+  diameters(): RecordDiameters;
 }
 
 export interface Aim {
@@ -59,7 +59,7 @@ function placeOf({ stage: { box }, pivot }: Shown): Placed | undefined {
 /** Changes whenever the angle may have to. It is cheap enough for each tick. */
 export function keyOfAim(arm: Shown, { record, progress, stylus, rest, min, max }: Aim): string {
   const origin = arm.element.getBoundingClientRect();
-  const parts: unknown[] = [progress, stylus, rest, min, max, record.size()];
+  const parts: unknown[] = [progress, stylus, rest, min, max, record.diameters().disc, record.diameters().musicEnd];
   each([arm, record], ({ element, stage, pivot }) => {
     const { left, top, right, bottom } = element.getBoundingClientRect();
     each([left - origin.left, top - origin.top, right - left, bottom - top], (pixels) =>
@@ -77,5 +77,5 @@ export function aimAtGroove(shown: Shown, aim: Aim): ReturnType<typeof grooveAng
   const record = placeOf(aim.record);
   if (!arm || !record) return undefined;
   const stylus = (aim.stylus && resolvePivot(aim.stylus, arm)) || usualStylus(arm);
-  return grooveAngle({ arm, stylus, record, size: aim.record.size(), progress, rest, min, max });
+  return grooveAngle({ arm, stylus, record, diameters: aim.record.diameters(), progress, rest, min, max });
 }

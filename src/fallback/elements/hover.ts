@@ -1,7 +1,7 @@
 import { each, listen, runAll } from '../dom.js';
 
 export interface Hover {
-  /** Whether the element is hovered, or it or the link or button round it has the focus. It listens from then on. */
+  /** Whether the element or the link or button round it is hovered or has the focus. It listens from then on. */
   isWanted(): boolean;
   stopListening(): void;
 }
@@ -31,7 +31,7 @@ export function createHover(element: HTMLElement, onChange: () => void): Hover {
   return {
     isWanted() {
       if (stops.length === 0) {
-        follow(element, 'hovered', ['mouseover', 'mouseout']);
+        follow(controlRound(element), 'hovered', ['mouseover', 'mouseout']);
         follow(controlRound(element), 'focused', ['focus', 'blur']);
       }
       return state.hovered || state.focused;

@@ -3,8 +3,9 @@ import { BEARING } from '../../artwork/shapes.js';
 import { frameSpanOf } from '../../attributes/arm-setting.js';
 import { frameCountFormat, warnIfUneven } from '../../attributes/film-strip.js';
 import { CENTRE, isCentre } from '../../attributes/pivot.js';
-import { sizeFormat } from '../../attributes/record.js';
+import { labelSizeFormat, sizeFormat } from '../../attributes/record.js';
 import { filmStripOf } from '../../math/film-strip.js';
+import { diametersOf } from '../../math/record-sizes.js';
 import { each, isOnPage } from '../dom.js';
 import { SETTING_NAMES, type Settings } from '../turning/settings.js';
 import { tick } from '../turning/ticker.js';
@@ -46,6 +47,8 @@ export function createTurning(host: HTMLElement, tag: string): Turning {
   const shell = createShell(host, tag);
   const text = (name: string): string => String(host.getAttribute(name) ?? '').replace(/^\s+|\s+$/g, '');
   const readSize = createReader(host, tag, 'size', sizeFormat);
+  const readLabelSize = createReader(host, tag, 'label-size', labelSizeFormat);
+  const loadVinyl = createPictureLoader(tag, 'vinyl-src', redraw);
   const loadPicture = createPictureLoader(tag, 'src', redraw);
   const loadCover = createPictureLoader(tag, 'cover', redraw);
   /** What the turner was last told. */
@@ -55,7 +58,7 @@ export function createTurning(host: HTMLElement, tag: string): Turning {
     element: host,
     stage,
     pivot: () => turner.controls.get('pivot') as string,
-    size: () => readSize() ?? 12,
+    diameters: () => diametersOf({ size: readSize() ?? 12, labelSize: readLabelSize() }),
   };
   const target = isRecord ? undefined : createArmTarget(shown, showsTonearm);
   const stopAt = isRecord ? createStopAt(host, holdsStill) : undefined;
@@ -96,13 +99,15 @@ export function createTurning(host: HTMLElement, tag: string): Turning {
     const count = readFrameCount();
     if (picture && count) return filmDrawing(host, isRecord, readFilm(picture, count));
     if (!isRecord) return armDrawing(host, picture);
+    const hasWords = text('label-text').toLowerCase() !== 'none';
     const cover = loadCover(text('cover'));
     return recordDrawing(host, {
       picture,
       cover,
-      title: text('label'),
-      artist: text('artist'),
-      size: readSize() ?? 12,
+      vinyl: loadVinyl(text('vinyl-src')),
+      title: hasWords ? text('label') : '',
+      artist: hasWords ? text('artist') : '',
+      diameters: shown.diameters(),
     });
   }
 

@@ -1,3 +1,4 @@
+import { PLAIN_PRESSING, pressingOf } from '../../attributes/pressing.js';
 import { PLATTER_START_MS } from '../../math/motor.js';
 import { LONG_PLAY_RPM } from '../../math/record-sizes.js';
 import type { EngineSettings } from '../engines/engine.js';
@@ -23,6 +24,7 @@ export const DEFAULT_SETTINGS: Settings = {
   cover: '',
   size: 12,
   rpm: LONG_PLAY_RPM,
+  ...PLAIN_PRESSING,
   engine: 'auto',
   preload: 'metadata',
   crossOrigin: null,
@@ -40,10 +42,7 @@ export const DEFAULT_SETTINGS: Settings = {
   remember: '',
 };
 
-export const detailsIn = ({ label, artist, cover, size, rpm }: RecordDetails): RecordDetails => ({
-  label,
-  artist,
-  cover,
-  size,
-  rpm,
-});
+export function detailsIn(settings: RecordDetails): RecordDetails {
+  const { label, artist, cover, size, rpm } = settings;
+  return { label, artist, cover, size, rpm, ...pressingOf(settings) };
+}

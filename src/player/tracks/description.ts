@@ -1,16 +1,20 @@
+import type { Pressing } from '../../attributes/pressing.js';
 import type { RecordSize } from '../../math/record-sizes.js';
 import { rangeOf } from '../formats/media-fragment.js';
 import type { Source, SourceFormat } from '../formats/source.js';
 import { type Track, wholeOf } from './track.js';
 
 /** What is printed on a record. */
-export interface RecordDetails {
+export interface RecordDetails extends Pressing {
   label: string;
   artist: string;
   cover: string;
   size: RecordSize;
   /** The speed it was cut at. */
   rpm: number;
+  /** CSS colours of the record's own, in place of the player's `--record-color` and `--record-second-color`. */
+  color?: string;
+  secondColor?: string;
 }
 
 /** A record as a page describes it: with `src` or with `tracks`. */

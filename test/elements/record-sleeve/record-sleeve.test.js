@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
 import { until } from '../../support/clock.js';
-import { devtools, mount, part, warnings } from '../../support/dom.js';
+import { change, devtools, listen, mount, part, warnings } from '../../support/dom.js';
 import { centreOf, distance, expectNear } from '../../support/geometry.js';
 import { clickAt, moveThrough, press, pressAt, release } from '../../support/input.js';
 import { colourAt, findGreen, screenshot } from '../../support/pixels.js';
@@ -27,6 +27,36 @@ describe('a sleeve', () => {
     await until(() => !travelling(sleeve));
     expect(second.record).to.include({ label: 'Album', rpm: 45, size: 10 });
     expect([second.speed, second.record.tracks.length, first.record]).to.eql([45, 2, null]);
+  });
+
+  it('sends its pressing along, with its colours if it names one', async () => {
+    const [sleeve, player] = await mountCrate('label-size="60" style="--record-color: red; --record-second-color: blue"');
+    sleeve.play();
+    await until(() => player.record);
+    expect(player.record).to.include({ labelSize: 60, vinyl: 'solid', color: undefined });
+    await change(sleeve, { vinyl: 'splatter' });
+    sleeve.play();
+    await until(() => player.record.vinyl === 'splatter');
+    expect(player.record).to.include({ color: 'red', secondColor: 'blue' });
+  });
+
+  it('with href is a link, whose disc slides out and turns under the pointer or the focus', async () => {
+    const [sleeve, player] = await mountCrate('href="#album" style="--sleeve-reveal: 20px"');
+    const [link, disc] = ['a', '.inside > spin-record'].map((selector) => sleeve.shadowRoot.querySelector(selector));
+    const [home, events] = [centreOf(disc), listen(sleeve, 'settle')];
+    await moveThrough(centreOf(part(sleeve, 'title')));
+    await until(() => disc.velocity === 200 && Math.abs(distance(centreOf(disc), home) - 20) < 0.5);
+    await moveThrough({ x: 700, y: 500 });
+    await until(() => disc.velocity === 0);
+    link.focus();
+    await until(() => disc.velocity > 0);
+    await clickAt(centreOf(part(sleeve, 'jacket')));
+    expect([location.hash, player.record, events]).to.eql(['#album', null, []]);
+    history.replaceState(null, '', location.pathname + location.search);
+    await expect(sleeve).to.be.accessible();
+    await change(sleeve, { href: '' });
+    await clickAt(centreOf(part(sleeve, 'jacket')));
+    await advances(player);
   });
 
   it('takes its disc back when dropped elsewhere', async () => {

@@ -28,6 +28,14 @@ describe('play-on="hover"', () => {
     ['a', 'href="#"'],
     ['button', ''],
   ]) {
+    it(`turns while the <${tag}> round it is hovered`, async () => {
+      const words = await mount(`<${tag} ${attribute}><spin-record play-on="hover"></spin-record><b>Buy</b></${tag}>`, 'b');
+      await moveTo(centreOf(words));
+      await until(() => words.previousSibling.velocity === 200);
+      await moveTo(AWAY);
+      await until(() => words.previousSibling.velocity === 0);
+    });
+
     it(`turns while the <${tag}> round it has the focus, unless it is paused`, async () => {
       const control = await mount(
         `<${tag} ${attribute}><span><spin-record play-on="hover"></spin-record></span></${tag}>`,
