@@ -109,15 +109,25 @@ const BENCHMARKS = {
       await startScene(page, 'patterned', 3);
       const pictures = [];
       for (const record of await page.$$('spin-record'))
-        pictures.push(`data:image/png;base64,${await record.screenshot({ encoding: 'base64', omitBackground: true })}`);
+        pictures.push(
+          `data:image/png;base64,${await record.screenshot({ encoding: 'base64', omitBackground: true })}`,
+        );
       await page.evaluate((pictures) => void (localStorage.pictures = JSON.stringify(pictures)), pictures);
     });
-    const { patterned, 'CSS on an image': image } = await compare(['patterned', 'CSS on an image'], 24);
+    const [patterned, image, plain, css] = Object.values(
+      await compare(['patterned', 'CSS on an image', 'ours', 'CSS'], 24),
+    );
+    verdict('24 plain records, all processes / CSS', plain.all / css.all, '<=', 0.6);
     verdict('24 patterned records, all processes / CSS on an image', patterned.all / image.all, '<=', 1);
   },
 
   async deck() {
-    const scenes = ['player, 150 s', 'player, 150 s, pitch 2', 'record and audio', 'player, 150 s, no strobe'];
+    const scenes = [
+      'player, 150 s',
+      'player, 150 s, pitch 2',
+      'record and audio',
+      'player, 150 s, no strobe',
+    ];
     const [player, drifting, parts] = Object.values(await compare(scenes, 1, false));
     verdict('at pitch 2, all processes / pitch 0', drifting.all / player.all, '<=', 1.5);
     verdict('a player, all processes / a record and a bare <audio>', player.all / parts.all, '<=', 1.15);

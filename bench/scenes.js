@@ -39,12 +39,18 @@ export const SCENES = {
   'ours, fps 15': records('fps="15"'),
   patterned(count) {
     const vinyls = ['marble', 'splatter', 'split'];
-    fill(vinyls.map((vinyl) => `<spin-record vinyl="${vinyl}" label="Kind of Turning"></spin-record>`).join(''), count / vinyls.length);
+    fill(
+      vinyls.map((vinyl) => `<spin-record vinyl="${vinyl}" label="Kind of Turning"></spin-record>`).join(''),
+      count / vinyls.length,
+    );
   },
   /** Its images are screenshots of the patterned records. */
   'CSS on an image'(count) {
     const pictures = JSON.parse(localStorage.pictures);
-    fill(pictures.map((src) => `<img class="keyframes" width="150" src="${src}">`).join(''), count / pictures.length);
+    fill(
+      pictures.map((src) => `<img class="keyframes" width="150" src="${src}">`).join(''),
+      count / pictures.length,
+    );
   },
   paused: records('paused'),
   'off screen'(count) {
@@ -81,7 +87,8 @@ export const SCENES = {
   audio: player('<audio controls src="/media/tone-150.wav"></audio>'),
   async 'record and audio'() {
     // The size of a player's disc.
-    main.innerHTML = '<spin-record label="Tone" style="width: 375px"></spin-record><audio src="/media/tone-150.wav"></audio>';
+    main.innerHTML =
+      '<spin-record label="Tone" style="width: 375px"></spin-record><audio src="/media/tone-150.wav"></audio>';
     await main.lastChild.play();
   },
   async Plyr() {

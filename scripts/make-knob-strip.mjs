@@ -8,7 +8,9 @@ const ARC_RADIUS = 36;
 
 function arcTo(degrees) {
   const pointAt = (angle) =>
-    [Math.sin, (radians) => -Math.cos(radians)].map((part) => (ARC_RADIUS * part((angle * Math.PI) / 180)).toFixed(2));
+    [Math.sin, (radians) => -Math.cos(radians)].map((part) =>
+      (ARC_RADIUS * part((angle * Math.PI) / 180)).toFixed(2),
+    );
   const isLong = degrees + SWEEP / 2 > 180;
   return `M${pointAt(-SWEEP / 2)}A${ARC_RADIUS} ${ARC_RADIUS} 0 ${Number(isLong)} 1 ${pointAt(degrees)}`;
 }

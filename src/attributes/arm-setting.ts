@@ -69,14 +69,16 @@ export function valueOfSetting(arm: RangeSettings, setting: ArmSetting): number 
 }
 
 /** As a form submits it. */
-export const textOfValue = (arm: RangeSettings, value: number): string => namesIn(arm.options)[value] ?? String(value);
+export const textOfValue = (arm: RangeSettings, value: number): string =>
+  namesIn(arm.options)[value] ?? String(value);
 
 /** Call it once the arm's other attributes are there too. */
 export function warnOfBadValue(tag: string, arm: RangeSettings, { value, text }: ArmSetting): void {
   if (text === undefined) return;
   const names = namesIn(arm.options);
   if (names.length > 0) {
-    if (indexOfName(names, text) < 0) warnOfDefault(tag, 'value', text, 'Use one of ' + names.join(', ') + '.');
+    if (indexOfName(names, text) < 0)
+      warnOfDefault(tag, 'value', text, 'Use one of ' + names.join(', ') + '.');
   } else if (value === undefined) {
     readValue(tag, 'value', valueFormat, text);
   } else if (isEndless(arm, value)) {

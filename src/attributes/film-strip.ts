@@ -12,5 +12,8 @@ export function warnIfUneven(tag: string, { count, isVertical, frame }: FilmStri
   const length = isVertical ? frame.height : frame.width;
   if (length % 1 === 0) return;
   const size = `${Math.round(length * count)} px ${isVertical ? 'high' : 'wide'}`;
-  warnOf(tag, `has src-frames="${count}", which does not divide an image that is ${size}. Count its frames again.`);
+  warnOf(
+    tag,
+    `has src-frames="${count}", which does not divide an image that is ${size}. Count its frames again.`,
+  );
 }

@@ -6,7 +6,8 @@ const trimmed = (text: string): string => text.replace(/^\s+|\s+$/g, '');
 export function namesIn(options: string | undefined): string[] {
   const names: string[] = [];
   const parts = options ? options.split(',') : [];
-  for (let index = 0; index < parts.length; index++) if (trimmed(parts[index])) names.push(trimmed(parts[index]));
+  for (let index = 0; index < parts.length; index++)
+    if (trimmed(parts[index])) names.push(trimmed(parts[index]));
   return names.length > 1 ? names : [];
 }
 

@@ -10,4 +10,9 @@ export interface Pressing {
 
 export const PLAIN_PRESSING: Pressing = { vinyl: 'solid', vinylSrc: '', labelText: 'auto' };
 
-export const pressingOf = ({ vinyl, vinylSrc, labelSize, labelText }: Pressing): Pressing => ({ vinyl, vinylSrc, labelSize, labelText });
+export const pressingOf = ({ vinyl, vinylSrc, labelSize, labelText }: Pressing): Pressing => ({
+  vinyl,
+  vinylSrc,
+  labelSize,
+  labelText,
+});

@@ -69,13 +69,22 @@ export function rangeOf(settings: RangeSettings): ValueRange | undefined {
   const count = namesIn(settings.options).length;
   if (count > 0) return { min: 0, max: wraps ? count : count - 1, step: 1, isLog: false, wraps, from, to };
   if (valueMin === undefined || valueMax === undefined || valueMin >= valueMax) return undefined;
-  return { min: valueMin, max: valueMax, step: valueStep, isLog: scale === 'log' && valueMin > 0, wraps, from, to };
+  return {
+    min: valueMin,
+    max: valueMax,
+    step: valueStep,
+    isLog: scale === 'log' && valueMin > 0,
+    wraps,
+    from,
+    to,
+  };
 }
 
 export function warnOfBadRange(tag: string, settings: RangeSettings): void {
   const { valueMin, valueMax, scale, options } = settings;
   const range = rangeOf(settings);
-  if (options && namesIn(options).length === 0) warn(tag, 'options', options, 'Give two or more names, with commas between.');
+  if (options && namesIn(options).length === 0)
+    warn(tag, 'options', options, 'Give two or more names, with commas between.');
   if (!range && (valueMin ?? valueMax) !== undefined)
     warn(
       tag,

@@ -48,35 +48,38 @@ export function stopScrollingUnderHolds(box: HTMLElement): void {
 
 /** A touch that may scroll is a hold only if the finger rests, taps, or first moves across the way of scrolling. */
 const awaitHoldAgainst =
-  (scrolling: 'vertical' | 'sideways', mayScroll: (down: PointerEvent, handle: Element) => boolean): AwaitHold =>
+  (
+    scrolling: 'vertical' | 'sideways',
+    mayScroll: (down: PointerEvent, handle: Element) => boolean,
+  ): AwaitHold =>
   (down, handle, onHold) => {
-  const view = handle.ownerDocument.defaultView!;
-  if (!mayScroll(down, handle)) {
-    if (down.pointerType !== 'mouse') keepPageStill(down, view);
-    onHold();
-    return undefined;
-  }
-  const waiting = new AbortController();
-  const { signal } = waiting;
-  const hold = (shownBy?: PointerEvent): void => {
-    waiting.abort();
-    if (shownBy?.type !== 'pointerup') keepPageStill(down, view);
-    onHold(shownBy);
+    const view = handle.ownerDocument.defaultView!;
+    if (!mayScroll(down, handle)) {
+      if (down.pointerType !== 'mouse') keepPageStill(down, view);
+      onHold();
+      return undefined;
+    }
+    const waiting = new AbortController();
+    const { signal } = waiting;
+    const hold = (shownBy?: PointerEvent): void => {
+      waiting.abort();
+      if (shownBy?.type !== 'pointerup') keepPageStill(down, view);
+      onHold(shownBy);
+    };
+    const onPointer = (event: PointerEvent): void => {
+      if (event.pointerId !== down.pointerId) return;
+      const [x, y] = [Math.abs(event.clientX - down.clientX), Math.abs(event.clientY - down.clientY)];
+      const [across, along] = scrolling === 'vertical' ? [x, y] : [y, x];
+      const hasMoved = Math.hypot(across, along) > SLOP_PX;
+      if (event.type === 'pointercancel' || (hasMoved && along >= across)) waiting.abort();
+      else if (hasMoved || event.type === 'pointerup') hold(event);
+    };
+    for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
+      view.addEventListener(type, onPointer, { signal, capture: true });
+    const timer = view.setTimeout(() => hold(), REST_MS);
+    signal.addEventListener('abort', () => view.clearTimeout(timer));
+    return waiting;
   };
-  const onPointer = (event: PointerEvent): void => {
-    if (event.pointerId !== down.pointerId) return;
-    const [x, y] = [Math.abs(event.clientX - down.clientX), Math.abs(event.clientY - down.clientY)];
-    const [across, along] = scrolling === 'vertical' ? [x, y] : [y, x];
-    const hasMoved = Math.hypot(across, along) > SLOP_PX;
-    if (event.type === 'pointercancel' || (hasMoved && along >= across)) waiting.abort();
-    else if (hasMoved || event.type === 'pointerup') hold(event);
-  };
-  for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
-    view.addEventListener(type, onPointer, { signal, capture: true });
-  const timer = view.setTimeout(() => hold(), REST_MS);
-  signal.addEventListener('abort', () => view.clearTimeout(timer));
-  return waiting;
-};
 
 /** For what lets the page scroll up and down, as the deck does. */
 export const awaitHold = awaitHoldAgainst('vertical', mayScrollPage);

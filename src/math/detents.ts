@@ -15,7 +15,10 @@ const REACH_DEGREES = 18;
 /** The share of its reach through which it holds. */
 const HOLD = 1 / 3;
 
-function detentNear({ angles, low, high, wraps }: Detents, degrees: number): { angle: number; reach: number } | undefined {
+function detentNear(
+  { angles, low, high, wraps }: Detents,
+  degrees: number,
+): { angle: number; reach: number } | undefined {
   const round = (near: number): number[] => angles.map((angle) => (wraps ? nearestTurn(angle, near) : angle));
   for (const angle of round(degrees)) {
     const gaps = [angle - low, high - angle, ...round(angle).map((other) => Math.abs(other - angle) / 2)];
@@ -30,7 +33,9 @@ export function knobAngle(detents: Detents, degrees: number): number {
   const detent = detentNear(detents, degrees);
   if (!detent) return degrees;
   const offset = degrees - detent.angle;
-  return detent.angle + (Math.sign(offset) * Math.max(0, Math.abs(offset) - HOLD * detent.reach)) / (1 - HOLD);
+  return (
+    detent.angle + (Math.sign(offset) * Math.max(0, Math.abs(offset) - HOLD * detent.reach)) / (1 - HOLD)
+  );
 }
 
 /** The reverse, for where a drag starts. On a detent it is the middle of the hold. */

@@ -25,7 +25,9 @@ const MAX_COAST_MS = 4000;
 /** How long a record that was let go takes to reach the motor's speed. `friction` is in degrees a second, each second. */
 export function coastMs(fromRpm: number, toRpm: number, friction?: number): number {
   const change = Math.abs(fromRpm - toRpm);
-  return friction ? (1000 * change * DEGREES_PER_SECOND) / friction : Math.min(change * COAST_MS_PER_RPM, MAX_COAST_MS);
+  return friction
+    ? (1000 * change * DEGREES_PER_SECOND) / friction
+    : Math.min(change * COAST_MS_PER_RPM, MAX_COAST_MS);
 }
 
 /** A direct-drive deck starts in about this time, and at 33⅓ rpm brakes through a fifth of a turn in it. */

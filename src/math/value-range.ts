@@ -97,7 +97,8 @@ export const valueOfAngle = (range: ValueRange, degrees: number): number =>
  * `steps` go to an end. Short of an end the value always moves, however it is rounded.
  */
 export function steppedValue(range: ValueRange, value: number, steps: number, stepDegrees?: number): number {
-  if (range.wraps && !isFinite(steps)) return steps < 0 ? range.min : steppedValue(range, range.min, -1, stepDegrees);
+  if (range.wraps && !isFinite(steps))
+    return steps < 0 ? range.min : steppedValue(range, range.min, -1, stepDegrees);
   if (range.step) return allowedValue(range, value + steps * range.step);
   const share = shareOfValue(range, value);
   const stepShare = stepDegrees && Math.min(1, stepDegrees / Math.abs(range.to - range.from));

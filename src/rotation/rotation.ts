@@ -76,7 +76,9 @@ export class RotationController implements ReactiveController {
 
   #chooseRenderer(surface: Surface): void {
     const RendererClass = this.#rendererClassFor(surface);
-    const isSameSurface = (['rotor', 'face', 'film'] as const).every((name) => surface[name] === this.#surface?.[name]);
+    const isSameSurface = (['rotor', 'face', 'film'] as const).every(
+      (name) => surface[name] === this.#surface?.[name],
+    );
     if (isSameSurface && RendererClass === this.#renderer?.constructor) return;
     this.#dropRenderer();
     this.#surface = surface;

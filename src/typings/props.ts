@@ -28,10 +28,12 @@ export type Props<Element> = {
     | Element[Key]
     | (NonNullable<Element[Key]> extends number ? string : never)
     | (Key extends 'value' ? number : never)
- | (Key extends 'detent' ? string | number : never);
+    | (Key extends 'detent' ? string | number : never);
 };
 
-type TurnEvents = Record<'grab' | 'input' | 'change' | 'release' | 'settle', TurnEvent> & { error: ErrorEvent };
+type TurnEvents = Record<'grab' | 'input' | 'change' | 'release' | 'settle', TurnEvent> & {
+  error: ErrorEvent;
+};
 type MediaEventName =
   | 'abort'
   | 'suspend'

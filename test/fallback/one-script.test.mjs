@@ -105,16 +105,19 @@ describe('dist/turntable.js in a stand-in for old IE', () => {
     const page = open('spin-record', { rpm: '45', 'stop-at': '90', 'spin-down': '2s' });
     page.element.setAttribute('paused', '');
     page.advance(0);
-    const angles = [1000, 1000, 1000, 1000].map((ms) => page.advance(ms) ?? turned(page).angle);
-    // 450° from 270° a second takes 3⅓ s.
-    assert.deepEqual([angles.map((angle) => Math.round(angle / 10)), angles[3], page.timers.size], [[23, 2, 9, 9], 90, 0]);
+    const angles = [1001, 1000, 2000].map((ms) => page.advance(ms) ?? turned(page).angle);
+    // 450° from 270° a second takes 3⅓ s. It is drawn 15 times a second.
+    assert.deepEqual([angles, page.timers.size], [[230, 18, 90], 0]);
   });
 
   it('swings the short way with wrap', () => {
     const page = open('pivot-arm', { wrap: '', angle: '350', rpm: '5' });
     page.element.setAttribute('angle', '10');
     page.advance(0);
-    assert.deepEqual([400, 400].map((ms) => page.advance(ms) ?? turned(page).angle), [2, 10]);
+    assert.deepEqual(
+      [401, 400].map((ms) => page.advance(ms) ?? turned(page).angle),
+      [2, 10],
+    );
   });
 
   it('keeps its speed when it is given one past the limit', () => {

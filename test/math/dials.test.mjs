@@ -5,7 +5,7 @@ import { angleOfSetting, valueOfSetting } from '../../dist/esm/attributes/arm-se
 import { rangeOf } from '../../dist/esm/attributes/value-range.js';
 import { knobAngle, pointerAngle } from '../../dist/esm/math/detents.js';
 import { filmStripOf, frameFor } from '../../dist/esm/math/film-strip.js';
-import { nearestTurn, shortestTurn } from '../../dist/esm/math/numbers.js';
+import { nearestTurn, roundDegrees, shortestTurn } from '../../dist/esm/math/numbers.js';
 import { steppedValue } from '../../dist/esm/math/value-range.js';
 
 const integer = (min, max) => fc.noBias(fc.integer({ min, max }));
@@ -14,8 +14,21 @@ const holds = (...given) => fc.assert(fc.property(...given), { seed: 26, numRuns
 
 describe('with wrap', () => {
   const arms = fc
-    .record({ low: integer(-500, 500), span: integer(2, 1000), hasStep: fc.boolean(), min: fc.option(tenths(-360, 360), { nil: undefined }) })
-    .map(({ low, span, hasStep, min }) => ({ wrap: true, valueMin: low / 10, valueMax: (low + span) / 10, valueStep: hasStep ? 0.1 : undefined, min, low, span }));
+    .record({
+      low: integer(-500, 500),
+      span: integer(2, 1000),
+      hasStep: fc.boolean(),
+      min: fc.option(tenths(-360, 360), { nil: undefined }),
+    })
+    .map(({ low, span, hasStep, min }) => ({
+      wrap: true,
+      valueMin: low / 10,
+      valueMax: (low + span) / 10,
+      valueStep: hasStep ? 0.1 : undefined,
+      min,
+      low,
+      span,
+    }));
 
   it('the way to any angle is the short one', () =>
     holds(tenths(-5000, 5000), tenths(-5000, 5000), (angle, from) => {
@@ -44,8 +57,14 @@ describe('with wrap', () => {
 });
 
 describe('detents', () => {
-  const knobs = fc.record({ angles: fc.array(integer(-140, 140), { minLength: 1, maxLength: 8 }), wraps: fc.boolean() })
-    .map(({ angles, wraps }) => ({ angles, wraps, low: wraps ? -Infinity : -135, high: wraps ? Infinity : 135 }));
+  const knobs = fc
+    .record({ angles: fc.array(integer(-140, 140), { minLength: 1, maxLength: 8 }), wraps: fc.boolean() })
+    .map(({ angles, wraps }) => ({
+      angles,
+      wraps,
+      low: wraps ? -Infinity : -135,
+      high: wraps ? Infinity : 135,
+    }));
 
   it('never turn a knob back, make it jump, or leave it far from the pointer', () =>
     holds(knobs, tenths(-135, 135), (knob, degrees) => {
@@ -61,21 +80,37 @@ describe('detents', () => {
 
   it('hold for 6° each way, in any turn of a knob that wraps', () => {
     const knob = { angles: [0], low: -Infinity, high: Infinity, wraps: true };
-    expect([-6, 6, 12, 18, 714].map((degrees) => knobAngle(knob, degrees))).to.eql([0, 0, 9, 18, 720]);
+    expect([-6, 6, 12, 18, 714].map((degrees) => roundDegrees(knobAngle(knob, degrees)))).to.eql([
+      0, 0, 9, 18, 720,
+    ]);
   });
 });
 
 describe('a film strip', () => {
   it("has each frame at its own angle: over a turn, or with both of a knob's ends", () =>
-    holds(integer(2, 300), fc.nat(), tenths(-360, 360), integer(-5, 5), fc.constantFrom(270, -90, 720), (count, seed, from, turns, sweep) => {
-      const index = seed % count;
-      expect(frameFor(from + 360 * (turns + index / count), count, { from })).to.equal(index);
-      const span = { from, to: from + sweep };
-      expect([index / (count - 1), -1, 2].map((share) => frameFor(from + share * sweep, count, span))).to.eql([index, 0, count - 1]);
-    }));
+    holds(
+      integer(2, 300),
+      fc.nat(),
+      tenths(-360, 360),
+      integer(-5, 5),
+      fc.constantFrom(270, -90, 720),
+      (count, seed, from, turns, sweep) => {
+        const index = seed % count;
+        expect(frameFor(from + 360 * (turns + index / count), count, { from })).to.equal(index);
+        const span = { from, to: from + sweep };
+        expect(
+          [index / (count - 1), -1, 2].map((share) => frameFor(from + share * sweep, count, span)),
+        ).to.eql([index, 0, count - 1]);
+      },
+    ));
 
   it('runs along its longer side', () =>
-    expect([{ width: 60, height: 1000 }, { width: 600, height: 100 }].map((size) => filmStripOf(size, 10).frame)).to.eql([
+    expect(
+      [
+        { width: 60, height: 1000 },
+        { width: 600, height: 100 },
+      ].map((size) => filmStripOf(size, 10).frame),
+    ).to.eql([
       { width: 60, height: 100 },
       { width: 60, height: 100 },
     ]));

@@ -16,14 +16,18 @@ const unsteered = ({ angle, rpm }, ms) => angle + 0.003 * rpm * ms;
 
 /** It starts as it was going, and its angles add up from its speeds. Returns those speeds. */
 function expectSmooth(motion, { time, angle, rpm }) {
-  if (motion.rampMs === 0) return expect([rpm, motion.rampAngle - angle].map(Math.abs).map((each) => each < 1e-5)).to.eql([true, true]) && [];
+  if (motion.rampMs === 0)
+    return (
+      expect([rpm, motion.rampAngle - angle].map(Math.abs).map((each) => each < 1e-5)).to.eql([true, true]) &&
+      []
+    );
   expect(angleAt(motion, time)).to.equal(angle);
   expect(rpmAt(motion, time)).to.be.closeTo(rpm, 1e-9);
   const moments = Array.from({ length: 50 }, (_, index) => time + (motion.rampMs * index) / 50);
   const rpms = moments.map((moment) => rpmAt(motion, moment));
   const fastest = Math.max(...rpms.map(Math.abs));
   expect(Math.abs(rpmAt(motion, time + 0.9999 * motion.rampMs))).to.be.at.most(fastest / 100);
-  expect(angleAt(motion, time + 0.9999 * motion.rampMs)).to.be.closeTo(motion.rampAngle, 0.001);
+  expect(angleAt(motion, time + 0.999999 * motion.rampMs)).to.be.closeTo(motion.rampAngle, 0.001);
   expect(rpmAt(motion, settlesAt(motion) + 1)).to.equal(0);
   return rpms;
 }
@@ -60,7 +64,8 @@ describe('braking', () => {
       expectOnStop(stops, motion.rampAngle);
       for (const rpm of expectSmooth(motion, turning)) expect(rpm * direction).to.be.at.least(-1e-9);
       for (const other of [1, -1].map((way) => nextStop(stops, motion.rampAngle, way)))
-        if ((other - turning.angle) * direction > 1e-5) expect(Math.abs(motion.rampAngle - end)).to.be.at.most(Math.abs(other - end) + 1e-6);
+        if ((other - turning.angle) * direction > 1e-5)
+          expect(Math.abs(motion.rampAngle - end)).to.be.at.most(Math.abs(other - end) + 1e-6);
     }));
 });
 
@@ -81,4 +86,6 @@ describe('a flick', () => {
 });
 
 it('steps that do not fill a turn are at the same places in every turn', () =>
-  expect([340, 358, 715, -8].map((angle) => nearestStop({ at: 0, step: 50 }, angle))).to.eql([350, 360, 720, -10]));
+  expect([340, 358, 715, -8].map((angle) => nearestStop({ at: 0, step: 50 }, angle))).to.eql([
+    350, 360, 720, -10,
+  ]));

@@ -157,7 +157,11 @@ for (const [name, { options, open }] of Object.entries(BASIC_BROWSERS)) {
               record.pause();
             },
             () => until(() => record.angle === 120),
-            () => [arm.offsetHeight, record.offsetHeight, inside(arm, '*').some(({ style }) => /rotate|Matrix/.test(style.cssText))],
+            () => [
+              arm.offsetHeight,
+              record.offsetHeight,
+              inside(arm, '*').some(({ style }) => /rotate|Matrix/.test(style.cssText)),
+            ],
           ),
       );
       const all = { x: 0, y: 0, width: 450, height: 150 };
@@ -170,7 +174,11 @@ for (const [name, { options, open }] of Object.entries(BASIC_BROWSERS)) {
       const { picture } = await visit(
         `<spin-record paused vinyl-src="strip.png" label-size="60" ${at(0, 0, '')}></spin-record>
          <spin-record paused vinyl="marble" ${at(200, 0, '')}></spin-record>`,
-        () => inTurn(() => until(() => inside(document.querySelector('spin-record'), 'img').length === 3), picturesLoaded),
+        () =>
+          inTurn(
+            () => until(() => inside(document.querySelector('spin-record'), 'img').length === 3),
+            picturesLoaded,
+          ),
       );
       expectColour(picture, { x: 180, y: 100 }, [0, 235, 0], 40);
       expectColour(picture, { x: 152, y: 100 }, PAPER);

@@ -5,10 +5,19 @@ import { describe, it } from 'node:test';
 import { LIBRARY, page, show } from '../support/examples.mjs';
 import { click, codeBlocks, drag, locate, until } from '../support/site.mjs';
 
-const [turntable, nowPlaying, knob, speedometer, prizeWheel, compass, synthesiser, filmKnob, covers, headings, timeless] = codeBlocks(
-  'docs/recipes.md',
-  'html',
-).map((code) => LIBRARY + code);
+const [
+  turntable,
+  nowPlaying,
+  knob,
+  speedometer,
+  prizeWheel,
+  compass,
+  synthesiser,
+  filmKnob,
+  covers,
+  headings,
+  timeless,
+] = codeBlocks('docs/recipes.md', 'html').map((code) => LIBRARY + code);
 
 describe('the recipe for', () => {
   it('a turntable moves its arm in over the disc, and back at the end', async () => {
@@ -50,7 +59,10 @@ describe('the recipe for', () => {
     await click(page, await locate(page, '#spin'));
     const announced = await until(page, () => result.value);
     const topmost = await page.evaluate(
-      () => [...wheel.querySelectorAll('text')].sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)[0].textContent,
+      () =>
+        [...wheel.querySelectorAll('text')].sort(
+          (a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top,
+        )[0].textContent,
     );
     assert.equal(announced, `You win: ${topmost}`);
   });
@@ -68,11 +80,21 @@ describe('the recipe for', () => {
 
   it('a synthesiser panel shows what its form would submit', async () => {
     await show(synthesiser);
-    for (const [name, key] of [['wave', 'ArrowUp'], ['preset', 'ArrowDown'], ['pan', 'ArrowUp']]) {
-      await page.evaluate((name) => panel.elements[name].updateComplete.then(() => panel.elements[name].focus()), name);
+    for (const [name, key] of [
+      ['wave', 'ArrowUp'],
+      ['preset', 'ArrowDown'],
+      ['pan', 'ArrowUp'],
+    ]) {
+      await page.evaluate(
+        (name) => panel.elements[name].updateComplete.then(() => panel.elements[name].focus()),
+        name,
+      );
       await page.press(key);
     }
-    const seen = await page.evaluate(() => [[...new FormData(panel).values()], [...panel.querySelectorAll('output')].map(({ value }) => value)]);
+    const seen = await page.evaluate(() => [
+      [...new FormData(panel).values()],
+      [...panel.querySelectorAll('output')].map(({ value }) => value),
+    ]);
     assert.deepEqual(seen, Array(2).fill(['Saw', '24', '1']));
   });
 

@@ -8,11 +8,14 @@ import { serveMedia } from '../support/media-server.mjs';
 import { openPage } from '../support/page.mjs';
 import { click, locate, serve, until } from '../support/site.mjs';
 
-const stream = (request, response) => serveMedia(Object.assign(request, { url: '/media/live.mp3' }), response);
+const stream = (request, response) =>
+  serveMedia(Object.assign(request, { url: '/media/live.mp3' }), response);
 
 const STATIONS = {
   'at /; where its address is a status page, as Shoutcast has it': await serve((request, response) =>
-    request.url === '/;' ? stream(request, response) : response.setHeader('content-type', 'text/html').end('<html>Stream is up</html>'),
+    request.url === '/;'
+      ? stream(request, response)
+      : response.setHeader('content-type', 'text/html').end('<html>Stream is up</html>'),
   ),
   'at its address, where it has nothing else': await serve((request, response) =>
     request.url === '/' ? stream(request, response) : response.writeHead(404).end(),
@@ -28,7 +31,12 @@ for (const engine of await availableEngines()) {
 
     for (const [where, { url }] of Object.entries(STATIONS)) {
       it(`plays ${where}`, async () => {
-        await page.goto(PLACES.served + write(`${script('dist/turntable-elements.min.js')}<record-player id="player" fps="2"></record-player>`));
+        await page.goto(
+          PLACES.served +
+            write(
+              `${script('dist/turntable-elements.min.js')}<record-player id="player" fps="2"></record-player>`,
+            ),
+        );
         const list = `[playlist]\nFile1=${url}/\nTitle1=Radio`;
         await page.evaluate((list) => player.loadRecord(new File([list], 'listen.pls')), list);
         await click(page, await locate(page, 'record-player', 'start'));

@@ -161,7 +161,11 @@ describe('a finger at 390 px', { skip: !(await availableEngines()).includes('chr
     `<div id="row" style="display: flex; ${css}">${`<record-sleeve ${attributes}></record-sleeve>`.repeat(2)}</div><record-player style="width: 280px"></record-player>`;
   const SCROLLING = 'width: 250px; overflow: auto';
   const PLAYS = 'src="/media/tone-60.wav"';
-  const outcome = () => page.evaluate(() => [document.querySelector('#row').scrollLeft > 20, !!document.querySelector('record-player').record]);
+  const outcome = () =>
+    page.evaluate(() => [
+      document.querySelector('#row').scrollLeft > 20,
+      !!document.querySelector('record-player').record,
+    ]);
 
   for (const attributes of ['href="#"', PLAYS]) {
     it(`scrolls a row of sleeves with ${attributes}`, async () => {
@@ -172,7 +176,22 @@ describe('a finger at 390 px', { skip: !(await availableEngines()).includes('chr
   }
 
   it('carries a disc down out of a row that scrolls, and any way out of one that does not', async () => {
-    for (const [css, legs] of [[SCROLLING, [[0, 250], [60, 0]]], ['', [[60, 0], [0, 250]]]]) {
+    for (const [css, legs] of [
+      [
+        SCROLLING,
+        [
+          [0, 250],
+          [60, 0],
+        ],
+      ],
+      [
+        '',
+        [
+          [60, 0],
+          [0, 250],
+        ],
+      ],
+    ]) {
       await show('', rowOf(PLAYS, css));
       await stroke(await locate(page, 'record-sleeve', 'jacket'), legs);
       assert.deepEqual(await outcome(), [false, true]);

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
 import { mp3, WAYS } from '../support/albums.js';
-import { shelve } from '../support/made-files.mjs';
+import { id3, shelve } from '../support/made-files.mjs';
 import { sleep, until } from '../support/clock.js';
 import { listen, mount, otherOrigin, typesOf } from '../support/dom.js';
 import { isWebKit } from '../support/engine.js';
@@ -93,6 +93,17 @@ for (const [way, put] of Object.entries(WAYS)) {
         await advances(player);
       });
     }
+
+    it('plays as FLAC behind an ID3 tag, with its own tags first', async () => {
+      const player = await put(
+        { 'song.flac': new Blob([id3({ TIT2: 'Old title' }), await fixtureFile('tagged.flac')]) },
+        'loop',
+      );
+      await until(() => textOf(player, 'title') === TITLE);
+      expect([player.duration, player.error]).to.eql([2, null]);
+      await player.play();
+      await advances(player);
+    });
 
     for (const name of ['memo.webm', 'memo']) {
       it(`is never live, and seeks, as a recording named "${name}"`, async function () {

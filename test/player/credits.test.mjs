@@ -24,24 +24,51 @@ const haveTags = ({ playback }) => playback.side?.listed.map(({ source }) => !!s
 async function linked(files, settings, isDone = (player) => haveTags(player).every(Boolean)) {
   const folder = await shelve(files, server.url);
   const player = createPlayer(settings);
+  player.engine.can.beRead = true;
   player.describe({ tracks: Object.keys(files).map((name) => ({ src: folder + name, title: '' })) });
   await until(() => isDone(player));
   return player;
 }
 
 const RECORDS = {
-  'a compilation has its album artist': [[['Ann', 'Various'], ['Bob', 'Various']], ['Various', 'Ann', 'Bob']],
-  'one whose first track lacks that has it too': [[['Ann'], ['Bob', 'Various']], ['Various', 'Ann', 'Bob']],
-  'one with none has no artist': [[['Ann'], ['Bob']], ['', 'Ann', 'Bob']],
-  'an album has the artist that its tracks share': [[['Ann'], ['Ann']], ['Ann', 'Ann', 'Ann']],
-  "a track with no artist does not get another's": [[['Ann'], []], ['', 'Ann', undefined]],
-  'a guest is named': [[['Ann', 'Ann'], ['Ann\0Bob', 'Ann']], ['Ann', 'Ann', 'Ann, Bob']],
+  'a compilation has its album artist': [
+    [
+      ['Ann', 'Various'],
+      ['Bob', 'Various'],
+    ],
+    ['Various', 'Ann', 'Bob'],
+  ],
+  'one whose first track lacks that has it too': [
+    [['Ann'], ['Bob', 'Various']],
+    ['Various', 'Ann', 'Bob'],
+  ],
+  'one with none has no artist': [
+    [['Ann'], ['Bob']],
+    ['', 'Ann', 'Bob'],
+  ],
+  'an album has the artist that its tracks share': [
+    [['Ann'], ['Ann']],
+    ['Ann', 'Ann', 'Ann'],
+  ],
+  "a track with no artist does not get another's": [
+    [['Ann'], []],
+    ['', 'Ann', undefined],
+  ],
+  'a guest is named': [
+    [
+      ['Ann', 'Ann'],
+      ['Ann\0Bob', 'Ann'],
+    ],
+    ['Ann', 'Ann', 'Ann, Bob'],
+  ],
 };
 
 for (const [way, put] of Object.entries({ dropped, linked })) {
   describe(`of files that are ${way},`, () => {
     for (const [name, [songs, expected]] of Object.entries(RECORDS)) {
-      it(name, async () => expect(creditsOf(await put(await filesOf(songs), { tracklist: true }))).to.eql(expected));
+      it(name, async () =>
+        expect(creditsOf(await put(await filesOf(songs), { tracklist: true }))).to.eql(expected),
+      );
     }
   });
 }
@@ -67,9 +94,16 @@ describe('links', () => {
 });
 
 it('of two chapters that start together, the one with a title is the track', async () => {
-  const chapter = (ms, title) => frame('CHAP', bytes(`${ms}${title}\0`, big(ms), Buffer.alloc(12), ...textFrames(title ? { TIT2: title } : {})));
+  const chapter = (ms, title) =>
+    frame(
+      'CHAP',
+      bytes(`${ms}${title}\0`, big(ms), Buffer.alloc(12), ...textFrames(title ? { TIT2: title } : {})),
+    );
   const file = bytes(id3v24([chapter(0, 'Intro'), chapter(1000, 'Topic'), chapter(1000)]), bareMp3());
-  await expectTracks(await dropped({ 'episode.mp3': file }, { chapters: true }), [['Intro', 1], ['Topic', 1]]);
+  await expectTracks(await dropped({ 'episode.mp3': file }, { chapters: true }), [
+    ['Intro', 1],
+    ['Topic', 1],
+  ]);
 });
 
 describe('a cue sheet', () => {
@@ -80,22 +114,55 @@ describe('a cue sheet', () => {
   const START = '01 00:00:00';
 
   it('starts a track that has no index 1 at its first', async () => {
-    const player = await put('FILE a.wav WAVE', track('One', '00 00:00:00'), track('Two', '00 00:01:00', '02 00:02:00'), 'FILE b.wav WAVE', track('Three', '00 00:00:00'));
-    await expectTracks(player, [['One', 1], ['Two', 2], ['Three', 3]]);
+    const player = await put(
+      'FILE a.wav WAVE',
+      track('One', '00 00:00:00'),
+      track('Two', '00 00:01:00', '02 00:02:00'),
+      'FILE b.wav WAVE',
+      track('Three', '00 00:00:00'),
+    );
+    await expectTracks(player, [
+      ['One', 1],
+      ['Two', 2],
+      ['Three', 3],
+    ]);
   });
 
   it("gives what follows a file's name to those of its tracks that have none", async () => {
     const player = await put(
-      'TITLE Both', 'FILE a.wav WAVE', 'TITLE "Side A"', 'PERFORMER Ann', track('One', START),
-      'FILE b.wav WAVE', 'TITLE "Side B"', 'PERFORMER Bob', track('', START), track('Three', '01 00:01:00'), 'PERFORMER Cy',
+      'TITLE Both',
+      'FILE a.wav WAVE',
+      'TITLE "Side A"',
+      'PERFORMER Ann',
+      track('One', START),
+      'FILE b.wav WAVE',
+      'TITLE "Side B"',
+      'PERFORMER Bob',
+      track('', START),
+      track('Three', '01 00:01:00'),
+      'PERFORMER Cy',
     );
-    await expectTracks(player, [['One', 3], ['Side B', 1], ['Three', 2]]);
+    await expectTracks(player, [
+      ['One', 3],
+      ['Side B', 1],
+      ['Three', 2],
+    ]);
     expect([player.record.label, ...creditsOf(player)]).to.eql(['Both', '', 'Ann', 'Bob', 'Cy']);
   });
 
   it("takes what follows only the first file's name for the album's", async () => {
-    const player = await put('FILE a.wav WAVE', 'TITLE Both', 'PERFORMER Ann', track('One', START), 'FILE b.wav WAVE', track('', START));
-    await expectTracks(player, [['One', 3], ['b', 3]]);
+    const player = await put(
+      'FILE a.wav WAVE',
+      'TITLE Both',
+      'PERFORMER Ann',
+      track('One', START),
+      'FILE b.wav WAVE',
+      track('', START),
+    );
+    await expectTracks(player, [
+      ['One', 3],
+      ['b', 3],
+    ]);
     expect([player.record.label, player.record.artist]).to.eql(['Both', 'Ann']);
   });
 });

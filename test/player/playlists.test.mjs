@@ -51,8 +51,12 @@ for (const [way, put] of Object.entries({ dropped, 'by URL': linked })) {
 
     it("looks for a station at Shoutcast's place first, and remembers it under its listed address", async () => {
       const address = `${server.url}/`;
-      const { source } = (await put({ 'radio.m3u': `${address}\n${address}live.mp3` })).playback.side.listed[0];
-      expect([source.formats.map(({ src }) => src), source.listedSrc]).to.eql([[`${address};`, address], address]);
+      const { source } = (await put({ 'radio.m3u': `${address}\n${address}live.mp3` })).playback.side
+        .listed[0];
+      expect([source.formats.map(({ src }) => src), source.listedSrc]).to.eql([
+        [`${address};`, address],
+        address,
+      ]);
     });
 
     it('is refused when it is too long, or lists nothing', async () => {

@@ -6,7 +6,21 @@ import { openBytes } from '../../dist/esm/player/formats/bytes.js';
 import { readMp4Chapters } from '../../dist/esm/player/formats/tags/mp4-chapters.js';
 import { loadTags } from '../../dist/esm/player/tracks/load-tags.js';
 import { encode, shelve } from '../support/made-files.mjs';
-import { ape, bareMp3, big, box, bytes, flac, frame, id3v1, id3v24, m4a, matroska, textFrames, wav } from '../support/made-tags.mjs';
+import {
+  ape,
+  bareMp3,
+  big,
+  box,
+  bytes,
+  flac,
+  frame,
+  id3v1,
+  id3v24,
+  m4a,
+  matroska,
+  textFrames,
+  wav,
+} from '../support/made-tags.mjs';
 import { serve } from '../support/site.mjs';
 
 const server = await serve((request, response) => response.writeHead(404).end());
@@ -24,7 +38,8 @@ const tagsIn = (...parts) => tagsAt({ src: '', file: new Blob(parts) });
 
 describe('artists', () => {
   const BY_FORMAT = {
-    'ID3, with zeros between': (names, all) => bytes(id3({ TPE1: names.join('\0'), TPE2: all.join('\0') }), bareMp3()),
+    'ID3, with zeros between': (names, all) =>
+      bytes(id3({ TPE1: names.join('\0'), TPE2: all.join('\0') }), bareMp3()),
     'ID3, in frames of their own': (names, all) => bytes(id3({ TPE1: names, TPE2: all }), bareMp3()),
     APE: (names, all) => bytes(bareMp3(), ape({ Artist: names.join('\0'), 'Album Artist': all.join('\0') })),
     'Vorbis comments': (names, all) => flac({ artist: names, ALBUMARTIST: all }),
@@ -36,15 +51,23 @@ describe('artists', () => {
   };
   for (const [format, fileOf] of Object.entries(BY_FORMAT)) {
     it(`are all named, and each stays whole, in ${format}`, async () => {
-      expect(await tagsIn(fileOf(['Ann', 'Bob', 'Ann'], ['Cy', 'Di']))).to.include({ artist: 'Ann, Bob', albumArtist: 'Cy, Di' });
-      expect(await tagsIn(fileOf(['AC/DC'], ['Sine; Søn']))).to.include({ artist: 'AC/DC', albumArtist: 'Sine; Søn' });
+      expect(await tagsIn(fileOf(['Ann', 'Bob', 'Ann'], ['Cy', 'Di']))).to.include({
+        artist: 'Ann, Bob',
+        albumArtist: 'Cy, Di',
+      });
+      expect(await tagsIn(fileOf(['AC/DC'], ['Sine; Søn']))).to.include({
+        artist: 'AC/DC',
+        albumArtist: 'Sine; Søn',
+      });
     });
   }
 
   for (const encoding of ['utf-16le', 'utf-16be']) {
     it(`are parted in ${encoding}, whether each has a mark or only the first`, async () => {
       for (const text of ['\ufeffĀnn\0\ufeffBob\0', '\ufeffĀnn\0Bob'])
-        expect((await tagsIn(id3v24([frame('TPE1', bytes([1], encode(text, encoding)))]))).artist).to.equal('Ānn, Bob');
+        expect((await tagsIn(id3v24([frame('TPE1', bytes([1], encode(text, encoding)))]))).artist).to.equal(
+          'Ānn, Bob',
+        );
     });
   }
 });
@@ -55,7 +78,9 @@ describe('a file with two tags', () => {
     of: (tags) => fileOf(fieldsOf(tags, title, artist, album)),
   });
   const fieldsOf = ({ title, artist, album }, ...names) =>
-    Object.fromEntries([title, artist, album].map((text, index) => [names[index], text]).filter(([, text]) => text));
+    Object.fromEntries(
+      [title, artist, album].map((text, index) => [names[index], text]).filter(([, text]) => text),
+    );
   const id3Frames = (tags) => textFrames(fieldsOf(tags, 'TIT2', 'TPE1', 'TALB'));
   /** The most trusted first. `order` is their place in the file. */
   const KINDS = {
@@ -77,8 +102,17 @@ describe('a file with two tags', () => {
         parts[first.place].push(first.of({ title: 'Right', album: 'Record' }));
         parts[second.place].push(second.of({ title: 'Old', artist: 'Ann', album: 'Older' }));
         const file = bytes(...parts.front, parts.middle[0] ?? bareMp3(), ...parts.end);
-        const sources = [{ src: '', file: new Blob([file]) }, { src: await urlOf(file) }, { src: await urlOf(file, 'noranges') }];
-        for (const source of sources) expect(await tagsAt(source), source.src).to.include({ title: 'Right', artist: 'Ann', album: 'Record' });
+        const sources = [
+          { src: '', file: new Blob([file]) },
+          { src: await urlOf(file) },
+          { src: await urlOf(file, 'noranges') },
+        ];
+        for (const source of sources)
+          expect(await tagsAt(source), source.src).to.include({
+            title: 'Right',
+            artist: 'Ann',
+            album: 'Record',
+          });
       });
     }
   });
@@ -88,16 +122,33 @@ describe('a file with two tags', () => {
       const file = readFileSync(`test/fixtures/${name}`);
       const { title, artist, cover } = await tagsIn(file);
       const tags = await tagsIn(id3({ TIT2: 'Old', TALB: 'Record' }), file);
-      expect([tags.title, tags.artist, tags.cover?.size, tags.album]).to.eql([title, 'Sine & Søn', cover?.size, 'Record']);
+      expect([tags.title, tags.artist, tags.cover?.size, tags.album]).to.eql([
+        title,
+        'Sine & Søn',
+        cover?.size,
+        'Record',
+      ]);
       expect(artist).to.equal('Sine & Søn');
     });
   }
 
   it("has a WAV's ID3 chunk before its text chunks", async () =>
-    expect(await tagsIn(wav({ INAM: 'Old', IART: 'Ann' }, id3({ TIT2: 'Right' })))).to.include({ title: 'Right', artist: 'Ann' }));
+    expect(await tagsIn(wav({ INAM: 'Old', IART: 'Ann' }, id3({ TIT2: 'Right' })))).to.include({
+      title: 'Right',
+      artist: 'Ann',
+    }));
 
   it('has its APE tag found behind lyrics', async () =>
-    expect((await tagsIn(bareMp3(), ape({ Title: 'Right' }), 'LYRICSBEGIN000011LYRICS200', id3v1({ title: 'Old' }))).title).to.equal('Right'));
+    expect(
+      (
+        await tagsIn(
+          bareMp3(),
+          ape({ Title: 'Right' }),
+          'LYRICSBEGIN000011LYRICS200',
+          id3v1({ title: 'Old' }),
+        )
+      ).title,
+    ).to.equal('Right'));
 
   it('keeps one however the other is damaged', () => {
     const [front, end] = [bytes(id3({ TIT2: 'Right' }), bareMp3()), bytes(ape({ Artist: 'Ann' }), id3v1({}))];
@@ -128,16 +179,30 @@ describe('unsynchronised ID3v2.4', () => {
 
 describe('chapters', () => {
   const chapter = (id, seconds, title) =>
-    frame('CHAP', bytes(id, [0], big(1000 * seconds), Buffer.alloc(12), ...textFrames(title ? { TIT2: title } : {})));
+    frame(
+      'CHAP',
+      bytes(id, [0], big(1000 * seconds), Buffer.alloc(12), ...textFrames(title ? { TIT2: title } : {})),
+    );
   const table = (id, flags, entries) =>
-    frame('CTOC', bytes(id, [0, flags, entries.length % 256], ...entries.map((entry) => `${entry}\0`), ...textFrames({ TIT2: 'x' })));
+    frame(
+      'CTOC',
+      bytes(
+        id,
+        [0, flags, entries.length % 256],
+        ...entries.map((entry) => `${entry}\0`),
+        ...textFrames({ TIT2: 'x' }),
+      ),
+    );
   const MARKS = [chapter('a', 0, 'Intro'), chapter('x', 3), chapter('b', 6, 'Topic'), chapter('y', 6)];
   const titlesIn = async (...frames) => (await tagsIn(id3v24(frames))).chapters.map(({ title }) => title);
 
   for (const [how, tables] of Object.entries({
     'one table': [table('toc', 3, ['a', 'b'])],
     'tables in a table, which names itself': [table('part', 1, ['b', 'toc']), table('toc', 3, ['a', 'part'])],
-    'the top table, and not one of images': [table('images', 1, ['x', 'y']), table('toc', 3, ['a', 'gone', 'b'])],
+    'the top table, and not one of images': [
+      table('images', 1, ['x', 'y']),
+      table('toc', 3, ['a', 'gone', 'b']),
+    ],
     'a table that does not say that it is the top one': [table('toc', 0, ['a', 'b'])],
   })) {
     it(`follow ${how}`, async () => expect(await titlesIn(...tables, ...MARKS)).to.eql(['Intro', 'Topic']));
@@ -150,16 +215,39 @@ describe('chapters', () => {
 
   it('may be more than a table can count', async () => {
     const ids = Array.from({ length: 300 }, (_, index) => `ch${index}`);
-    expect(await titlesIn(table('toc', 3, ids), ...ids.map((id, index) => chapter(id, index, id)))).to.eql(ids);
+    expect(await titlesIn(table('toc', 3, ids), ...ids.map((id, index) => chapter(id, index, id)))).to.eql(
+      ids,
+    );
   });
 
-  it("of an MP4 come from its text track, where it names a track of images first", async () => {
+  it('of an MP4 come from its text track, where it names a track of images first', async () => {
     const title = bytes([0, 5], 'Intro');
     const numbers = (...values) => bytes(...values.map((value) => big(value)));
     const track = (id, handler, at) =>
-      box('trak', box('tkhd', numbers(0, 0, 0, id)), box('mdia', box('mdhd', numbers(0, 0, 0, 1000)), box('hdlr', numbers(0, 0), handler),
-        box('minf', box('stbl', box('stts', numbers(0, 1, 1, 1000)), box('stsc', numbers(0, 1, 1, 1, 1)), box('stsz', numbers(0, 7, 1)), box('stco', numbers(0, 1, at))))));
-    const movie = bytes(box('trak', box('tref', box('chap', numbers(2, 3)))), track(2, 'vide', 7), track(3, 'text', 0));
+      box(
+        'trak',
+        box('tkhd', numbers(0, 0, 0, id)),
+        box(
+          'mdia',
+          box('mdhd', numbers(0, 0, 0, 1000)),
+          box('hdlr', numbers(0, 0), handler),
+          box(
+            'minf',
+            box(
+              'stbl',
+              box('stts', numbers(0, 1, 1, 1000)),
+              box('stsc', numbers(0, 1, 1, 1, 1)),
+              box('stsz', numbers(0, 7, 1)),
+              box('stco', numbers(0, 1, at)),
+            ),
+          ),
+        ),
+      );
+    const movie = bytes(
+      box('trak', box('tref', box('chap', numbers(2, 3)))),
+      track(2, 'vide', 7),
+      track(3, 'text', 0),
+    );
     const file = await openBytes({ file: new Blob([title, bytes([0, 4], 'JFIF')]) }, OPTIONS);
     expect(await readMp4Chapters(file, movie)).to.eql([{ start: 0, title: 'Intro' }]);
   });
@@ -168,7 +256,10 @@ describe('chapters', () => {
 describe('from a host that caps the length of a range', () => {
   const padding = 'x'.repeat(1.5e6);
   const FILES = {
-    MP3: bytes(id3v24([frame('APIC', bytes([0], 'image/jpeg', [0, 3, 0], padding)), ...textFrames({ TIT2: 'Song' })]), bareMp3()),
+    MP3: bytes(
+      id3v24([frame('APIC', bytes([0], 'image/jpeg', [0, 3, 0], padding)), ...textFrames({ TIT2: 'Song' })]),
+      bareMp3(),
+    ),
     FLAC: flac({ COMMENT: padding, TITLE: 'Song' }),
     MP4: m4a({ '©cmt': padding, '©nam': 'Song' }),
     'the end of an MP3': bytes(bareMp3(), padding, id3v1({ title: 'Song' })),

@@ -5,7 +5,13 @@ import { change, mount, warnings } from '../support/dom.js';
 import { centreOf } from '../support/geometry.js';
 import { colourAt, screenshot } from '../support/pixels.js';
 
-const COLOURS = [[255, 0, 0], [0, 255, 0], [0, 0, 255], [255, 255, 0], [0, 0, 0]];
+const COLOURS = [
+  [255, 0, 0],
+  [0, 255, 0],
+  [0, 0, 255],
+  [255, 255, 0],
+  [0, 0, 0],
+];
 
 /** Five frames of one colour each. With `striped`, every other column of a frame is white. */
 function stripOf({ width = 8, height = 8, sideways = false, striped = false } = {}) {
@@ -53,8 +59,12 @@ describe('a film strip', () => {
   ]) {
     it(`spans a record's turn at ${rpm} rpm under ${renderer}, with no script running`, async () => {
       const record = await mountFilm('spin-record', `rpm="${rpm}" renderer="${renderer}"`);
+      // The built-in label may have begun a frame stack before the image came.
+      await clock.advance(0);
+      clock.callbacks = 0;
       const seen = [];
-      for (const ms of [400, 200, 1800, 5200]) await clock.advance(ms).then(async () => seen.push(await frameShownBy(record)));
+      for (const ms of [400, 200, 1800, 5200])
+        await clock.advance(ms).then(async () => seen.push(await frameShownBy(record)));
       expect([seen, clock.callbacks]).to.eql([frames, 0]);
     });
   }
@@ -71,7 +81,11 @@ describe('a film strip', () => {
   });
 
   it("spans an arm's min to max with both ends, also in mid-swing, and a turn with wrap", async () => {
-    const knob = await mountFilm('pivot-arm', 'value-min="0" value-max="4" value="0"', stripOf({ sideways: true }));
+    const knob = await mountFilm(
+      'pivot-arm',
+      'value-min="0" value-max="4" value="0"',
+      stripOf({ sideways: true }),
+    );
     const seen = [await frameShownBy(knob)];
     for (const properties of [{ value: 1 }, { value: 4 }, { value: 0, swingTime: 1000 }]) {
       await change(knob, properties);
@@ -84,11 +98,23 @@ describe('a film strip', () => {
 
   for (const sideways of [false, true]) {
     it(`${sideways ? 'on its side' : 'upright'} shows nothing of the next frame, at any size, moving or not`, async () => {
-      const record = await mountFilm('spin-record', 'rpm="1" angle="72"', stripOf({ width: 40, height: 40, sideways }));
-      for (const [css, paused] of [['width: 137.3px; margin: 10.4px', false], ['width: 23.6px', false], ['width: 31px; zoom: 1.25', true], ['width: 90px', true]]) {
+      const record = await mountFilm(
+        'spin-record',
+        'rpm="1" angle="72"',
+        stripOf({ width: 40, height: 40, sideways }),
+      );
+      for (const [css, paused] of [
+        ['width: 137.3px; margin: 10.4px', false],
+        ['width: 23.6px', false],
+        ['width: 31px; zoom: 1.25', true],
+        ['width: 90px', true],
+      ]) {
         record.style.cssText = css;
         await change(record, { paused });
-        expect((await coloursIn(record)).filter((colour) => !isNear(colour, COLOURS[1])), css).to.eql([]);
+        expect(
+          (await coloursIn(record)).filter((colour) => !isNear(colour, COLOURS[1])),
+          css,
+        ).to.eql([]);
       }
     });
   }
@@ -96,11 +122,21 @@ describe('a film strip', () => {
   it('is sharp to the pixel, moving or not, and so is an SVG that is enlarged', async () => {
     const stripes = '<path d="M0 0h1v5H0z" fill="#fff"/><path d="M0 0h.5v5H0z"/>';
     const svg = `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" width="1" height="5">${stripes}</svg>`)}`;
-    for (const [src, css] of [[stripOf({ width: 40, height: 40, striped: true }), 'width: 20px; zoom: 2'], [svg, 'width: 100px']]) {
-      const record = await mountFilm('spin-record', `rpm="1" angle="288" style="display: block; ${css}"`, src);
+    for (const [src, css] of [
+      [stripOf({ width: 40, height: 40, striped: true }), 'width: 20px; zoom: 2'],
+      [svg, 'width: 100px'],
+    ]) {
+      const record = await mountFilm(
+        'spin-record',
+        `rpm="1" angle="288" style="display: block; ${css}"`,
+        src,
+      );
       for (const paused of [false, true]) {
         await change(record, { paused });
-        expect((await coloursIn(record)).filter(([red]) => red > 8 && red < 247), css).to.eql([]);
+        expect(
+          (await coloursIn(record)).filter(([red]) => red > 8 && red < 247),
+          css,
+        ).to.eql([]);
       }
     }
   });
@@ -114,9 +150,19 @@ describe('a film strip', () => {
       await mountFilm('pivot-arm', 'style="width: auto"', src),
       await mountFilm('spin-record', 'paused style="height: 30px"', src),
     ];
-    expect([record, arm, natural, high].map(sizeOf)).to.eql([[200, 100], [60, 30], [40, 20], [60, 30]]);
+    expect([record, arm, natural, high].map(sizeOf)).to.eql([
+      [200, 100],
+      [60, 30],
+      [40, 20],
+      [60, 30],
+    ]);
     await Promise.all([record, arm].map((each) => change(each, { srcFrames: null })));
-    expect([sizeOf(record), sizeOf(arm), arm.shadowRoot.querySelector('canvas'), warnings]).to.eql([[200, 200], [60, 150], null, []]);
+    expect([sizeOf(record), sizeOf(arm), arm.shadowRoot.querySelector('canvas'), warnings]).to.eql([
+      [200, 200],
+      [60, 150],
+      null,
+      [],
+    ]);
   });
 
   it('warns once of a count that does not divide it, but not of one that is meant for the next image', async () => {
@@ -125,6 +171,8 @@ describe('a film strip', () => {
     await until(() => arm.offsetHeight === 100);
     await change(arm, { srcFrames: 7 });
     await change(arm, { angle: 90 });
-    expect(warnings).to.eql(['<pivot-arm> has src-frames="7", which does not divide an image that is 45 px high. Count its frames again.']);
+    expect(warnings).to.eql([
+      '<pivot-arm> has src-frames="7", which does not divide an image that is 45 px high. Count its frames again.',
+    ]);
   });
 });

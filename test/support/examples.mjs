@@ -28,6 +28,7 @@ const server = await serve((request, response) => {
     return response.end(
       JSON.stringify({ title: 'Low Tide', artist: 'A', seconds: 60, length: 200, isPlaying: true }),
     );
+  if (request.url.endsWith('.m3u')) return response.end('one.mp3\ntwo.mp3');
   if (/\.(mp3|opus)$/.test(request.url))
     return serveMedia(Object.assign(request, { url: '/media/tone-1.wav' }), response);
   request.url = request.url

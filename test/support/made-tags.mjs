@@ -3,9 +3,11 @@ import { readFileSync } from 'node:fs';
 
 export const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
 const latin = (text) => Buffer.from(text, 'latin1');
-export const big = (value, bits = 8) => [3, 2, 1, 0].map((place) => (value >> (bits * place)) & (2 ** bits - 1));
+export const big = (value, bits = 8) =>
+  [3, 2, 1, 0].map((place) => (value >> (bits * place)) & (2 ** bits - 1));
 const little = (value) => big(value).reverse();
-const pairsOf = (fields) => Object.entries(fields).flatMap(([name, values]) => [values].flat().map((value) => [name, value]));
+const pairsOf = (fields) =>
+  Object.entries(fields).flatMap(([name, values]) => [values].flat().map((value) => [name, value]));
 const fixture = (name) => readFileSync(`test/fixtures/${name}`);
 
 export const frame = (id, body, flags = 0) => bytes(id, big(body.length, 7), [0, flags], body);
@@ -20,9 +22,18 @@ export const id3v1 = ({ title = '', artist = '', album = '' }) =>
   latin(`TAG${[title, artist, album].map((text) => text.padEnd(30, '\0')).join('')}`.padEnd(128, '\0'));
 
 export function ape(fields) {
-  const items = pairsOf(fields).map(([name, text]) => bytes(little(Buffer.byteLength(text)), little(0), name, [0], text));
+  const items = pairsOf(fields).map(([name, text]) =>
+    bytes(little(Buffer.byteLength(text)), little(0), name, [0], text),
+  );
   const edge = (flags) =>
-    bytes('APETAGEX', little(2000), little(bytes(...items).length + 32), little(items.length), [0, 0, 0, flags], Buffer.alloc(8));
+    bytes(
+      'APETAGEX',
+      little(2000),
+      little(bytes(...items).length + 32),
+      little(items.length),
+      [0, 0, 0, flags],
+      Buffer.alloc(8),
+    );
   return bytes(edge(0xa0), ...items, edge(0x80));
 }
 
@@ -34,7 +45,11 @@ export function bareMp3() {
 export function flac(fields) {
   const file = fixture('side.flac');
   const comments = pairsOf(fields).map(([name, text]) => bytes(`${name}=${text}`));
-  const block = bytes(little(0), little(comments.length), ...comments.flatMap((each) => [little(each.length), each]));
+  const block = bytes(
+    little(0),
+    little(comments.length),
+    ...comments.flatMap((each) => [little(each.length), each]),
+  );
   const sound = file.subarray(file.indexOf(Buffer.of(0xff, 0xf8), 42));
   return bytes(file.subarray(0, 42), [0x84], big(block.length).slice(1), block, sound);
 }
@@ -42,7 +57,10 @@ export function flac(fields) {
 const chunk = (id, body) => bytes(id, little(body.length), body, Buffer.alloc(body.length % 2));
 
 export function wav(fields, id3) {
-  const info = chunk('LIST', bytes('INFO', ...pairsOf(fields).map(([id, text]) => chunk(id, bytes(text, [0])))));
+  const info = chunk(
+    'LIST',
+    bytes('INFO', ...pairsOf(fields).map(([id, text]) => chunk(id, bytes(text, [0])))),
+  );
   return chunk('RIFF', bytes('WAVE', chunk('data', Buffer.alloc(200)), info, id3 ? chunk('id3 ', id3) : []));
 }
 
@@ -62,7 +80,8 @@ export function m4a(fields) {
   return file;
 }
 
-const element = (id, ...parts) => bytes(Buffer.from(id, 'hex'), [1, 0, 0, 0], big(bytes(...parts).length), ...parts);
+const element = (id, ...parts) =>
+  bytes(Buffer.from(id, 'hex'), [1, 0, 0, 0], big(bytes(...parts).length), ...parts);
 
 /** From fields by their level: 50 for the album, and 30 for the song. */
 export function matroska(levels) {

@@ -38,7 +38,8 @@ function send(request, response, file, limit = Infinity, cut) {
   response.writeHead(request.headers.range ? 206 : 200, {
     ...(!request.url.includes('noranges') && { 'accept-ranges': 'bytes' }),
     'content-length': Math.max(0, end - start + 1),
-    ...(request.headers.range && !searchParams.has('unstated') && { 'content-range': `bytes ${start}-${end}/${file.length}` }),
+    ...(request.headers.range &&
+      !searchParams.has('unstated') && { 'content-range': `bytes ${start}-${end}/${file.length}` }),
   });
   if (end < limit) return response.end(file.subarray(start, end + 1));
   response.write(file.subarray(start, limit));

@@ -263,7 +263,12 @@ export abstract class ArmControl extends TurningElement {
   #takeAttribute(name: 'angle' | 'value'): void {
     const old = this[name];
     const given = this.getAttribute(name);
-    this.#set(name === 'value' ? settingOfValue(given) : { angle: readValue(this.localName, name, angleFormat, given) }, 'markup');
+    this.#set(
+      name === 'value'
+        ? settingOfValue(given)
+        : { angle: readValue(this.localName, name, angleFormat, given) },
+      'markup',
+    );
     this.requestUpdate(name, old);
   }
 

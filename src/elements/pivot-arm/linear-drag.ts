@@ -29,4 +29,3 @@ export function linearReader(
     velocityAt: (time) => (time - last.timeStamp > REST_MS ? 0 : velocity),
   };
 }
-

@@ -155,7 +155,9 @@ export class PivotArm extends ArmControl {
   protected override createDragReader(event: PointerEvent): DragReader | undefined {
     const { angle } = this.rotation;
     this.#detentDrag = this.detent && !this.options ? new DetentDrag(this, this.detent, angle) : undefined;
-    return this.drag === 'linear' ? linearReader(event, this.#detentDrag?.start ?? angle, limitsOf(this)) : undefined;
+    return this.drag === 'linear'
+      ? linearReader(event, this.#detentDrag?.start ?? angle, limitsOf(this))
+      : undefined;
   }
 
   protected override turnTo(degrees: number): void {

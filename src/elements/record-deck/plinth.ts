@@ -1,13 +1,18 @@
 // The colours that follow from the page's: the light on the plinth, which is only as opaque as that, and text on the accent.
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
 import { perWindow } from '../../dom/own-window.js';
 
-const HAS_RELATIVE_COLORS = css`(color: rgb(from light-dark(red, red) 0 0 0 / calc(alpha * 0.5)))`;
+const HAS_RELATIVE_COLORS = unsafeCSS('(color: rgb(from light-dark(red, red) 0 0 0 / calc(alpha * 0.5)))');
 
 /** Typed, so that an image given as `--player-color` counts as opaque. A shadow root cannot have `@property`. */
 export const registerPlinthColor = perWindow((view) => {
   try {
-    view.CSS.registerProperty({ name: '--turntable-plinth', syntax: '<color>', inherits: false, initialValue: '#000' });
+    view.CSS.registerProperty({
+      name: '--turntable-plinth',
+      syntax: '<color>',
+      inherits: false,
+      initialValue: '#000',
+    });
   } catch {
     // Another copy of the library has done it, or the browser has no relative colours to use it in.
   }
@@ -23,7 +28,8 @@ export const plinthStyles = css`
     --shadow: #0008;
     --seam: var(--line);
     --on-accent: var(--usual-accent-text-color);
-    background: linear-gradient(150deg, var(--gloss), #0000 45%, var(--shade)), var(--player-color, var(--usual-color));
+    background:
+      linear-gradient(150deg, var(--gloss), #0000 45%, var(--shade)), var(--player-color, var(--usual-color));
     box-shadow:
       inset 0 1px var(--bevel),
       0 0 0 1px var(--edge),
@@ -39,7 +45,9 @@ export const plinthStyles = css`
       --seam: rgb(from var(--turntable-plinth) 128 128 128 / calc(alpha * 0.33));
       /* Black and white read equally well, at 4.58 to 1, on a luminance of 0.179. */
       --is-dark: clamp(0, (0.179 - y) * 1000000, 1);
-      --on-accent: color(from var(--accent) xyz calc(0.9505 * var(--is-dark)) var(--is-dark) calc(1.089 * var(--is-dark)) / 1);
+      --on-accent: color(
+        from var(--accent) xyz calc(0.9505 * var(--is-dark)) var(--is-dark) calc(1.089 * var(--is-dark)) / 1
+      );
     }
   }
 `;

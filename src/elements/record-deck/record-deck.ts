@@ -1,7 +1,10 @@
 import { css, type PropertyValues, type TemplateResult } from 'lit';
 import { secondsFormat } from '../../attributes/clock-time.js';
 import {
-  type LabelText, labelTextFormat, type Vinyl, vinylFormat,
+  type LabelText,
+  labelTextFormat,
+  type Vinyl,
+  vinylFormat,
   motionFormat,
   type MotionSetting,
   rendererFormat,

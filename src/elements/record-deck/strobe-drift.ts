@@ -43,15 +43,14 @@ export class StrobeDrift {
 
   /** A paused animation would still keep its layer, so a row that stands is only given its angle. */
   #turnRow(index: number, rpm: number, fps: number): void {
-    const picture = this.#platter.children[index] as SVGElement;
+    const picture = this.#platter.children[index] as HTMLElement;
     const from = decompose(new DOMMatrix(getComputedStyle(picture).transform)).rotation;
     picture.style.transform = turned(from);
     this.#drifts[index]?.cancel();
     this.#drifts[index] = undefined;
-    if (Math.abs(rpm) < LEAST_RPM) return;
+    if (!picture.classList.toggle('drifting', Math.abs(rpm) >= LEAST_RPM)) return;
     // A whole number of steps, so that all rows take theirs together.
     const steps = Math.ceil((fps * 60) / Math.abs(rpm));
-    // Not `rotate`, which on an SVG Chromium animates on the main thread, and paints at each frame.
     this.#drifts[index] = picture.animate(
       { transform: [turned(from), turned(from + 360 * Math.sign(rpm))] },
       { duration: (1000 * steps) / fps, easing: `steps(${steps})`, iterations: Infinity },

@@ -85,7 +85,12 @@ export const deckStyles = css`
     /* The mat's ribs are what shows that a record is translucent. */
     background:
       radial-gradient(closest-side, #4b4d55 29%, #0000 30% 91.6%, #d3d5da 92% 92.9%, #202126 93.3%),
-      repeating-radial-gradient(closest-side, #3a3c43 0 10%, #24252a 10.6% 11.6%, #565961 12.2%, #3a3c43 13.3%);
+      repeating-radial-gradient(
+        circle,
+        #3a3c43 0 calc(17 * var(--mm)),
+        #2c2d33 calc(18 * var(--mm)) calc(23 * var(--mm)),
+        #3a3c43 calc(24 * var(--mm))
+      );
     box-shadow:
       0 0 0 calc(1.2 * var(--mm)) #c3c6cc,
       0 0 0 calc(2.4 * var(--mm)) #0007,
@@ -94,7 +99,14 @@ export const deckStyles = css`
   }
   .platter svg {
     position: absolute;
+  }
+  .drifting svg {
+    will-change: transform;
+  }
+  .strobe-row {
+    position: absolute;
     inset: 0;
+    pointer-events: none;
     fill: none;
     stroke: #e4e6ea;
     stroke-dasharray: 0.01 0.99;
@@ -110,8 +122,13 @@ export const deckStyles = css`
   }
   spin-record {
     --record-shadow: 0 0 0 1px #fff2, 0 2px 5px #000;
-    /* Translucent vinyl glows, where the bare mat would make it muddy. */
-    background: radial-gradient(closest-side, #fff5 98%, #0000 99%);
+    /* Translucent vinyl glows over the ribs. The bare mat would make it muddy. */
+    background: repeating-radial-gradient(
+      circle,
+      #fff4 0 calc(17 * var(--mm)),
+      #fff0 calc(18 * var(--mm)) calc(23 * var(--mm)),
+      #fff4 calc(24 * var(--mm))
+    );
   }
   .empty spin-record {
     visibility: hidden;

@@ -7,14 +7,24 @@ const OURS = ['noopen', 'nodrop', 'nospeed', 'noplaybackrate', 'nopitch'];
 /** Those of `<audio>` that take away what a player never has. */
 const HARMLESS = ['nodownload', 'nofullscreen', 'noremoteplayback'];
 
-const wordsIn = (list: string): string[] => list.toLowerCase().split(/[\s,]+/).filter(Boolean);
+const wordsIn = (list: string): string[] =>
+  list
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean);
 
 export function allowedBy(list: string): Allowed {
   const lacks = (word: string): boolean => !wordsIn(list).includes(word);
-  return { open: lacks('noopen'), drop: lacks('nodrop'), speed: lacks('nospeed') && lacks('noplaybackrate'), pitch: lacks('nopitch') };
+  return {
+    open: lacks('noopen'),
+    drop: lacks('nodrop'),
+    speed: lacks('nospeed') && lacks('noplaybackrate'),
+    pitch: lacks('nopitch'),
+  };
 }
 
 export function warnOfUnknownControls(tag: string, list: string): void {
   for (const word of wordsIn(list))
-    if (![...OURS, ...HARMLESS].includes(word)) warn(tag, 'controlslist', word, `Use any of ${OURS.join(', ')}.`);
+    if (![...OURS, ...HARMLESS].includes(word))
+      warn(tag, 'controlslist', word, `Use any of ${OURS.join(', ')}.`);
 }

@@ -48,7 +48,10 @@ const valueOf = (event: Event): number => (event.target as HTMLInputElement).val
 
 const keepInside = (event: Event): void => event.stopPropagation();
 
-export function pitchSlider({ pitch, can, allowed, words }: ControlsState, requests: ControlRequests): unknown {
+export function pitchSlider(
+  { pitch, can, allowed, words }: ControlsState,
+  requests: ControlRequests,
+): unknown {
   if (!can.changeRate || !allowed.pitch) return nothing;
   const percent = `${pitch > 0 ? '+' : ''}${Number(pitch.toFixed(1))}%`;
   return html`<div class="pitch" @dblclick=${() => requests.setPitch(0)}>

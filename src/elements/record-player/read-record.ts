@@ -1,5 +1,6 @@
 import { type Format, readValue, warn } from '../../attributes/format.js';
 import { labelTextFormat, vinylFormat } from '../../attributes/keywords.js';
+import type { Pressing } from '../../attributes/pressing.js';
 import { cutRpmFormat, labelSizeFormat, sizeFormat } from '../../attributes/record.js';
 import type { OfferedRecord } from '../../player/core/player.js';
 import { isBlob } from '../../player/tracks/blobs.js';
@@ -49,11 +50,15 @@ const detailsOf = (tag: string, given: RecordDescription): RecordDetails => ({
   secondColor: readValue(tag, 'secondColor', colorFormat, given.secondColor),
 });
 
-/** What `loadRecord` was given, as a `Player` takes it. Undefined, with a warning, if it is no record. */
-export function readRecord(tag: string, given: unknown): OfferedRecord | undefined {
+/** What `loadRecord` was given, as a `Player` takes it. Undefined, with a warning, if it is no record. Files have the player's pressing, but not its image. */
+export function readRecord(
+  tag: string,
+  given: unknown,
+  { vinyl, labelSize, labelText }: Pressing,
+): OfferedRecord | undefined {
   const files = filesIn(given);
   const chosen = files ? { files } : droppedIn(given);
-  if (chosen) return { ...chosen, details: detailsOf(tag, {}) };
+  if (chosen) return { ...chosen, details: detailsOf(tag, { vinyl, labelSize, labelText }) };
   if (namesAudio(given)) return { audio: given, details: detailsOf(tag, given) };
   warn(tag, 'record', String(given), 'Use files, or an object with src or tracks.');
   return undefined;

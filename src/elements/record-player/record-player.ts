@@ -3,7 +3,10 @@ import { warn } from '../../attributes/format.js';
 import {
   engineFormat,
   type EngineSetting,
-  type LabelText, labelTextFormat, type Vinyl, vinylFormat,
+  type LabelText,
+  labelTextFormat,
+  type Vinyl,
+  vinylFormat,
   motionFormat,
   type MotionSetting,
   rendererFormat,
@@ -459,7 +462,7 @@ export class RecordPlayer extends BaseElement {
     play: boolean = this.autoplay || !this.paused,
   ): Promise<boolean> {
     this.#readPage();
-    const offered = readRecord(this.localName, record);
+    const offered = readRecord(this.localName, record, this);
     const outcome = offered ? this.#player.offer(offered, { play }) : Promise.resolve(false);
     if (play) this.#unlock();
     return outcome;
@@ -639,7 +642,11 @@ export class RecordPlayer extends BaseElement {
     const player = this.#player;
     const words = this.#words;
     const deck = deckStateOf(player);
-    const controls = controlsStateOf(player, { words, otherLinks: this.#markup.current.otherLinks, allowed: allowedBy(this.controlsList) });
+    const controls = controlsStateOf(player, {
+      words,
+      otherLinks: this.#markup.current.otherLinks,
+      allowed: allowedBy(this.controlsList),
+    });
     const trackList = this.#trackList.render(this.tracklist ? trackListStateOf(player, words) : undefined);
     return this.#deck.render(deck, {
       names: {

@@ -52,7 +52,12 @@ export function trackListStateOf({ record, playback }: Player, words: Words): Tr
   const tracks = record.tracks.map(({ title, duration }, index) => {
     const artist = doArtistsDiffer && artists[index] !== record.artist ? artists[index] : '';
     const length = duration === Infinity ? words.live : clockTime(duration);
-    return { title, artist, length: duration >= 0 ? length : '', isUnplayable: !!side.tracks[index].source.failure };
+    return {
+      title,
+      artist,
+      length: duration >= 0 ? length : '',
+      isUnplayable: !!side.tracks[index].source.failure,
+    };
   });
   return { name: words.tracks, tracks, current: state.track };
 }

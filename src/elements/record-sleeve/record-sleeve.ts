@@ -1,6 +1,6 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { warn } from '../../attributes/format.js';
-import { type LabelText, labelTextFormat, type Vinyl, vinylFormat, } from '../../attributes/keywords.js';
+import { type LabelText, labelTextFormat, type Vinyl, vinylFormat } from '../../attributes/keywords.js';
 import { pressingOf } from '../../attributes/pressing.js';
 import { cutRpmFormat, labelSizeFormat, sizeFormat } from '../../attributes/record.js';
 import { LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
@@ -136,7 +136,9 @@ export class RecordSleeve extends BaseElement {
   get #ownColors(): Pick<RecordDescription, 'color' | 'secondColor'> {
     if (this.vinyl === 'solid' && !this.vinylSrc && !this.hasAttribute('vinyl')) return {};
     const style = getComputedStyle(this);
-    const [color, secondColor] = ['--record-color', '--record-second-color'].map((name) => style.getPropertyValue(name).trim() || undefined);
+    const [color, secondColor] = ['--record-color', '--record-second-color'].map(
+      (name) => style.getPropertyValue(name).trim() || undefined,
+    );
     return { color, secondColor };
   }
 
@@ -224,7 +226,14 @@ export class RecordSleeve extends BaseElement {
     return withNaturalWidth(
       href
         ? html`<a href=${href} aria-label=${name} class="control sealed fills-height">${content}</a>`
-        : html`<button aria-label=${name} class="control sealed fills-height" @click=${this.#onClick} @pointerdown=${this.#onPress}>${content}</button>`,
+        : html`<button
+            aria-label=${name}
+            class="control sealed fills-height"
+            @click=${this.#onClick}
+            @pointerdown=${this.#onPress}
+          >
+            ${content}
+          </button>`,
     );
   }
 }

@@ -39,6 +39,10 @@ export const styles = css`
     outline: revert;
     outline-offset: 4px;
   }
+  /* The browser's own ring would go round the corners of the turning disc. */
+  a.control:focus-visible {
+    outline: 2px solid;
+  }
   /* Under a set height this gives way, and the drawing in it keeps its shape. */
   .room {
     min-height: 0;

@@ -57,7 +57,8 @@ export abstract class TurningElement extends BaseElement {
   awaitHold?: AwaitHold;
 
   protected readonly rotation = new RotationController(this, () =>
- this.film ? { rotor: this.rotor, film: this.film } : this.findSurface());
+    this.film ? { rotor: this.rotor, film: this.film } : this.findSurface(),
+  );
   protected readonly reducedMotion = new ReducedMotionController(this);
   protected readonly picture = new PictureLoader(this);
   protected readonly content = new SlottedContent(this, () => this.find('.natural-width'));

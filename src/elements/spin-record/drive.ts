@@ -127,7 +127,8 @@ export class Drive {
   /** For one that is on its way to rest. */
   #aimAgain(): void {
     const { stops } = this;
-    if (stops && this.#msLeft > 0) this.#rotation.motion = brakeTo(stops, this.#turning, this.#msLeft, this.#record.rpm);
+    if (stops && this.#msLeft > 0)
+      this.#rotation.motion = brakeTo(stops, this.#turning, this.#msLeft, this.#record.rpm);
   }
 
   /** Under reduced motion it stays where it is, unless it is due at a stop. */

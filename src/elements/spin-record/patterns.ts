@@ -56,5 +56,7 @@ const PATTERNS = { marble, splatter, split };
 export function pattern(vinyl: Exclude<Vinyl, 'solid'>, title: string): TemplateResult {
   const random = seededRandom(title);
   const shapes = PATTERNS[vinyl]((low, high) => low + (high - low) * random());
-  return html`<svg class="pattern" viewBox="-100 -100 200 200" fill="currentColor" aria-hidden="true">${shapes}</svg>`;
+  return html`<svg class="pattern" viewBox="-100 -100 200 200" fill="currentColor" aria-hidden="true">
+    ${shapes}
+  </svg>`;
 }

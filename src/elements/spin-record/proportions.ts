@@ -31,7 +31,9 @@ export function proportionsOf(shape: RecordShape): Record<string, string> {
   const { disc, musicStart, musicEnd, lockedGroove, paper } = diametersOf(shape);
   const percent = (diameter: number): number => (100 * diameter) / disc;
   const squeeze = (musicStart - musicEnd) / (musicStart - RECORD_DIAMETERS[shape.size].musicEnd);
-  const gaps = GAP_RADII[shape.size].map((radius) => percent(musicStart) - squeeze * (percent(musicStart) - radius));
+  const gaps = GAP_RADII[shape.size].map(
+    (radius) => percent(musicStart) - squeeze * (percent(musicStart) - radius),
+  );
   return {
     '--start': `${percent(musicStart)}%`,
     '--end': `${percent(musicEnd)}%`,

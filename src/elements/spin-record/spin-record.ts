@@ -1,10 +1,22 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { RECORD_WIDTH } from '../../artwork/shapes.js';
-import { playOnFormat, type LabelText, labelTextFormat, type Vinyl, vinylFormat, } from '../../attributes/keywords.js';
+import {
+  playOnFormat,
+  type LabelText,
+  labelTextFormat,
+  type Vinyl,
+  vinylFormat,
+} from '../../attributes/keywords.js';
 import { flag, milliseconds, parsed, text } from '../../attributes/lit/attribute.js';
 import { pivotFormat } from '../../attributes/lit/pivot-format.js';
 import { CENTRE, isCentre } from '../../attributes/pivot.js';
-import { angleFormat, frictionFormat, rpmFormat, stepFormat, timeFormat } from '../../attributes/quantities.js';
+import {
+  angleFormat,
+  frictionFormat,
+  rpmFormat,
+  stepFormat,
+  timeFormat,
+} from '../../attributes/quantities.js';
 import { labelSizeFormat, sizeFormat } from '../../attributes/record.js';
 import { HoverController } from '../../input/hover.js';
 import { PictureLoader } from '../../dom/picture.js';
@@ -182,7 +194,8 @@ export class SpinRecord extends TurningElement {
     super.update(changed);
     if (this.labelSize === undefined && !changed.has('labelSize')) return;
     const isOwn = this.labelSize !== undefined && !this.picture.image;
-    for (const [name, value] of Object.entries(proportionsOf(this))) this.stage.style.setProperty(name, isOwn ? value : '');
+    for (const [name, value] of Object.entries(proportionsOf(this)))
+      this.stage.style.setProperty(name, isOwn ? value : '');
   }
 
   protected turnTo(degrees: number): void {
@@ -244,7 +257,9 @@ export class SpinRecord extends TurningElement {
 
   protected artworkClasses(): string {
     if (this.#waitsToBeSeen) return 'blank';
-    return this.picture.image ? 'round' : `round vinyl size-${this.size} ${this.#isPatterned ? 'patterned' : ''}`;
+    return this.picture.image
+      ? 'round'
+      : `round vinyl size-${this.size} ${this.#isPatterned ? 'patterned' : ''}`;
   }
 
   protected renderArtwork(): unknown {
@@ -256,7 +271,7 @@ export class SpinRecord extends TurningElement {
   #renderPressing(face: TemplateResult): TemplateResult {
     const { vinyl, label } = this;
     const under = this.#vinylImage?.image ?? (vinyl === 'solid' ? nothing : pattern(vinyl, label.trim()));
-    return html`<div class="pressing">${under}${face}</div>`;
+    return html`<div class="square"><div class="pressing">${under}${face}</div></div>`;
   }
 
   #renderLabel(): unknown[] {

@@ -1,7 +1,7 @@
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
 
 /** How much of the light each ring catches: none on the label, a little where it is smooth, and most in the grooves. */
-const GROOVES = css`radial-gradient(
+const GROOVES = unsafeCSS(`radial-gradient(
     closest-side,
     #0000 calc(var(--paper) + 1%),
     #0005 calc(var(--lock) - 0.3%) calc(var(--end) + 0.8%),
@@ -9,7 +9,7 @@ const GROOVES = css`radial-gradient(
     #0005 var(--start)
   ),
   repeating-radial-gradient(closest-side, #000, #000d 1.3%, #000 1.7%, #000c 3.1%, #000 4.3%),
-  repeating-radial-gradient(circle, #000, #0008 1.2px, #000 2.4px)`;
+  repeating-radial-gradient(circle, #000, #0008 1.2px, #000 2.4px)`);
 
 /** Grooves look the same at any angle and the sheen belongs to the light, so only a pattern has to turn. */
 export const vinylStyles = css`
@@ -43,20 +43,30 @@ export const vinylStyles = css`
   }
   /* The grooves only let light and shade through, and so keep the colour of what is under them. */
   .vinyl .rotor::before {
-    background: repeating-conic-gradient(
+    --shade: #00000026;
+    /* Firefox draws a repeating one wrongly under a mask. */
+    background: conic-gradient(
       from 5deg,
-      #0003,
+      var(--shade),
       var(--soft) 5%,
       var(--bright) 11%,
       var(--soft) 17%,
-      #0003 26%,
+      var(--shade) 26%,
       var(--soft) 36%,
-      #0003 50%
+      var(--shade) 48%,
+      var(--soft) 55%,
+      var(--bright) 61%,
+      var(--soft) 67%,
+      var(--shade) 76%,
+      var(--soft) 86%,
+      var(--shade)
     );
+    /* stylelint-disable plugin/browser-compat -- Every browser has one of the two spellings. */
     -webkit-mask-image: ${GROOVES};
     -webkit-mask-composite: source-in;
     mask-image: ${GROOVES};
     mask-composite: intersect;
+    /* stylelint-enable plugin/browser-compat */
   }
   /* The locked groove, the rim, and the gaps between tracks. */
   .vinyl .rotor::after {
@@ -76,6 +86,13 @@ export const vinylStyles = css`
   .vinyl .face {
     z-index: 2;
   }
+  /* It cuts off the empty corners of what turns, which would be drawn too. */
+  .square {
+    position: absolute;
+    inset: 0;
+    overflow: clip;
+    pointer-events: none;
+  }
   .pressing,
   .pressing > :not(.face) {
     position: absolute;
@@ -83,7 +100,6 @@ export const vinylStyles = css`
     width: 100%;
     height: 100%;
     border-radius: 50%;
-    overflow: hidden;
     object-fit: cover;
     pointer-events: none;
   }
@@ -94,6 +110,7 @@ export const vinylStyles = css`
     will-change: transform;
   }
   .pattern {
+    overflow: hidden;
     color: var(--record-second-color, #efe6d2);
   }
   .patterned.vinyl .rotor {

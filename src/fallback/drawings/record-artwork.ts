@@ -41,7 +41,8 @@ export function discUrl(
   const isClear = color === 'none';
   let shapes = `<circle r="${radius}" fill="${vinyl}"/><g fill="#fff" fill-opacity=".02" transform="rotate(45)">`;
   // A picture turns, and the light must not.
-  for (let layer = 1; !isClear && layer <= SHEEN_LAYERS; layer++) shapes += wedges(outer, layer + (layer * layer) / 24);
+  for (let layer = 1; !isClear && layer <= SHEEN_LAYERS; layer++)
+    shapes += wedges(outer, layer + (layer * layer) / 24);
   shapes += '</g>';
   for (let groove = inner; groove < outer; groove += GROOVE_PITCH_MM)
     shapes += ring(groove, 1.1, '#000', isClear ? 0.1 : 0.35);

@@ -10,11 +10,7 @@ import {
 import type { Format } from '../../attributes/format.js';
 import { scaleFormat } from '../../attributes/keywords.js';
 import { angleFormat } from '../../attributes/quantities.js';
-import {
-  numberFormat,
-  type RangeSettings,
-  valueStepFormat,
-} from '../../attributes/value-range.js';
+import { numberFormat, type RangeSettings, valueStepFormat } from '../../attributes/value-range.js';
 import { each } from '../dom.js';
 import { createReader, hasAttribute } from './basic-element.js';
 

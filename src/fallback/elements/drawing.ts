@@ -56,9 +56,7 @@ export function recordDrawing(
   const drawing: Drawing = { naturalWidth: RECORD_WIDTH, ratio: 1, isRound: true, layers: [] };
   const whole = picture ?? (hasSvg() ? undefined : vinyl);
   if (whole || !hasSvg()) {
-    drawing.layers.push(
-      whole ? round(whole, 1) : { src: besideScript('turntable-record.gif'), share: 1 },
-    );
+    drawing.layers.push(whole ? round(whole, 1) : { src: besideScript('turntable-record.gif'), share: 1 });
     return drawing;
   }
   const share = diameters.paper / diameters.disc;

@@ -59,7 +59,15 @@ function placeOf({ stage: { box }, pivot }: Shown): Placed | undefined {
 /** Changes whenever the angle may have to. It is cheap enough for each tick. */
 export function keyOfAim(arm: Shown, { record, progress, stylus, rest, min, max }: Aim): string {
   const origin = arm.element.getBoundingClientRect();
-  const parts: unknown[] = [progress, stylus, rest, min, max, record.diameters().disc, record.diameters().musicEnd];
+  const parts: unknown[] = [
+    progress,
+    stylus,
+    rest,
+    min,
+    max,
+    record.diameters().disc,
+    record.diameters().musicEnd,
+  ];
   each([arm, record], ({ element, stage, pivot }) => {
     const { left, top, right, bottom } = element.getBoundingClientRect();
     each([left - origin.left, top - origin.top, right - left, bottom - top], (pixels) =>

@@ -4,6 +4,8 @@ export interface LoadedPicture {
   src: string;
   width: number;
   height: number;
+  /** Another is on its way. */
+  isOutdated?: boolean;
 }
 
 /** Some browsers report no size for an SVG that states none. */
@@ -38,6 +40,7 @@ export function createPictureLoader(
   return (url) => {
     if (url !== wanted) {
       wanted = url;
+      if (loaded) loaded.isOutdated = true;
       if (url) load(url);
       else loaded = undefined;
     }

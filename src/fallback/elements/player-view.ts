@@ -21,7 +21,17 @@ export interface PlayerView {
 }
 
 /** The player's attributes that its record has too. */
-const RECORD_ATTRIBUTES = ['artist', 'cover', 'size', 'vinyl-src', 'label-size', 'label-text', 'rpm', 'fps', 'motion'];
+const RECORD_ATTRIBUTES = [
+  'artist',
+  'cover',
+  'size',
+  'vinyl-src',
+  'label-size',
+  'label-text',
+  'rpm',
+  'fps',
+  'motion',
+];
 const ONE_LINE = 'overflow:hidden;white-space:nowrap;text-overflow:ellipsis;';
 const PLINTH =
   'border-radius:14px;box-shadow:0 0 0 1px rgba(0,0,0,.13),0 14px 30px -12px rgba(0,0,0,.5);' +

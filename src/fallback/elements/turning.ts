@@ -88,7 +88,8 @@ export function createTurning(host: HTMLElement, tag: string): Turning {
 
   function readFilm(picture: LoadedPicture, count: number): Film {
     const strip = filmStripOf(picture, count);
-    if (checkedFilm !== `${count} ${picture.src}`) warnIfUneven(tag, strip);
+    // A new count may be meant for the image that is on its way.
+    if (!picture.isOutdated && checkedFilm !== `${count} ${picture.src}`) warnIfUneven(tag, strip);
     checkedFilm = `${count} ${picture.src}`;
     const span = target ? frameSpanOf(target.rest.limits()) : { from: 0 };
     return { count, isVertical: strip.isVertical, frame: strip.frame, src: picture.src, span };
@@ -156,7 +157,14 @@ export function createTurning(host: HTMLElement, tag: string): Turning {
     if (target) target.rest.onAttribute(name);
   }
 
-  const turner = createTurner({ tag, element: host, stage, read: tell, wraps: () => hasAttribute(host, 'wrap'), brake: stopAt?.brake });
+  const turner = createTurner({
+    tag,
+    element: host,
+    stage,
+    read: tell,
+    wraps: () => hasAttribute(host, 'wrap'),
+    brake: stopAt?.brake,
+  });
   describe();
   return {
     element: host,

@@ -142,7 +142,8 @@ export function createTurner({ tag, element, stage, read, wraps, brake }: Turner
   function change(name: keyof Settings, value: unknown): void {
     const angle = angleAt(motion, now());
     store(name, value);
-    if (name === 'angle' || name === 'rpm' || name === 'paused') moveFrom(isRecord && name === 'angle' ? settings.angle : angle);
+    if (name === 'angle' || name === 'rpm' || name === 'paused')
+      moveFrom(isRecord && name === 'angle' ? settings.angle : angle);
   }
 
   function set(name: keyof Settings, value: unknown): void {

@@ -326,7 +326,7 @@ export class Player {
     queueMicrotask(() => this.#listeners.forEach((listener) => listener(event)));
   }
 
-  /** For a list or an AIFF file that its URL did not give away. Resolves to whether it is being tried again. */
+  /** For a list, or a file to convert, that its URL did not give away. Resolves to whether it is being tried again. */
   async #rescue(source: Source, fault: Fault, options: { play: boolean }): Promise<boolean> {
     const { playback, engine } = this;
     if (engine.followed || !learnKind(source, fault, engine.probe) || source !== playback.track?.source)

@@ -124,7 +124,8 @@ export class RecordScanner {
   #onTags(before: Side): void {
     this.#onNews();
     const { side } = this.#playback;
-    if (side?.isSameRecordAs(before) && !this.#presence.signal.aborted) this.#queue.start(side, this.#owner.readOptions());
+    if (side?.isSameRecordAs(before) && !this.#presence.signal.aborted)
+      this.#queue.start(side, this.#owner.readOptions());
   }
 
   #onNews(): void {

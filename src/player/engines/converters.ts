@@ -12,6 +12,7 @@ const isAiff = (source: Source): boolean =>
 export function converterFor(source: Source): (() => Promise<Converter>) | undefined {
   if (source.kind === 'aiff' || (isAiff(source) && !canPlayType('audio/aiff')))
     return async () => (await tagsFile.load()).aiffConverter;
+  if (source.kind === 'tagged-flac') return async () => (await tagsFile.load()).taggedFlacConverter;
   if (seeksOnlyByIndex() && mayBeRecording(source))
     return async () => (await readerFile.load()).recordingConverter;
   return undefined;

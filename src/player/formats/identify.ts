@@ -5,13 +5,14 @@ import { listKind } from './lists/kind.js';
 import { openAiff } from './containers/aiff.js';
 import { type Access, asciiOf, type Bytes, littleEndian, openBytes } from './bytes.js';
 import { isAiff, isWav, listChunks } from './containers/chunks.js';
+import { isFlac } from './containers/flac.js';
 import { id3LengthOf } from './containers/id3.js';
 import { isMatroska, matroskaCodec } from './containers/matroska.js';
 import { isMp4, mp4Codec } from './containers/mp4.js';
 
 export interface Identity {
   /** Something that we can play after all, or an HLS manifest. */
-  kind?: 'aiff' | 'list' | 'manifest';
+  kind?: Source['kind'] | 'manifest';
   /** The name that people know it by, if the browser lacks it. */
   codec?: string;
 }
@@ -61,6 +62,7 @@ export async function identify(
   const tagLength = await id3LengthOf(bytes);
   const head = await bytes.read(tagLength, HEAD_BYTES);
   if (isAiff(head) && (await openAiff(bytes)).asWav) return { kind: 'aiff' };
+  if (tagLength > 0 && isFlac(head)) return { kind: 'tagged-flac' };
   const list = listKind(decode(head, isUtf16(head) ? utf16Order(head) : 'utf-8'));
   if (list) return { kind: list === 'hls' ? 'manifest' : 'list' };
   const mark = await markOf(bytes, head);

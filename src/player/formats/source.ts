@@ -41,7 +41,7 @@ export interface Source {
   tags?: Tags;
   isReadingTags?: boolean;
   /** What it has turned out to be, where its name does not say. */
-  kind?: 'aiff' | 'list';
+  kind?: 'aiff' | 'tagged-flac' | 'list';
   /** The `MediaError` code, if it would not play when it was last tried. */
   failure?: number;
 }

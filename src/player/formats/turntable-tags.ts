@@ -1,5 +1,6 @@
 // A lazy file: all that reads the inside of an audio file without Mediabunny.
 export { openBytes } from './bytes.js';
 export { aiffConverter } from './decoding/aiff-converter.js';
+export { taggedFlacConverter } from './decoding/tagged-flac-converter.js';
 export { identify } from './identify.js';
 export { readFileTags } from './tags/file-tags.js';

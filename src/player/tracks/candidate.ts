@@ -23,7 +23,7 @@ export async function checkSource(source: Source, options: ReadOptions): Promise
   source.failure = await options.probe.measure(source, options);
   if (!source.failure) return undefined;
   const fault = await diagnose(source, source.failure, options);
-  return learnKind(source, fault, options.probe) && source.kind === 'aiff'
+  return learnKind(source, fault, options.probe) && source.kind !== 'list'
     ? checkSource(source, options)
     : fault;
 }

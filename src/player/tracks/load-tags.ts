@@ -35,7 +35,8 @@ export async function loadTags(source: Source, options: TagOptions): Promise<voi
   clearTimeout(timer);
   options.signal?.removeEventListener('abort', stop);
   // If we were called away, they may be only a part.
-  if (!options.signal?.aborted) source.tags = { ...tags, chapters: tags?.chapters ?? (options.chapters ? [] : undefined) };
+  if (!options.signal?.aborted)
+    source.tags = { ...tags, chapters: tags?.chapters ?? (options.chapters ? [] : undefined) };
 }
 
 /** Not if the page has said all that shows, nor for a live stream, whose bytes never end. */

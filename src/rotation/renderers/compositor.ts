@@ -20,7 +20,9 @@ export function planRamp(motion: Motion, time: number, fps?: number): RampPlan {
   const count = Math.ceil((span * (fps ?? SAMPLES_PER_SECOND)) / 1000);
   const duration = fps ? (count * 1000) / fps : span;
   return {
-    angles: Array.from({ length: count + 1 }, (_, index) => angleAt(motion, time + (duration * index) / count)),
+    angles: Array.from({ length: count + 1 }, (_, index) =>
+      angleAt(motion, time + (duration * index) / count),
+    ),
     duration,
     replanIn: Math.min(remaining, Math.max(PLAN_MS / 2, duration / count)) + 1,
   };

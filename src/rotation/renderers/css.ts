@@ -56,7 +56,12 @@ export class CssRenderer implements MatrixRenderer {
   #ramp(motion: Motion, time: number, fps?: number): void {
     const { angles, duration, replanIn } = planRamp(motion, time, fps);
     const base = wholeTurns(angles[0]);
-    this.#animate(angles.map((angle) => angle - base), time, fps ? 'step-end' : 'linear', { duration, fill: 'forwards' });
+    this.#animate(
+      angles.map((angle) => angle - base),
+      time,
+      fps ? 'step-end' : 'linear',
+      { duration, fill: 'forwards' },
+    );
     this.#replan.start(replanIn, () => this.play(motion, fps));
   }
 

@@ -33,7 +33,8 @@ export class FilmRenderer implements Renderer {
     const time = now();
     this.#playing = { motion, fps };
     this.#stop();
-    const { viewport } = (this.#drawn ??= { viewport: this.#measure() });
+    this.#drawn ??= { viewport: this.#measure() };
+    const { viewport } = this.#drawn;
     if (!viewport.width || !viewport.height) return;
     if (time < settlesAt(motion)) this.#ramp(motion, time, fps);
     else if (motion.rpm) this.#spin(motion, time, fps);
@@ -76,7 +77,8 @@ export class FilmRenderer implements Renderer {
   #rest(degrees: number): void {
     const drawn = this.#drawn!;
     const index = this.#indexAt(degrees);
-    if (drawn.still?.index !== index) drawn.still = { index, sheet: new FrameSheet(this.#film, [index], drawn.viewport) };
+    if (drawn.still?.index !== index)
+      drawn.still = { index, sheet: new FrameSheet(this.#film, [index], drawn.viewport) };
     this.#show(drawn.still.sheet);
   }
 
@@ -91,10 +93,14 @@ export class FilmRenderer implements Renderer {
     const { count } = this.#film;
     const degreesPerMs = motion.rpm * DEGREES_PER_MS;
     const repeat = (first: number, step: number, steps: number, startTime: number): void =>
-      this.#animate(countTo(steps + 1).map((index) => first + index * step), startTime, {
-        duration: (steps * step) / degreesPerMs,
-        iterations: Infinity,
-      });
+      this.#animate(
+        countTo(steps + 1).map((index) => first + index * step),
+        startTime,
+        {
+          duration: (steps * step) / degreesPerMs,
+          iterations: Infinity,
+        },
+      );
     const limited = fps ? stepsOf(motion, fps, time) : undefined;
     if (limited && limited.frames < count * limited.turns) {
       const { nextAngle, nextAt, stepDegrees, frames } = limited;
@@ -108,7 +114,8 @@ export class FilmRenderer implements Renderer {
 
   #animate(angles: number[], startTime: number, timing: KeyframeAnimationOptions): void {
     const drawn = this.#drawn!;
-    const sheet = (drawn.all ??= new FrameSheet(this.#film, countTo(this.#film.count), drawn.viewport));
+    drawn.all ??= new FrameSheet(this.#film, countTo(this.#film.count), drawn.viewport);
+    const sheet = drawn.all;
     const transform = angles.map((angle) => sheet.transformFor(this.#indexAt(angle)));
     this.#show(sheet);
     // For printing, which may leave animations out.

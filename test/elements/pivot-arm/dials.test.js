@@ -9,7 +9,10 @@ const FACE = '<div style="width: 100px; height: 100px; background: #888; border-
 const WAVES = 'options="Sine, Saw, <b>Square, Noise"';
 
 const mountKnob = (attributes) =>
-  mount(`<form style="margin: 250px"><pivot-arm interactive name="knob" ${attributes}>${FACE}</pivot-arm></form>`, 'pivot-arm');
+  mount(
+    `<form style="margin: 250px"><pivot-arm interactive name="knob" ${attributes}>${FACE}</pivot-arm></form>`,
+    'pivot-arm',
+  );
 const submitted = (knob) => new FormData(knob.form).get('knob');
 const aria = (knob) => ['min', 'max', 'now', 'text'].map((name) => knob.getAttribute(`aria-value${name}`));
 
@@ -23,8 +26,16 @@ function valuesAlong(knob, [first, ...points]) {
   fakePointer(knob, 'pointerup', points.at(-1));
   return values;
 }
-const turning = (knob, ...angles) => valuesAlong(knob, [0, ...angles].map((degrees) => polar(centreOf(knob), 90_000, degrees)));
-const sliding = (knob, ...ups) => valuesAlong(knob, [0, ...ups].map((up) => ({ x: 300, y: 300 - up })));
+const turning = (knob, ...angles) =>
+  valuesAlong(
+    knob,
+    [0, ...angles].map((degrees) => polar(centreOf(knob), 90_000, degrees)),
+  );
+const sliding = (knob, ...ups) =>
+  valuesAlong(
+    knob,
+    [0, ...ups].map((up) => ({ x: 300, y: 300 - up })),
+  );
 
 async function valuesAfter(knob, ...keys) {
   knob.focus();
@@ -53,7 +64,13 @@ describe('an arm with wrap', () => {
   it('goes round for script, keys and drags, whose events count the turns', async () => {
     const knob = await mountKnob('wrap value-min="0" value-max="24" value-step="1" value="25"');
     expect([submitted(knob), knob.angle, aria(knob)]).to.eql(['1', 15, ['0', '24', '1', null]]);
-    expect(await valuesAfter(knob, 'ArrowDown', 'ArrowDown', 'ArrowUp', 'End', 'Home')).to.eql(['0', '23', '0', '23', '0']);
+    expect(await valuesAfter(knob, 'ArrowDown', 'ArrowDown', 'ArrowUp', 'End', 'Home')).to.eql([
+      '0',
+      '23',
+      '0',
+      '23',
+      '0',
+    ]);
     const events = listen(knob, 'change');
     expect(turning(knob, -90, -180, -270, -360)).to.eql(['18', '12', '6', '0']);
     expect(events.map(({ angle }) => angle)).to.eql([-360]);
@@ -73,7 +90,12 @@ describe('an arm with options', () => {
   it('submits and speaks names, and starts at the first', async () => {
     const knob = await mountKnob(WAVES);
     expect([submitted(knob), knob.angle, aria(knob)]).to.eql(['Sine', -135, ['0', '3', '0', 'Sine']]);
-    expect(await valuesAfter(knob, 'ArrowUp', 'End', 'ArrowUp', 'ArrowDown')).to.eql(['Saw', 'Noise', 'Noise', '<b>Square']);
+    expect(await valuesAfter(knob, 'ArrowUp', 'End', 'ArrowUp', 'ArrowDown')).to.eql([
+      'Saw',
+      'Noise',
+      'Noise',
+      '<b>Square',
+    ]);
     expect([submitted(knob), knob.valueAsNumber, aria(knob)[3]]).to.eql(['<b>Square', 2, '<b>Square']);
     expect(turning(knob, -40, -50)).to.eql(['<b>Square', 'Saw']);
     expectAngle(drawnAngle(knob), -45);
@@ -117,7 +139,9 @@ describe('an arm with a detent', () => {
   });
 
   it('gives exactly its value in a linear drag, which still reaches the ends', async () => {
-    const knob = await mountKnob('drag="linear" value-min="20" value-max="20000" scale="log" value="1000" detent="1234, 19000"');
+    const knob = await mountKnob(
+      'drag="linear" value-min="20" value-max="20000" scale="log" value="1000" detent="1234, 19000"',
+    );
     expect(sliding(knob, 8, 500, -500)).to.eql(['1234', '20000', '20']);
   });
 });
@@ -132,7 +156,9 @@ describe('the wheel and a double click', () => {
     it(`give ${values} on an arm with ${attributes || 'nothing more'}`, async () => {
       const knob = await mountKnob(`value="20" ${attributes}`);
       knob.focus();
-      const seen = [new WheelEvent('wheel', { deltaY: -100 }), new MouseEvent('dblclick')].map((event) => knob.dispatchEvent(event) && knob.value);
+      const seen = [new WheelEvent('wheel', { deltaY: -100 }), new MouseEvent('dblclick')].map(
+        (event) => knob.dispatchEvent(event) && knob.value,
+      );
       expect(seen).to.eql(values);
     });
   }

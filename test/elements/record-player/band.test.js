@@ -13,12 +13,15 @@ function luminanceOf(cssColour) {
   const context = document.createElement('canvas').getContext('2d');
   context.fillStyle = cssColour;
   context.fillRect(0, 0, 1, 1);
-  const [red, green, blue] = [...context.getImageData(0, 0, 1, 1).data].map((byte) => (byte <= 10 ? byte / 3294 : ((byte / 255 + 0.055) / 1.055) ** 2.4));
+  const [red, green, blue] = [...context.getImageData(0, 0, 1, 1).data].map((byte) =>
+    byte <= 10 ? byte / 3294 : ((byte / 255 + 0.055) / 1.055) ** 2.4,
+  );
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 }
 
 describe('controlslist', () => {
-  const controlsOf = (player) => ['open', 'open-folder', 'speed', 'pitch'].filter((name) => part(player, name));
+  const controlsOf = (player) =>
+    ['open', 'open-folder', 'speed', 'pitch'].filter((name) => part(player, name));
 
   it('takes away what it names, and warns of a word that it does not know', async () => {
     const player = await mountPlayer(`${SIXTY} controlslist="noopen NoPitch nodownload nofun"`);
@@ -26,22 +29,32 @@ describe('controlslist', () => {
     expect(warnings.join()).to.match(/^<record-player> ignored controlslist="nofun"[^<]*$/);
     for (const controlsList of ['nospeed', 'noplaybackrate']) {
       await change(player, { controlsList });
-      expect([controlsOf(player), player.getAttribute('controlslist')]).to.eql([['open', 'open-folder', 'pitch'], controlsList]);
+      expect([controlsOf(player), player.getAttribute('controlslist')]).to.eql([
+        ['open', 'open-folder', 'pitch'],
+        controlsList,
+      ]);
     }
   });
 
   it('with nodrop leaves a dropped file to the page', async () => {
     const player = await mountPlayer(`${SIXTY} controlslist="nodrop"`);
     const dataTransfer = { types: ['Files'], files: [new File([], 'mine.mp3')] };
-    const isLeft = (type) => part(player, 'plinth').dispatchEvent(Object.assign(new Event(type, { cancelable: true }), { dataTransfer }));
-    expect([isLeft('dragover'), isLeft('drop'), player.matches(':state(drop-target)')]).to.eql([true, true, false]);
+    const isLeft = (type) =>
+      part(player, 'plinth').dispatchEvent(
+        Object.assign(new Event(type, { cancelable: true }), { dataTransfer }),
+      );
+    expect([isLeft('dragover'), isLeft('drop'), player.matches(':state(drop-target)')]).to.eql([
+      true,
+      true,
+      false,
+    ]);
     await change(player, { controlsList: '' });
     expect(isLeft('dragover')).to.equal(false);
   });
 });
 
 describe("a band's player", () => {
-  it("shows no percentage where the page hides the pitch slider", async () => {
+  it('shows no percentage where the page hides the pitch slider', async () => {
     const player = await mountPlayer(`${SIXTY} controlslist="nopitch"`);
     await comeToRest();
     const without = await screenshot();
@@ -53,7 +66,18 @@ describe("a band's player", () => {
   it('has text of 4.5 to 1 on any accent, unless it is told the colour', async () => {
     const player = await mountPlayer(SIXTY);
     for (const scheme of ['light', 'dark']) {
-      for (const accent of ['', '#ffd400', '#757575', '#777', 'red', 'blue', '#00a000', 'white', 'black', 'oklch(0.6 0.1 200)']) {
+      for (const accent of [
+        '',
+        '#ffd400',
+        '#757575',
+        '#777',
+        'red',
+        'blue',
+        '#00a000',
+        'white',
+        'black',
+        'oklch(0.6 0.1 200)',
+      ]) {
         player.style.cssText = `color-scheme: ${scheme}; ${accent && `--player-accent-color: ${accent}`}`;
         const { color, backgroundColor } = getComputedStyle(part(player, 'start'));
         const [darker, lighter] = [color, backgroundColor].map(luminanceOf).sort((a, b) => a - b);
@@ -65,11 +89,19 @@ describe("a band's player", () => {
   });
 
   it('leaves nothing of a transparent plinth, and all of one that is an image', async () => {
-    const player = await mountPlayer(`${SIXTY} style="margin: 20px; width: 400px; --player-color: transparent"`);
+    const player = await mountPlayer(
+      `${SIXTY} style="margin: 20px; width: 400px; --player-color: transparent"`,
+    );
     const { left, right, top, bottom } = part(player, 'plinth').getBoundingClientRect();
     const seam = { x: left + 5, y: part(player, 'controls').getBoundingClientRect().top + 0.5 };
     const middle = centreOf(player).x;
-    const places = [{ x: left - 1, y: top + 50 }, { x: left + 20, y: top }, { x: right - 4, y: bottom - 20 }, { x: middle, y: bottom + 6 }, seam];
+    const places = [
+      { x: left - 1, y: top + 50 },
+      { x: left + 20, y: top },
+      { x: right - 4, y: bottom - 20 },
+      { x: middle, y: bottom + 6 },
+      seam,
+    ];
     const colours = async () => {
       const image = await screenshot();
       return places.map((place) => colourAt(image, place));
@@ -83,16 +115,28 @@ describe("a band's player", () => {
   it("pauses and goes on for Space on the current track's row", async () => {
     const player = await playing('tracklist', tracks(20, 21));
     part(player, 'current-track').focus();
-    await press('Space');
+    await press(' ');
     expect([player.paused, player.currentTime > 1.5]).to.eql([true, true]);
-    await press('Space');
+    await press(' ');
     await clock.advance(10);
     expect([isSounding(player), player.currentTime > 1.5]).to.eql([true, true]);
   });
 
-  it("takes a pressing through loadRecord, and ends outside its label", async () => {
-    const player = await mountPlayer('style="--record-color: blue"');
-    await player.loadRecord({ src: toneUrl(60), vinyl: 'marble', labelSize: '66%', color: 'red', secondColor: 'url(x)' });
+  it('gives files its own pressing, but not its image', async () => {
+    const player = await mountPlayer('vinyl="split" vinyl-src="/media/green.png" label-size="66"');
+    await player.loadRecord(await (await fetch(toneUrl(6))).blob());
+    expect(player.record).to.include({ vinyl: 'split', vinylSrc: '', labelSize: 66 });
+  });
+
+  it('takes a pressing through loadRecord, and ends outside its label', async () => {
+    const player = await mountPlayer('style="width: 450px; --record-color: blue"');
+    await player.loadRecord({
+      src: toneUrl(60),
+      vinyl: 'marble',
+      labelSize: '66%',
+      color: 'red',
+      secondColor: 'url(x)',
+    });
     await comeToRest();
     player.currentTime = 59.99;
     await comeToRest();

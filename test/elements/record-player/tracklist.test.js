@@ -39,9 +39,16 @@ describe('a track list', () => {
     const songOf = (artist) => mp3({ TIT2: 'Song', TPE1: artist, TPE2: 'Ann' });
     await player.loadRecord(await Promise.all(['Ann', '<b>Bob'].map(songOf)));
     await until(() => rowsOf(player).length === 2);
-    expect(rowsOf(player).map((row) => row.querySelector('[part=track-artist]')?.textContent)).to.eql([undefined, '<b>Bob']);
+    expect(rowsOf(player).map((row) => row.querySelector('[part=track-artist]')?.textContent)).to.eql([
+      undefined,
+      '<b>Bob',
+    ]);
     await clickAt(centreOf(rowsOf(player)[1]));
-    expect([part(player, 'artist').textContent, navigator.mediaSession.metadata.artist, part(player, 'record').artist]).to.eql(['2/2 · <b>Bob', '<b>Bob', 'Ann']);
+    expect([
+      part(player, 'artist').textContent,
+      navigator.mediaSession.metadata.artist,
+      part(player, 'record').artist,
+    ]).to.eql(['2/2 · <b>Bob', '<b>Bob', 'Ann']);
   });
 
   it('plays the track that is clicked, and follows the music', async () => {

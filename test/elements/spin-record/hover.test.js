@@ -29,7 +29,10 @@ describe('play-on="hover"', () => {
     ['button', ''],
   ]) {
     it(`turns while the <${tag}> round it is hovered`, async () => {
-      const words = await mount(`<${tag} ${attribute}><spin-record play-on="hover"></spin-record><b>Buy</b></${tag}>`, 'b');
+      const words = await mount(
+        `<${tag} ${attribute}><spin-record play-on="hover"></spin-record><b>Buy</b></${tag}>`,
+        'b',
+      );
       await moveTo(centreOf(words));
       await until(() => words.previousSibling.velocity === 200);
       await moveTo(AWAY);

@@ -9,7 +9,8 @@ const RED_AND_BLUE = '--record-color: red; --record-second-color: blue';
 const everyDegree = Array.from({ length: 360 }, (_, degrees) => degrees);
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 
-const mountRecord = (attributes, css = '') => mount(`<spin-record ${attributes} style="width: 300px; ${css}"></spin-record>`);
+const mountRecord = (attributes, css = '') =>
+  mount(`<spin-record ${attributes} style="width: 300px; ${css}"></spin-record>`);
 
 async function ringOf(record, radius = 110, turned = 0) {
   const image = await screenshot();
@@ -23,7 +24,10 @@ describe('a pressing', () => {
 
   for (const vinyl of ['marble', 'splatter', 'split']) {
     it(`of ${vinyl} has both colours, and falls the same way for the same title`, async () => {
-      const record = await mountRecord(`paused vinyl="${vinyl}" label="Low Tide" label-text="none"`, RED_AND_BLUE);
+      const record = await mountRecord(
+        `paused vinyl="${vinyl}" label="Low Tide" label-text="none"`,
+        RED_AND_BLUE,
+      );
       const [first, ring] = [await screenshot(), blueness(await ringOf(record))];
       expect([Math.min(...ring) < -150, Math.max(...ring) > 50]).to.eql([true, true]);
       await change(record, { label: 'High Tide' });
@@ -62,19 +66,28 @@ describe('a pressing', () => {
     const record = await mountRecord('paused', '--record-color: #fff');
     expect(mean((await ringOf(record)).flat())).to.be.above(232);
     record.style.cssText = 'width: 300px; --record-color: #f008; background: blue';
-    for (const radius of [54, 110]) expect(mean((await ringOf(record, radius)).map(([, , blue]) => blue))).to.be.within(95, 150);
+    for (const radius of [54, 110])
+      expect(mean((await ringOf(record, radius)).map(([, , blue]) => blue))).to.be.within(95, 150);
   });
 
   it("has a label of label-size round a hole of the usual size, and an arm's last groove outside it", async () => {
-    const record = await mount(`<div style="position: relative"><spin-record id="disc" paused label-size="66%" style="width: 301px; --record-ink-color: #fff; --record-label-color: #fff"></spin-record>
-      <pivot-arm for="disc" progress="1" style="position: absolute; left: 290px; width: 75px"></pivot-arm></div>`, '#disc');
+    const record = await mount(
+      `<div style="position: relative"><spin-record id="disc" paused label-size="66%" style="width: 301px; --record-ink-color: #fff; --record-label-color: #fff"></spin-record>
+      <pivot-arm for="disc" progress="1" style="position: absolute; left: 290px; width: 75px"></pivot-arm></div>`,
+      '#disc',
+    );
     const stylusRadius = async () => {
       await record.nextElementSibling.updateComplete;
       return distance(centreOf(part(record.nextElementSibling, 'stylus')), centreOf(record));
     };
     const isDark = async (radius) => mean((await ringOf(record, radius)).flat()) < 100;
     expect(part(record, 'label').offsetWidth).to.be.closeTo(199, 1);
-    expect([await isDark(2), await isDark(6), await isDark(96), await isDark(102)]).to.eql([true, false, false, true]);
+    expect([await isDark(2), await isDark(6), await isDark(96), await isDark(102)]).to.eql([
+      true,
+      false,
+      false,
+      true,
+    ]);
     expect(await stylusRadius()).to.be.closeTo(106.9, 1);
     await change(record, { labelSize: null });
     expect([part(record, 'label').offsetWidth, Math.round(await stylusRadius())]).to.eql([100, 58]);
@@ -87,13 +100,23 @@ describe('a pressing', () => {
     await until(() => record.shadowRoot.querySelector('img'));
     const bare = await screenshot();
     await change(record, { label: 'Low Tide', artist: 'Ann', labelText: 'none' });
-    expect([differenceOf(bare, await screenshot()), record.shadowRoot.querySelector('[role=img]').getAttribute('aria-label')]).to.eql(['', 'Low Tide, Ann']);
+    expect([
+      differenceOf(bare, await screenshot()),
+      record.shadowRoot.querySelector('[role=img]').getAttribute('aria-label'),
+    ]).to.eql(['', 'Low Tide, Ann']);
   });
 
   for (const tag of ['record-deck', 'record-player src="/media/tone-6.wav"', 'record-sleeve']) {
     it(`reaches the disc in <${tag}>`, async () => {
-      const element = await mount(`<${tag} vinyl="split" vinyl-src="${dotPicture(1, 1)}" label-size="60" label-text="none">`);
-      expect(element.shadowRoot.querySelector('spin-record')).to.include({ vinyl: 'split', vinylSrc: dotPicture(1, 1), labelSize: 60, labelText: 'none' });
+      const element = await mount(
+        `<${tag} vinyl="split" vinyl-src="${dotPicture(1, 1)}" label-size="60" label-text="none">`,
+      );
+      expect(element.shadowRoot.querySelector('spin-record')).to.include({
+        vinyl: 'split',
+        vinylSrc: dotPicture(1, 1),
+        labelSize: 60,
+        labelText: 'none',
+      });
     });
   }
 });

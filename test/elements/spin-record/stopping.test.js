@@ -10,14 +10,18 @@ describe('a record that comes to rest', () => {
   const preferReducedMotion = useMotionPreference();
 
   async function mountWheel(attributes) {
-    const wheel = await mount(`<spin-record ${attributes}><div style="width: 200px; height: 200px"></div></spin-record>`);
+    const wheel = await mount(
+      `<spin-record ${attributes}><div style="width: 200px; height: 200px"></div></spin-record>`,
+    );
     return [wheel, listen(wheel, 'settle')];
   }
 
   for (const renderer of ['css', 'frames', 'matrix-filter']) {
     for (const rpm of [45, -45]) {
       it(`brakes to stop-at from ${rpm} rpm under ${renderer}, never backwards, and settles once`, async () => {
-        const [wheel, events] = await mountWheel(`renderer="${renderer}" rpm="${rpm}" spin-down="2s" stop-at="33.3"`);
+        const [wheel, events] = await mountWheel(
+          `renderer="${renderer}" rpm="${rpm}" spin-down="2s" stop-at="33.3"`,
+        );
         await clock.advance(3210);
         await change(wheel, { paused: true });
         expect(wheel.velocity).to.be.closeTo(6 * rpm, 1e-6);
@@ -86,7 +90,9 @@ describe('a record that comes to rest', () => {
     await clock.advance(5000);
     expect([Math.round(wheel.velocity), events.length]).to.eql([100, 0]);
     await clock.advance(1100);
-    expect(events.map(({ angle }) => Math.round(angle))).to.eql([120 + 1800]);
+    expect(events).to.have.length(1);
+    // WebKit gives a pointer in whole pixels.
+    expect(events[0].angle).to.be.closeTo(120 + 1800, 5);
   });
 
   it('settles without a stop too, but not at the start, on a click, or when it is started again first', async () => {
@@ -106,7 +112,9 @@ describe('a record that comes to rest', () => {
   });
 
   it('settles out of sight, on time', async () => {
-    const [wheel, events] = await mountWheel('spin-down="3.6s" stop-at="0" angle="1" style="margin-top: 5000px"');
+    const [wheel, events] = await mountWheel(
+      'spin-down="3.6s" stop-at="0" angle="1" style="margin-top: 5000px"',
+    );
     await change(wheel, { paused: true });
     await clock.advance(7100);
     expect(events.length).to.equal(0);

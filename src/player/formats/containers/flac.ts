@@ -8,7 +8,7 @@ interface Frame extends Mark {
 }
 
 /** "fLaC" and the block that describes the stream. */
-const STREAM_INFO_BYTES = 42;
+export const STREAM_INFO_BYTES = 42;
 const LAST_BLOCK = 0x80;
 const LONGEST_HEADER_BYTES = 16;
 /** Frames are looked for in steps of this many bytes. */
@@ -19,6 +19,9 @@ const MOST_STRANGERS = 8;
 export const isFlac = (head: Uint8Array): boolean => asciiOf(head, 0, 4) === 'fLaC';
 
 export const sampleRateIn = (streamInfo: Uint8Array): number => bigEndian(streamInfo, 18, 3) >> 4;
+
+/** 0 if the file does not say. */
+export const statedSamplesIn = (streamInfo: Uint8Array): number => bigEndian(streamInfo, 21, 5) % 2 ** 36;
 
 /** Makes it the only block, of a file whose length and checksum are not known. */
 export function headerOfExcerpt(streamInfo: Uint8Array): Uint8Array<ArrayBuffer> {
@@ -66,7 +69,6 @@ export class FlacFile {
   readonly #streamInfo: Uint8Array;
   readonly #first: Mark;
   readonly #pattern: number;
-  /** 0 if the file does not say. */
   readonly #statedSamples: number;
   readonly #finder: MarkFinder;
 
@@ -81,7 +83,7 @@ export class FlacFile {
       markAfter: (byte) => this.#markAfter(byte),
     });
     this.sampleRate = sampleRateIn(streamInfo);
-    this.#statedSamples = bigEndian(streamInfo, 21, 5) % 2 ** 36;
+    this.#statedSamples = statedSamplesIn(streamInfo);
   }
 
   /** "fLaC" is at `start`. */

@@ -20,7 +20,14 @@ const FRAME_FLAGS = {
 };
 
 /** The names in 2.2 of the frames that we read. */
-const SHORT_IDS: Record<string, string> = { TT2: 'TIT2', TP1: 'TPE1', TP2: 'TPE2', TAL: 'TALB', TRK: 'TRCK', TPA: 'TPOS' };
+const SHORT_IDS: Record<string, string> = {
+  TT2: 'TIT2',
+  TP1: 'TPE1',
+  TP2: 'TPE2',
+  TAL: 'TALB',
+  TRK: 'TRCK',
+  TPA: 'TPOS',
+};
 
 /** A zero follows each 0xff that a player could take for the start of sound. */
 const resynchronise = (bytes: Uint8Array): Uint8Array<ArrayBuffer> =>
@@ -44,7 +51,11 @@ function bodyLength(bytes: Uint8Array, at: number, version: number): number {
 }
 
 /** Undefined if it is compressed or encrypted. */
-function unwrap(body: Frame['body'], flags: number, { version, unsynchronisesAll }: Layout): Frame['body'] | undefined {
+function unwrap(
+  body: Frame['body'],
+  flags: number,
+  { version, unsynchronisesAll }: Layout,
+): Frame['body'] | undefined {
   const { unreadable, grouped, unsynchronised, hasLength } = FRAME_FLAGS[version === 3 ? 3 : 4];
   if (flags & unreadable) return undefined;
   const isUnsynchronised = flags & unsynchronised || (unsynchronisesAll && !hasFalseSync(body));

@@ -132,7 +132,10 @@ type Repeated = Record<string, string[]>;
 /** All the artists count, and of anything else the first. */
 const asFields = (repeated: Repeated): Fields =>
   Object.fromEntries(
-    Object.entries(repeated).map(([name, values]) => [name, name.endsWith('ARTIST') ? joinNames(values) : values.find(Boolean)]),
+    Object.entries(repeated).map(([name, values]) => [
+      name,
+      name.endsWith('ARTIST') ? joinNames(values) : values.find(Boolean),
+    ]),
   );
 
 function fieldsByLevel(tags: Uint8Array | undefined): { song: Fields; whole: Fields } {
@@ -144,8 +147,11 @@ function fieldsByLevel(tags: Uint8Array | undefined): { song: Fields; whole: Fie
     const isOfSong = level ? level < ALBUM_LEVEL : numberIn(targets, IDS.targetTrack) > 0;
     const fields = levels[isOfSong ? 'song' : 'whole'];
     for (const field of childrenOf(tag, IDS.simpleTag)) {
-      const name = textIn(field, IDS.tagName).toUpperCase().replace(/^ALBUM[ _]ARTIST$/, 'ALBUMARTIST');
-      (fields[name] ??= []).push(textIn(field, IDS.tagString));
+      const name = textIn(field, IDS.tagName)
+        .toUpperCase()
+        .replace(/^ALBUM[ _]ARTIST$/, 'ALBUMARTIST');
+      fields[name] ??= [];
+      fields[name].push(textIn(field, IDS.tagString));
     }
   }
   return { song: asFields(levels.song), whole: asFields(levels.whole) };

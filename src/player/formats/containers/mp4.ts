@@ -51,7 +51,8 @@ export async function mp4Codec(bytes: Bytes): Promise<string> {
 export const isFragmented = (movie: Uint8Array): boolean => boxesAt(movie, 'mvex').length > 0;
 
 /** The tags. `meta` has a version before its boxes. */
-export const itemListOf = (movie: Uint8Array): Uint8Array => boxAt(boxAt(movie, 'udta/meta').subarray(4), 'ilst');
+export const itemListOf = (movie: Uint8Array): Uint8Array =>
+  boxAt(boxAt(movie, 'udta/meta').subarray(4), 'ilst');
 
 /** What a `trak` holds, such as `soun` or `text`. */
 export const handlerOf = (track: Uint8Array): string => asciiOf(boxAt(track, 'mdia/hdlr'), 8, 4);

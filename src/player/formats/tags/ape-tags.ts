@@ -9,10 +9,13 @@ import { endOfText } from './id3-text.js';
 /** Each has its value's length, flags, a name that a zero ends, and the value. */
 function itemsIn(bytes: Uint8Array): Map<string, Uint8Array> {
   const items = new Map<string, Uint8Array>();
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const nameEnd = endOfText(bytes, at + 8);
     const end = nameEnd + 1 + littleEndian(bytes, at, 4);
-    items.set(decode(bytes.subarray(at + 8, nameEnd), 'utf-8').toLowerCase(), bytes.subarray(nameEnd + 1, end));
+    items.set(
+      decode(bytes.subarray(at + 8, nameEnd), 'utf-8').toLowerCase(),
+      bytes.subarray(nameEnd + 1, end),
+    );
     at = end;
   }
   return items;

@@ -16,13 +16,16 @@ export async function readChunkTags(bytes: Bytes, languages: readonly string[]):
     chunks.push(...(await listChunks(bytes, { inside: list })));
   async function bodiesOf(ids: string[]): Promise<Uint8Array<ArrayBuffer>[]> {
     const bodies = [];
-    for (const { id, start, length } of chunks) if (ids.includes(id)) bodies.push(await bytes.read(start, length));
+    for (const { id, start, length } of chunks)
+      if (ids.includes(id)) bodies.push(await bytes.read(start, length));
     return bodies;
   }
   const fields: Uint8Array[][] = [];
   for (const ids of TEXT_CHUNKS) fields.push((await bodiesOf(ids)).map(upToZero));
   const decode = decoderFor(fields.flat(), languages);
-  const [[title], artists, [album], [track]] = fields.map((values) => values.map((value) => decode(value)?.trim()));
+  const [[title], artists, [album], [track]] = fields.map((values) =>
+    values.map((value) => decode(value)?.trim()),
+  );
   const fromId3 = (await bodiesOf(['ID3 ', 'id3 '])).map((tag) => readId3v2(tag, languages));
   return [...fromId3, { title, artist: joinNames(artists), album, track: ordinalIn(track) }].reduce(merged);
 }

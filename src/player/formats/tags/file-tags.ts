@@ -15,7 +15,11 @@ const FOR_MEDIABUNNY = /^(fLaC|OggS|.{4}(ftyp|moov|mdat|wide|free))/s;
 /** `content` is the file without any tags in front of it. */
 export type LibraryReader = (content: Bytes) => Promise<Tags>;
 
-async function readOwnTags(content: Bytes, languages: readonly string[], library: LibraryReader): Promise<Tags> {
+async function readOwnTags(
+  content: Bytes,
+  languages: readonly string[],
+  library: LibraryReader,
+): Promise<Tags> {
   const head = await content.read(0, FILE_HEADER_BYTES);
   if (isWav(head) || isAiff(head)) return readChunkTags(content, languages);
   if (isMatroska(head)) return readMatroskaTags(content);
@@ -27,7 +31,11 @@ const isEndWorthReading = ({ title, artist, album, track }: Tags, { hasRanges }:
   !title || !artist || (hasRanges && !(album && track));
 
 /** A tag that cannot be read leaves the others standing. */
-export async function readFileTags(bytes: Bytes, languages: readonly string[], library: LibraryReader): Promise<Tags> {
+export async function readFileTags(
+  bytes: Bytes,
+  languages: readonly string[],
+  library: LibraryReader,
+): Promise<Tags> {
   const inFront: Tags[] = [];
   let content = bytes;
   for await (const { start, length } of leadingId3Tags(bytes)) {

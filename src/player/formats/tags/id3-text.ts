@@ -20,7 +20,7 @@ export const upToZero = (bytes: Uint8Array): Uint8Array => bytes.subarray(0, end
 function valuesIn(frame: Frame): Uint8Array[] {
   const wide = isWide(frame);
   const values: Uint8Array[] = [];
-  for (let at = 1; ; ) {
+  for (let at = 1; ;) {
     const end = endOfText(frame.body, at, wide);
     if (end === at) return values;
     values.push(frame.body.subarray(at, end));
@@ -29,7 +29,10 @@ function valuesIn(frame: Frame): Uint8Array[] {
 }
 
 /** Gives the values of any of `frames`, whose encoding is judged from all of them together. */
-export function textReader(frames: Frame[], languages: readonly string[]): (frame: Frame) => (string | undefined)[] {
+export function textReader(
+  frames: Frame[],
+  languages: readonly string[],
+): (frame: Frame) => (string | undefined)[] {
   const decodeNarrow = decoderFor(frames.filter((frame) => !isWide(frame)).flatMap(valuesIn), languages);
   // For those with no mark. A word or two may be too little to tell by.
   const wideValues = frames.filter(isWide).flatMap(valuesIn);

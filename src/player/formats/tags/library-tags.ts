@@ -20,10 +20,21 @@ const vorbisChapters = (comments: Record<string, unknown>): Chapter[] =>
 
 /** Mediabunny names only the first of a repeated comment, and keeps them all in `raw`. */
 const namesIn = (comments: Record<string, unknown>, ...spellings: string[]): string | undefined =>
-  spellings.map((name) => joinNames([comments[name]].flat().filter((value) => typeof value === 'string'))).find(Boolean);
+  spellings
+    .map((name) => joinNames([comments[name]].flat().filter((value) => typeof value === 'string')))
+    .find(Boolean);
 
 async function takeTags(input: Input): Promise<Tags> {
-  const { title, artist, album, albumArtist, trackNumber, discNumber, images = [], raw = {} } = await input.getMetadataTags();
+  const {
+    title,
+    artist,
+    album,
+    albumArtist,
+    trackNumber,
+    discNumber,
+    images = [],
+    raw = {},
+  } = await input.getMetadataTags();
   return {
     title: title?.trim(),
     artist: namesIn(raw, 'ARTIST') ?? artist?.trim(),
@@ -43,10 +54,15 @@ export async function readLibraryTags(
   { crossOrigin, signal, chapters }: TagOptions,
 ): Promise<Tags> {
   const head = await content.read(0, OGG_FLAC_HEAD_BYTES);
-  if (isOggFlac(head)) return withInput(openInput({ src: '', file: await flacHeaderOf(content) }, null), signal, takeTags);
+  if (isOggFlac(head))
+    return withInput(openInput({ src: '', file: await flacHeaderOf(content) }, null), signal, takeTags);
   // Left to fetch for itself, Mediabunny takes a megabyte or more. But without ranges, each page would start over.
   const fetchesItself = isWhole && !content.hasRanges;
   const bytes = fetchesItself ? content : inPages(content);
-  const tags = await withInput(fetchesItself ? openInput(source, crossOrigin) : inputOfBytes(bytes), signal, takeTags);
+  const tags = await withInput(
+    fetchesItself ? openInput(source, crossOrigin) : inputOfBytes(bytes),
+    signal,
+    takeTags,
+  );
   return isMp4(head) ? withMp4Details(tags, bytes, { chapters }) : tags;
 }

@@ -63,7 +63,9 @@ function samplePlaces(tables: Uint8Array, count: number): number[] {
 /** A podcast may name a track of images too, which change more often than its chapters. */
 function chapterTrackOf(movie: Uint8Array): Uint8Array | undefined {
   const references = boxAt(movie, 'trak/tref/chap');
-  const ids = Array.from({ length: references.length / 4 }, (_, index) => bigEndian(references, 4 * index, 4));
+  const ids = Array.from({ length: references.length / 4 }, (_, index) =>
+    bigEndian(references, 4 * index, 4),
+  );
   return boxesAt(movie, 'trak').find(
     (track) => ids.includes(numberAfterDates(boxAt(track, 'tkhd'))) && handlerOf(track) !== 'vide',
   );

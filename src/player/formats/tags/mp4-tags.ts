@@ -17,7 +17,11 @@ const namesIn = (movie: Uint8Array, item: string): string | undefined =>
     ),
   );
 
-export async function withMp4Details(tags: Tags, bytes: Bytes, { chapters }: Pick<TagOptions, 'chapters'>): Promise<Tags> {
+export async function withMp4Details(
+  tags: Tags,
+  bytes: Bytes,
+  { chapters }: Pick<TagOptions, 'chapters'>,
+): Promise<Tags> {
   const movie = await readMovie(bytes).catch(() => new Uint8Array());
   return {
     ...tags,

@@ -11,5 +11,10 @@ function streamsAt(url: string): string[] {
 /** For the URLs that an entry may have. The media element tries each in turn, as it does a page's `<source>` children. */
 export function sourceAt(urls: string[]): Source {
   const formats = urls.flatMap(streamsAt).map((src) => ({ src }));
-  return { src: urls[0], listedSrc: urls[0], formats: formats.length > 1 ? formats : undefined, duration: NaN };
+  return {
+    src: urls[0],
+    listedSrc: urls[0],
+    formats: formats.length > 1 ? formats : undefined,
+    duration: NaN,
+  };
 }
