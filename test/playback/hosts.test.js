@@ -77,7 +77,9 @@ describe('a very long album', () => {
     const player = await mount(`<record-player style="width: 450px">${links(2000, 'long')}</record-player>`);
     await until(() => player.duration);
     await screenshot();
-    const gaps = part(player, 'record').style.getPropertyValue('--record-bands').match(/#000b/g);
+    const gaps = part(player, 'record')
+      .style.getPropertyValue('--record-bands')
+      .match(/currentColor/g);
     expect(gaps.length).to.be.within(20, 45);
     player.track = 1999;
     await player.play();
