@@ -48,7 +48,9 @@ describe('what a listener hears', () => {
         await atRest(player);
         await sleep(300);
       });
-      expect(cycleFrequencies(samples).filter((hertz) => hertz > 100 && hertz < 380).length).to.be.above(5);
+      const cycles = cycleFrequencies(samples);
+      const slower = cycles.filter((hertz) => hertz > 100 && hertz < 380);
+      expect(slower.length, `of ${cycles.length} cycles on ${player.activeEngine}`).to.be.above(5);
       expect(peak(await hear())).to.be.below(SILENT);
     }),
   );

@@ -54,6 +54,16 @@ describe('a track that sticks', () => {
     assert.deepEqual([engine.loads, events.slice(-2), playback.state.fault.code], [3, ['pause', 'error'], 3]);
   });
 
+  it('before it has started still keeps the promise of play()', async () => {
+    const rig = createRig();
+    rig.playback.put(sideOf(60), { play: false });
+    const started = rig.playback.play();
+    stick(rig);
+    rig.run(1);
+    await assert.doesNotReject(started);
+    assert.deepEqual([rig.engine.loads, rig.playback.paused], [2, false]);
+  });
+
   it('now and then plays on for as long as it gets further', () => {
     const rig = createRig();
     rig.playback.put(sideOf(60), { play: true });

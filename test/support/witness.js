@@ -3,7 +3,7 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { sharedContextFor } from '../../src/player/engines/outlets/shared-context.ts';
 import { sleep } from './clock.js';
 import { unmountAll } from './dom.js';
-import { firstBreakMs, SAMPLE_RATE } from './signal.js';
+import { firstBreakMs, peak, SAMPLE_RATE } from './signal.js';
 
 const MOST_TAKES = 5;
 /** Far from the tests' tones. No buffer is a whole number of its cycles. */
@@ -11,6 +11,7 @@ const WITNESS_HERTZ = 7013;
 const LATE_TIMER_MS = 100;
 /** Longer than any engine takes to make a change heard. */
 const LATENCY_MS = 500;
+const LATENCY_SAMPLES = (LATENCY_MS / 1000) * SAMPLE_RATE;
 
 /** `npm test` counts these lines. */
 export const noteRetake = (test, why) => console.log(`Taken again: ${test.test.title}, since ${why}`);
@@ -82,6 +83,8 @@ class Take {
     const { left, oscillator } = await stopRecording();
     const brokeAt = firstBreakMs(oscillator, WITNESS_HERTZ);
     if (brokeAt !== undefined) this.stall ??= `a bare oscillator broke off after ${brokeAt} ms`;
+    const isUnheard = left.length > LATENCY_SAMPLES && peak(oscillator.subarray(0, LATENCY_SAMPLES)) < 0.01;
+    if (isUnheard) this.stall ??= `a bare oscillator was not heard within ${LATENCY_MS} ms`;
     return left;
   };
 

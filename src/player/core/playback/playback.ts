@@ -44,6 +44,8 @@ export class Playback {
   #wantsToPlay = false;
   /** Resolves once the last failure has its fault. */
   #diagnosed = Promise.resolve();
+  /** How often the engine has failed or stuck. Either may end in a new start, which a waiting `play()` then follows. */
+  #mishaps = 0;
   /** Calls to `play()` that wait for a record that is being tried out. */
   #waitingPlays: (() => void)[] = [];
 
@@ -185,9 +187,9 @@ export class Playback {
       return Promise.reject(new DOMException('There is no record on the player.', 'NotSupportedError'));
     if (this.held) return Promise.resolve();
     const started = this.#started;
-    const diagnosedBefore = this.#diagnosed;
+    const mishapsBefore = this.#mishaps;
     return started.catch(async (reason: unknown) => {
-      if (this.#diagnosed === diagnosedBefore && !this.#engine.broken) throw reason;
+      if (this.#mishaps === mishapsBefore && !this.#engine.broken) throw reason;
       // So that whoever hears of it finds the fault there.
       await this.#diagnosed;
       const playsOn = this.#started !== started && !this.paused;
@@ -211,6 +213,7 @@ export class Playback {
       if (report.event === 'timeupdate') this.#dispatch({ type: 'advanced' });
       this.#listener.onEvent(report.event);
     } else {
+      if (report.type === 'stuck') this.#mishaps += 1;
       this.#dispatch(report);
     }
   }
@@ -253,6 +256,7 @@ export class Playback {
       case 'fade-in':
         return engine.fadeIn();
       case 'diagnose':
+        this.#mishaps += 1;
         this.#diagnosed = this.#diagnose(effect.source, effect.code);
     }
   }
