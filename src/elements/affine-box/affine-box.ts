@@ -31,7 +31,7 @@ import { styles } from './styles.js';
  *
  * @tag affine-box
  * @slot - What is transformed.
- * @csspart content - The transformed box round the slot.
+ * @csspart content - The transformed box around the slot.
  */
 export class AffineBox extends BaseElement {
   protected static override defaultTag = 'affine-box';
@@ -43,10 +43,10 @@ export class AffineBox extends BaseElement {
   /** The transform's origin: any 2D `transform-origin`. */
   @parsed(pivotFormat, CENTRE) declare pivot: string;
 
-  /** `auto`, `css` or `matrix-filter`. With only one picture to draw, `frames` means `css`. */
+  /** `auto`, `css` or `matrix-filter`. `frames` is treated as `css`. */
   @parsed(rendererFormat, 'auto') declare renderer: RendererSetting;
 
-  /** Makes the layout box the envelope of the transformed content. */
+  /** Sizes the element to the bounding box of the transformed content. */
   @flag declare fit: boolean;
 
   #renderer?: MatrixRenderer;

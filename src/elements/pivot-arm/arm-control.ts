@@ -45,13 +45,13 @@ export abstract class ArmControl extends TurningElement {
     return [...super.observedAttributes, CURRENT_VALUE];
   }
 
-  /** The least angle. With a range of values, unset is -135. */
+  /** The lowest angle. With a range of values, defaults to -135. */
   @parsed(angleFormat) declare min?: number;
 
-  /** The greatest angle. With a range of values, unset is 270° on from `min`. */
+  /** The highest angle. With a range of values, defaults to `min` + 270. */
   @parsed(angleFormat) declare max?: number;
 
-  /** What a pointer or a key moves it by, counted from `min`. Unset, a pointer is free and a key moves 1°. */
+  /** The angle that drags and keys snap to, counted from `min`. */
   @parsed(stepFormat) declare step?: number;
 
   /** The value at `min`. */
@@ -60,25 +60,25 @@ export abstract class ArmControl extends TurningElement {
   /** The value at `max`. */
   @parsed(numberFormat) declare valueMax?: number;
 
-  /** What values are rounded to, counted from `value-min`, and what a key moves them by. */
+  /** The step between values, counted from `value-min`. */
   @parsed(valueStepFormat) declare valueStep?: number;
 
   /** `linear`, or `log` for frequencies and the like. */
   @parsed(scaleFormat, 'linear') declare scale: 'linear' | 'log';
 
-  /** Makes its range one whole turn from `min`. It swings the short way, and values, keys and drags go round. */
+  /** Makes the range one whole turn from `min`. The arm swings the short way, and values wrap. */
   @flag declare wrap: boolean;
 
-  /** Names for its positions, with commas between, in place of a range of values. `value`, the form and screen readers use them. */
+  /** Comma-separated names for its positions, in place of a range of values. */
   @text declare options: string;
 
   /** The name under which a form submits the value. */
   @plain({ reflect: true }, '') declare name: string;
 
-  /** Stops it taking input and being submitted. */
+  /** Disables input and form submission. */
   @flag declare disabled: boolean;
 
-  /** Words for a value, for screen readers. Unset, they hear the number, or for an angle "30°". */
+  /** Gives screen readers the text for a value. */
   @plain({ attribute: false }) declare valueText?: (value: number) => string;
 
   #setting: ArmSetting = {};
@@ -90,7 +90,7 @@ export abstract class ArmControl extends TurningElement {
   readonly #formLink: FormLink =
     'attachInternals' in HTMLElement.prototype ? this.attachInternals() : new FormStandIn(this);
 
-  /** The target in degrees, kept within `min` and `max`. Without `wrap`, turns count: 350 to 370 is 20°, and 350 to 10 is -340°. */
+  /** The target angle, clamped to `min` and `max`. Without `wrap`, whole turns count. */
   @parsed(angleFormat, 0)
   get angle(): number {
     return angleOfSetting(this, this.#setting);
@@ -100,7 +100,7 @@ export abstract class ArmControl extends TurningElement {
     this.#setByScript({ angle });
   }
 
-  /** As a form submits it: one of `options`, a number from `value-min` to `value-max`, or else the angle. The attribute is where it starts. */
+  /** One of `options`, a number in the range, or else the angle. The attribute is the initial value. */
   @plain({})
   get value(): string {
     return textOfValue(this, this.valueAsNumber);
@@ -111,7 +111,7 @@ export abstract class ArmControl extends TurningElement {
     else this.#setByScript(settingOfValue(value));
   }
 
-  /** The same as a number. With `options`, the index. */
+  /** `value` as a number. With `options`, the index. */
   get valueAsNumber(): number {
     return valueOfSetting(this, this.#setting);
   }

@@ -38,10 +38,10 @@ import { Swinging } from './swinging.js';
  * @cssstate held - A pointer is holding it.
  * @cssstate linear - It has `drag="linear"`.
  * @cssstate slotted - Slotted content has replaced the tonearm.
- * @fires {TurnEvent} grab - A pointer took hold.
+ * @fires {TurnEvent} grab - A drag began.
  * @fires {TurnEvent} input - A pointer or a key turned it.
- * @fires {TurnEvent} release - The pointer let go.
- * @fires {TurnEvent} change - A gesture or a key left it at another angle.
+ * @fires {TurnEvent} release - The drag ended.
+ * @fires {TurnEvent} change - A drag or a key changed the angle.
  * @fires {TurnEvent} settle - With `swing-time`, it has arrived.
  * @fires {ErrorEvent} error - `src` failed to load. The built-in artwork stays.
  */
@@ -49,7 +49,7 @@ export class PivotArm extends ArmControl {
   protected static override defaultTag = 'pivot-arm';
   static override styles = [pictureLikeStyles, turningStyles, styles];
 
-  /** How fast it swings to a new angle, in turns a minute. Unset or 0, it is there at once. */
+  /** How fast it swings, in revolutions per minute. Without it, or at 0, the arm jumps. */
   @parsed(rpmFormat) declare rpm?: number;
 
   /** The time of an eased swing, such as `0.4s`, in place of `rpm`. The property is in milliseconds. */
@@ -58,16 +58,16 @@ export class PivotArm extends ArmControl {
   /** Raises the tonearm, which moves its shadow. */
   @flag declare lifted: boolean;
 
-  /** `turn` follows the pointer round the pivot. With `linear`, up or right is more, from anywhere on it. */
+  /** `turn` follows the pointer around the pivot. With `linear`, dragging up or right raises the value. */
   @parsed(dragFormat, 'turn') declare drag: 'turn' | 'linear';
 
-  /** Values, with commas between, at which a drag catches for a moment. */
+  /** Comma-separated values at which a drag catches. */
   @parsed(detentFormat) declare detent?: number[];
 
   /** The id of the `<spin-record>` that it plays. */
   @text declare for: string;
 
-  /** The groove of that record to put the stylus on: 0 where the music starts, 1 where it ends. Unset, it rests at `angle`. */
+  /** The stylus's place on that record, from 0 to 1. Without it, the arm rests at `angle`. */
   @parsed(progressFormat) declare progress?: number;
 
   protected readonly rotorPart: string = 'arm';
@@ -80,7 +80,7 @@ export class PivotArm extends ArmControl {
   #detentDrag?: DetentDrag;
   #watchesWheel = false;
 
-  /** The point that it turns about: any 2D `transform-origin`. Unset, the tonearm's bearing or the content's centre. */
+  /** The point that it turns about: any 2D `transform-origin`. Defaults to the tonearm's bearing, or the content's centre. */
   @parsed(pivotFormat)
   get pivot(): string {
     return this.#pivot ?? (this.#isTonearm ? BEARING : CENTRE);
@@ -90,7 +90,7 @@ export class PivotArm extends ArmControl {
     this.#pivot = pivot;
   }
 
-  /** The point that touches the record, written as `pivot` is. Unset, the tonearm's, or the middle of the far end. */
+  /** The point that touches the record, written as `pivot` is. For your own content, defaults to the middle of the far end. */
   @parsed(pivotFormat)
   get stylus(): string | undefined {
     return this.#stylus ?? (this.#isTonearm ? STYLUS : undefined);
@@ -100,7 +100,7 @@ export class PivotArm extends ArmControl {
     this.#stylus = stylus;
   }
 
-  /** Where it is on its way to `angle`, or to the groove. */
+  /** The angle that is drawn now, also during a swing. */
   get currentAngle(): number {
     if (!this.hasUpdated) return this.angle;
     return this.wrap ? withinLimits(this, this.rotation.angle) : this.rotation.angle;

@@ -17,7 +17,7 @@ import { PixelEvent } from './pixel-event.js';
 import { styles } from './styles.js';
 
 /**
- * Shows a picture at a whole-number zoom, each of its pixels an exact square of the screen's. Its size is set by CSS.
+ * Enlarges an image so that each pixel is an exact square. CSS sets its size.
  *
  * @tag pixel-zoom
  * @cssproperty [--grid-color=#80808080] - The lines of the grid.
@@ -29,7 +29,7 @@ export class PixelZoom extends BaseElement {
   protected static override defaultTag = 'pixel-zoom';
   static override styles = [pictureLikeStyles, styles];
 
-  /** The picture. */
+  /** The image's URL. */
   @text declare src: string;
 
   /** The accessible name. */
@@ -38,7 +38,7 @@ export class PixelZoom extends BaseElement {
   /** CSS pixels to a source pixel, from 1 to 256. The square is rounded to whole device pixels. */
   @parsed(zoomFormat, 8) declare zoom: number;
 
-  /** The source column at the left edge. The view stops at the picture's edges. */
+  /** The source column at the left edge. The view stops at the image's edges. */
   @parsed(pixelFormat, 0) declare x: number;
 
   /** The source row at the top edge. */

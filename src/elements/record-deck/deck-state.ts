@@ -9,7 +9,7 @@ export interface DeckRecord extends Pressing {
   /** Its own, in place of the deck's. */
   color?: string;
   secondColor?: string;
-  /** The speed that it was cut at. */
+  /** The speed that the record was cut at. */
   rpm: number;
   /** The seconds into the side at which each track starts, and last its end. */
   starts: readonly number[];

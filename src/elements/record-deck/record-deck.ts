@@ -73,37 +73,37 @@ export class RecordDeck extends BaseElement {
   /** The record's title. With `artist` it is the accessible name, unless you give an `aria-label`. */
   @text declare label: string;
 
-  /** Who plays on it. */
+  /** The artist. */
   @text declare artist: string;
 
-  /** A picture for the record's label. */
+  /** An image for the label. */
   @text declare cover: string;
 
   /** 7, 10 or 12 inches. */
   @parsed(sizeFormat, 12) declare size: RecordSize;
 
-  /** `solid`, `marble`, `splatter` or `split`, in `--record-color` and `--record-second-color`. The title decides how a pattern falls. */
+  /** `solid`, `marble`, `splatter` or `split`, in `--record-color` and `--record-second-color`. */
   @parsed(vinylFormat, 'solid') declare vinyl: Vinyl;
 
   /** An image in the vinyl, under the grooves: a picture disc. It replaces a pattern. */
   @text declare vinylSrc: string;
 
-  /** The label's diameter in percent of the disc's, up to 80. Unset, that of its `size`. */
+  /** The label's diameter as a percentage of the disc's, up to 80. */
   @parsed(labelSizeFormat) declare labelSize?: number;
 
-  /** With `none`, no words are printed on the label. They still name the record. */
+  /** `none` prints no text on the label. */
   @parsed(labelTextFormat, 'auto') declare labelText: LabelText;
 
   /** The platter's speed. 33 and 33.3 mean 33⅓. */
   @parsed(cutRpmFormat, LONG_PLAY_RPM) declare rpm: number;
 
-  /** Whether the record turns, and `position` runs on. */
+  /** Turns the record, and advances `position`. */
   @flag declare playing: boolean;
 
   /** The track's length, as seconds or `m:ss`. Without one, as for a radio, the arm stays on the first groove. */
   @parsed(secondsFormat, 0) declare duration: number;
 
-  /** At most this many pictures of the disc a second. */
+  /** The disc's highest frame rate. */
   @parsed(fpsFormat) declare fps?: number;
 
   /** `auto`, `css`, `frames` or `matrix-filter`, for the disc and the arm. */
@@ -117,7 +117,7 @@ export class RecordDeck extends BaseElement {
   readonly #role = new HostAttributes(this);
   readonly #timer = new Timer(this);
 
-  /** How far the track has got, as seconds or `m:ss`. The property reads where it has run on to. */
+  /** The playback position, as seconds or `m:ss`. The property advances during playback. */
   @parsed(secondsFormat, 0)
   get position(): number {
     return Math.min(this.#position.seconds, this.duration || Infinity);

@@ -74,9 +74,8 @@ type Constants = typeof NETWORK_STATES & typeof READY_STATES;
 export interface RecordPlayer extends Constants {}
 
 /**
- * A turntable that plays audio, in place of `<audio controls>`. It takes `<source>` children, or `<a href>`
- * children as tracks, which stay working links without script. It also fires the media element's other events,
- * such as `timeupdate`.
+ * A turntable that plays audio, in place of `<audio controls>`. Its children are `<source>` elements, or `<a
+ * href>` links as tracks. Besides the events below, it fires those of `<audio>`.
  *
  * @tag record-player
  * @csspart plinth - The whole body.
@@ -101,21 +100,21 @@ export interface RecordPlayer extends Constants {}
  * @csspart track - Each of its rows.
  * @csspart track-artist - The artist in a row, where that is not the record's.
  * @csspart current-track - The row of the current track.
- * @csspart link - A link among the tracks that is not one.
- * @csspart message - What went wrong.
+ * @csspart link - A child link that is not audio.
+ * @csspart message - The error message.
  * @cssproperty --player-color - The plinth. With `transparent` there is none.
  * @cssproperty --player-text-color - Text and icons.
  * @cssproperty --player-accent-color - The start button, the chosen speed, focus rings and messages.
- * @cssproperty --player-accent-text-color - Text on the accent. Unset, black or white, whichever reads better.
+ * @cssproperty --player-accent-text-color - Text on the accent colour. Defaults to black or white.
  * @cssproperty [--player-font=system-ui, sans-serif] - The font family.
  * @cssstate playing - It is not paused.
  * @cssstate drop-target - A sleeve or a file is being dragged over it.
- * @fires {Event} play - It started.
- * @fires {Event} pause - It was stopped.
+ * @fires {Event} play - Playback started.
+ * @fires {Event} pause - Playback was paused.
  * @fires {Event} timeupdate - The position moved.
  * @fires {Event} ended - The last track ended.
- * @fires {Event} recordchange - A record went on or came off, or its tracks changed.
- * @fires {Event} trackchange - It went to another track of the same record.
+ * @fires {Event} recordchange - A record was loaded or removed, or its tracks changed.
+ * @fires {Event} trackchange - Another track of the same record became current.
  * @fires {ErrorEvent} error - Something could not be played. The `error` property says why.
  */
 export class RecordPlayer extends BaseElement {
@@ -130,7 +129,7 @@ export class RecordPlayer extends BaseElement {
     trackListStyles,
   ];
 
-  /** The words of every player. Change them before the first is drawn. */
+  /** The text of every player. Change it before the first is rendered. */
   static defaultStrings: PlayerStrings = STRINGS;
 
   static override define(tag?: string): void {
@@ -167,7 +166,7 @@ export class RecordPlayer extends BaseElement {
 
   // What plays
 
-  /** The audio, for a record of one track. */
+  /** The URL of an audio file, a playlist or a cue sheet. */
   @text
   get src(): string {
     return this.#src;
@@ -182,7 +181,7 @@ export class RecordPlayer extends BaseElement {
     else this.#player.describe(this.#audio);
   }
 
-  /** The id of an `<audio>`, a `<video>` or an element like them, to follow and control in place of the player's own. */
+  /** The id of an `<audio>`, `<video>` or similar element to follow and control. */
   @text
   get for(): string {
     return this.#for;
@@ -195,37 +194,37 @@ export class RecordPlayer extends BaseElement {
 
   // Settings
 
-  /** A picture for the record. */
+  /** The cover image. */
   @text @forwarded declare cover: string;
 
   /** The record's title. */
   @text @forwarded declare label: string;
 
-  /** Who plays on it. */
+  /** The artist. */
   @text @forwarded declare artist: string;
 
   /** 7, 10 or 12 inches. */
   @parsed(sizeFormat, 12) @forwarded declare size: RecordSize;
 
-  /** `solid`, `marble`, `splatter` or `split`, in `--record-color` and `--record-second-color`. The title decides how a pattern falls. */
+  /** `solid`, `marble`, `splatter` or `split`, in `--record-color` and `--record-second-color`. */
   @parsed(vinylFormat, 'solid') @forwarded declare vinyl: Vinyl;
 
   /** An image in the vinyl, under the grooves: a picture disc. It replaces a pattern. */
   @text @forwarded declare vinylSrc: string;
 
-  /** The label's diameter in percent of the disc's, up to 80. Unset, that of its `size`. */
+  /** The label's diameter as a percentage of the disc's, up to 80. */
   @parsed(labelSizeFormat) @forwarded declare labelSize?: number;
 
-  /** With `none`, no words are printed on the label. They still name the record. */
+  /** `none` prints no text on the label. */
   @parsed(labelTextFormat, 'auto') @forwarded declare labelText: LabelText;
 
-  /** The speed that it was cut at. 33 and 33.3 mean 33⅓. */
+  /** The speed that the record was cut at. 33 and 33.3 mean 33⅓. */
   @parsed(cutRpmFormat, LONG_PLAY_RPM) @forwarded declare rpm: number;
 
   /** Percent, from -8 to 8, added to the speed. */
   @parsed(pitchFormat, 0) @forwarded declare pitch: number;
 
-  /** Plays each record as soon as it is on, if the browser allows. */
+  /** Plays each record once it is loaded, if the browser allows. */
   @written(flag) @forwarded declare autoplay: boolean;
 
   /** Starts the record again after its last track. */
@@ -237,31 +236,31 @@ export class RecordPlayer extends BaseElement {
   /** `none`, `metadata` or `auto`, as on `<audio>`. */
   @written(parsed(preloadFormat, 'metadata')) @forwarded declare preload: Preload;
 
-  /** What plays: `worklet` is gapless and has the motor's ramps in every browser, `media` is an `<audio>`, and `auto` chooses. */
+  /** `worklet` is gapless, `media` uses an `<audio>`, and `auto` chooses. */
   @parsed(engineFormat, 'auto') @forwarded declare engine: EngineSetting;
 
-  /** Whether speed changes the tempo and not the pitch. The platter then starts and stops at once. */
+  /** Keeps the pitch at any speed. The platter then starts and stops at once. */
   @flag @forwarded declare preservesPitch: boolean;
 
   /** Of the players with the same value, one plays at a time. */
   @text @forwarded declare group: string;
 
-  /** The motor's time from rest to full speed. With `0s` it starts as `<audio>` does. The property is in milliseconds. */
+  /** The time from rest to full speed. The property is in milliseconds. */
   @milliseconds(timeFormat, PLATTER_START_MS) @forwarded declare spinUp: number;
 
-  /** The brake's time from full speed to rest. With `0s` it stops dead. The property is in milliseconds. */
+  /** The time from full speed to rest. The property is in milliseconds. */
   @milliseconds(timeFormat, PLATTER_START_MS) @forwarded declare spinDown: number;
 
-  /** From 0 to 1: crackle that repeats with the turn, and the thump of the needle. */
+  /** The level of crackle, from 0 to 1. */
   @parsed(volumeFormat, 0) @forwarded declare surfaceNoise: number;
 
   /** Makes a file's own chapters its tracks. */
   @flag @forwarded declare chapters: boolean;
 
-  /** A key under which the track, the position and the volume outlast a reload. */
+  /** A `localStorage` key for the track, the position and the volume. */
   @text @forwarded declare remember: string;
 
-  /** The platter's rpm. Unset, it is the record's. */
+  /** The platter's speed. Defaults to `rpm`. */
   @parsed(cutRpmFormat)
   get speed(): number {
     return this.#player.speed;
@@ -314,7 +313,7 @@ export class RecordPlayer extends BaseElement {
 
   // Looks
 
-  /** At most this many pictures of the disc a second. */
+  /** The disc's highest frame rate. */
   @parsed(fpsFormat) declare fps?: number;
 
   /** `auto`, `css`, `frames` or `matrix-filter`, for the disc and the arm. */
@@ -326,10 +325,10 @@ export class RecordPlayer extends BaseElement {
   /** Shows the tracks as a list. */
   @flag @forwarded declare tracklist: boolean;
 
-  /** What to take away: any of `noopen`, `nodrop`, `nospeed` (or `noplaybackrate`) and `nopitch`. Script can still do it all. */
+  /** Removes controls: any of `noopen`, `nodrop`, `nospeed` (or `noplaybackrate`) and `nopitch`. */
   @written(plain({ attribute: 'controlslist' }, '')) declare controlsList: string;
 
-  /** This player's words, where they differ from `RecordPlayer.defaultStrings`. */
+  /** This player's text, where it differs from `RecordPlayer.defaultStrings`. */
   @plain({ attribute: false }) declare strings?: Partial<PlayerStrings>;
 
   // State
@@ -354,7 +353,7 @@ export class RecordPlayer extends BaseElement {
     this.#player.playback.send({ type: 'select', track: Number(index) });
   }
 
-  /** The record that is on, with what its tags have said so far. */
+  /** The loaded record, with the tags that have been read so far. */
   get record(): RecordInfo | null {
     return this.#player.record ?? null;
   }
@@ -364,7 +363,7 @@ export class RecordPlayer extends BaseElement {
     return this.#player.playback.duration;
   }
 
-  /** True from the moment that it is stopped, while the platter is still braking. */
+  /** True as soon as it is paused, even while the platter brakes. */
   get paused(): boolean {
     return this.#player.playback.paused;
   }
@@ -374,7 +373,7 @@ export class RecordPlayer extends BaseElement {
     return this.#player.playback.ended;
   }
 
-  /** What last went wrong, until the next track is loaded. */
+  /** The last error, until the next track loads. */
   get error(): PlayerError | null {
     const { fault } = this.#player.playback.state;
     return fault ? errorOf(fault, this.#words) : null;
@@ -417,24 +416,24 @@ export class RecordPlayer extends BaseElement {
     return this.#player.engine.currentSrc;
   }
 
-  /** The id of the device that it sounds on; '' for the usual one. */
+  /** The id of the output device, or '' for the default. */
   get sinkId(): string {
     return this.#player.engine.sinkId;
   }
 
-  /** Whether a hand on the record is heard. It is certain once someone has taken hold. */
+  /** Whether scratching makes a sound. It is certain only after the first drag. */
   get canScratch(): boolean {
     return this.#player.engine.scratching?.isPossible() ?? false;
   }
 
-  /** `media` or `worklet`: what is playing, or would if it were started now. */
+  /** The engine that is playing, or would play now. */
   get activeEngine(): 'media' | 'worklet' {
     return this.#player.engine.kind;
   }
 
   // Commands
 
-  /** Starts the platter. The promise is the media element's, and may be ignored. */
+  /** Starts playback. Returns a promise, as on `<audio>`. */
   play(): Promise<void> {
     this.#readPage();
     this.#unlock();
@@ -447,15 +446,16 @@ export class RecordPlayer extends BaseElement {
     this.#player.pause();
   }
 
-  /** Loads the player's own record afresh, from its `src` or its children. */
+  /** Reloads the record from `src` or the children. */
   load(): void {
     this.#readPage();
     this.#player.load();
   }
 
   /**
-   * Puts on files, blobs, a drop's `dataTransfer`, or a record described as `{ src | tracks, label, artist, cover, size, rpm, vinyl, … }`. By default it
-   * plays if the deck was playing or has `autoplay`. Resolves to whether the record went on; it never rejects.
+   * Loads files, blobs, a drop's `dataTransfer`, or `{ src | tracks, label, artist, cover, size, rpm, vinyl, … }`.
+   * By default it plays if the player was playing or has `autoplay`. Resolves to whether the record loaded, and
+   * never rejects.
    */
   loadRecord(
     record: Blob | Iterable<Blob> | DataTransfer | RecordDescription,
@@ -468,7 +468,7 @@ export class RecordPlayer extends BaseElement {
     return outcome;
   }
 
-  /** Takes the record off. */
+  /** Removes the record. */
   eject(): void {
     this.#readPage();
     this.#player.eject();
@@ -487,8 +487,8 @@ export class RecordPlayer extends BaseElement {
   }
 
   /**
-   * Sends all of the player's sound, scratches and noise included, to a node in your own context, and no longer to the
-   * speakers. As with `createMediaElementSource()`, that cannot be undone, and a URL without CORS is then silent.
+   * Sends all sound to a node in your context, instead of the speakers. That cannot be undone, and a URL without
+   * CORS is then silent.
    */
   createAudioNode(context: AudioContext): AudioNode {
     return this.#sounds.sendTo(context);

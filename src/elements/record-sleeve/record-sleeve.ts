@@ -34,14 +34,15 @@ function playerAt(pointer: PointerEvent, root: Document | ShadowRoot): RecordPla
 }
 
 /**
- * A record in its sleeve, to drag onto a `<record-player>` or to activate, or with `href` a link. Tracks are `<a href>` children.
+ * A record in its sleeve. Click it or drag it onto a `<record-player>`, or give it `href` to make it a link. Its
+ * `<a href>` children are tracks.
  *
  * @tag record-sleeve
  * @csspart jacket - The square cover.
  * @csspart title - The title under it.
  * @csspart artist - The line under the title.
  * @cssproperty [--sleeve-color=#c9402a] - A jacket that has no cover.
- * @cssproperty [--sleeve-reveal=6%] - How far the disc slides out under the pointer or the focus: a length, or a share of the disc.
+ * @cssproperty [--sleeve-reveal=6%] - How far the disc slides out on hover or focus: a length, or a percentage of the disc.
  * @fires {ErrorEvent} error - `cover` failed to load. The plain jacket stays.
  */
 export class RecordSleeve extends BaseElement {
@@ -53,40 +54,40 @@ export class RecordSleeve extends BaseElement {
     super.define(tag);
   }
 
-  /** The audio, for a record of one track. */
+  /** The URL of an audio file, a playlist or a cue sheet. */
   @text declare src: string;
 
-  /** A picture for the record. */
+  /** The cover image. */
   @text declare cover: string;
 
   /** The record's title. */
   @text declare label: string;
 
-  /** Who plays on it. */
+  /** The artist. */
   @text declare artist: string;
 
   /** 7, 10 or 12 inches. */
   @parsed(sizeFormat, 12) declare size: RecordSize;
 
-  /** `solid`, `marble`, `splatter` or `split`, in `--record-color` and `--record-second-color`. The title decides how a pattern falls. */
+  /** `solid`, `marble`, `splatter` or `split`, in `--record-color` and `--record-second-color`. */
   @parsed(vinylFormat, 'solid') declare vinyl: Vinyl;
 
   /** An image in the vinyl, under the grooves: a picture disc. It replaces a pattern. */
   @text declare vinylSrc: string;
 
-  /** The label's diameter in percent of the disc's, up to 80. Unset, that of its `size`. */
+  /** The label's diameter as a percentage of the disc's, up to 80. */
   @parsed(labelSizeFormat) declare labelSize?: number;
 
-  /** With `none`, no words are printed on the label. They still name the record. */
+  /** `none` prints no text on the label. */
   @parsed(labelTextFormat, 'auto') declare labelText: LabelText;
 
-  /** The speed that it was cut at. 33 and 33.3 mean 33⅓. */
+  /** The speed that the record was cut at. 33 and 33.3 mean 33⅓. */
   @parsed(cutRpmFormat, LONG_PLAY_RPM) declare rpm: number;
 
-  /** The id of the player that a click or a key loads. Unset, the page's first. */
+  /** The id of the player that a click loads. Defaults to the page's first. */
   @text declare for: string;
 
-  /** Makes it a link in place of a play button. Its disc then turns under the pointer or the focus. */
+  /** Makes it a link instead of a play button. */
   @text declare href: string;
 
   readonly #markup = new MarkupController(this);
@@ -188,8 +189,10 @@ export class RecordSleeve extends BaseElement {
     if (!this.href) stopScrollingUnderHolds(drawing);
   }
 
+  /** Without the role, Chromium reads the disc's name into the control's in spite of `aria-hidden`. */
   #renderDisc({ turns }: { turns: boolean }): TemplateResult {
     return html`<spin-record
+      role="none"
       ?paused=${!turns}
       .playOn=${turns ? 'hover' : undefined}
       spin-up="0.4s"
@@ -221,13 +224,10 @@ export class RecordSleeve extends BaseElement {
       </div>
       <div part="title">${title}</div>
       <div part="artist">${artist}</div>`;
-    // Named outright, because Chromium would read the disc's name into the control's in spite of `aria-hidden`.
-    const name = `${title} ${artist}`.trim();
     return withNaturalWidth(
       href
-        ? html`<a href=${href} aria-label=${name} class="control sealed fills-height">${content}</a>`
+        ? html`<a href=${href} class="control sealed fills-height">${content}</a>`
         : html`<button
-            aria-label=${name}
             class="control sealed fills-height"
             @click=${this.#onClick}
             @pointerdown=${this.#onPress}

@@ -122,7 +122,8 @@ export const styles = css`
   }
   /* Keeps its line when it is empty. */
   [part='artist']::after {
-    content: '\\200b';
+    content: '';
+    display: inline-block;
   }
   .travelling {
     display: none;

@@ -7,7 +7,7 @@ import { hasCustomStates, STATES_ATTRIBUTE } from './states.js';
 export abstract class BaseElement extends LitElement {
   protected static defaultTag: string;
 
-  /** Registers the element. A tag that is taken is left alone, so loading the library twice is safe. */
+  /** Registers the element, unless the tag is already defined. */
   static define(tag: string = this.defaultTag): void {
     const registry = globalThis.customElements as CustomElementRegistry | undefined;
     if (!registry || registry.get(tag)) return;

@@ -30,7 +30,7 @@ import { TurnEvent, type TurnEventType } from './turn-event.js';
 
 /** What a record and an arm share. */
 export abstract class TurningElement extends BaseElement {
-  /** At most this many pictures a second, up to 240. It never changes the speed. Unset, the display's rate. */
+  /** The highest frame rate, up to 240. It does not change the speed. Defaults to the display's. */
   @parsed(fpsFormat) declare fps?: number;
 
   /** `auto`, `css`, `frames` or `matrix-filter`. */
@@ -39,10 +39,10 @@ export abstract class TurningElement extends BaseElement {
   /** `auto` follows `prefers-reduced-motion`; `always` moves regardless. */
   @parsed(motionFormat, 'auto') declare motion: MotionSetting;
 
-  /** A picture to turn in place of the built-in artwork. */
+  /** An image to turn in place of the built-in artwork. */
   @text declare src: string;
 
-  /** Says that `src` is a film strip of this many frames, in a column or a row. The frame for the angle is shown, and not turned. */
+  /** Treats `src` as a film strip of this many frames, in a column or a row. */
   @parsed(frameCountFormat) declare srcFrames?: number;
 
   /** Whether it can be turned by pointer and keys. */
@@ -85,7 +85,7 @@ export abstract class TurningElement extends BaseElement {
     return chooseRenderer(this.renderer);
   }
 
-  /** Its speed now, in degrees a second: the hand's while it is held. */
+  /** The current speed in degrees a second, also during a drag. */
   get velocity(): number {
     return this.held ? this.#gesture!.velocity : this.rotation.rpm * DEGREES_PER_SECOND;
   }

@@ -43,7 +43,7 @@ const NUDGE_DEGREES = 5;
  * @tag spin-record
  * @slot - Content to spin in place of the disc.
  * @csspart disc - The whole disc.
- * @csspart label - The paper label, or the picture given by `src`.
+ * @csspart label - The paper label, or the `src` image.
  * @cssproperty [--record-color=#111113] - The vinyl. With an alpha it is translucent.
  * @cssproperty [--record-second-color=#efe6d2] - The other colour of a `vinyl` pattern.
  * @cssproperty [--record-sheen=#e6ecff] - The light on the grooves.
@@ -53,10 +53,10 @@ const NUDGE_DEGREES = 5;
  * @cssproperty --record-bands - A background image that replaces the gaps between tracks, or `none`.
  * @cssstate held - A pointer is holding it.
  * @cssstate slotted - Slotted content has replaced the disc.
- * @fires {TurnEvent} grab - A pointer took hold.
+ * @fires {TurnEvent} grab - A drag began.
  * @fires {TurnEvent} input - A pointer or a key turned it.
- * @fires {TurnEvent} release - The pointer let go.
- * @fires {TurnEvent} change - A gesture or a key left it at another angle.
+ * @fires {TurnEvent} release - The drag ended.
+ * @fires {TurnEvent} change - A drag or a key changed the angle.
  * @fires {TurnEvent} settle - It has come to rest.
  * @fires {ErrorEvent} error - `src`, `cover` or `vinyl-src` failed to load. The built-in artwork stays.
  */
@@ -64,7 +64,7 @@ export class SpinRecord extends TurningElement {
   protected static override defaultTag = 'spin-record';
   static override styles = styles;
 
-  /** Turns a minute, up to 10,000; negative is anticlockwise. */
+  /** Revolutions per minute, up to 10,000. Negative is anticlockwise. */
   @parsed(rpmFormat, LONG_PLAY_RPM) declare rpm: number;
 
   /** The point that it turns about: any 2D `transform-origin`. */
@@ -73,25 +73,25 @@ export class SpinRecord extends TurningElement {
   /** Whether the motor is off. */
   @flag declare paused: boolean;
 
-  /** With `hover`, it turns only while it, or the link or button round it, is hovered or has the focus. */
+  /** `hover` turns it only while it, or a link or button around it, is hovered or focused. */
   @parsed(playOnFormat) declare playOn?: 'hover';
 
-  /** The motor's time from rest to full speed, such as `0.7s`. The property is in milliseconds. */
+  /** The time from rest to full speed, such as `0.7s`. The property is in milliseconds. */
   @milliseconds(timeFormat) declare spinUp: number;
 
-  /** The brake's time from full speed to rest. The property is in milliseconds. */
+  /** The time from full speed to rest. The property is in milliseconds. */
   @milliseconds(timeFormat) declare spinDown: number;
 
-  /** The angle at which it comes to rest. A pause brakes forwards to it, and takes at least `spin-down`. */
+  /** The angle at which it comes to rest. */
   @parsed(angleFormat) declare stopAt?: number;
 
-  /** It rests on a multiple of this angle, counted from `stop-at`: the one nearest to where it would have stopped. */
+  /** Makes it rest on a multiple of this angle, counted from `stop-at`. */
   @parsed(stepFormat) declare stopStep?: number;
 
-  /** The degrees a second that it loses each second after a flick. Unset, 500, and more if that would take over 4 s. */
+  /** The deceleration after a flick, in °/s². Defaults to 500, or enough to stop within 4 s. */
   @parsed(frictionFormat) declare friction?: number;
 
-  /** A picture for the built-in disc's label. */
+  /** An image for the label. */
   @text declare cover: string;
 
   /** The title on the label, and the accessible name. Without it the record is decorative. */
@@ -103,16 +103,16 @@ export class SpinRecord extends TurningElement {
   /** The proportions of a 7, 10 or 12 inch record. CSS `width` sets how big it is drawn. */
   @parsed(sizeFormat, 12) declare size: RecordSize;
 
-  /** `solid`, `marble`, `splatter` or `split`, in `--record-color` and `--record-second-color`. The title decides how a pattern falls. */
+  /** `solid`, `marble`, `splatter` or `split`, in `--record-color` and `--record-second-color`. */
   @parsed(vinylFormat, 'solid') declare vinyl: Vinyl;
 
   /** An image in the vinyl, under the grooves: a picture disc. It replaces a pattern. */
   @text declare vinylSrc: string;
 
-  /** The label's diameter in percent of the disc's, up to 80. Unset, that of its `size`. */
+  /** The label's diameter as a percentage of the disc's, up to 80. */
   @parsed(labelSizeFormat) declare labelSize?: number;
 
-  /** With `none`, no words are printed on the label. They still name the record. */
+  /** `none` prints no text on the label. */
   @parsed(labelTextFormat, 'auto') declare labelText: LabelText;
 
   protected readonly rotorPart: string = 'disc';
@@ -125,7 +125,7 @@ export class SpinRecord extends TurningElement {
     onSettled: () => this.#onSettled(),
   });
 
-  /** Where it starts, in degrees. The property reads the live angle in [0, 360), and sets it. */
+  /** The starting angle. The property is the current angle, from 0 to 360. */
   @parsed(angleFormat, 0)
   get angle(): number {
     const degrees = wrapDegrees(this.rotation.angle);
@@ -136,7 +136,7 @@ export class SpinRecord extends TurningElement {
     this.#drive.jumpTo(degrees);
   }
 
-  /** The live angle with its whole turns, for use as a jog wheel. */
+  /** The current angle, including whole turns. */
   get unwrappedAngle(): number {
     return this.rotation.angle;
   }
@@ -152,7 +152,7 @@ export class SpinRecord extends TurningElement {
     this.paused = true;
   }
 
-  /** Takes an angle and a speed at once, with no ramp, to keep in step with another clock. */
+  /** Sets the angle and the speed at once, to synchronise with another clock. */
   follow(degrees: number, rpm: number): void {
     this.paused = !rpm;
     if (rpm) this.rpm = rpm;
@@ -241,8 +241,9 @@ export class SpinRecord extends TurningElement {
   protected override get pictureName(): string {
     const title = this.label.trim();
     const artist = this.artist.trim();
+    const isDecorative = !title || this.getAttribute('role') === 'none';
     // An interactive one is named as a slider.
-    if (this.interactive || !title) return '';
+    if (this.interactive || isDecorative) return '';
     return artist ? `${title}, ${artist}` : title;
   }
 

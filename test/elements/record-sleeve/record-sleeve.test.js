@@ -57,7 +57,7 @@ describe('a sleeve', () => {
     await clickAt(centreOf(part(sleeve, 'jacket')));
     expect([location.hash, player.record, events]).to.eql(['#album', null, []]);
     history.replaceState(null, '', location.pathname + location.search);
-    expect([link.getAttribute('aria-label'), link.getAttribute('href')]).to.eql(['Album', '#album']);
+    expect(link.getAttribute('href')).to.equal('#album');
     await change(sleeve, { href: '' });
     await clickAt(centreOf(part(sleeve, 'jacket')));
     await advances(player);
@@ -98,13 +98,14 @@ describe('a sleeve', () => {
     await release();
   });
 
-  it('has its title and artist, once each, as its name', async function () {
-    await mount('<record-sleeve label="Low Tide" artist="Ann"></record-sleeve>');
-    const { nodes } = await devtools(this, 'Accessibility.getFullAXTree');
-    expect(nodes.filter(({ role }) => role?.value === 'button').map(({ name }) => name.value)).to.eql([
-      'Low Tide Ann',
-    ]);
-  });
+  for (const [role, attributes] of Object.entries({ button: '', link: 'href="#album"' })) {
+    it(`has its title and artist, once each, as its name as a ${role}`, async function () {
+      await mount(`<record-sleeve label="Low Tide" artist="Ann" ${attributes}></record-sleeve>`);
+      const { nodes } = await devtools(this, 'Accessibility.getFullAXTree');
+      const controls = nodes.filter((node) => node.role?.value === role);
+      expect(controls.map(({ name }) => name.value)).to.eql(['Low Tide Ann']);
+    });
+  }
 
   it('says what is missing when it finds no player', async () => {
     const { children } = await mount(
