@@ -1,4 +1,4 @@
-// `npm run bench`, or `npm run bench -- spin player` for some of it. docs/performance.md has the method.
+// `npm run bench`, or `npm run bench -- spin player` for some of it. bench/README.md has the methods.
 import { cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { browser, call, compare, finish, median, ROUNDS, startScene, verdict, withPage } from './harness.mjs';
@@ -31,7 +31,7 @@ const BENCHMARKS = {
         CSS,
         GSAP,
         'ours, fps 15': stepped,
-      } = await compare(['ours', 'ours, fps 15', 'CSS', 'Motion', 'anime.js', 'GSAP'], count);
+      } = await compare(['ours', 'ours, fps 15', 'ours, frames', 'CSS', 'Motion', 'anime.js', 'GSAP'], count);
       // The least that work on every frame would show as is the frame rate.
       verdict('styles and layouts a second', ours.styles + ours.layouts, '<=', 2);
       verdict('script, ms a second', ours.script, '<=', 0);
@@ -67,7 +67,7 @@ const BENCHMARKS = {
       await sleep(200);
       const during = frames.filter(({ time }) => time > end - 950 && time < end - 50);
       verdict(
-        'different pictures while the main thread is blocked for 1 s',
+        'different frames while the main thread is blocked for 1 s',
         new Set(during.map(({ data }) => data)).size,
         '>=',
         10,

@@ -37,6 +37,7 @@ export const SCENES = {
   empty() {},
   ours: records(''),
   'ours, fps 15': records('fps="15"'),
+  'ours, frames': records('renderer="frames"'),
   patterned(count) {
     const vinyls = ['marble', 'splatter', 'split'];
     fill(

@@ -95,14 +95,14 @@ export function raceZoom(factor, reuse) {
 /** The longest that the main thread is away while a big frame stack is rebuilt. */
 export async function longestRebuildBlock() {
   main.innerHTML =
-    '<spin-record renderer="frames" src="/demo/pictures/lake.jpg" style="width: 600px"></spin-record>';
+    '<spin-record renderer="frames" src="/demo/images/lake.jpg" style="width: 600px"></spin-record>';
   await sleep(1500);
   const record = main.firstChild;
   let longest = 0;
   for (const rebuild of [
     () => (record.rpm = 45),
     () => (record.style.width = '780px'),
-    () => (record.src = '/demo/pictures/low-tide.svg'),
+    () => (record.src = '/demo/images/low-tide.svg'),
   ]) {
     rebuild();
     for (const end = performance.now() + 1500; performance.now() < end;) {

@@ -1,4 +1,4 @@
-import { filterPlacement, frameStack, rotate, toCss } from '../dist/esm/math/index.js';
+import { filterPlacement, frameStack, rotate, toCss } from './math/index.js';
 import { setAttributes } from './svg.js';
 
 const SIZE = { width: 120, height: 120 };
@@ -19,7 +19,7 @@ form.oninput = () => {
   }
 };
 
-/** The angle of the picture that is showing, which with `fps` is a step behind the true one. */
+/** The angle of the frame that is showing, which with `fps` is a step behind the true one. */
 function shownAngle({ angle, velocity, rpm, fps }) {
   if (!velocity) return angle;
   const step = frameStack(rpm, fps).stepDegrees * Math.sign(rpm);

@@ -22,7 +22,7 @@ function frame(index) {
 }
 
 writeFileSync(
-  'demo/pictures/knob-strip.svg',
+  'demo/images/knob-strip.svg',
   `<svg xmlns="http://www.w3.org/2000/svg" width="${SIZE}" height="${SIZE * FRAMES}" viewBox="0 0 ${SIZE} ${SIZE * FRAMES}" fill="none" stroke-linecap="round">
 <defs>
 <radialGradient id="shadow"><stop offset=".7" stop-opacity=".55"/><stop offset="1" stop-opacity="0"/></radialGradient>

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import sirv from 'sirv';
 
 const server = createServer(sirv('site', { dev: true }));
-server.on('listening', () => console.log(`The demo is at http://localhost:${server.address().port}/`));
+server.on('listening', () => console.log(`The site is at http://localhost:${server.address().port}/`));
 server.on('error', (error) => {
   if (error.code !== 'EADDRINUSE') throw error;
   console.log(`Port ${error.port} is taken, so another is used.`);

@@ -1,4 +1,4 @@
-import { apply, rotate } from '../../dist/esm/math/index.js';
+import { apply, rotate } from '../math/index.js';
 import { setAttributes } from '../svg.js';
 import { rounded } from './forms.js';
 

@@ -1,4 +1,4 @@
-import { filterPlacement, toCss, toXform } from '../../dist/esm/math/index.js';
+import { filterPlacement, toCss, toXform } from '../math/index.js';
 
 const SHAPES_SIZE = { width: 120, height: 80 };
 

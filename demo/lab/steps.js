@@ -1,4 +1,4 @@
-import { compose, rotate, scale, skew, translate } from '../../dist/esm/math/index.js';
+import { compose, rotate, scale, skew, translate } from '../math/index.js';
 import { asRows, FORMS } from './forms.js';
 
 const KINDS = {

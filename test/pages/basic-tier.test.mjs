@@ -11,7 +11,7 @@ import { openPage } from '../support/page.mjs';
 import { expectColour, findPixels } from '../support/picture.mjs';
 
 writeFileSync(join(folder, 'in-page.js'), toEs5(readFileSync('test/support/in-page.js', 'utf8')));
-cpSync('demo/pictures/arm.gif', join(folder, 'arm.gif'));
+cpSync('demo/images/arm.gif', join(folder, 'arm.gif'));
 writeFileSync(
   join(folder, 'disc.svg'),
   '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><path d="M0 0h9v9H0z"/></svg>',

@@ -1,21 +1,11 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
-import sirv from 'sirv';
 import { availableEngines } from '../../scripts/browsers/find.mjs';
+import { base } from '../support/built-site.mjs';
 import { openPage } from '../support/page.mjs';
-import { click, drag, locate, serve, until } from '../support/site.mjs';
+import { click, drag, locate, until } from '../support/site.mjs';
 
-const SUB_PATH = '/some/folder';
-const files = sirv('site', { dev: true });
-const missing = [];
-const server = await serve((request, response) => {
-  const notFound = () => missing.push(request.url) && response.writeHead(404).end();
-  if (!request.url.startsWith(SUB_PATH)) return notFound();
-  request.url = request.url.slice(SUB_PATH.length);
-  files(request, response, notFound);
-});
-const base = server.url + SUB_PATH;
 const engines = await availableEngines();
 
 for (const engine of engines) {
@@ -27,7 +17,7 @@ for (const engine of engines) {
       page.evaluate((selector) => document.querySelector(selector).textContent, selector);
 
     it('plays a dragged sleeve, seeks on a click and reaches the end', async () => {
-      await page.goto(`${base}/`);
+      await page.goto(`${base}/player.html`);
       await drag(
         page,
         await locate(page, 'record-sleeve', 'jacket'),
@@ -49,7 +39,7 @@ for (const engine of engines) {
     });
 
     it('has a live field for every attribute, and shows the HTML', async () => {
-      await page.goto(`${base}/elements.html`);
+      await page.goto(`${base}/playground.html`);
       for (const { name, attributes } of JSON.parse(readFileSync('vscode.html-custom-data.json', 'utf8'))
         .tags) {
         if (!['spin-record', 'pivot-arm'].includes(name)) continue;
@@ -62,7 +52,7 @@ for (const engine of engines) {
       }
       await page.evaluate(() => document.querySelector('[name=paused]').click());
       assert.equal(
-        await textOf('[data-playground] pre'),
+        await textOf('.playground pre'),
         '<spin-record rpm="45" label="Kind of Turning" artist="Side A" paused></spin-record>',
       );
     });
@@ -84,38 +74,37 @@ for (const engine of engines) {
       assert.equal(await textOf('[data-form=canvas]'), 'context.transform(0.866, 0.5, -0.5, 0.866, 0, 0);');
     });
 
-    it('moves the gauge with the knob', async () => {
-      await page.goto(`${base}/hands-on.html`);
-      const { x, y } = await locate(page, '#knob');
-      await drag(page, { x, y: y - 50 }, { x: x + 50, y });
-      // A quarter turn is 73.3, and the pointer moves in whole pixels.
-      assert.match(await textOf('#level'), /^7[34]$/);
-      await until(page, () => Math.abs(window.needle.currentAngle + 120 - 2.4 * window.level.value) < 1e-6);
+    it("puts the first page's arm on the record, and plays, at a press of Play", async () => {
+      await page.goto(`${base}/`);
+      await click(page, await locate(page, '#play'));
+      await until(page, () => document.querySelector('audio').currentTime > 0.5);
+      const [stylus, disc] = [await locate(page, 'pivot-arm', 'stylus'), await locate(page, 'spin-record')];
+      const radius = Math.hypot(stylus.x - disc.x, stylus.y - disc.y) / disc.width;
+      assert.ok(radius > 0.2 && radius < 0.5, `${radius} of the disc's width from its centre`);
+      assert.equal(await textOf('#play'), 'Pause');
+    });
+
+    it('runs an example above its code, in a frame that fits it', async () => {
+      await page.goto(`${base}/docs/record-deck.html`);
+      const seen = await until(page, () => {
+        const frame = document.querySelector('iframe');
+        const deck = frame.contentDocument.querySelector('record-deck');
+        return (
+          frame.clientHeight > deck.offsetHeight && {
+            playing: deck.playing,
+            overflow: frame.contentDocument.documentElement.scrollHeight - frame.clientHeight,
+            isAbove: frame.offsetTop < document.querySelector('copy-code').offsetTop,
+          }
+        );
+      });
+      assert.deepEqual(seen, { playing: true, overflow: 0, isAbove: true });
     });
 
     it("moves the meter's needle with the music", async () => {
-      await page.goto(`${base}/`);
+      await page.goto(`${base}/player.html`);
       await click(page, await locate(page, '#metered'));
       await click(page, await locate(page, 'record-player', 'start'));
       await until(page, () => window.needle.currentAngle > -20);
     });
-
-    for (const name of readdirSync('demo').filter((file) => file.endsWith('.html'))) {
-      it(`fits ${name} on a phone, with the navigation and all its files`, async () => {
-        await page.goto(`${base}/legacy.html`);
-        const seen = await page.evaluate(async (src) => {
-          const frame = Object.assign(document.createElement('iframe'), { src, width: 360, height: 700 });
-          await new Promise((onload) => document.body.prepend(Object.assign(frame, { onload })));
-          const { documentElement: root, links } = frame.contentDocument;
-          return {
-            overflow: root.scrollWidth - root.clientWidth,
-            linksToLab: [...links].some(({ href }) => href.endsWith('lab.html')),
-          };
-        }, name);
-        assert.deepEqual([seen, missing], [{ overflow: 0, linksToLab: true }, []]);
-      });
-    }
   });
 }
-
-after(() => server.close());

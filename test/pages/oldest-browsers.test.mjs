@@ -192,7 +192,7 @@ for (const [name, { options, open, head, alter }] of Object.entries(BROWSERS)) {
 
     it("has an arm of its picture's shape, that is a form's control", async () => {
       await show(`<form><fieldset><label for="arm">Level</label>
-        <pivot-arm id="arm" name="level" angle="30" interactive src="/demo/pictures/arm.gif"></pivot-arm>
+        <pivot-arm id="arm" name="level" angle="30" interactive src="/demo/images/arm.gif"></pivot-arm>
       </fieldset></form>`);
       await until(page, () => window.arm.offsetHeight === 180);
       await click(page, await locate(page, 'label'));

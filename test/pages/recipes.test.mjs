@@ -2,38 +2,28 @@
 // That each recipe does what its heading says. docs.test.mjs checks that they run without a complaint.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { readManual } from '../../scripts/site/manual.mjs';
 import { LIBRARY, page, show } from '../support/examples.mjs';
-import { click, codeBlocks, drag, locate, until } from '../support/site.mjs';
+import { click, drag, locate, until } from '../support/site.mjs';
 
-const [
-  turntable,
-  nowPlaying,
-  knob,
-  speedometer,
-  prizeWheel,
-  compass,
-  synthesiser,
-  filmKnob,
-  covers,
-  headings,
-  timeless,
-] = codeBlocks('docs/recipes.md', 'html').map((code) => LIBRARY + code);
+const { examples } = readManual().find(({ name }) => name === 'recipes');
+const recipe = (heading) => LIBRARY + examples.get(`recipes-${heading}`).code;
 
 describe('the recipe for', () => {
   it('a turntable moves its arm in over the disc, and back at the end', async () => {
-    await show(turntable);
+    await show(recipe('your-own-turntable'));
     await page.evaluate(() => song.play());
     await until(page, () => arm.currentAngle > 20 && disc.velocity > 0);
     await until(page, () => song.ended && arm.currentAngle === 0 && disc.velocity === 0);
   });
 
   it('now playing runs on from what it was told', async () => {
-    await show(nowPlaying);
+    await show(recipe('now-playing'));
     await until(page, () => deck.label === 'Low Tide' && deck.position > 60.2);
   });
 
   it('a frequency knob goes up a decade in a third of its way', async () => {
-    await show(`<div style="margin-top: 200px">${knob}</div>`);
+    await show(`<div style="margin-top: 200px">${recipe('a-frequency-knob')}</div>`);
     const { x, y } = await locate(page, '#cutoff');
     await page.evaluate(() => cutoff.updateComplete);
     await drag(page, { x, y }, { x, y: y - 66 });
@@ -46,7 +36,7 @@ describe('the recipe for', () => {
   });
 
   it('a speedometer points straight up at half its range', async () => {
-    await show(speedometer);
+    await show(recipe('a-speedometer'));
     await page.evaluate(() =>
       Object.assign(document.querySelector('input'), { value: 120 }).dispatchEvent(new Event('input')),
     );
@@ -54,7 +44,7 @@ describe('the recipe for', () => {
   });
 
   it('a prize wheel announces the prize that is under its marker', async () => {
-    await show(prizeWheel);
+    await show(recipe('a-prize-wheel'));
     await page.evaluate(() => Object.assign(wheel, { spinDown: 200 }).updateComplete);
     await click(page, await locate(page, '#spin'));
     const announced = await until(page, () => result.value);
@@ -68,7 +58,7 @@ describe('the recipe for', () => {
   });
 
   it('a compass goes through north', async () => {
-    await show(compass);
+    await show(recipe('a-compass'));
     const turnedTo = await page.evaluate(async () => {
       await needle.updateComplete;
       Object.assign(document.querySelector('input'), { value: 10 }).dispatchEvent(new Event('input'));
@@ -79,7 +69,7 @@ describe('the recipe for', () => {
   });
 
   it('a synthesiser panel shows what its form would submit', async () => {
-    await show(synthesiser);
+    await show(recipe('a-synthesiser-panel'));
     for (const [name, key] of [
       ['wave', 'ArrowUp'],
       ['preset', 'ArrowDown'],
@@ -99,7 +89,7 @@ describe('the recipe for', () => {
   });
 
   it('a film-strip knob is one frame high, and draws another when it is turned', async () => {
-    await show(filmKnob);
+    await show(recipe('a-film-strip-knob'));
     await until(page, () => drive.offsetHeight === 80);
     const before = await page.screenshot();
     await page.evaluate(() => Object.assign(drive, { value: 41 }).updateComplete);
@@ -107,7 +97,7 @@ describe('the recipe for', () => {
   });
 
   it('a grid of covers turns the one under the pointer', async () => {
-    await show(covers);
+    await show(recipe('a-grid-of-covers'));
     const { x, y } = await locate(page, 'a + a spin-record');
     await page.mouse.move(x, y);
     await until(
@@ -117,7 +107,7 @@ describe('the recipe for', () => {
   });
 
   it('table headings has narrow columns', async () => {
-    await show(headings);
+    await show(recipe('rotated-table-headings'));
     await until(page, () =>
       [...document.querySelectorAll('th:has(affine-box)')].every(
         (cell) => cell.offsetWidth < 30 && cell.offsetHeight > 60,
@@ -126,9 +116,9 @@ describe('the recipe for', () => {
   });
 
   it('a clock shows the time', async () => {
-    await show(timeless);
+    await show(recipe('a-clock-with-no-timer'));
     const [hands, now] = await page.evaluate(() => [
-      [...clock.children].map(({ angle }) => angle),
+      [...clock.querySelectorAll('spin-record')].map(({ angle }) => angle),
       Date.now(),
     ]);
     const time = new Date(now);

@@ -283,7 +283,7 @@ describe('in place of <audio>, a player', () => {
 describe('an element that is moved into a frame', () => {
   it('keeps its looks, and its angle', async () => {
     const page = await mount(`<div><iframe srcdoc="<!doctype html><body>" width="700"></iframe>
-      <record-player></record-player><pivot-arm src="/demo/pictures/arm.gif"></pivot-arm><spin-record rpm="1"></spin-record></div>`);
+      <record-player></record-player><pivot-arm src="/demo/images/arm.gif"></pivot-arm><spin-record rpm="1"></spin-record></div>`);
     const [frame, ...elements] = page.children;
     const sizes = () =>
       [

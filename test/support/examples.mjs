@@ -21,19 +21,17 @@ const WATCH = `<!doctype html><meta charset="utf-8"><script>
 
 let current;
 const checkout = sirv('.', { dev: true });
-/** Whatever audio or picture an example names is there. */
+/** Whatever audio or image an example names is there. */
 const server = await serve((request, response) => {
   if (request.url === '/') return response.setHeader('content-type', 'text/html').end(current);
-  if (request.url.endsWith('/now-playing.json'))
-    return response.end(
-      JSON.stringify({ title: 'Low Tide', artist: 'A', seconds: 60, length: 200, isPlaying: true }),
-    );
   if (request.url.endsWith('.m3u')) return response.end('one.mp3\ntwo.mp3');
-  if (/\.(mp3|opus)$/.test(request.url))
+  if (/\.(mp3|opus|wav)$/.test(request.url))
     return serveMedia(Object.assign(request, { url: '/media/tone-1.wav' }), response);
   request.url = request.url
-    .replace(/^\/(arm\.gif|knob-strip\.svg)$/, '/demo/pictures/$1')
-    .replace(/^(?!\/demo).*\.(jpg|png|gif)$/, '/demo/pictures/lake.jpg')
+    .replace(/^\/(images\/|music\/|now-playing\.json)/, '/demo$&')
+    .replace('/media-chrome.js', '/site$&')
+    .replace(/^\/arm\.gif$/, '/demo/images$&')
+    .replace(/^(?!\/demo).*\.(jpg|png|gif)$/, '/demo/images/lake.jpg')
     .replace(/^\/node_modules\/turntable-elements/, '')
     .replace(/^\/[^/]+\.js$/, '/dist$&');
   checkout(request, response);
@@ -50,7 +48,7 @@ export async function show(markup) {
 
 /** Every element is drawn, every record has loaded, every attribute is known, and nothing has gone wrong. */
 export async function expectExampleToRun(example) {
-  await show(/<script src|importmap/.test(example) ? example : LIBRARY + example);
+  await show(/<script src="(turntable|legacy)|importmap/.test(example) ? example : LIBRARY + example);
   await until(
     page,
     (selector) => {

@@ -18,7 +18,7 @@ export const HOSTILE = `&quot;'><img src=x onerror=alert(1)>) url(//example.inva
 
 export const folder = mkdtempSync(join(tmpdir(), 'turntable-pages-'));
 cpSync('dist', join(folder, 'dist'), { recursive: true });
-cpSync('demo/pictures/lake.jpg', join(folder, 'photo.jpg'));
+cpSync('demo/images/lake.jpg', join(folder, 'photo.jpg'));
 writeFileSync(
   join(folder, 'watch.js'),
   `window.problems = [];

@@ -80,8 +80,10 @@ export const codeBlocks = (path, language) =>
     ([, code]) => code,
   );
 
-export const importMapExample = () =>
-  codeBlocks('docs/installing.md', 'html').find((code) => code.includes('importmap'));
+export const importMapExample = () => `
+  <script type="importmap">${codeBlocks('docs/installing.md', 'json')[0]}</script>
+  <script type="module">import 'turntable-elements';</script>
+  <record-player></record-player>`;
 
 /** The same with no player, for a page that is served from the checkout. */
 export const modulesOfCheckout = () =>

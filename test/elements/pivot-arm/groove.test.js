@@ -73,7 +73,7 @@ describe('an arm with for and progress', () => {
         arm: `progress="0.3" ${settings.arm}`,
         content,
         armAt: at(300, settings.y ?? 30),
-        record: 'src="/demo/pictures/disc.svg"',
+        record: 'src="/demo/images/disc.svg"',
       });
       await onGroove(async () => findGreen(await screenshot()), record, 150 * shareAt(0.3), 1.5);
     });

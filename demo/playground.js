@@ -1,13 +1,13 @@
 // A field for every attribute. A list makes a menu, and an object an <input> with those attributes.
 const flag = { type: 'checkbox' };
-const picture = { list: 'pictures', placeholder: 'a URL' };
+const image = { list: 'images', placeholder: 'a URL' };
 const text = (placeholder) => ({ placeholder });
 const angle = { type: 'range', min: -180, max: 180, value: 0 };
 const SHARED = {
   fps: text("the display's"),
   renderer: ['auto', 'css', 'frames', 'matrix-filter'],
   motion: ['auto', 'always'],
-  src: picture,
+  src: image,
   'src-frames': text('none'),
 };
 const FIELDS = {
@@ -16,7 +16,7 @@ const FIELDS = {
     angle,
     label: text(''),
     artist: text(''),
-    cover: picture,
+    cover: image,
     size: ['12', '10', '7'],
     pivot: text('50% 50%'),
     'spin-up': text('0s'),
@@ -26,7 +26,7 @@ const FIELDS = {
     'stop-step': text('none'),
     friction: text('500'),
     vinyl: ['solid', 'marble', 'splatter', 'split'],
-    'vinyl-src': picture,
+    'vinyl-src': image,
     'label-size': text('33'),
     'label-text': ['auto', 'none'],
     ...SHARED,
@@ -68,7 +68,7 @@ function createField(name, kind) {
   return Object.assign(field, { name });
 }
 
-for (const playground of document.querySelectorAll('[data-playground]')) {
+for (const playground of document.querySelectorAll('.playground')) {
   const element = playground.querySelector('.stage > *');
   const form = playground.querySelector('form');
   const fields = FIELDS[element.localName];
@@ -93,7 +93,3 @@ for (const playground of document.querySelectorAll('[data-playground]')) {
   }
   showCode();
 }
-
-document.getElementById('progress').oninput = ({ target }) => {
-  document.getElementById('tonearm').progress = target.value;
-};
