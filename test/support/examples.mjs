@@ -49,6 +49,7 @@ export async function show(markup) {
 /** Every element is drawn, every record has loaded, every attribute is known, and nothing has gone wrong. */
 export async function expectExampleToRun(example) {
   await show(/<script src="(turntable|legacy)|importmap/.test(example) ? example : LIBRARY + example);
+  await page.evaluate(() => document.querySelector('record-player[preload="none"]')?.load());
   await until(
     page,
     (selector) => {
@@ -67,7 +68,8 @@ export async function expectExampleToRun(example) {
     Object.keys(ATTRIBUTES).join(),
   );
   const unknown = await page.evaluate((known) => {
-    const isGlobal = (name) => /^(id|class|style|slot|role|tabindex|aria-.*|data-turntable-.*)$/.test(name);
+    const isGlobal = (name) =>
+      /^(id|class|lang|style|slot|role|tabindex|aria-.*|data-turntable-.*)$/.test(name);
     return [...document.querySelectorAll(Object.keys(known).join())].flatMap((element) =>
       element
         .getAttributeNames()
