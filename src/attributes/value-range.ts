@@ -81,7 +81,7 @@ export function rangeOf(settings: RangeSettings): ValueRange | undefined {
 }
 
 export function warnOfBadRange(tag: string, settings: RangeSettings): void {
-  const { valueMin, valueMax, scale, options } = settings;
+  const { valueMin, valueMax, valueStep, scale, options } = settings;
   const range = rangeOf(settings);
   if (options && namesIn(options).length === 0)
     warn(tag, 'options', options, 'Give two or more names, with commas between.');
@@ -91,6 +91,13 @@ export function warnOfBadRange(tag: string, settings: RangeSettings): void {
       valueMax === undefined ? 'value-min' : 'value-max',
       `${valueMax ?? valueMin}`,
       'Give both ends, with value-max the greater.',
+    );
+  else if (!range && valueStep !== undefined)
+    warn(
+      tag,
+      'value-step',
+      `${valueStep}`,
+      'It needs value-min and value-max. To round the angle, use step.',
     );
   else if (range && scale === 'log' && !range.isLog)
     warn(tag, 'scale', scale, 'It needs a value-min above 0.');

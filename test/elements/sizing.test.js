@@ -380,3 +380,21 @@ for (const [mode, show] of Object.entries({ 'standards mode': mount, 'quirks mod
     });
   });
 }
+
+describe('in a column as wide as itself', () => {
+  for (const [tag, attributes = ''] of [
+    ['record-sleeve'],
+    ['record-sleeve', 'href="#album"'],
+    ['record-deck'],
+    ['record-player'],
+    ['pivot-arm', 'angle="-60"'],
+    ['spin-record', 'paused angle="100" pivot="100% 100%"'],
+  ]) {
+    it(`<${tag} ${attributes}> makes nothing scroll sideways`, async () => {
+      const column = await mount(
+        `<div style="width: 300px; overflow: auto"><${tag} ${attributes} style="width: 100%"></${tag}></div>`,
+      );
+      expect(column.scrollWidth).to.equal(column.clientWidth);
+    });
+  }
+});

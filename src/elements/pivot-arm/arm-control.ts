@@ -60,7 +60,7 @@ export abstract class ArmControl extends TurningElement {
   /** The value at `max`. */
   @parsed(numberFormat) declare valueMax?: number;
 
-  /** The step between values, counted from `value-min`. */
+  /** The step between values, counted from `value-min`. It needs `value-min` and `value-max`. */
   @parsed(valueStepFormat) declare valueStep?: number;
 
   /** `linear`, or `log` for frequencies and the like. */
@@ -190,7 +190,7 @@ export abstract class ArmControl extends TurningElement {
   }
 
   protected override update(changed: PropertyValues): void {
-    if (['valueMin', 'valueMax', 'scale', 'options'].some((name) => changed.has(name)))
+    if (['valueMin', 'valueMax', 'valueStep', 'scale', 'options'].some((name) => changed.has(name)))
       warnOfBadRange(this.localName, this);
     this.#checkSetting();
     super.update(changed);

@@ -194,7 +194,7 @@ export class RecordPlayer extends BaseElement {
 
   // Settings
 
-  /** The cover image. */
+  /** The image on the label, and in the system's media controls. */
   @text @forwarded declare cover: string;
 
   /** The record's title. */

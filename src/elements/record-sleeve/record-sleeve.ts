@@ -223,7 +223,7 @@ export class RecordSleeve extends BaseElement {
         </div>
       </div>
       <div part="title">${title}</div>
-      <div part="artist">${artist}</div>`;
+      <div part="artist">${artist.trim()}</div>`;
     return withNaturalWidth(
       href
         ? html`<a href=${href} class="control sealed fills-height">${content}</a>`

@@ -50,6 +50,8 @@ export const styles = css`
     aspect-ratio: 100/84;
     margin-bottom: 0.6em;
     container-type: size;
+    /* The corners of the turned disc's box would make scrollbars. */
+    contain: layout;
   }
   .drawing {
     position: relative;
@@ -120,10 +122,10 @@ export const styles = css`
   [part='artist'] {
     font-size: 0.875em;
   }
-  /* Keeps its line when it is empty. */
-  [part='artist']::after {
-    content: '';
-    display: inline-block;
+  /* Keeps its line with a space, since quirks mode collapses a line that has no text. */
+  [part='artist']:empty::after {
+    content: ' ';
+    white-space: pre;
   }
   .travelling {
     display: none;

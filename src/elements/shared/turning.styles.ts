@@ -16,6 +16,8 @@ export const turningStyles = css`
   }
   :host(:not(${state('slotted')})) {
     writing-mode: horizontal-tb;
+    /* In Firefox the stage's own containment misses a rotor that is absolutely positioned. */
+    contain: layout;
   }
   :host(${state('slotted')}) {
     width: fit-content;

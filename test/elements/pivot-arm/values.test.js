@@ -65,6 +65,11 @@ describe('an arm with a range of values', () => {
     expect([meter.value, meter.currentAngle, warnings]).to.eql(['0', 135, []]);
   });
 
+  it('says that value-step needs a range', async () => {
+    await mountKnob('wrap value-step="1"');
+    expect(warnings.splice(0).join()).to.match(/value-step="1".*value-min and value-max.*step/);
+  });
+
   it('says what it did with a value that it cannot use', async () => {
     const meter = await mountKnob('value-min="-60" value-max="0" value="-15"');
     const values = [];
