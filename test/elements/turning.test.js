@@ -161,8 +161,6 @@ describe('a turning gesture', () => {
         await settle();
       }
     };
-    // The compositor decides where a touch goes, by the last frame that it has drawn.
-    await screenshot();
     await swipe(260, 440, -20, -15);
     const turned = arm.angle;
     expect([turned > 15, scrollY]).to.eql([true, 0]);

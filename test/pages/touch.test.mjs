@@ -1,6 +1,6 @@
-// A phone's finger on the deck, in Chromium's touch emulation.
+// A phone's finger on the elements, in Chromium's touch emulation.
 import assert from 'node:assert/strict';
-import { after, before, describe, it } from 'node:test';
+import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { availableEngines } from '../../scripts/browsers/find.mjs';
 import { launchChromium } from '../../scripts/browsers/launch.mjs';
@@ -9,12 +9,14 @@ import { locate, until } from '../support/site.mjs';
 
 describe('a finger at 390 px', { skip: !(await availableEngines()).includes('chromium') }, () => {
   let browser, page, devtools;
-  before(async () => {
-    browser = await launchChromium();
+  before(async () => (browser = await launchChromium()));
+  // After a pinch, Chromium sends no touches to the later pages of that tab.
+  beforeEach(async () => {
     page = await browser.newPage();
     await page.setViewport({ width: 390, height: 700, isMobile: true, hasTouch: true });
     devtools = await page.createCDPSession();
   });
+  afterEach(() => page.close());
   after(() => browser.close());
 
   async function show(
@@ -196,5 +198,22 @@ describe('a finger at 390 px', { skip: !(await availableEngines()).includes('chr
       await stroke(await locate(page, 'record-sleeve', 'jacket'), legs);
       assert.deepEqual(await outcome(), [false, true]);
     }
+  });
+
+  it('zooms <pixel-zoom> by a pinch, about the point between the fingers', async () => {
+    await show('', '<pixel-zoom src="photo.jpg" zoom="8" x="10" y="10" style="width: 200px"></pixel-zoom>');
+    await until(page, () => {
+      const canvas = document.querySelector('pixel-zoom').shadowRoot.querySelector('canvas');
+      return canvas.getContext('2d').getImageData(0, 0, 1, 1).data[3];
+    });
+    const { x, y } = await locate(page, 'pixel-zoom');
+    const fingers = (spread) => [-1, 1].map((side) => ({ id: side + 1, x: x + side * spread, y }));
+    await touch('touchStart', ...fingers(30));
+    for (const spread of [45, 60]) await touch('touchMove', ...fingers(spread));
+    await touch('touchEnd');
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    const [zoom, left] = await page.$eval('pixel-zoom', ({ zoom, x }) => [zoom, x]);
+    assert.equal(zoom, 16);
+    assert.ok(Math.abs(left + 100 / 16 - (10 + 100 / 8)) < 0.1, left);
   });
 });

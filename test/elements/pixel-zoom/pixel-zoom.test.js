@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
 import { zoomPixels } from '../../../src/math/index.ts';
-import { settle, until } from '../../support/clock.js';
-import { change, devtools, listen, mount, otherOrigin } from '../../support/dom.js';
+import { until } from '../../support/clock.js';
+import { change, listen, mount, otherOrigin } from '../../support/dom.js';
 import { moveThrough, press, pressAt, release } from '../../support/input.js';
 import { colourAt, screenshot } from '../../support/pixels.js';
 
@@ -89,21 +89,6 @@ describe('a pixel zoom', () => {
     viewer.focus();
     await press('-');
     expect([viewer.zoom, viewer.x, viewer.y]).to.eql([8, 13.75, 11.25]);
-  });
-
-  it('zooms by a pinch', async function () {
-    const viewer = await mountViewer('zoom="8" x="10" y="10"');
-    const touch = (type, spread) =>
-      devtools(this, 'Input.dispatchTouchEvent', {
-        type,
-        touchPoints: spread ? [-1, 1].map((side) => ({ id: side + 1, x: 100 + side * spread, y: 60 })) : [],
-      });
-    await touch('touchStart', 30);
-    for (const spread of [45, 60]) await touch('touchMove', spread);
-    await touch('touchEnd');
-    await settle();
-    expect(viewer.zoom).to.equal(16);
-    expect(viewer.x + 100 / 16).to.be.closeTo(10 + 100 / 8, 0.1);
   });
 
   it('draws a grid', async () => {
