@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
 import { settle, sleep, until } from '../support/clock.js';
-import { listen, mount, part, warnings } from '../support/dom.js';
+import { listen, mount, otherOrigin, part, warnings } from '../support/dom.js';
 import { isWebKit } from '../support/engine.js';
 import { centreOf } from '../support/geometry.js';
 import { clickAt } from '../support/input.js';
@@ -18,6 +18,7 @@ import {
   textOf,
   toneUrl,
 } from '../support/player.js';
+import { useStandIns } from '../support/stand-ins.js';
 
 const TITLE = 'Été 夜 <i>"1"</i>';
 const titles = (player) => player.record.tracks.map(({ title }) => title);
@@ -177,6 +178,47 @@ describe('faults', () => {
       expect([textOf(player, 'message'), player.error]).to.eql(['', null]);
     });
   }
+
+  describe('when WebKitGTK gives metadata before it knows the format', () => {
+    const replace = useStandIns();
+
+    /** Until it can play through, every element is endless and has no tracks. */
+    beforeEach(function () {
+      if (!isWebKit) this.skip();
+      const identified = new WeakSet();
+      for (const [name, early] of Object.entries({ duration: Infinity, audioTracks: [] })) {
+        const { get } = Object.getOwnPropertyDescriptor(HTMLMediaElement.prototype, name);
+        replace(HTMLAudioElement.prototype, name, {
+          get() {
+            this.addEventListener('canplaythrough', () => identified.add(this), {
+              capture: true,
+              once: true,
+            });
+            if (this.readyState === 0) identified.delete(this);
+            return this.readyState === 0 || identified.has(this) ? get.call(this) : early;
+          },
+        });
+      }
+    });
+
+    it('plays a live stream', async () => {
+      const player = await mountPlayer();
+      await player.loadRecord({ src: otherOrigin('/media/live.mp3') }, true);
+      await advances(player);
+      expect(player.error).to.equal(null);
+    });
+
+    it('still says that a picture is not audio, once', async () => {
+      const player = await mountPlayer();
+      const errors = listen(player, 'error');
+      void player.loadRecord({ src: '/media/green.png' }, true);
+      await until(() => errors.length);
+      await armAtRest(player);
+      expect(errors.map(({ message }) => message)).to.eql([
+        'green.png is not audio that this browser can play.',
+      ]);
+    });
+  });
 
   it('says that the connection was lost, and goes on from there when it is back', async function () {
     this.timeout(90_000);

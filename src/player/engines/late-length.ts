@@ -1,4 +1,4 @@
-import { isLengthLate } from './quirks.js';
+import { isFormatLate, isLengthLate } from './quirks.js';
 import { sleep } from '../sleep.js';
 import type { Media } from './media.js';
 
@@ -8,6 +8,7 @@ const PATIENCE_MS = 2000;
 
 /** Resolves once a media element that has its metadata also gives its length. */
 export async function waitForLateLength(media: Media): Promise<void> {
-  for (let waitedMs = 0; isLengthLate(media) && waitedMs < PATIENCE_MS; waitedMs += LOOK_EVERY_MS)
+  const isLate = (): boolean => isLengthLate(media) || isFormatLate(media);
+  for (let waitedMs = 0; isLate() && waitedMs < PATIENCE_MS; waitedMs += LOOK_EVERY_MS)
     await sleep(LOOK_EVERY_MS);
 }

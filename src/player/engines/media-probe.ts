@@ -38,8 +38,7 @@ async function measureInElement(
   if (!source.formats) audio.src = source.src;
   await withTimeout(next(audio, 'loadedmetadata', signal));
   await waitForLateLength(audio);
-  const isEndless = audio.duration === Infinity && !hasLoadedNoAudio(audio);
-  if (isEndless && (await hasAnEnd(source, crossOrigin)) && !signal?.aborted) {
+  if (audio.duration === Infinity && (await hasAnEnd(source, crossOrigin)) && !signal?.aborted) {
     audio.currentTime = PAST_ANY_END_SECONDS;
     await withTimeout(next(audio, 'durationchange', signal), SCAN_MS);
   }

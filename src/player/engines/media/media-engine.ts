@@ -200,7 +200,8 @@ export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Tran
     } else if (type === 'ended' && this.media.ended && jumpedToEnd(this.media, this.playhead.reached)) {
       this.media.currentTime = this.playhead.reached;
       this.giveUp(NETWORK_ERROR);
-    } else if (type === 'loadedmetadata' && hasLoadedNoAudio(this.media)) {
+    } else if (!this.broken && hasLoadedNoAudio(this.media)) {
+      // At any event, since it may show only after `loadedmetadata`.
       this.giveUp(NOT_SUPPORTED);
     } else if (!FIRED_BY_US.includes(type)) {
       super.onMediaEvent(type);
