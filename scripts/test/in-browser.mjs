@@ -28,4 +28,10 @@ runner.sessions.on('session-status-updated', (session) => {
   // Each later file would wait out its own timeouts, for an hour in all.
   if (session.errors.some(({ message }) => FROZEN.test(message))) finish(1);
 });
+// WebDriver gives up on a frozen browser before the runner does.
+process.on('unhandledRejection', ({ message }) => {
+  const { testFile } = [...runner.sessions.all()].find(({ status }) => status !== 'FINISHED');
+  count({ testFile, errors: [{ message }] }, (Date.now() - startedAt) / 1000);
+  finish(1);
+});
 runner.on('stopped', (passed) => finish(passed ? 0 : 1));

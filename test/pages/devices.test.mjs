@@ -85,7 +85,7 @@ describe('other devices', { skip: !(await availableEngines()).includes('chromium
   }
 
   it('a finger drags a sleeve onto the player', async (test) => {
-    const page = await openScreen(test, 1, '/');
+    const page = await openScreen(test, 1, '/player.html');
     const [from, to] = [
       await locate(page, 'record-sleeve', 'jacket'),
       await locate(page, 'record-player', 'platter'),
