@@ -1,7 +1,7 @@
 import { type MediaEventType, PASSED_ON_EVENTS } from './media-events.js';
 import { isGrowingStream, restsAtEnd, tellsDuration } from './quirks.js';
 import { Alarm } from './alarm.js';
-import { waitForLateLength } from './late-length.js';
+import { waitForLateLength } from './late-metadata.js';
 import type { Media } from './media.js';
 import type { EngineReport, EngineStatus } from './engine.js';
 import { mediaProbe } from './media-probe.js';

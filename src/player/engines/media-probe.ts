@@ -1,6 +1,6 @@
 // Finding out how long sources are, and whether they play at all, by spare media elements.
 import { copyFormats } from './source-children.js';
-import { waitForLateLength } from './late-length.js';
+import { waitForLateFormat, waitForLateLength } from './late-metadata.js';
 import type { Probe } from '../tracks/read-options.js';
 import { canPlayType, unload } from './media.js';
 import { hasLoadedNoAudio, leastPreload, longestSafeTagBytes, PAST_ANY_END_SECONDS } from './quirks.js';
@@ -37,8 +37,10 @@ async function measureInElement(
   );
   if (!source.formats) audio.src = source.src;
   await withTimeout(next(audio, 'loadedmetadata', signal));
+  await waitForLateFormat(audio);
   await waitForLateLength(audio);
-  if (audio.duration === Infinity && (await hasAnEnd(source, crossOrigin)) && !signal?.aborted) {
+  const isEndless = audio.duration === Infinity && !hasLoadedNoAudio(audio);
+  if (isEndless && (await hasAnEnd(source, crossOrigin)) && !signal?.aborted) {
     audio.currentTime = PAST_ANY_END_SECONDS;
     await withTimeout(next(audio, 'durationchange', signal), SCAN_MS);
   }

@@ -77,17 +77,18 @@ const hasNoLength = (media: Media): boolean =>
 const hasNoTracks = (media: Media): boolean =>
   (media as { audioTracks?: { length: number } }).audioTracks?.length === 0;
 
-/** WebKit takes a web page or a picture for media of no length and no tracks, where others report an error. */
-export const hasLoadedNoAudio = (media: Media): boolean => hasNoLength(media) && hasNoTracks(media);
-
 /**
- * With GStreamer on a busy machine, `loadedmetadata` can come before the format is known, as endless media with no tracks.
- * A stream then gains its track, and a picture's length turns to 0 with no `durationchange`.
+ * With GStreamer on a busy machine, `loadedmetadata` can come before the format is known, for endless media with no tracks.
+ * A stream gains its track a moment later, and a web page or a picture never does.
  */
 export const isFormatLate = (media: Media): boolean =>
   usesGStreamer() && media.duration === Infinity && hasNoTracks(media);
 
-/** WebKit can also give a length of 0 with `loadedmetadata`, and the true one a moment later with no event. */
+/** WebKit takes a web page or a picture for media of no length and no tracks, where others report an error. */
+export const hasLoadedNoAudio = (media: Media): boolean =>
+  (hasNoLength(media) && hasNoTracks(media)) || isFormatLate(media);
+
+/** It can also give a length of 0 with `loadedmetadata`, and the true one a moment later with no event. */
 export const isLengthLate = (media: Media): boolean => hasNoLength(media) && !hasLoadedNoAudio(media);
 
 /** WebKit can leave out `durationchange` when the last track was as long. */

@@ -2,6 +2,7 @@ import type { MediaEventType } from '../media-events.js';
 import {
   canLoopByItself,
   hasLoadedNoAudio,
+  isFormatLate,
   jumpedToEnd,
   mayRestartByItself,
   mediaRampsCleanly,
@@ -22,6 +23,7 @@ import {
   type EngineStatus,
   type Transport,
 } from '../engine.js';
+import { waitForLateFormat } from '../late-metadata.js';
 import { type Stall, StallWatch } from './stall-watch.js';
 
 const SIGNS_OF_LIFE: WatchedEventType[] = ['waiting', 'playing', 'progress'];
@@ -200,9 +202,11 @@ export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Tran
     } else if (type === 'ended' && this.media.ended && jumpedToEnd(this.media, this.playhead.reached)) {
       this.media.currentTime = this.playhead.reached;
       this.giveUp(NETWORK_ERROR);
-    } else if (!this.broken && hasLoadedNoAudio(this.media)) {
-      // At any event, since it may show only after `loadedmetadata`.
-      this.giveUp(NOT_SUPPORTED);
+    } else if (type === 'loadedmetadata' && isFormatLate(this.media)) {
+      void waitForLateFormat(this.media).then(() => this.#refuseIfNoAudio());
+      super.onMediaEvent(type);
+    } else if ((type === 'loadedmetadata' || type === 'ended') && hasLoadedNoAudio(this.media)) {
+      this.#refuseIfNoAudio();
     } else if (!FIRED_BY_US.includes(type)) {
       super.onMediaEvent(type);
     }
@@ -222,6 +226,10 @@ export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Tran
       if (this.media.paused || this.media.error || source !== this.#loader.source) throw reason;
       await this.play();
     }
+  }
+
+  #refuseIfNoAudio(): void {
+    if (!this.broken && hasLoadedNoAudio(this.media)) this.giveUp(NOT_SUPPORTED);
   }
 
   #tellLength(): void {
