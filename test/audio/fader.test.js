@@ -7,7 +7,7 @@ describe('a fade', () => {
   const clock = useClock();
   let media, fader, isSilent;
   beforeEach(() => {
-    media = Object.assign(document.createElement('div'), { volume: 1 });
+    media = Object.assign(document.createElement('div'), { volume: 1, paused: true, currentTime: 0 });
     fader = new Fader(media);
     isSilent = false;
     fader.fadeOut(() => (isSilent = true));
@@ -35,6 +35,17 @@ describe('a fade', () => {
       expect(media.volume).to.equal(1);
     });
   }
+
+  it('in waits out a slow start', async () => {
+    await clock.advance(260);
+    fader.fadeIn();
+    media.paused = false;
+    await clock.advance(1000);
+    expect(media.volume).to.equal(UNHEARD_VOLUME);
+    media.currentTime = 0.01;
+    await clock.advance(115);
+    expect(media.volume).to.be.closeTo(0.5, 0.03);
+  });
 
   it('out is not held up or turned round by a seek', async () => {
     for (const type of ['seeking', 'seeked']) media.dispatchEvent(new Event(type));

@@ -206,6 +206,7 @@ describe('faults', () => {
       await player.loadRecord({ src: otherOrigin('/media/live.mp3') }, true);
       await advances(player);
       expect(player.error).to.equal(null);
+      player.eject();
     });
 
     it('still says that a picture is not audio, once', async () => {

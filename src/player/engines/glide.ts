@@ -7,6 +7,8 @@ export interface GlidePlan {
   stepMs: number;
   /** A timer that is later than this slows it, where a jump would be worse. */
   longestStepMs?: number;
+  /** Time does not count while this is true. */
+  isHeldUp?(): boolean;
   onStep(value: number): void;
   onDone?(): void;
 }
@@ -27,11 +29,20 @@ export class Glide {
   }
 
   /** Takes over from any glide that is under way. */
-  start({ from, to, durationMs, stepMs, longestStepMs = Infinity, onStep, onDone }: GlidePlan): void {
+  start({
+    from,
+    to,
+    durationMs,
+    stepMs,
+    longestStepMs = Infinity,
+    isHeldUp,
+    onStep,
+    onDone,
+  }: GlidePlan): void {
     let steppedAt = performance.now();
     let elapsedMs = 0;
     const step = (now = performance.now()): void => {
-      elapsedMs += Math.min(now - steppedAt, longestStepMs);
+      if (!isHeldUp?.()) elapsedMs += Math.min(now - steppedAt, longestStepMs);
       steppedAt = now;
       // Timers crawl in a hidden tab.
       if (elapsedMs >= durationMs || this.#media.ownerDocument.hidden) {

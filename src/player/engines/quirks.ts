@@ -28,8 +28,8 @@ export const mayRestartByItself = (msSinceRateChange: number): boolean =>
 /** Firefox ticks whenever the rate comes to exactly 1 or leaves it, and with GStreamer each change is heard as a gap. */
 export const mediaRampsCleanly = (): boolean => !isFirefox() && !usesGStreamer();
 
-/** A volume changes once a buffer, with no ramp, and a cut is a click. This is four steps; Firefox's are further apart. */
-export const shortestFadeMs = (): number => (isFirefox() ? 100 : 65);
+/** A volume changes once a buffer, with no ramp, and a cut is a click. This is three steps or more, at Chromium's 32 ms. */
+export const SHORTEST_FADE_MS = 100;
 
 /** What is buffered plays on after a fade, and a pause would cut it off. Firefox buffers the most. */
 export const fadeTailMs = (): number => (isFirefox() ? 150 : 25);

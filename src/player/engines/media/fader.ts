@@ -1,10 +1,9 @@
-import { fadeTailMs, shortestFadeMs, UNHEARD_VOLUME } from '../quirks.js';
+import { fadeTailMs, SHORTEST_FADE_MS, UNHEARD_VOLUME } from '../quirks.js';
 import { isVolumeLocked } from '../volume-lock.js';
 import { Glide } from '../glide.js';
 
-/** An element that is told to start is silent for about this long anyway. */
+/** An element is silent for about this long after its position has begun to move. */
 const SILENT_MS = 25;
-/** Long enough to outlast the start that comes with it. */
 const FADE_IN_MS = 180;
 const STEP_MS = 4;
 /** Taking hold keeps the page busy for a moment, and a fade that caught up would click. */
@@ -44,19 +43,24 @@ export class Fader {
   }
 
   fadeIn(): void {
-    this.#isFadingIn = true;
-    this.#fadeTo(1, () => {
+    const media = this.#media;
+    const { currentTime } = media;
+    // Or a slow start would use the fade up, as a slow seek would.
+    const isStarting = (): boolean => media.seeking || (!media.paused && media.currentTime === currentTime);
+    const onDone = (): void => {
       this.#isFadingIn = false;
-    });
+    };
+    this.#isFadingIn = true;
+    this.#fadeTo(1, onDone, isStarting);
   }
 
   #apply(): void {
     this.#media.volume = this.#volume * Math.max(this.#level, UNHEARD_VOLUME);
   }
 
-  #fadeTo(level: number, onDone: () => void): void {
+  #fadeTo(level: number, onDone: () => void, isHeldUp?: () => boolean): void {
     if (isVolumeLocked()) return onDone();
-    const [fadeMs, silentMs] = level > 0 ? [FADE_IN_MS, SILENT_MS] : [shortestFadeMs(), fadeTailMs()];
+    const [fadeMs, silentMs] = level > 0 ? [FADE_IN_MS, SILENT_MS] : [SHORTEST_FADE_MS, fadeTailMs()];
     // The glide goes on below 0, which is the silent part.
     const belowSilence = -silentMs / fadeMs;
     this.#glide.start({
@@ -65,6 +69,7 @@ export class Fader {
       durationMs: fadeMs + silentMs,
       stepMs: STEP_MS,
       longestStepMs: LONGEST_STEP_MS,
+      isHeldUp,
       onStep: (value) => {
         this.#level = Math.max(0, value);
         this.#apply();
