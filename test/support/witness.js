@@ -27,7 +27,7 @@ async function startOscillator() {
   oscillator
     .connect(new GainNode(context, { gain: 0.3 }))
     .connect(new ChannelMergerNode(context, { numberOfInputs: 2 }), 0, 1)
-    .connect(context.destination);
+    .connect(outlet.destination);
   oscillator.start();
   await outlet.acquire();
   return () => {

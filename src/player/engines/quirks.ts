@@ -171,6 +171,9 @@ export const jumpedToEnd = (media: Media, reachedSeconds: number): boolean =>
 /** With GStreamer a context runs at 44.1 kHz whatever the device does, and most devices then resample it, coarsely. */
 export const contextRate = (): AudioContextOptions => (usesGStreamer() ? { sampleRate: 48_000 } : {});
 
+/** With GStreamer, a context that has a worklet and is suspended in mid-sound can hang the page at its next `resume()`. */
+export const SILENCE_BEFORE_SUSPEND_SECONDS = 0.05;
+
 /** About what Firefox says on PulseAudio, when it does answer. */
 const USUAL_OUTPUT_LATENCY = 0.04;
 

@@ -1,9 +1,11 @@
 import { withTimeout } from '../../with-timeout.js';
-import { contextRate } from '../quirks.js';
+import { sleep } from '../../sleep.js';
+import { contextRate, SILENCE_BEFORE_SUSPEND_SECONDS } from '../quirks.js';
 import type { Outlet } from './outlet.js';
 
 /** A context that is not allowed to start never says so. */
 const RESUME_TIMEOUT_MS = 1500;
+const LOOK_EVERY_MS = 25;
 
 /** Safari's, for what a page's sound is to the system. */
 const audioSession = (): { type: string } | undefined =>
@@ -37,7 +39,11 @@ function relayTo(sinkId: string, context: AudioContext): Relay {
 class SharedContext implements Outlet {
   readonly #sinkId: string;
   #context?: AudioContext;
+  /** Connected only while something needs the context. */
+  #output?: GainNode;
   #relay?: Relay;
+  /** On the context's clock. */
+  #suspendAt = 0;
   #unlocked = false;
   #users = 0;
   #changedSession = false;
@@ -54,6 +60,7 @@ class SharedContext implements Outlet {
         ...contextRate(),
         ...(sinkId && { sinkId }),
       });
+      this.#output = this.#context.createGain();
       this.#relay = sinkId && !('sinkId' in this.#context) ? relayTo(sinkId, this.#context) : undefined;
       this.#context.addEventListener('statechange', () => this.#onStateChange());
       this.#unlocked = false;
@@ -62,8 +69,7 @@ class SharedContext implements Outlet {
   }
 
   get destination(): AudioNode {
-    const { context } = this;
-    return this.#relay?.node ?? context.destination;
+    return this.#parts.output;
   }
 
   unlock(): void {
@@ -72,6 +78,8 @@ class SharedContext implements Outlet {
   }
 
   acquire(): Promise<boolean> {
+    const { context, output } = this.#parts;
+    output.connect(this.#relay?.node ?? context.destination);
     this.#users += 1;
     const session = audioSession();
     // Unlike a media element, Web Audio is otherwise silenced by an iPhone's silent switch.
@@ -85,6 +93,10 @@ class SharedContext implements Outlet {
   release(): void {
     this.#users -= 1;
     this.#restIfIdle();
+  }
+
+  get #parts(): { context: AudioContext; output: GainNode } {
+    return { context: this.context, output: this.#output! };
   }
 
   async #resume(): Promise<boolean> {
@@ -113,10 +125,17 @@ class SharedContext implements Outlet {
   #restIfIdle(): void {
     if (this.#users > 0) return;
     this.#relay?.pause();
-    this.#context?.suspend().catch(() => {});
+    if (this.#context) void this.#suspendOnceSilent(this.#context);
     const session = audioSession();
     if (this.#changedSession && session?.type === 'playback') session.type = 'auto';
     this.#changedSession = false;
+  }
+
+  async #suspendOnceSilent(context: AudioContext): Promise<void> {
+    this.#output?.disconnect();
+    this.#suspendAt = context.currentTime + SILENCE_BEFORE_SUSPEND_SECONDS;
+    while (context.state === 'running' && context.currentTime < this.#suspendAt) await sleep(LOOK_EVERY_MS);
+    if (this.#users === 0) await context.suspend().catch(() => {});
   }
 }
 
