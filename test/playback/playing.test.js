@@ -64,10 +64,11 @@ describe('a record player', () => {
     'keeps its disc with the audio after a seek',
     withWitness(async ({ record }) => {
       const player = await playing(`src="${toneUrl(60)}"`);
-      player.currentTime = 30.9;
-      await advances(player, 0.6);
       const misses = [];
+      // From before the seek, since a stall can put the disc out until the next second of the track.
       await record(async () => {
+        player.currentTime = 30.9;
+        await advances(player, 0.6);
         for (let reading = 0; reading < 5; reading++) {
           await sleep(150);
           // The disc is drawn for the time of the frame, which a busy machine starts late.
