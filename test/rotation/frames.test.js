@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
 import { STACK_LIMIT_BYTES } from '../../src/rotation/renderers/stack-cache.ts';
 import { settle, until, useClock } from '../support/clock.js';
-import { change, devtools, mount, otherOrigin } from '../support/dom.js';
+import { change, devtools, imagesShown, mount, otherOrigin } from '../support/dom.js';
 import { bearing, centreOf, expectAngle } from '../support/geometry.js';
 import { dotPicture, findGreen, screenshot } from '../support/pixels.js';
 
@@ -43,7 +43,7 @@ describe('the frame stack', () => {
   ]) {
     it(`makes ${frames} pictures at ${rpm} rpm, and no more while it plays`, async () => {
       const record = await mount(markup(`rpm="${rpm}"`));
-      await until(() => record.shadowRoot.querySelector('img'));
+      await imagesShown(record);
       await built(frames);
       const count = made.length;
       await clock.advance(180_000 + 3.5 * (60_000 / record.rpm / frames));
@@ -62,7 +62,7 @@ describe('the frame stack', () => {
 
   it('shares pictures and one timer, and gives both up when no record is visible', async () => {
     const record = await mount(markup('rpm="45"').repeat(3));
-    await until(() => [...record.parentNode.children].every((each) => each.shadowRoot.querySelector('img')));
+    await imagesShown(...record.parentNode.children);
     await built(20);
     expect(clock.pendingTimers).to.equal(1);
     record.parentNode.style.marginTop = '5000px';
@@ -73,7 +73,8 @@ describe('the frame stack', () => {
 
   it('draws the true angle when the stack would pass the memory limit', async () => {
     const record = await mount(markup('rpm="5" style="width: 400px"'));
-    await until(() => canvasOf(record) && record.shadowRoot.querySelector('img'));
+    await imagesShown(record);
+    await until(() => canvasOf(record));
     await built(0);
     expect(180 * 400 * 400 * 4).to.be.above(STACK_LIMIT_BYTES);
     await clock.advance(1030);
@@ -83,7 +84,8 @@ describe('the frame stack', () => {
 
   it('draws the true angle when a turn has under three frames', async () => {
     const record = await mount(markup('rpm="500"'));
-    await until(() => canvasOf(record) && record.shadowRoot.querySelector('img'));
+    await imagesShown(record);
+    await until(() => canvasOf(record));
     await clock.advance(100);
     expectAngle(await seenAngle(record), 200, 1);
     expect(made).to.eql([]);
@@ -143,7 +145,7 @@ describe('the frame stack', () => {
     const record = await mount(
       `<spin-record renderer="frames" rpm="45" src="${otherOrigin('/test/support/dot.svg')}"></spin-record>`,
     );
-    await until(() => record.shadowRoot.querySelector('img'));
+    await imagesShown(record);
     await built(20);
     await clock.advance(360);
     expectAngle(await seenAngle(record), 90, 1);

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
 import { filterPlacement, rotate } from '../../src/math/index.ts';
 import { settle, until, useClock } from '../support/clock.js';
-import { change, mount, part } from '../support/dom.js';
+import { change, imagesShown, mount, part } from '../support/dom.js';
 import { centreOf, drawnAngle, expectAngle, expectNear, polar } from '../support/geometry.js';
 import { dotPicture, findGreen, screenshot } from '../support/pixels.js';
 
@@ -24,7 +24,7 @@ describe('the three renderers', () => {
       const record = await mount(
         `<spin-record rpm="45" fps="15" ${attributes} style="width: 301px; margin: 20px 200px"></spin-record>`,
       );
-      await until(() => record.shadowRoot.querySelector('img'));
+      await imagesShown(record);
       const pivot = polar(centreOf(record), offset, 0);
       const found = [];
       await clock.advance(200);

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
-import { settle } from './clock.js';
+import { settle, until } from './clock.js';
 import './loading-media.js';
 
 const mounted = [];
@@ -34,6 +34,12 @@ export async function mount(markup, selector = '*') {
   wrapper.innerHTML = markup;
   await settle();
   return wrapper.querySelector(selector);
+}
+
+/** Waits for each element's image, and for the redraws that its arrival sets off, which would undo a later step. */
+export async function imagesShown(...elements) {
+  await until(() => elements.every(({ shadowRoot }) => shadowRoot.querySelector('img')), 'the images');
+  await settle();
 }
 
 export const part = (element, name) => element.shadowRoot.querySelector(`[part~="${name}"]`);

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
 import { settle, until, useClock } from '../../support/clock.js';
-import { change, listen, mount, part, useMotionPreference } from '../../support/dom.js';
+import { change, imagesShown, listen, mount, part, useMotionPreference } from '../../support/dom.js';
 import { centreOf, drawnAngle, expectAngle, expectNear, polar } from '../../support/geometry.js';
 import { dotPicture, findGreen, screenshot } from '../../support/pixels.js';
 
@@ -19,7 +19,7 @@ describe('a pivoting arm', () => {
     const arm = await mount(
       `<pivot-arm angle="90" src="${dotPicture(90, 50)}" style="width: 100px"></pivot-arm>`,
     );
-    await until(() => arm.shadowRoot.querySelector('img'));
+    await imagesShown(arm);
     expectNear(findGreen(await screenshot()), polar(centreOf(arm), 40, 90), 1);
   });
 

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
 import { settle, until } from '../../support/clock.js';
-import { mount, part } from '../../support/dom.js';
+import { imagesShown, mount, part } from '../../support/dom.js';
 import { centreOf, drawnAngle, expectAngle, expectNear, polar } from '../../support/geometry.js';
 import { dotPicture, findGreen, screenshot } from '../../support/pixels.js';
 
@@ -23,7 +23,7 @@ describe('a record in a crowd', () => {
       `<spin-record paused angle="90" src="${dotPicture(80, 50)}"></spin-record>`,
     );
     record.scrollIntoView();
-    await until(() => record.shadowRoot.querySelector('img'));
+    await imagesShown(record);
     expectNear(findGreen(await screenshot()), polar(centreOf(record), 60, 90), 1);
   });
 

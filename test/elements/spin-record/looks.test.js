@@ -1,11 +1,9 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
 import { settle, until, useClock } from '../../support/clock.js';
-import { change, listen, mount, part } from '../../support/dom.js';
+import { change, imagesShown, listen, mount, part } from '../../support/dom.js';
 import { centreOf, distance, expectNear, polar } from '../../support/geometry.js';
 import { colourAt, dotPicture, findGreen, screenshot } from '../../support/pixels.js';
-
-const pictureShown = (record) => until(() => record.shadowRoot.querySelector('img'));
 
 describe("a record's looks", () => {
   it('is 200 px by default, and width alone resizes it', async () => {
@@ -50,7 +48,7 @@ describe("a record's looks", () => {
     const record = await mount(
       `<spin-record paused src="${dotPicture(50, 50)}" style="--paper: ivory; --bands: 3"></spin-record>`,
     );
-    await pictureShown(record);
+    await imagesShown(record);
     expect(part(record, 'label').offsetWidth).to.equal(200);
   });
 
@@ -58,7 +56,7 @@ describe("a record's looks", () => {
     const record = await mount(
       `<spin-record paused cover="${dotPicture(80, 50)}" style="width: 301px"></spin-record>`,
     );
-    await pictureShown(record);
+    await imagesShown(record);
     const centre = centreOf(record);
     const ring = (image) =>
       [0, 45, 90, 135, 180, 315].map((degrees) => colourAt(image, polar(centre, 120, degrees)));
@@ -143,7 +141,7 @@ describe("a record's looks", () => {
       const box = await mount(
         `<div style="width: 200px; height: 200px; overflow: auto; line-height: 0"><spin-record paused angle="45" ${content}></spin-record></div>`,
       );
-      if (content) await pictureShown(box.firstChild);
+      if (content) await imagesShown(box.firstChild);
       expect([box.scrollWidth, box.scrollHeight]).to.eql([200, 200]);
       const hits = [
         [5, 5],
@@ -168,7 +166,7 @@ describe("a record's looks", () => {
         const record = await mount(
           `<spin-record rpm="60" ${attribute}="${dotPicture(50, 50, 25)}" style="width: ${width}px; margin: 10.3px"></spin-record>`,
         );
-        await pictureShown(record);
+        await imagesShown(record);
         const centres = [];
         for (let step = 0; step < 4; step++) {
           centres.push(findGreen(await screenshot()));
@@ -183,7 +181,7 @@ describe("a record's looks", () => {
         `<div dir="rtl"><spin-record rpm="60" pivot="25% 50%" renderer="matrix-filter" src="${dotPicture(75, 50)}" style="margin: 60px"></spin-record></div>`,
         'spin-record',
       );
-      await pictureShown(record);
+      await imagesShown(record);
       await clock.advance(256);
       const { x, y } = centreOf(record);
       expectNear(findGreen(await screenshot()), polar({ x: x - 50, y }, 100, 0.256 * 360), 1);

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
 import { until, useClock } from '../../support/clock.js';
-import { change, listen, mount, part, warnings } from '../../support/dom.js';
+import { change, imagesShown, listen, mount, part, warnings } from '../../support/dom.js';
 import { centreOf, distance, expectNear, polar } from '../../support/geometry.js';
 import { colourAt, differenceOf, dotPicture, findGreen, screenshot } from '../../support/pixels.js';
 
@@ -53,7 +53,7 @@ describe('a pressing', () => {
 
   it('turns vinyl-src, in its own colours, and tells if that fails', async () => {
     const record = await mountRecord(`paused angle="90" vinyl-src="${dotPicture(85, 50)}"`);
-    await until(() => record.shadowRoot.querySelector('img'));
+    await imagesShown(record);
     const [image, dot] = [await screenshot(), polar(centreOf(record), 105, 90)];
     expectNear(findGreen(image), dot, 1.5);
     expect(colourAt(image, dot)[1]).to.be.above(215);
@@ -97,7 +97,7 @@ describe('a pressing', () => {
 
   it('leaves a cover unprinted with label-text="none", and keeps its name', async () => {
     const record = await mountRecord(`paused cover="${dotPicture(50, 20, 20)}"`);
-    await until(() => record.shadowRoot.querySelector('img'));
+    await imagesShown(record);
     const bare = await screenshot();
     await change(record, { label: 'Low Tide', artist: 'Ann', labelText: 'none' });
     expect([
