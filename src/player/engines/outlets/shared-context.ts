@@ -32,16 +32,30 @@ function relayTo(sinkId: string, context: AudioContext): Relay {
   };
 }
 
+interface Wiring {
+  context: AudioContext;
+  /** Connected only while something needs the context. */
+  output: GainNode;
+  relay?: Relay;
+}
+
+function wireTo(sinkId: string): Wiring {
+  const context = new AudioContext({
+    latencyHint: 'interactive',
+    ...contextRate(),
+    ...(sinkId && { sinkId }),
+  });
+  const relay = sinkId && !('sinkId' in context) ? relayTo(sinkId, context) : undefined;
+  return { context, output: context.createGain(), relay };
+}
+
 /**
  * The page's one `AudioContext` for a device. Safari lets a context start only from a gesture, and then for good, so it is
  * kept. It runs only while something needs it, since it costs CPU even when it is silent.
  */
 class SharedContext implements Outlet {
   readonly #sinkId: string;
-  #context?: AudioContext;
-  /** Connected only while something needs the context. */
-  #output?: GainNode;
-  #relay?: Relay;
+  #wiring?: Wiring;
   /** On the context's clock. */
   #suspendAt = 0;
   #unlocked = false;
@@ -53,33 +67,21 @@ class SharedContext implements Outlet {
   }
 
   get context(): AudioContext {
-    if (!this.#context || this.#context.state === 'closed') {
-      const sinkId = this.#sinkId;
-      this.#context = new AudioContext({
-        latencyHint: 'interactive',
-        ...contextRate(),
-        ...(sinkId && { sinkId }),
-      });
-      this.#output = this.#context.createGain();
-      this.#relay = sinkId && !('sinkId' in this.#context) ? relayTo(sinkId, this.#context) : undefined;
-      this.#context.addEventListener('statechange', () => this.#onStateChange());
-      this.#unlocked = false;
-    }
-    return this.#context;
+    return this.#openWiring.context;
   }
 
   get destination(): AudioNode {
-    return this.#parts.output;
+    return this.#openWiring.output;
   }
 
   unlock(): void {
-    const isReady = this.#unlocked && this.#context?.state !== 'closed';
+    const isReady = this.#unlocked && this.#wiring?.context.state !== 'closed';
     if (!isReady && globalThis.AudioWorklet) void this.#resume();
   }
 
   acquire(): Promise<boolean> {
-    const { context, output } = this.#parts;
-    output.connect(this.#relay?.node ?? context.destination);
+    const { context, output, relay } = this.#openWiring;
+    output.connect(relay?.node ?? context.destination);
     this.#users += 1;
     const session = audioSession();
     // Unlike a media element, Web Audio is otherwise silenced by an iPhone's silent switch.
@@ -95,14 +97,20 @@ class SharedContext implements Outlet {
     this.#restIfIdle();
   }
 
-  get #parts(): { context: AudioContext; output: GainNode } {
-    return { context: this.context, output: this.#output! };
+  /** Made at its first use, and again if the context has been closed. */
+  get #openWiring(): Wiring {
+    if (!this.#wiring || this.#wiring.context.state === 'closed') {
+      this.#wiring = wireTo(this.#sinkId);
+      this.#wiring.context.addEventListener('statechange', () => this.#onStateChange());
+      this.#unlocked = false;
+    }
+    return this.#wiring;
   }
 
   async #resume(): Promise<boolean> {
     const resumed = this.context.resume().then(() => {
       this.#unlocked = true;
-      this.#relay?.play();
+      this.#wiring?.relay?.play();
       this.#restIfIdle();
       return true;
     });
@@ -110,7 +118,7 @@ class SharedContext implements Outlet {
   }
 
   #onStateChange(): void {
-    const { state } = this.#context!;
+    const { state } = this.#wiring!.context;
     if (state === 'running') {
       // A new one starts by itself where that is allowed.
       this.#restIfIdle();
@@ -124,15 +132,15 @@ class SharedContext implements Outlet {
 
   #restIfIdle(): void {
     if (this.#users > 0) return;
-    this.#relay?.pause();
-    if (this.#context) void this.#suspendOnceSilent(this.#context);
+    this.#wiring?.relay?.pause();
+    if (this.#wiring) void this.#suspendOnceSilent(this.#wiring);
     const session = audioSession();
     if (this.#changedSession && session?.type === 'playback') session.type = 'auto';
     this.#changedSession = false;
   }
 
-  async #suspendOnceSilent(context: AudioContext): Promise<void> {
-    this.#output?.disconnect();
+  async #suspendOnceSilent({ context, output }: Wiring): Promise<void> {
+    output.disconnect();
     this.#suspendAt = context.currentTime + SILENCE_BEFORE_SUSPEND_SECONDS;
     while (context.state === 'running' && context.currentTime < this.#suspendAt) await sleep(LOOK_EVERY_MS);
     if (this.#users === 0) await context.suspend().catch(() => {});
