@@ -115,6 +115,15 @@ describe('from a host that sends no ranges', () => {
     await advances(player);
     expect([player.currentTime > 2, errors]).to.eql([true, []]);
   });
+
+  it('a long file that fails by chance plays at the next try, with no error', async () => {
+    const player = await mount('<record-player engine="media"></record-player>');
+    const errors = listen(player, 'error');
+    player.src = `/media/long.mp3?noranges&fluke=${Math.random()}`;
+    await player.play();
+    await advances(player);
+    expect(errors).to.eql([]);
+  });
 });
 
 describe('a missing file', () => {

@@ -70,6 +70,11 @@ function sendLive(response) {
 /** For each `log` key, the URLs that were asked for. */
 const logs = new Map();
 
+const fluked = new Set();
+
+/** The first request for a URL by a media element of WebKitGTK, which alone asks for a station's titles. */
+const isFluke = ({ url, headers }) => headers['icy-metadata'] && !fluked.has(url) && fluked.add(url);
+
 /** Files that tests have put under /media/shelf/, by their paths. */
 const shelf = new Map();
 
@@ -77,6 +82,7 @@ const shelf = new Map();
  * The query says what kind of host it is: one with a `delay` in ms, with `noranges`, with URLs `signed` for GET alone,
  * that wants a cookie from `members`, or with `lazycors`, which is cacheable and sends CORS headers only to an `Origin`.
  * A range may have a `cap` on its length, and be `unstated`, as another origin's `Content-Range` is to a page.
+ * A `fluke` fails once in WebKitGTK, as a long file does by chance.
  */
 export function serveMedia(request, response) {
   const { pathname, searchParams } = new URL(request.url, 'http://test');
@@ -99,6 +105,7 @@ export function serveMedia(request, response) {
   const isStranger = searchParams.has('members') && !cookie.includes('member=yes');
   if (isStranger || (searchParams.has('signed') && request.method !== 'GET'))
     return response.writeHead(403).end();
+  if (searchParams.has('fluke') && isFluke(request)) return response.writeHead(500).end();
   if (searchParams.has('noranges')) delete request.headers.range;
   if (searchParams.has('delay'))
     setTimeout(() => serveFile(request, response), Number(searchParams.get('delay')));

@@ -29,7 +29,13 @@ async function measure(source) {
 
 /** A fake engine that loads and reports by itself, and plays by the timers: on a controlled clock, only as that moves. */
 export class TimedEngine extends FakeEngine {
-  probe = { measure, canPlayType: () => false, converts: () => false, longestSafeTagBytes: () => Infinity };
+  probe = {
+    measure,
+    canPlayType: () => false,
+    converts: () => false,
+    longestSafeTagBytes: () => Infinity,
+    longestReliableBytes: () => Infinity,
+  };
   #timer;
   #playedMs = 0;
 

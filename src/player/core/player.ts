@@ -1,7 +1,6 @@
 import type { Engine } from '../engines/engine.js';
 import { MAX_TRACKS } from '../formats/limits.js';
 import type { Source } from '../formats/source.js';
-import { learnKind } from '../tracks/candidate.js';
 import {
   type DescribedAudio,
   type RecordDescription,
@@ -12,6 +11,7 @@ import {
 import { diagnose, type Fault, TOO_MANY_TRACKS } from '../tracks/faults.js';
 import { type GivenFiles, hasLists, openFiles, openLists, tryOut } from '../tracks/open-record.js';
 import type { ReadOptions } from '../tracks/read-options.js';
+import { prepareRetry } from '../tracks/retry.js';
 import { Side } from '../tracks/side.js';
 import { DescribedRecord } from './described-record.js';
 import type { PlayerEvent, PlayerEventType } from './events.js';
@@ -49,7 +49,7 @@ export class Player {
       onEvent: (type) => this.#onPlaybackEvent(type),
       onMeasured: () => this.#scanner.scan(),
       diagnose: (source, code) => diagnose(source, code, this.#readOptions),
-      rescue: (source, fault, options) => this.#rescue(source, fault, options),
+      rescue: (source, fault) => this.#rescue(source, fault),
     });
     this.#described = new DescribedRecord(this.playback, {
       details: () => detailsIn(this.#settings),
@@ -326,11 +326,15 @@ export class Player {
     queueMicrotask(() => this.#listeners.forEach((listener) => listener(event)));
   }
 
-  /** For a list, or a file to convert, that its URL did not give away. Resolves to whether it is being tried again. */
-  async #rescue(source: Source, fault: Fault, options: { play: boolean }): Promise<boolean> {
-    const { playback, engine } = this;
-    if (engine.followed || !learnKind(source, fault, engine.probe) || source !== playback.track?.source)
-      return false;
+  /**
+   * For a list, or a file to convert, that its URL did not give away, and for a failure by chance. Resolves to whether it
+   * is being tried again.
+   */
+  async #rescue(source: Source, fault: Fault): Promise<boolean> {
+    const { playback } = this;
+    if (this.engine.followed || !(await prepareRetry(source, fault, this.#readOptions))) return false;
+    if (source !== playback.track?.source) return false;
+    const options = { play: playback.wantsToPlay };
     const { listed, details } = playback.side!;
     if (source.kind === 'list') {
       await (this.#described.isOn

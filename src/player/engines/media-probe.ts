@@ -3,7 +3,13 @@ import { copyFormats } from './source-children.js';
 import { waitForLateFormat, waitForLateLength } from './late-metadata.js';
 import type { Probe } from '../tracks/read-options.js';
 import { canPlayType, unload } from './media.js';
-import { hasLoadedNoAudio, leastPreload, longestSafeTagBytes, PAST_ANY_END_SECONDS } from './quirks.js';
+import {
+  hasLoadedNoAudio,
+  leastPreload,
+  longestReliableBytes,
+  longestSafeTagBytes,
+  PAST_ANY_END_SECONDS,
+} from './quirks.js';
 import type { Access } from '../formats/bytes.js';
 import { withTimeout } from '../with-timeout.js';
 import { converterFor } from './converters.js';
@@ -66,4 +72,5 @@ export const mediaProbe: Probe = {
   canPlayType,
   converts: (source) => converterFor(source) !== undefined,
   longestSafeTagBytes,
+  longestReliableBytes,
 };

@@ -71,6 +71,12 @@ export const isSafeToUnload = ({ readyState, error }: Media): boolean =>
 /** WebKit often gives up on an MP3 whose tag is megabytes long. */
 export const longestSafeTagBytes = (): number => (isWebKit() ? 1_000_000 : Infinity);
 
+/**
+ * With GStreamer on a busy machine, WebKit breaks off reading a longer file, and asks for the rest as a range. That fails
+ * if the host sends no ranges, or if the range starts at the end of a blob. The next try usually works.
+ */
+export const longestReliableBytes = (): number => (usesGStreamer() ? 2 * 2 ** 20 : Infinity);
+
 const hasNoLength = (media: Media): boolean =>
   media.readyState > READY_STATES.HAVE_NOTHING && media.duration === 0;
 

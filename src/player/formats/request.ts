@@ -13,12 +13,22 @@ export const requestOptions = (crossOrigin: string | null): Pick<RequestInit, 'c
   cache: 'no-store',
 });
 
-/** Undefined if the host's answer cannot be read. */
-export async function sendsRanges(url: string, crossOrigin: string | null): Promise<boolean | undefined> {
-  const options = { ...requestOptions(crossOrigin), headers: { range: 'bytes=1-1' } };
+/** Only the headers are waited for. Undefined if the host's answer cannot be read, or is an error. */
+export async function askForRange(
+  url: string,
+  range: string,
+  crossOrigin: string | null,
+): Promise<Response | undefined> {
+  const options = { ...requestOptions(crossOrigin), headers: { range: `bytes=${range}` } };
   const response = await fetch(url, options).catch(() => undefined);
   void response?.body?.cancel();
-  return response?.ok ? response.status === 206 : undefined;
+  return response?.ok ? response : undefined;
+}
+
+/** Undefined if the host's answer cannot be read. */
+export async function sendsRanges(url: string, crossOrigin: string | null): Promise<boolean | undefined> {
+  const response = await askForRange(url, '1-1', crossOrigin);
+  return response && response.status === 206;
 }
 
 const ends = new WeakMap<Source, Promise<boolean>>();

@@ -44,6 +44,8 @@ export interface Source {
   kind?: 'aiff' | 'tagged-flac' | 'list';
   /** The `MediaError` code, if it would not play when it was last tried. */
   failure?: number;
+  /** How often it has been loaded again since its last `error`, for a failure that may have been chance. */
+  retries?: number;
 }
 
 /** '' for what has none: a plain blob, or a `blob:` or `data:` URL. */

@@ -11,6 +11,8 @@ export interface Probe {
   converts(source: Source): boolean;
   /** An MP3 with a longer tag has to be played without it. */
   longestSafeTagBytes(): number;
+  /** A longer file may fail by chance. */
+  longestReliableBytes(): number;
 }
 
 /** All that it takes to find out about sources. */

@@ -29,8 +29,8 @@ export interface PlaybackListener {
   onMeasured(): void;
   /** Finds out why a source has failed with that `MediaError` code. */
   diagnose(source: Source, code: number): Promise<Fault>;
-  /** A chance to play a source that has failed in some other way. Resolves to whether it was taken. */
-  rescue?(source: Source, fault: Fault, options: { play: boolean }): Promise<boolean>;
+  /** A chance to play a source that has failed, again or in some other way. Resolves to whether it was taken. */
+  rescue?(source: Source, fault: Fault): Promise<boolean>;
 }
 
 /** Runs the rules against an engine: it keeps the state, carries out effects, and fires events. It needs no DOM. */
@@ -40,7 +40,6 @@ export class Playback {
   readonly #listener: PlaybackListener;
   /** The engine's promise from when it was last started. */
   #started = Promise.resolve();
-  /** Whether it was last told to start, as against to stop. A failure does not change that. */
   #wantsToPlay = false;
   /** Resolves once the last failure has its fault. */
   #diagnosed = Promise.resolve();
@@ -79,6 +78,11 @@ export class Playback {
   /** As `paused`, but also while a `play` waits for a record that is on its way. */
   get stopped(): boolean {
     return isStopped(this.state);
+  }
+
+  /** Whether it was last told to start, as against to stop. A failure does not change that. */
+  get wantsToPlay(): boolean {
+    return this.#wantsToPlay;
   }
 
   get held(): boolean {
@@ -264,8 +268,7 @@ export class Playback {
   async #diagnose(source: Source, code: number): Promise<void> {
     if (code !== NETWORK_ERROR && this.side?.options.skipsFailures) source.failure = code;
     const fault = await this.#listener.diagnose(source, code);
-    const isRescued =
-      fault.kind && (await this.#listener.rescue?.(source, fault, { play: this.#wantsToPlay }));
+    const isRescued = await this.#listener.rescue?.(source, fault);
     if (!isRescued) this.#dispatch({ type: 'diagnosed', source, fault });
   }
 
