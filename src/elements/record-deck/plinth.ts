@@ -1,8 +1,10 @@
-// The colours that follow from the page's: the light on the plinth, which is only as opaque as that, and text on the accent.
+// The light on the plinth, which is only as opaque as the page's colour for it.
 import { css, unsafeCSS } from 'lit';
 import { perWindow } from '../../dom/own-window.js';
 
-const HAS_RELATIVE_COLORS = unsafeCSS('(color: rgb(from light-dark(red, red) 0 0 0 / calc(alpha * 0.5)))');
+export const HAS_RELATIVE_COLORS = unsafeCSS(
+  '(color: rgb(from light-dark(red, red) 0 0 0 / calc(alpha * 0.5)))',
+);
 
 /** Typed, so that an image given as `--player-color` counts as opaque. A shadow root cannot have `@property`. */
 export const registerPlinthColor = perWindow((view) => {
@@ -27,7 +29,6 @@ export const plinthStyles = css`
     --edge: #0002;
     --shadow: #0008;
     --seam: var(--line);
-    --on-accent: var(--usual-accent-text-color);
     background:
       linear-gradient(150deg, var(--gloss), #0000 45%, var(--shade)), var(--player-color, var(--usual-color));
     box-shadow:
@@ -43,11 +44,6 @@ export const plinthStyles = css`
       --edge: rgb(from var(--turntable-plinth) 0 0 0 / calc(alpha * 0.133));
       --shadow: rgb(from var(--turntable-plinth) 0 0 0 / calc(alpha * 0.533));
       --seam: rgb(from var(--turntable-plinth) 128 128 128 / calc(alpha * 0.33));
-      /* Black and white read equally well, at 4.58 to 1, on a luminance of 0.179. */
-      --is-dark: clamp(0, (0.179 - y) * 1000000, 1);
-      --on-accent: color(
-        from var(--accent) xyz calc(0.9505 * var(--is-dark)) var(--is-dark) calc(1.089 * var(--is-dark)) / 1
-      );
     }
   }
 `;

@@ -1,11 +1,13 @@
 import { css } from 'lit';
 import { ARM_BOX } from '../../artwork/shapes.js';
+import { accentStyles } from './accent.js';
 import { ARM_PIVOT, DECK_DEPTH, DECK_WIDTH, SPINDLE } from './layout.js';
 import { plinthStyles } from './plinth.js';
 import { state } from '../shared/states.js';
 
 export const deckStyles = css`
   ${plinthStyles}
+  ${accentStyles}
   :host {
     display: flex;
     flex-direction: column;
@@ -33,10 +35,10 @@ export const deckStyles = css`
     display: flex;
     flex-direction: column;
     min-height: 0;
-    --accent: var(--player-accent-color, var(--usual-accent-color));
+    --plinth-text: var(--player-text-color, var(--usual-text-color));
     --line: #8885;
     border-radius: calc(1200cqw / ${DECK_WIDTH});
-    color: var(--player-text-color, var(--usual-text-color));
+    color: var(--plinth-text);
     /* The em is the visitor's own size, so a page that shrinks its rem to 10 px does not shrink this. */
     font: max(0.875em, 0.875rem) / 1.3 var(--player-font, system-ui, sans-serif);
     outline: 1px solid #0000;
@@ -118,7 +120,7 @@ export const deckStyles = css`
     stroke-dasharray: none;
   }
   :host(${state('drop-target')}) .platter {
-    outline: 3px solid var(--accent);
+    outline: 3px solid var(--accent-ink);
   }
   spin-record {
     --record-shadow: 0 0 0 1px #fff2, 0 2px 5px #000;

@@ -21,7 +21,7 @@ export const controlStyles = css`
     gap: 4px 16px;
   }
   a {
-    color: var(--accent);
+    color: var(--accent-ink);
     overflow-wrap: anywhere;
   }
   .gap {
@@ -46,7 +46,7 @@ export const controlStyles = css`
     font-variant-numeric: tabular-nums;
   }
   [part='message'] {
-    color: var(--accent);
+    color: var(--accent-ink);
     font-weight: 600;
     overflow-wrap: anywhere;
   }
@@ -93,7 +93,7 @@ export const controlStyles = css`
     cursor: default;
   }
   :focus-visible:not(pivot-arm) {
-    outline: 2px solid var(--accent);
+    outline: 2px solid var(--accent-ink);
     outline-offset: 2px;
   }
   input {

@@ -104,7 +104,7 @@ export interface RecordPlayer extends Constants {}
  * @csspart message - The error message.
  * @cssproperty --player-color - The plinth. With `transparent` there is none.
  * @cssproperty --player-text-color - Text and icons.
- * @cssproperty --player-accent-color - The start button, the chosen speed, focus rings and messages.
+ * @cssproperty --player-accent-color - The start button, the chosen speed, focus rings, links and messages.
  * @cssproperty --player-accent-text-color - Text on the accent colour. Defaults to black or white.
  * @cssproperty [--player-font=system-ui, sans-serif] - The font family.
  * @cssstate playing - It is not paused.

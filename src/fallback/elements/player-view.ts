@@ -97,7 +97,7 @@ export function createPlayerView(
     listed = key;
     empty(list);
     each(tracks, (track, index) => {
-      const link = addBox(list, 'a', `${ONE_LINE}padding:6px 0;text-decoration:none`);
+      const link = addBox(list, 'a', `${ONE_LINE}padding:6px 0 6px 8px;text-decoration:none`);
       link.href = track.src;
       link.title = track.title;
       link.onclick = () => !!track.isOther || !onPick(index);
@@ -126,7 +126,10 @@ export function createPlayerView(
     showList(entries);
     each(list.getElementsByTagName('a'), (link, index) => {
       const isCurrent = index === current && !entries[index].isOther;
-      link.style.color = isCurrent ? accent : ink;
+      // The accent only marks the row, since old CSS cannot tell whether text in it would be readable.
+      link.style.color = ink;
+      link.style.borderLeft = isCurrent ? `3px solid ${accent}` : '';
+      link.style.marginLeft = isCurrent ? '0' : '3px';
       link.style.fontWeight = isCurrent ? '600' : '400';
       link.setAttribute('aria-current', String(isCurrent));
     });

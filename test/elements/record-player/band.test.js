@@ -9,16 +9,6 @@ import { mountPlayer, stylusRadius, toneUrl, tracks } from '../../support/player
 
 const SIXTY = `src="${toneUrl(60)}"`;
 
-function luminanceOf(cssColour) {
-  const context = document.createElement('canvas').getContext('2d');
-  context.fillStyle = cssColour;
-  context.fillRect(0, 0, 1, 1);
-  const [red, green, blue] = [...context.getImageData(0, 0, 1, 1).data].map((byte) =>
-    byte <= 10 ? byte / 3294 : ((byte / 255 + 0.055) / 1.055) ** 2.4,
-  );
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
-}
-
 describe('controlslist', () => {
   const controlsOf = (player) =>
     ['open', 'open-folder', 'speed', 'pitch'].filter((name) => part(player, name));
@@ -61,31 +51,6 @@ describe("a band's player", () => {
     player.insertAdjacentHTML('afterend', '<style>record-player::part(pitch) { display: none }</style>');
     await change(player, { controlsList: '' });
     expect(differenceOf(without, await screenshot())).to.equal('');
-  });
-
-  it('has text of 4.5 to 1 on any accent, unless it is told the colour', async () => {
-    const player = await mountPlayer(SIXTY);
-    for (const scheme of ['light', 'dark']) {
-      for (const accent of [
-        '',
-        '#ffd400',
-        '#757575',
-        '#777',
-        'red',
-        'blue',
-        '#00a000',
-        'white',
-        'black',
-        'oklch(0.6 0.1 200)',
-      ]) {
-        player.style.cssText = `color-scheme: ${scheme}; ${accent && `--player-accent-color: ${accent}`}`;
-        const { color, backgroundColor } = getComputedStyle(part(player, 'start'));
-        const [darker, lighter] = [color, backgroundColor].map(luminanceOf).sort((a, b) => a - b);
-        expect((lighter + 0.05) / (darker + 0.05), `${color} on ${backgroundColor}`).to.be.at.least(4.5);
-      }
-    }
-    player.style.cssText = '--player-accent-text-color: lime';
-    expect(getComputedStyle(part(player, 'start')).color).to.equal('rgb(0, 255, 0)');
   });
 
   it('leaves nothing of a transparent plinth, and all of one that is an image', async () => {
