@@ -302,7 +302,13 @@ describe('an element that is moved into a frame', () => {
     frame.contentDocument.body.append(...elements.toReversed());
     await settle();
     expect(sizes()).to.eql(before);
-    const { a, b } = new DOMMatrix(getComputedStyle(elements[2].shadowRoot.querySelector('.face')).transform);
-    expect((Math.atan2(b, a) * 180) / Math.PI).to.be.closeTo(elements[2].angle, 2);
+    const record = elements[2];
+    const face = record.shadowRoot.querySelector('.face');
+    await until(() => face.getAnimations().length, 'the frame to find it in view');
+    // However long the next frame takes, its angle lies between these two readings.
+    const earlier = record.angle;
+    await new Promise((resolve) => frame.contentWindow.requestAnimationFrame(resolve));
+    const { a, b } = new DOMMatrix(getComputedStyle(face).transform);
+    expect((Math.atan2(b, a) * 180) / Math.PI).to.be.within(earlier - 1, record.angle + 1);
   });
 });
