@@ -26,9 +26,10 @@ import {
   soundEdges,
 } from '../support/signal.js';
 import { useStandIns } from '../support/stand-ins.js';
-import { withWitness } from '../support/witness.js';
+import { keepContextRunning, withWitness } from '../support/witness.js';
 
 leaveUnpainted();
+keepContextRunning();
 
 const replace = useStandIns();
 const WORKLET = 'engine="worklet"';

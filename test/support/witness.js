@@ -36,6 +36,16 @@ async function startOscillator() {
   };
 }
 
+/**
+ * Keeps the shared context running through a file's tests. WebKitGTK's often drops out once, up to 0.4 s after it has been
+ * resumed and with only a bare oscillator in it, which would spoil take after take.
+ */
+export function keepContextRunning() {
+  const outlet = sharedContextFor('');
+  before(() => outlet.acquire().then(() => sleep(LATENCY_MS)));
+  after(() => outlet.release());
+}
+
 /** The longest wait of a bare timer while `action` runs. */
 async function longestPauseMs(action) {
   let tickedAt = Date.now();
@@ -105,7 +115,9 @@ export const withWitness = (body) =>
       try {
         return await body.call(this, take);
       } catch (error) {
-        if (error.name !== 'AssertionError' || !take.stall || takes === MOST_TAKES) throw error;
+        if (error.name !== 'AssertionError' || !take.stall) throw error;
+        if (takes === MOST_TAKES)
+          throw new Error(`The machine stalled in all ${takes} takes: ${error.message}`, { cause: error });
         noteRetake(this, `${take.stall} (${error.message})`);
         unmountAll();
       } finally {
