@@ -18,6 +18,8 @@ function beWebKit({ apple }) {
   // Replaced first, so that it is put back.
   replace(HTMLVideoElement.prototype, 'mozHasAudio', {});
   delete HTMLVideoElement.prototype.mozHasAudio;
+  // In this disguise Firefox would be asked, which can deadlock it.
+  replace(AudioContext.prototype, 'outputLatency', { value: 0 });
   replace(HTMLMediaElement.prototype, 'getStartDate', { value() {} });
   if (apple) replace(HTMLMediaElement.prototype, 'webkitShowPlaybackTargetPicker', { value() {} });
 }

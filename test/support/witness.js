@@ -37,8 +37,8 @@ async function startOscillator() {
 }
 
 /**
- * Keeps the shared context running through a file's tests. WebKitGTK's often drops out once, up to 0.4 s after it has been
- * resumed and with only a bare oscillator in it, which would spoil take after take.
+ * Keeps the shared context running through a file's tests. In WebKitGTK even a bare oscillator drops out more often just
+ * after a context has been resumed, which each new take would do again.
  */
 export function keepContextRunning() {
   const outlet = sharedContextFor('');
