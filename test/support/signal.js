@@ -77,6 +77,14 @@ function phasorsOf(samples, hertz, ms) {
   });
 }
 
+/** When a high tone, once it has begun, first gives way to silence, however briefly. Undefined if it never does. */
+export function firstGapMs(samples) {
+  const begun = samples.findIndex((sample) => Math.abs(sample) > SILENCE);
+  const isZero = (at) => Math.abs(samples[at]) < 0.001;
+  const index = samples.findIndex((_, at) => begun >= 0 && at > begun && isZero(at) && isZero(at + 1));
+  return index < 0 ? undefined : Math.round((1000 * index) / SAMPLE_RATE);
+}
+
 /** When a steady tone, once it has begun, first drops out or skips. Undefined if it never does. */
 export function firstBreakMs(samples, hertz) {
   const STRETCH_MS = 5;

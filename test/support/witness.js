@@ -3,7 +3,7 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { sharedContextFor } from '../../src/player/engines/outlets/shared-context.ts';
 import { sleep } from './clock.js';
 import { unmountAll } from './dom.js';
-import { firstBreakMs, peak, SAMPLE_RATE } from './signal.js';
+import { firstBreakMs, firstGapMs, peak, SAMPLE_RATE } from './signal.js';
 
 const MOST_TAKES = 5;
 /** Far from the tests' tones. No buffer is a whole number of its cycles. */
@@ -91,7 +91,7 @@ class Take {
     await executeServerCommand('start-recording');
     await this.watch(action, options);
     const { left, oscillator } = await stopRecording();
-    const brokeAt = firstBreakMs(oscillator, WITNESS_HERTZ);
+    const brokeAt = firstGapMs(oscillator) ?? firstBreakMs(oscillator, WITNESS_HERTZ);
     if (brokeAt !== undefined) this.stall ??= `a bare oscillator broke off after ${brokeAt} ms`;
     const isUnheard = left.length > LATENCY_SAMPLES && peak(oscillator.subarray(0, LATENCY_SAMPLES)) < 0.01;
     if (isUnheard) this.stall ??= `a bare oscillator was not heard within ${LATENCY_MS} ms`;
