@@ -1,7 +1,7 @@
 // That the worklet is wired up to the speakers. test/worklet has its sound to the sample, and the benchmark every format.
 import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
-import { keepBusy, sleep, until } from '../support/clock.js';
+import { blockScript, keepBusy, sleep, until } from '../support/clock.js';
 import { mount, part } from '../support/dom.js';
 import { fakePointer } from '../support/input.js';
 import { holdAgainst, makeNoise } from '../support/noise.mjs';
@@ -50,7 +50,7 @@ describe('a change of track', () => {
         async () => {
           await player.play();
           await until(() => player.currentTime > 2.4);
-          keepBusy(2000);
+          blockScript(2000);
           await until(() => player.ended);
         },
         { busyMs: 2000 },
@@ -99,7 +99,11 @@ describe('the worklet', () => {
   it(
     'starts and brakes smoothly, and its disc turns at the exact speed',
     withWitness(async ({ record }) => {
-      const player = await mountPlayer(`${WORKLET} src="${toneUrl(60)}" motion="always"`);
+      // It plays once first, since on two cores the work of setting up makes WebKitGTK's output drop out.
+      const player = await playing(`${WORKLET} src="${toneUrl(60)}" motion="always"`);
+      player.pause();
+      await atRest(player);
+      await sleep(500);
       const samples = await record(async () => {
         await player.play();
         await atSpeed(player);

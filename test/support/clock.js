@@ -1,3 +1,4 @@
+import { isWebKit } from './engine.js';
 import { ManualClock } from './manual-clock.mjs';
 import { sleep } from './until.mjs';
 
@@ -13,6 +14,17 @@ const FRAME_MS = 16;
 export function keepBusy(ms) {
   const end = Date.now() + ms;
   while (Date.now() < end);
+}
+
+/**
+ * The same, for a recording. WebKitGTK's worklet has no priority and needs a free core, so there the page waits on a request.
+ * Firefox may suspend Web Audio for such a request.
+ */
+export function blockScript(ms) {
+  if (!isWebKit) return keepBusy(ms);
+  const request = new XMLHttpRequest();
+  request.open('GET', `/media/green.png?delay=${ms}`, false);
+  request.send();
 }
 
 /** Lets updates, observers and painting catch up. It does not move a controlled clock. */
