@@ -27,6 +27,8 @@ export class RotationController implements ReactiveController {
   readonly visibility: VisibilityController;
   #renderer?: Renderer;
   #surface?: Surface;
+  /** The host's own `hasUpdated` is still false when its controllers hear of the first update. */
+  #hasRendered = false;
 
   constructor(host: Host, findSurface: () => Surface | undefined) {
     this.#host = host;
@@ -54,6 +56,7 @@ export class RotationController implements ReactiveController {
   }
 
   hostUpdated(): void {
+    this.#hasRendered = true;
     this.#draw();
   }
 
@@ -96,7 +99,7 @@ export class RotationController implements ReactiveController {
 
   #draw(): void {
     const host = this.#host;
-    if (!host.isConnected || !host.hasUpdated) return;
+    if (!host.isConnected || !this.#hasRendered) return;
     const surface = this.#findSurface();
     if (!surface) return;
     this.#chooseRenderer(surface);

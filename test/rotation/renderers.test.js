@@ -40,6 +40,16 @@ describe('the three renderers', () => {
   }
 
   for (const renderer of RENDERERS) {
+    it(`have the angle drawn before the first frame is painted (${renderer})`, async () => {
+      const holder = await mount('<div></div>');
+      holder.innerHTML = `
+        <pivot-arm angle="40" renderer="${renderer}"></pivot-arm>
+        <spin-record angle="40" paused renderer="${renderer}"></spin-record>
+        <spin-record angle="40" rpm="45" renderer="${renderer}"></spin-record>`;
+      await Promise.all([...holder.children].map(({ updateComplete }) => updateComplete));
+      for (const element of holder.children) expectAngle(drawnAngle(element), 40);
+    });
+
     it(`step live content through the stack's angles (${renderer})`, async () => {
       const record = await mount(
         `<spin-record rpm="-45" fps="15" renderer="${renderer}"><b>live</b></spin-record>`,
