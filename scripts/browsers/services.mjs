@@ -1,5 +1,5 @@
 // What the browsers need around them on Linux. Each service ends with this process.
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -77,10 +77,20 @@ export async function startDisplay() {
 
 export const startMessageBus = () => addressOf('dbus-daemon', ['--session', '--print-address']);
 
+/**
+ * As root, WebKitGTK gives its main thread real-time priority and its sound none. On two cores the page then keeps the
+ * sound, other browsers and its own helper threads waiting, for up to a second.
+ */
+function atOrdinaryPriority(command, args) {
+  const options = ['--bounding-set=-sys_nice', '--inh-caps=-sys_nice'];
+  const canDrop = spawnSync('setpriv', [...options, 'true']).status === 0;
+  return canDrop ? ['setpriv', [...options, command, ...args]] : [command, args];
+}
+
 /** Starts WebKit's driver and returns its port. */
 export async function startWebKitDriver() {
   const port = await freePort();
-  startService(await findBrowser('webkit'), [`--port=${port}`], {
+  startService(...atOrdinaryPriority(await findBrowser('webkit'), [`--port=${port}`]), {
     env: {
       ...process.env,
       DISPLAY: await startDisplay(),

@@ -99,11 +99,7 @@ describe('the worklet', () => {
   it(
     'starts and brakes smoothly, and its disc turns at the exact speed',
     withWitness(async ({ record }) => {
-      // It plays once first, since on two cores the work of setting up makes WebKitGTK's output drop out.
-      const player = await playing(`${WORKLET} src="${toneUrl(60)}" motion="always"`);
-      player.pause();
-      await atRest(player);
-      await sleep(500);
+      const player = await mountPlayer(`${WORKLET} src="${toneUrl(60)}" motion="always"`);
       const samples = await record(async () => {
         await player.play();
         await atSpeed(player);
