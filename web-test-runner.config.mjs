@@ -1,11 +1,11 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
-import { webdriverLauncher } from '@web/test-runner-webdriver';
 import puppeteer from 'puppeteer-core';
 import { availableEngines } from './scripts/browsers/find.mjs';
 import { launchOptions } from './scripts/browsers/launch.mjs';
 import { freePort } from './scripts/browsers/services.mjs';
+import { WebKitLauncher } from './scripts/browsers/webkit-launcher.mjs';
 import { commandsPlugin } from './test/support/commands.mjs';
 import { mediaMiddleware } from './test/support/media-server.mjs';
 
@@ -13,7 +13,7 @@ const browsers = [];
 for (const engine of await availableEngines()) {
   const options = await launchOptions(engine);
   browsers.push(
-    engine === 'webkit' ? webdriverLauncher(options) : chromeLauncher({ puppeteer, launchOptions: options }),
+    engine === 'webkit' ? new WebKitLauncher(options) : chromeLauncher({ puppeteer, launchOptions: options }),
   );
 }
 
