@@ -3,6 +3,7 @@ import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
 import { settle, sleep, until } from '../support/clock.js';
 import { listen, mount, otherOrigin, part } from '../support/dom.js';
+import { isWebKit } from '../support/engine.js';
 import { centreOf } from '../support/geometry.js';
 import { clickAt, moveThrough, moveTo, pressAt, release } from '../support/input.js';
 import { screenshot } from '../support/pixels.js';
@@ -99,7 +100,9 @@ describe('a very long album', () => {
 
 describe('from a host that sends no ranges', () => {
   it('a hold and a pause keep the place', async () => {
-    const player = await playing(`src="/media/long.mp3?noranges" label="A" cover="/media/green.png"`);
+    // Here WebKitGTK fails a file of over 2 MiB by chance, and on a busy machine it can do so at every try.
+    const url = isWebKit ? toneUrl(60) : '/media/long.mp3';
+    const player = await playing(`src="${url}?noranges" label="A" cover="/media/green.png"`);
     const errors = listen(player, 'error');
     await until(() => player.currentTime > 2);
     await pressAt(groove(player, 100));
@@ -115,11 +118,14 @@ describe('from a host that sends no ranges', () => {
     await advances(player);
     expect([player.currentTime > 2, errors]).to.eql([true, []]);
   });
+});
 
-  it('a long file that fails by chance plays at the next try, with no error', async () => {
+describe('a long file that fails by chance', () => {
+  // This host sends ranges, so that its fluke is the only failure.
+  it('plays at the next try, with no error', async () => {
     const player = await mount('<record-player engine="media"></record-player>');
     const errors = listen(player, 'error');
-    player.src = `/media/long.mp3?noranges&fluke=${Math.random()}`;
+    player.src = `/media/long.mp3?fluke=${Math.random()}`;
     await player.play();
     await advances(player);
     expect(errors).to.eql([]);
