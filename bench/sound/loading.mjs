@@ -1,9 +1,11 @@
 // How soon an album sounds, and what reading costs.
 import { statSync } from 'node:fs';
-import { soundEdges } from '../../test/support/signal.js';
+import { longestSilenceMs, soundEdges } from '../../test/support/signal.js';
 import { median, ROUNDS, verdict, withPage } from '../harness.mjs';
 import { hourFile, LONG_ENCODINGS, longFile, toneFile } from './files.mjs';
 import { bytesSentFor, inEachEngine, record, urlOf } from './rig.mjs';
+
+const FIRST_STARTS = 20;
 
 async function msToSound(page, tag, query) {
   const times = [];
@@ -15,6 +17,23 @@ async function msToSound(page, tag, query) {
   return Math.round(median(times));
 }
 
+/** A script plays a drawn player, whose worklet has yet to load. */
+async function countBrokenStarts(page) {
+  const tone = urlOf(toneFile(2000, 20, { rate: 44_100 }));
+  let count = 0;
+  for (let round = 0; round < FIRST_STARTS; round++) {
+    const { music } = await record(
+      page,
+      'playFor',
+      [tone],
+      'engine="worklet" spin-up="0s" spin-down="0s"',
+      700,
+    );
+    if (longestSilenceMs(music) > 0) count++;
+  }
+  return count;
+}
+
 export const start = inEachEngine(async (page) => {
   for (const query of ['?quick', '?slow']) {
     const [ours, bare] = [
@@ -24,6 +43,7 @@ export const start = inEachEngine(async (page) => {
     console.log(`       From Play to sound on a ${query.slice(1)} host: ${ours} ms; <audio> takes ${bare}.`);
     if (query === '?quick') verdict('ms later than <audio>', ours - bare, '<=', 150);
   }
+  verdict(`of ${FIRST_STARTS} first starts that break off`, await countBrokenStarts(page), '<=', 0);
 });
 
 /** The long files have noise on the right too. A beep is a steady level, which a mean over 2 ms keeps. */

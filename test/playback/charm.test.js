@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
 import { sleep, until } from '../support/clock.js';
 import { listen } from '../support/dom.js';
+import { isWebKit } from '../support/engine.js';
 import { moveSlowlyThrough, pressAt, release } from '../support/input.js';
 import {
   advances,
@@ -13,9 +14,12 @@ import {
   toneUrl,
 } from '../support/player.js';
 import { peak, SAMPLE_RATE } from '../support/signal.js';
+import { useStandIns } from '../support/stand-ins.js';
 import { withWitness } from '../support/witness.js';
 
 leaveUnpainted();
+
+const replace = useStandIns();
 
 describe('surface noise', () => {
   for (const engine of ['media', 'worklet']) {
@@ -92,6 +96,19 @@ describe('createAudioNode', () => {
     const level = meter(player);
     await player.play();
     await until(() => level() > 0.01);
+  });
+
+  it('in WebKitGTK, which drops silence, gets a level too low to hear from Play until it rests', async () => {
+    const player = await mountPlayer(`src="${toneUrl(60)}" engine="worklet"`);
+    const level = meter(player);
+    replace(AudioWorklet.prototype, 'addModule', { value: () => new Promise(() => {}) });
+    player.play();
+    await until(() => context.currentTime > 0.3);
+    expect(level() > 0).to.equal(isWebKit);
+    const smallestSample = 2 ** -23;
+    expect(Math.fround(smallestSample + level())).to.equal(smallestSample);
+    player.pause();
+    await until(() => level() === 0);
   });
 
   it('waits for a context that the page has suspended, and loads nothing again', async () => {

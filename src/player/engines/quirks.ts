@@ -177,6 +177,12 @@ export const jumpedToEnd = (media: Media, reachedSeconds: number): boolean =>
 /** With GStreamer a context runs at 44.1 kHz whatever the device does, and most devices then resample it, coarsely. */
 export const contextRate = (): AudioContextOptions => (usesGStreamer() ? { sampleRate: 48_000 } : {});
 
+/**
+ * With GStreamer a context's silence is dropped, so its output has nothing in reserve when a sound begins. On a busy
+ * machine that sound then breaks off within its first 100 ms.
+ */
+export const dropsSilence = usesGStreamer;
+
 /** With GStreamer, a context that has a worklet and is suspended in mid-sound can hang the page at its next `resume()`. */
 export const SILENCE_BEFORE_SUSPEND_SECONDS = 0.05;
 
