@@ -9,15 +9,16 @@ const SETTLE_MS = 1200;
 const SAMPLE_MS = 4000;
 
 const server = await serve(sirv('.', { dev: true }));
-export const browser = await launchChromium();
+// A page whose requests are watched keeps a copy of every response, which would count as its memory.
+export const browser = await launchChromium({ networkEnabled: false });
 const system = await browser.target().createCDPSession();
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const processes = async () => (await system.send('SystemInfo.getProcessInfo')).processInfo;
 
 /** Runs `use` on a fresh page. */
-export async function withPage(use) {
-  const page = await browser.newPage();
+export async function withPage(use, inBrowser = browser) {
+  const page = await inBrowser.newPage();
   await page.setViewport({ width: 1280, height: 800 });
   await page.goto(`${server.url}/bench/page.html`);
   try {

@@ -1,6 +1,7 @@
 // What a page fetches before anyone presses Play, beside other players.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
+import { launchChromium } from '../scripts/browsers/launch.mjs';
 import { verdict, withPage } from './harness.mjs';
 
 const SONG = '/media/id3v23.mp3';
@@ -24,7 +25,7 @@ const PAGES = {
   audio: `<audio controls src="${SONG}"></audio>`,
 };
 
-const weigh = (markup) =>
+const weigh = (markup, browser) =>
   withPage(async (page) => {
     const responses = [];
     await page.setCacheEnabled(false);
@@ -48,11 +49,14 @@ const weigh = (markup) =>
         .frames()[1]
         .evaluate(() => document.querySelector('record-player')?.record.artist ?? ''),
     };
-  });
+  }, browser);
 
 export async function pageWeight() {
   const results = {};
-  for (const [name, markup] of Object.entries(PAGES)) results[name] = await weigh(markup);
+  // The usual browser does not tell of responses.
+  const browser = await launchChromium();
+  for (const [name, markup] of Object.entries(PAGES)) results[name] = await weigh(markup, browser);
+  await browser.close();
   console.table(results);
   if (!results.ours.artist) throw new Error('The tags were not shown.');
   verdict('requests for audio under preload="none"', results['ours, preload="none"'].audioRequests, '<=', 0);

@@ -36,4 +36,5 @@ export async function launchOptions(engine) {
   };
 }
 
-export const launchChromium = async () => puppeteer.launch(await launchOptions('chromium'));
+export const launchChromium = async (options = {}) =>
+  puppeteer.launch({ ...(await launchOptions('chromium')), ...options });
