@@ -1,6 +1,6 @@
 // Track changes, at the speakers.
 import { holdAgainst } from '../../test/support/noise.mjs';
-import { soundEdges } from '../../test/support/signal.js';
+import { between, firstBreakMs, firstGapMs, soundEdges, WITNESS_HERTZ } from '../../test/support/signal.js';
 import { median, verdict } from '../harness.mjs';
 import { FORMATS, noise, noiseFile, toneFile } from './files.mjs';
 import { inEachEngine, record, urlOf } from './rig.mjs';
@@ -8,35 +8,45 @@ import { inEachEngine, record, urlOf } from './rig.mjs';
 /** In samples, and at no codec's frame. */
 const CUTS = [0, 170_001, 230_003, 290_000];
 const LAP = 60_007;
+const MOST_TAKES = 3;
 const AT_ONCE = 'spin-up="0s" spin-down="0s"';
 
 const albumOf = (format, query) =>
   CUTS.slice(1).map((cut, index) => urlOf(noiseFile(CUTS[index], cut, format), query));
 
-/** From a second before the first change to half a second after the second. */
-const acrossChanges = ({ music }) => holdAgainst(music, noise, { from: 2.5, to: 5.3 });
+/** Seconds of the noise: from one before the first change to half a second after the second. */
+const ACROSS_CHANGES = { from: 2.5, to: 5.3 };
+const ACROSS_LAPS = { from: 0.7, to: 3 };
+const laps = Float32Array.from({ length: 3 * LAP }, (_, at) => noise[at % LAP]);
 
-async function acrossLaps(page, format) {
-  const { music } = await record(
-    page,
-    'playFor',
-    [urlOf(noiseFile(0, LAP, format))],
-    `loop ${AT_ONCE}`,
-    3500,
-  );
-  const laps = Float32Array.from({ length: 3 * LAP }, (_, at) => noise[at % LAP]);
-  return holdAgainst(music, laps, { from: 0.7, to: 3 });
+const isFaulty = ({ wrongMs, slipsMs }) => wrongMs > 0 || slipsMs.length > 0;
+const inWords = ({ wrongMs, slipsMs }) => `${wrongMs}; ${slipsMs.slice(0, 4).join(', ') || 'none'}`;
+
+/** Whether the oscillator broke off between those seconds of the music. */
+function hasDroppedOut({ music, right }, { from, to }) {
+  const [startMs] = soundEdges(music).starts;
+  const oscillator = between(right, startMs + 1000 * from, startMs + 1000 * to);
+  return (firstGapMs(oscillator) ?? firstBreakMs(oscillator, WITNESS_HERTZ)) !== undefined;
 }
 
-const inWords = ({ wrongMs, slipsMs }) => `${wrongMs}; ${slipsMs.slice(0, 4).join(', ') || 'none'}`;
+/** A faulty recording is taken again only if the output dropped out meanwhile. */
+async function judge(page, original, seconds, ...scene) {
+  for (let takes = 1; ; takes++) {
+    const heard = await record(page, 'witnessed', WITNESS_HERTZ, ...scene);
+    const result = holdAgainst(heard.music, original, seconds);
+    if (!isFaulty(result) || !hasDroppedOut(heard, seconds) || takes === MOST_TAKES) return result;
+    console.log(`       Taken again, since a bare oscillator broke off too: ${inWords(result)}`);
+  }
+}
 
 export const gapless = inEachEngine(async (page) => {
   const hardest = { blockAt: 2.6, mustBeHidden: !!page.hide };
   const cases = {
-    album: async (format) => acrossChanges(await record(page, 'album', albumOf(format), AT_ONCE)),
-    loop: (format) => acrossLaps(page, format),
-    [`300 ms host, blocked${page.hide ? ', hidden' : ''}`]: async (format) =>
-      acrossChanges(await record(page, 'album', albumOf(format, '?slow'), AT_ONCE, hardest)),
+    album: (format) => judge(page, noise, ACROSS_CHANGES, 'album', albumOf(format), AT_ONCE),
+    loop: (format) =>
+      judge(page, laps, ACROSS_LAPS, 'playFor', [urlOf(noiseFile(0, LAP, format))], `loop ${AT_ONCE}`, 3500),
+    [`300 ms host, blocked${page.hide ? ', hidden' : ''}`]: (format) =>
+      judge(page, noise, ACROSS_CHANGES, 'album', albumOf(format, '?slow'), AT_ONCE, hardest),
   };
   console.log('Milliseconds that are wrong; and the slips');
   for (const [name, measure] of Object.entries(cases)) {
@@ -45,12 +55,10 @@ export const gapless = inEachEngine(async (page) => {
     console.log(
       `       ${FORMATS.map((format, index) => `${format} ${inWords(results[index])}`).join(' | ')}`,
     );
-    const faulty = results.filter(({ wrongMs, slipsMs }) => wrongMs > 0 || slipsMs.length > 0);
-    verdict(`formats with anything wrong, ${name}`, faulty.length, '<=', 0);
+    verdict(`formats with anything wrong, ${name}`, results.filter(isFaulty).length, '<=', 0);
   }
-  console.log(
-    `       Gapless-5, in FLAC: ${inWords(acrossChanges(await record(page, 'gapless5', albumOf('flac'))))}`,
-  );
+  const { music } = await record(page, 'gapless5', albumOf('flac'));
+  console.log(`       Gapless-5, in FLAC: ${inWords(holdAgainst(music, noise, ACROSS_CHANGES))}`);
 });
 
 /** In milliseconds. */

@@ -63,6 +63,22 @@ async function reachFor(tag, urls, attributes = '') {
 }
 
 window.scenes = {
+  /** Another scene, with a bare oscillator on the right that takes the worklet's way to the speakers. */
+  witnessed(frequency, name, ...args) {
+    const { connect } = AudioNode.prototype;
+    AudioWorkletNode.prototype.connect = function (destination) {
+      const { context } = this;
+      const oscillator = new OscillatorNode(context, { frequency });
+      oscillator
+        .connect(new GainNode(context, { gain: 0.3 }))
+        .connect(new ChannelMergerNode(context, { numberOfInputs: 2 }), 0, 1)
+        .connect(destination);
+      oscillator.start();
+      return connect.call(this, destination);
+    };
+    return window.scenes[name](...args);
+  },
+
   /** `blockAt` is the second at which the page's script is held up for 2 s. */
   async album(urls, attributes, { blockAt, mustBeHidden } = {}) {
     const player = await mountPlayer(urls, attributes);

@@ -1,4 +1,6 @@
 export const SAMPLE_RATE = 48_000;
+/** For a bare oscillator that shows dropouts: far from the tests' tones. No buffer is a whole number of its cycles. */
+export const WITNESS_HERTZ = 7013;
 
 export const peak = (samples) => samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
 

@@ -3,11 +3,9 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { sharedContextFor } from '../../src/player/engines/outlets/shared-context.ts';
 import { sleep } from './clock.js';
 import { unmountAll } from './dom.js';
-import { firstBreakMs, firstGapMs, peak, SAMPLE_RATE } from './signal.js';
+import { firstBreakMs, firstGapMs, peak, SAMPLE_RATE, WITNESS_HERTZ } from './signal.js';
 
 const MOST_TAKES = 5;
-/** Far from the tests' tones. No buffer is a whole number of its cycles. */
-const WITNESS_HERTZ = 7013;
 const LATE_TIMER_MS = 100;
 /** Longer than any engine takes to make a change heard. */
 const LATENCY_MS = 500;
