@@ -1,6 +1,7 @@
 // Imported by the page, this module only says where it is. Loaded from there as a worklet, it registers the
 // processor. The build puts all that it imports inside it, so any bundler keeps it a file of its own with no set-up.
 import { PROCESSOR_NAME } from './processor/messages.js';
+import { rehearse } from './processor/rehearsal.js';
 import { Turntable } from './processor/turntable.js';
 
 declare const sampleRate: number;
@@ -27,6 +28,7 @@ function register(): void {
       return !this.turntable.isClosed;
     }
   }
+  rehearse(sampleRate);
   registerProcessor(PROCESSOR_NAME, Processor);
 }
 
