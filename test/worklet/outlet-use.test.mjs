@@ -3,6 +3,9 @@ import { setImmediate as settle } from 'node:timers/promises';
 import { expect } from 'chai';
 import { OutletUse } from '../../dist/esm/player/engines/worklet/outlet-use.js';
 
+// It tells browsers apart by this.
+globalThis.HTMLMediaElement = class {};
+
 it('an outlet that has refused to start is let go, and is asked again at the next use', async () => {
   const seen = [];
   const outlet = {
