@@ -9,11 +9,10 @@ import { Feeder, type FeederListener } from './feeder.js';
 import { HandPath } from './hand-path.js';
 import { type Command, hasRoom, type Report } from './processor/messages.js';
 import { STOPPING_SECONDS } from './processor/needle.js';
+import { reachFor } from './reach.js';
 import { endOf, type Piece, type Span, startOf } from './tape.js';
 import { createWorkletNode } from './worklet-node.js';
 
-/** Seconds that are kept decoded in front of a playing needle, and on each side of a hand. */
-const REACH_SECONDS = { playing: 16, hand: 4, waiting: 2 };
 /** A hold that ends this near to where the hand has taken the needle leaves it where it is. */
 const HAND_SLACK_SECONDS = 0.1;
 /** Long enough for the worklet to fade out. */
@@ -41,6 +40,8 @@ export class Pickup {
   /** The one that the player is in. A hand takes the needle out of it, and tells the player itself. */
   #piece?: Piece;
   #motorSpeed = 0;
+  /** Where the motor started, or the needle was last put down. */
+  #startedAt = 0;
   #hold?: { position: number; path: HandPath };
   #expectsHand = false;
   #isClosed = false;
@@ -111,6 +112,7 @@ export class Pickup {
     this.#piece = found ?? feeder.startAt(seconds);
     const position = this.#piece.offset + seconds;
     this.#needle = { position, speed: 0, time: 0, isCoasting: false };
+    this.#startedAt = position;
     const isThere = found && hold && this.#motorSpeed > 0 && Math.abs(position - near) < HAND_SLACK_SECONDS;
     if (!isThere) this.#send({ type: 'jump', position, isOnset: seconds === this.#piece.span.start });
     this.#send({ type: 'supply', stretch: feeder.stretch });
@@ -118,6 +120,7 @@ export class Pickup {
   }
 
   drive(speed: number, acceleration: number): void {
+    if (this.#motorSpeed === 0) this.#startedAt = this.#needle.position;
     this.#motorSpeed = speed;
     this.#send({ type: 'drive', speed, acceleration });
   }
@@ -157,14 +160,13 @@ export class Pickup {
   /** Decodes what the needle may come to next. */
   fill({ expectsHand = this.#expectsHand } = {}): void {
     const { position, speed } = this.#needle;
-    const { playing, hand, waiting } = REACH_SECONDS;
-    const behind = expectsHand || speed < 0 ? hand : 0;
-    this.#expectsHand = expectsHand;
-    this.#feeder.fill({
-      position,
-      behind,
-      ahead: this.#motorSpeed > 0 ? playing : Math.max(behind, waiting),
+    const reach = reachFor({
+      motorSpeed: this.#motorSpeed,
+      secondsPlayed: Math.abs(position - this.#startedAt),
+      mayGoBack: expectsHand || speed < 0,
     });
+    this.#expectsHand = expectsHand;
+    this.#feeder.fill({ position, ...reach });
   }
 
   close(): void {
