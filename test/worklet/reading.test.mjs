@@ -11,7 +11,7 @@ import { FrameIndex } from '../../dist/esm/player/formats/decoding/frame-index.j
 import { inPages } from '../../dist/esm/player/formats/paged-bytes.js';
 import { makeNoise } from '../support/noise.mjs';
 
-function hosted(file) {
+function hosted(file, use = { isForSound: true }) {
   const host = { sent: 0, requests: 0 };
   async function read(from, length) {
     const part = Uint8Array.from(file.subarray(from, from + length));
@@ -19,7 +19,7 @@ function hosted(file) {
     host.requests++;
     return part;
   }
-  return [inPages({ size: file.length, hasRanges: true, read }), host];
+  return [inPages({ size: file.length, hasRanges: true, read }, use), host];
 }
 
 const crc8 = (bytes) =>
@@ -198,6 +198,19 @@ describe('pages', () => {
       expect(file.subarray(from, from + 40_000).equals(await bytes.read(from, 40_000))).to.equal(true);
     expect([host.sent, host.requests < 16]).to.eql([file.length, true]);
   });
+
+  for (const [what, isForSound, pages] of [
+    ['ask for the next seconds of sound along with the second page', true, 10],
+    ['take no more than is read of tags that reach the second page', false, 2],
+  ]) {
+    it(what, async () => {
+      const [bytes, host] = hosted(Buffer.alloc(2 ** 21), { isForSound });
+      await bytes.read(0, 60_000);
+      expect(host.sent).to.equal(2 ** 16);
+      await bytes.read(60_000, 10_000);
+      expect(host.sent).to.equal(pages * 2 ** 16);
+    });
+  }
 });
 
 describe('surround sound', () => {

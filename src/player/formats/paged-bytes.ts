@@ -15,8 +15,11 @@ const KEPT_PAGES = 64;
 /** Enough for each request that a slow host keeps up with uncompressed sound. */
 const PAGES_AHEAD = 8;
 
-/** Keeps the pages that were read last, and reads ahead of a reader that goes through the file in order. */
-export function inPages(bytes: Bytes): Bytes {
+/**
+ * Keeps the pages that were read last, and reads ahead of a reader that goes through the file in order.
+ * A reader of sound is taken for one as soon as it leaves the first page; a reader of tags may stop there.
+ */
+export function inPages(bytes: Bytes, { isForSound = false } = {}): Bytes {
   const { size, hasRanges } = bytes;
   const lastPage = Math.ceil(size / PAGE_BYTES) - 1;
   /** The least recently used comes first. */
@@ -44,7 +47,8 @@ export function inPages(bytes: Bytes): Bytes {
     if (from < 0 || !(length > 0)) return new Uint8Array();
     if (length > MOST_BYTES) throw new RangeError('That is too much to read at once');
     const [first, last] = [from, from + length - 1].map((place) => Math.floor(place / PAGE_BYTES));
-    const goesInOrder = pages.has(first - 1) && pages.has(first - 2);
+    const leavesFirstPage = first <= 1 && last >= 1;
+    const goesInOrder = (isForSound && leavesFirstPage) || (pages.has(first - 1) && pages.has(first - 2));
     const needed: Promise<Uint8Array>[] = [];
     for (let number = first; number <= last; number++) {
       fetchPages(number, last);
@@ -95,8 +99,8 @@ export async function openForDecoding(source: Source, access: Access): Promise<B
   if (source.file || /^(blob|data):/.test(source.src))
     return inPages(bytesOfBlob(await wholeFile(source, access)));
   const bytes = await openBytes(source, access).catch(failAsNetwork);
-  if (bytes.hasRanges && bytes.size < Infinity)
-    return inPages({ ...bytes, read: (from, length) => bytes.read(from, length).catch(failAsNetwork) });
+  const read: Bytes['read'] = (from, length) => bytes.read(from, length).catch(failAsNetwork);
+  if (bytes.hasRanges && bytes.size < Infinity) return inPages({ ...bytes, read }, { isForSound: true });
   if (bytes.size > MOST_BYTES) throw new RangeError('The server sends no ranges');
   return inOneDownload(await fetchOrFail(source.src, access), bytes.size);
 }
