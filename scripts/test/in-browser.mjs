@@ -4,13 +4,14 @@ import { startTestRunner } from '@web/test-runner';
 
 const FROZEN = /Timed out stopping the browser page|unable to create and start a test page/;
 
-const result = { passed: 0, skipped: 0, failures: [], times: [] };
+const result = { passed: 0, skipped: 0, failures: [], times: [], testTimes: [] };
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 const finish = (exitCode) => process.send(result, () => process.exit(exitCode));
 
 function count({ testFile, testResults, errors }, seconds) {
   const where = `${relative('.', testFile)} in ${process.env.ENGINES}`;
-  for (const { name, skipped, passed, error } of testsOf(testResults)) {
+  for (const { name, skipped, passed, error, duration = 0 } of testsOf(testResults)) {
+    result.testTimes.push({ name: `${where}: ${name}`, seconds: duration / 1000 });
     if (skipped) result.skipped++;
     else if (passed) result.passed++;
     else result.failures.push(`${where}: ${name}: ${error?.message}`);

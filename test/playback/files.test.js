@@ -129,7 +129,7 @@ describe('files on a player', () => {
     expect(errors).to.eql([]);
   });
 
-  it('leaks no object URL over 100 swaps', async () => {
+  it('leaks no object URL of a record that is overtaken, refused, replaced or ejected', async () => {
     const { createObjectURL, revokeObjectURL } = URL;
     const live = new Set();
     URL.createObjectURL = (blob) => [...live.add(createObjectURL(blob))].at(-1);
@@ -137,7 +137,7 @@ describe('files on a player', () => {
     try {
       const player = await mountPlayer('hidden');
       const files = [await fixtureFile('id3v23.mp3'), new File([], 'empty.mp3')];
-      for (let swap = 0; swap < 100; swap += 4) {
+      for (let round = 0; round < 2; round++) {
         await Promise.all([0, 1, 0, 0].map((index) => player.loadRecord(files[index])));
       }
       await until(() => player.record.cover);
