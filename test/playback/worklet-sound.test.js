@@ -180,16 +180,18 @@ describe('a hand', () => {
       `is heard to coast after a backspin on ${where}, and then the motor takes over`,
       withWitness(async ({ record }) => {
         const player = await playing(`src="${toneUrl(60)}" motion="always"`);
-        let thrownAt;
+        let secondsBack;
         async function backspin() {
-          thrownAt = throwBack(player);
+          const thrownAt = throwBack(player);
           await until(() => part(player, 'record').velocity < -400, 'the disc to spin back');
           keepBusy(busyMs);
           await atSpeed(player);
+          // Read at once: the record plays on while the recording is fetched.
+          secondsBack = thrownAt - player.currentTime;
         }
         await hold(player, 20);
         const samples = await record(backspin, { busyMs });
-        expect(thrownAt - player.currentTime).to.be.within(1.2, 2.8);
+        expect(secondsBack).to.be.within(1.2, 2.8);
         const pitches = cycleFrequencies(samples);
         for (const rate of [4, 3, 2])
           expect(
@@ -215,13 +217,14 @@ describe('a hand', () => {
       touch(player, 'pointerdown', 180);
       await until(() => supply.from < 17 && supply.to > 21, 'the samples');
       await sleep(400);
-      let thrownAt;
+      let secondsBack;
       const samples = await record(async () => {
-        thrownAt = throwBack(player);
+        const thrownAt = throwBack(player);
         await until(() => !audio.paused);
+        secondsBack = thrownAt - audio.currentTime;
       });
       expect([player.canScratch, player.paused]).to.eql([true, false]);
-      expect(thrownAt - audio.currentTime).to.be.within(1.2, 2.8);
+      expect(secondsBack).to.be.within(1.2, 2.8);
       expect(cycleFrequencies(samples).filter((hertz) => hertz > 880).length).to.be.above(100);
       await advances(player);
     }),
