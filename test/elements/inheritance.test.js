@@ -101,7 +101,10 @@ async function drawn(scene) {
   return scene;
 }
 
-describe('what a page passes down', () => {
+describe('what a page passes down', function () {
+  // The scene has some thirty elements, which a slow machine takes long to paint.
+  this.timeout(120_000);
+
   // WebKitGTK's scrollbar fades out slowly after a tall page, into the next test's screenshots.
   beforeEach(() => void (document.documentElement.style.scrollbarWidth = 'none'));
   after(() => document.documentElement.removeAttribute('style'));
@@ -110,8 +113,7 @@ describe('what a page passes down', () => {
     ['moves and distorts nothing', PASSED_DOWN, 'visible'],
     ["reaches only a sleeve's caption", CAPTION_STYLES, 'hidden'],
   ]) {
-    it(name, async function () {
-      this.timeout(120_000);
+    it(name, async () => {
       const scene = await drawn(await mount(SCENE));
       for (const name of ['title', 'artist'])
         part(scene.querySelector('record-sleeve'), name).style.visibility = captions;
