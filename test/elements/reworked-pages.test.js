@@ -233,13 +233,35 @@ it('an arm finds the record that takes the place of its own, however much later'
   expectAngle(drawnAngle(arm), onGroove);
 });
 
-it('a player follows the element that takes the place of its own', async () => {
-  const player = await mount(
-    `<record-player for="song"></record-player><audio id="song" src="${toneUrl(60)}"></audio>`,
-  );
-  await until(() => player.duration === 60 && player.nextSibling.readyState === 4);
-  const events = listen(player, 'play');
-  const copy = await replaceWithCopy(player.nextSibling);
-  await copy.play();
-  await until(() => events.length > 0 && part(player, 'record').velocity > 0);
+describe('a player follows the element that takes the place of its own', () => {
+  async function mountFollowing() {
+    const player = await mount(
+      `<record-player for="song"></record-player><audio id="song" src="${toneUrl(60)}"></audio>`,
+    );
+    const audio = player.nextSibling;
+    // Firefox may stop fetching an <audio> that is not playing, and then never gets further than this.
+    await until(() => player.duration === 60 && audio.readyState >= audio.HAVE_FUTURE_DATA);
+    return [player, audio];
+  }
+
+  async function playsWith(player, audio) {
+    const events = listen(player, 'play');
+    await audio.play();
+    await until(() => events.length > 0 && part(player, 'record').velocity > 0);
+  }
+
+  it('at once', async () => {
+    const [player, audio] = await mountFollowing();
+    await playsWith(player, await replaceWithCopy(audio));
+  });
+
+  it('after it has found its own gone', async () => {
+    const [player, audio] = await mountFollowing();
+    audio.remove();
+    player.label = 'Drawn without it';
+    await until(() => player.duration !== 60);
+    await settle();
+    player.after(audio.cloneNode());
+    await playsWith(player, player.nextSibling);
+  });
 });
