@@ -100,6 +100,8 @@ describe('a player for an <audio>', () => {
 
   it('gives it the settings that came before the player was on the page, as from React', async () => {
     const audio = await mount(`<audio id="own" src="${toneUrl(60)}"></audio>`);
+    // WebKitGTK can lose a volume that is set while a file is opening, on a bare <audio> too.
+    await until(() => audio.readyState >= audio.HAVE_FUTURE_DATA);
     const player = Object.assign(document.createElement('record-player'), {
       for: 'own',
       muted: true,
