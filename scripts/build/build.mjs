@@ -36,4 +36,5 @@ bundleWorklet({ outfile: `dist/esm/${WORKLET}`, sourcemap: true });
 for (const name of ['record', 'arm'])
   cpSync(`src/fallback/drawings/turntable-${name}.gif`, `dist/turntable-${name}.gif`);
 writeNotices();
-await Promise.all([run('tsc'), run('rollup -c --silent')]);
+// `npm run check` checks the types, which takes longer than writing them.
+await Promise.all([run('tsc --noCheck'), run('rollup -c --silent')]);
