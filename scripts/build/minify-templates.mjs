@@ -15,9 +15,6 @@ const minifyMarkup = (markup) =>
 
 const MINIFIERS = { css: minifyCss, html: minifyMarkup, svg: minifyMarkup };
 
-/** Most modules have none, and need not be parsed. esbuild writes no space after a tag. */
-const mayHaveTemplate = (code) => Object.keys(MINIFIERS).some((tag) => code.includes(`${tag}\``));
-
 /** Minifies the text between a template's expressions. Holes in CSS are numbered, or rules that look alike would merge. */
 function minifyAround(parts, tag) {
   const holeAt = (index) => (tag === 'css' ? `hole-${index}-here` : '${}');
@@ -37,7 +34,7 @@ function* nodesIn(node) {
 export const minifyTemplates = () => ({
   name: 'minify-templates',
   transform(code, id) {
-    if (id.includes('node_modules') || !mayHaveTemplate(code)) return null;
+    if (id.includes('node_modules')) return null;
     const edits = [];
     for (const { type, tag, quasi } of nodesIn(this.parse(code))) {
       if (type !== 'TaggedTemplateExpression' || !MINIFIERS[tag.name]) continue;
