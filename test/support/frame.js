@@ -1,24 +1,30 @@
-import { settle, until } from './clock.js';
+import { settle } from './clock.js';
 
 const frames = new Map();
 
 afterEach(() => {
-  for (const frame of frames.values()) {
-    frame.contentDocument.body.replaceChildren();
+  for (const { frame } of frames.values()) {
+    frame.contentDocument.body?.replaceChildren();
     frame.hidden = true;
   }
 });
 
-/** Loaded once for a file of tests, since that takes long. */
+function openFrame(page) {
+  const frame = document.createElement('iframe');
+  frame.style.cssText = 'position: fixed; inset: 0; width: 100%; height: 100%; border: 0';
+  frame.src = `/test/support/${page}`;
+  const loaded = new Promise((resolve) => (frame.onload = resolve));
+  document.body.append(frame);
+  return { frame, loaded };
+}
+
+/** Loaded once for a file of tests, since it asks for every source file. */
 async function frameOf(page) {
-  if (!frames.has(page)) {
-    const frame = document.body.appendChild(document.createElement('iframe'));
-    frames.set(page, frame);
-    frame.style.cssText = 'position: fixed; inset: 0; width: 100%; height: 100%; border: 0';
-    frame.src = `/test/support/${page}`;
-    await until(() => frame.contentWindow.customElements?.get('spin-record'), 'the elements');
-  }
-  return frames.get(page);
+  if (!frames.has(page)) frames.set(page, openFrame(page));
+  const { frame, loaded } = frames.get(page);
+  await loaded;
+  if (!frame.contentWindow.customElements.get('spin-record')) throw new Error(`${page} loaded no elements`);
+  return frame;
 }
 
 /** Like `mount`, on a page of its own in a frame over the viewport. */
