@@ -9,12 +9,14 @@ import { WebKitLauncher } from './scripts/browsers/webkit-launcher.mjs';
 import { commandsPlugin } from './test/support/commands.mjs';
 import { mediaMiddleware } from './test/support/media-server.mjs';
 
+/** Reporting each request to Puppeteer makes the source's many modules several times slower to load. */
+const puppeteerLauncher = (options) =>
+  chromeLauncher({ puppeteer, launchOptions: { ...options, networkEnabled: false } });
+
 const browsers = [];
 for (const engine of await availableEngines()) {
   const options = await launchOptions(engine);
-  browsers.push(
-    engine === 'webkit' ? new WebKitLauncher(options) : chromeLauncher({ puppeteer, launchOptions: options }),
-  );
+  browsers.push(engine === 'webkit' ? new WebKitLauncher(options) : puppeteerLauncher(options));
 }
 
 const mediabunnyForBrowsers = {
