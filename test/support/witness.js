@@ -109,6 +109,8 @@ export const withWitness = (body) =>
   async function () {
     this.timeout(MOST_TAKES * this.timeout());
     for (let takes = 1; ; takes++) {
+      // What the last take or test played is still on its way to the speakers.
+      await sleep(LATENCY_MS);
       const take = new Take(this);
       try {
         return await body.call(this, take);
