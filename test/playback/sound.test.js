@@ -99,11 +99,11 @@ describe('what a listener hears', () => {
     withWitness(async ({ record }) => {
       // Without CORS, so that no scratch sound stands in for it.
       const player = await playing(`src="${otherOrigin(toneUrl(60))}"`);
-      const fadeMs = async (action) => {
-        const samples = await record(() => action().then(() => sleep(600)));
-        return 5 * loudness(samples, 5).filter((level) => level > 0.05 && level < 0.45).length;
-      };
-      const [fadeOutMs, fadeInMs] = [await fadeMs(() => pressAt(groove(player, 120))), await fadeMs(release)];
+      const fadeMs = async (action) =>
+        5 * loudness(await record(action), 5).filter((level) => level > 0.05 && level < 0.45).length;
+      const fadeOutMs = await fadeMs(() => pressAt(groove(player, 120)).then(() => sleep(600)));
+      // Letting go is a seek, after which WebKitGTK may stick until the player has loaded the track again.
+      const fadeInMs = await fadeMs(() => release().then(() => advances(player, 0.6)));
       expect(fadeOutMs, 'several buffers').to.be.at.least(35);
       expect(fadeInMs).to.be.at.least(80);
     }),
