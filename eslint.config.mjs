@@ -58,12 +58,19 @@ const CALLS_BY_CALL = [
     "In IE6 and 7 the browser's methods have no `call` or `apply`. Test for the method, then call it plainly.",
 }));
 
+const TEST_WITHOUT_ASSERTION = {
+  selector: 'CallExpression[callee.name=/^(it|test)$/]:not(:has(Identifier[name=/^(assert|expect)/]))',
+  message:
+    'Assert something. Waiting for a value proves little, since a moving one may only pass through it.',
+};
+
 export default defineConfig(
   { ignores: ['dist', 'site', '.cache'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.browser }, rules: { eqeqeq: ['error', 'smart'] } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
+  { files: ['test/**/*.test.*'], rules: { 'no-restricted-syntax': ['error', TEST_WITHOUT_ASSERTION] } },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {
     files: ['src/**/*.ts'],

@@ -1,49 +1,45 @@
-import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
-import { availableEngines } from './scripts/browsers/find.mjs';
-import { launchOptions } from './scripts/browsers/launch.mjs';
+import { enginesToTest } from './scripts/browsers/engines-to-test.mjs';
+import { launchOptions, newPage } from './scripts/browsers/launch.mjs';
 import { freePort } from './scripts/browsers/services.mjs';
 import { WebKitLauncher } from './scripts/browsers/webkit-launcher.mjs';
+import { bundlePlugin } from './scripts/test/bundle-plugin.mjs';
+import { stopWhenFrozen } from './scripts/test/stop-when-frozen.mjs';
 import { commandsPlugin } from './test/support/commands.mjs';
 import { mediaMiddleware } from './test/support/media-server.mjs';
+import { HANG_MS } from './test/support/until.mjs';
 
-/** Reporting each request to Puppeteer makes the source's many modules several times slower to load. */
+/** Reporting each request to Puppeteer makes a page several times slower to load. */
 const puppeteerLauncher = (options) =>
-  chromeLauncher({ puppeteer, launchOptions: { ...options, networkEnabled: false } });
+  chromeLauncher({
+    puppeteer,
+    launchOptions: { ...options, networkEnabled: false },
+    createPage: ({ context }) => newPage(context),
+  });
 
 const browsers = [];
-for (const engine of await availableEngines()) {
+for (const engine of await enginesToTest()) {
   const options = await launchOptions(engine);
   browsers.push(engine === 'webkit' ? new WebKitLauncher(options) : puppeteerLauncher(options));
 }
 
-const mediabunnyForBrowsers = {
-  name: 'mediabunny-for-browsers',
-  resolveImport: ({ source }) =>
-    source === 'mediabunny' ? '/node_modules/mediabunny/dist/bundles/mediabunny.mjs' : undefined,
-};
-
 export default {
-  files: 'test/**/*.test.js',
+  files: ['test/**/*.test.js', '!test/engines'],
   hostname: '127.0.0.1',
   // Runners that start together would all find the usual one free.
   port: await freePort(),
-  nodeResolve: { exportConditions: ['production'] },
-  plugins: [
-    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
-    commandsPlugin,
-    mediabunnyForBrowsers,
-  ],
+  plugins: [bundlePlugin(), commandsPlugin],
   middleware: [mediaMiddleware],
   browsers,
-  reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) })],
-  // Focus, the pointer and the sound output belong to one page at a time.
+  reporters: [defaultReporter(), stopWhenFrozen()],
+  // The focus and the pointer belong to one page of a browser at a time.
   concurrency: 1,
-  concurrentBrowsers: 1,
-  browserStartTimeout: 90_000,
-  testsStartTimeout: 60_000,
-  testsFinishTimeout: 300_000,
-  testFramework: { config: { timeout: 30_000 } },
+  concurrentBrowsers: 3,
+  // These only end what hangs.
+  browserStartTimeout: 3 * HANG_MS,
+  testsStartTimeout: 3 * HANG_MS,
+  testsFinishTimeout: 15 * HANG_MS,
+  testFramework: { config: { timeout: 5 * HANG_MS } },
 };

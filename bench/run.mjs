@@ -11,6 +11,7 @@ import { bytes, hour, reading, start } from './sound/loading.mjs';
 import { keys } from './sound/media-keys.mjs';
 import { memory } from './sound/memory.mjs';
 import { server as soundHost } from './sound/rig.mjs';
+import { speakers } from './sound/speakers.mjs';
 import { slowHost } from './slow-host.mjs';
 import { pageWeight } from './weight.mjs';
 
@@ -199,6 +200,7 @@ const BENCHMARKS = {
   gaps,
   fidelity,
   hand,
+  speakers,
   start,
   hour,
   bytes,

@@ -1,6 +1,6 @@
 // Track changes, at the speakers.
 import { holdAgainst } from '../../test/support/noise.mjs';
-import { between, firstBreakMs, firstGapMs, soundEdges, WITNESS_HERTZ } from '../../test/support/signal.js';
+import { soundEdges } from '../../test/support/signal.js';
 import { median, verdict } from '../harness.mjs';
 import { FORMATS, noise, noiseFile, toneFile } from './files.mjs';
 import { inEachEngine, record, urlOf } from './rig.mjs';
@@ -8,7 +8,6 @@ import { inEachEngine, record, urlOf } from './rig.mjs';
 /** In samples, and at no codec's frame. */
 const CUTS = [0, 170_001, 230_003, 290_000];
 const LAP = 60_007;
-const MOST_TAKES = 3;
 const AT_ONCE = 'spin-up="0s" spin-down="0s"';
 
 const albumOf = (format, query) =>
@@ -22,22 +21,8 @@ const laps = Float32Array.from({ length: 3 * LAP }, (_, at) => noise[at % LAP]);
 const isFaulty = ({ wrongMs, slipsMs }) => wrongMs > 0 || slipsMs.length > 0;
 const inWords = ({ wrongMs, slipsMs }) => `${wrongMs}; ${slipsMs.slice(0, 4).join(', ') || 'none'}`;
 
-/** Whether the oscillator broke off between those seconds of the music. */
-function hasDroppedOut({ music, right }, { from, to }) {
-  const [startMs] = soundEdges(music).starts;
-  const oscillator = between(right, startMs + 1000 * from, startMs + 1000 * to);
-  return (firstGapMs(oscillator) ?? firstBreakMs(oscillator, WITNESS_HERTZ)) !== undefined;
-}
-
-/** A faulty recording is taken again only if the output dropped out meanwhile. */
-async function judge(page, original, seconds, ...scene) {
-  for (let takes = 1; ; takes++) {
-    const heard = await record(page, 'witnessed', WITNESS_HERTZ, ...scene);
-    const result = holdAgainst(heard.music, original, seconds);
-    if (!isFaulty(result) || !hasDroppedOut(heard, seconds) || takes === MOST_TAKES) return result;
-    console.log(`       Taken again, since a bare oscillator broke off too: ${inWords(result)}`);
-  }
-}
+const judge = async (page, original, seconds, ...scene) =>
+  holdAgainst((await record(page, ...scene)).music, original, seconds);
 
 export const gapless = inEachEngine(async (page) => {
   const hardest = { blockAt: 2.6, mustBeHidden: !!page.hide };

@@ -4,9 +4,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import sirv from 'sirv';
 import { availableEngines, onPath } from '../../scripts/browsers/find.mjs';
 import { openPage } from '../../test/support/page.mjs';
-import { startRecording, stopRecording } from '../../test/support/recorder.mjs';
 import { soundEdges } from '../../test/support/signal.js';
 import { serve } from '../../test/support/site.mjs';
+import { startRecording, stopRecording } from './recorder.mjs';
 
 /** 50 Mbit/s. With no limit, a request that is cancelled at once has had megabytes. */
 const BYTES_PER_MS = 6250;
@@ -49,7 +49,7 @@ export async function runScene(page, name, ...args) {
     const isOver = await page.evaluate(() =>
       Promise.race([window.outcome.then(() => true), new Promise((resolve) => setTimeout(resolve, 15_000))]),
     );
-    if (isOver) return;
+    if (isOver) return page.evaluate(() => window.outcome);
   }
 }
 
@@ -60,19 +60,19 @@ export async function bytesSentFor(page, ...scene) {
   return sentBytes;
 }
 
-/** The left channel, the right, and the milliseconds at which the page beeped. */
+/** What the scene gave, the left channel, the right, and the milliseconds at which the page beeped. */
 export async function record(page, name, ...args) {
   await page.goto('about:blank');
-  await startRecording({ channels: 2 });
+  await startRecording();
   const scene = runScene(page, name, ...args);
   const uncover = args.at(-1)?.mustBeHidden ? await sleep(1200).then(page.hide) : undefined;
-  await scene;
+  const outcome = await scene;
   await uncover?.();
   await sleep(300);
   const both = new Float32Array(Uint8Array.from(await stopRecording()).buffer);
   const [music, right] = [0, 1].map((side) => both.filter((_, index) => index % 2 === side));
   // A dropout can cut a beep in two.
-  return { music, right, beeps: soundEdges(right, 200).starts };
+  return { outcome, music, right, beeps: soundEdges(right, 200).starts };
 }
 
 export const inEachEngine = (measure) => async () => {

@@ -1,9 +1,9 @@
 // What the benchmark records. The music is on the left, and a beep from the page on the right.
-const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const next = (target, type) =>
   new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
 
-async function mountPlayer(urls, attributes = '') {
+export async function mountPlayer(urls, attributes = '') {
   const links = urls.map((url) => `<a href="${url}">Track</a>`).join('');
   document.body.innerHTML = `<record-player ${attributes}>${links}</record-player>`;
   const player = document.body.firstChild;
@@ -30,23 +30,29 @@ async function beeper() {
   };
 }
 
-/** A record that plays on the worklet, and a hand that can be put on it at an angle. */
-async function mountForHand(url) {
-  const player = await mountPlayer([url], 'engine="worklet" spin-up="0s"');
-  const beep = await beeper();
-  await player.play();
+/** Gives a hand that can be put on the player's record at an angle. */
+export function handOn(player) {
   const record = player.shadowRoot.querySelector('spin-record');
   const { x, y, width } = record.getBoundingClientRect();
-  function hand(type, degrees) {
+  record.dispatchEvent(new PointerEvent('pointerenter'));
+  return (type, degrees, timeStamp = performance.now()) => {
     const [clientX, clientY] = [
       x + width * (0.5 + 0.4 * Math.cos((degrees * Math.PI) / 180)),
       y + width * (0.5 + 0.4 * Math.sin((degrees * Math.PI) / 180)),
     ];
     const init = { clientX, clientY, bubbles: true, composed: true, isPrimary: true, pointerType: 'mouse' };
     const event = new PointerEvent(type, { ...init, buttons: type === 'pointerup' ? 0 : 1 });
+    Object.defineProperty(event, 'timeStamp', { value: timeStamp });
     record.shadowRoot.querySelector('[part=disc]').dispatchEvent(event);
-  }
-  record.dispatchEvent(new PointerEvent('pointerenter'));
+  };
+}
+
+/** A record that plays on the worklet, with a hand near it. */
+async function mountForHand(url) {
+  const player = await mountPlayer([url], 'engine="worklet" spin-up="0s"');
+  const beep = await beeper();
+  await player.play();
+  const hand = handOn(player);
   await sleep(1500);
   return { hand, beep };
 }
@@ -63,22 +69,6 @@ async function reachFor(tag, urls, attributes = '') {
 }
 
 window.scenes = {
-  /** Another scene, with a bare oscillator on the right that takes the worklet's way to the speakers. */
-  witnessed(frequency, name, ...args) {
-    const { connect } = AudioNode.prototype;
-    AudioWorkletNode.prototype.connect = function (destination) {
-      const { context } = this;
-      const oscillator = new OscillatorNode(context, { frequency });
-      oscillator
-        .connect(new GainNode(context, { gain: 0.3 }))
-        .connect(new ChannelMergerNode(context, { numberOfInputs: 2 }), 0, 1)
-        .connect(destination);
-      oscillator.start();
-      return connect.call(this, destination);
-    };
-    return window.scenes[name](...args);
-  },
-
   /** `blockAt` is the second at which the page's script is held up for 2 s. */
   async album(urls, attributes, { blockAt, mustBeHidden } = {}) {
     const player = await mountPlayer(urls, attributes);

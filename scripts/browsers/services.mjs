@@ -5,7 +5,7 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { until } from '../../test/support/until.mjs';
 import { findBrowser, onPath } from './find.mjs';
 
 const children = [];
@@ -18,14 +18,6 @@ function startService(command, args, options) {
   return child;
 }
 
-async function waitFor(what, isReady) {
-  for (let tries = 0; tries < 300; tries++) {
-    if (await isReady()) return;
-    await sleep(50);
-  }
-  throw new Error(`${what} did not start within 15 s.`);
-}
-
 export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -34,7 +26,7 @@ export async function freePort() {
   return port;
 }
 
-/** A silent output that the tests can record. Without any output, Firefox keeps its AudioContext suspended. */
+/** A silent output that the benchmark can record. Without any output, Firefox keeps its AudioContext suspended. */
 export async function startSoundServer() {
   if (process.env.TEST_SOUND_SERVER || !onPath('pulseaudio')) return;
   const home = mkdtempSync(join(tmpdir(), 'turntable-pulse-'));
@@ -58,7 +50,7 @@ export async function startSoundServer() {
     server.kill('SIGKILL');
     rmSync(home, { recursive: true, force: true, maxRetries: 3 });
   });
-  await waitFor('PulseAudio', () => existsSync(socket));
+  await until(() => existsSync(socket), 'PulseAudio');
   process.env.PULSE_SERVER = process.env.TEST_SOUND_SERVER = `unix:${socket}`;
 }
 
@@ -99,6 +91,6 @@ export async function startWebKitDriver() {
       WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
     },
   });
-  await waitFor('WebKitWebDriver', () => fetch(`http://127.0.0.1:${port}/status`).catch(() => false));
+  await until(() => fetch(`http://127.0.0.1:${port}/status`).catch(() => false), 'WebKitWebDriver');
   return port;
 }

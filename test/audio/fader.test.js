@@ -14,8 +14,7 @@ describe('a fade', () => {
   });
 
   it('makes no jump after the page has been busy', async () => {
-    clock.block(200);
-    await clock.advance(0);
+    await clock.block(200);
     expect([media.volume > 0.7, isSilent]).to.eql([true, false]);
     await clock.advance(250);
     expect([media.volume, isSilent]).to.eql([UNHEARD_VOLUME, true]);

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { sharedContextFor } from '../../src/player/engines/outlets/shared-context.ts';
-import { sleep, until } from '../support/clock.js';
+import { until } from '../support/clock.js';
 import { clickAt } from '../support/input.js';
 
 /** It is nearly always in the middle of a block, as any worklet may be on a busy machine. */
@@ -24,7 +24,8 @@ describe('the context that players share', () => {
     for (let round = 0; round < 5; round++) {
       await outlet.acquire();
       await until(() => context.state === 'running');
-      await sleep(100);
+      const { currentTime } = context;
+      await until(() => context.currentTime > currentTime + 0.1);
       outlet.release();
       await until(() => context.state === 'suspended');
       times.push(context.currentTime);

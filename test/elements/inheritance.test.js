@@ -2,8 +2,9 @@ import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
 import { settle, until } from '../support/clock.js';
 import { mount, part } from '../support/dom.js';
-import { differenceOf, dotPicture, screenshot } from '../support/pixels.js';
 import { mountInQuirksMode, mountInStandardsMode } from '../support/frame.js';
+import { differenceOf, dotPicture, screenshot } from '../support/pixels.js';
+import { useFakeEngine } from '../support/use-fake-engine.js';
 
 /** CSS's and SVG's inherited properties, each with a value that would show. */
 const PASSED_DOWN = {
@@ -101,9 +102,8 @@ async function drawn(scene) {
   return scene;
 }
 
-describe('what a page passes down', function () {
-  // The scene has some thirty elements, which a slow machine takes long to paint.
-  this.timeout(120_000);
+describe('what a page passes down', () => {
+  useFakeEngine();
 
   // WebKitGTK's scrollbar fades out slowly after a tall page, into the next test's screenshots.
   beforeEach(() => void (document.documentElement.style.scrollbarWidth = 'none'));
@@ -186,6 +186,7 @@ describe('what a page passes down', function () {
 });
 
 describe("the player's text", () => {
+  useFakeEngine();
   const root = document.documentElement;
   afterEach(() => root.removeAttribute('style'));
 

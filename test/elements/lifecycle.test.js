@@ -76,7 +76,7 @@ describe('coming and going', () => {
       const { live, restore } = trackLeftovers();
       try {
         const element = await mount(markup);
-        if (element.autoplay) await until(() => element.currentTime > 0.5);
+        if (element.autoplay) await until(() => element.duration && animationsIn(element).length);
         const animations = animationsIn(element);
         if (MOVING.includes(markup)) expect(animations).to.not.eql([]);
         const hurried = element.parentNode.appendChild(element.cloneNode(true));

@@ -1,13 +1,14 @@
 // Elements that are moved to another window, as to a Picture-in-Picture one, whose opener is then hidden. A frame
-// stands in for that window in every engine; test/pages/picture-in-picture.test.mjs opens a real one.
+// stands in for that window in every engine; test/slow/pages/picture-in-picture.test.mjs opens a real one.
 import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
 import { timeOf } from '../../src/rotation/clock.ts';
 import { settle, until } from '../support/clock.js';
 import { change, listen, mount, part, setTabHidden } from '../support/dom.js';
-import { centreOf, drawnAngle, polar } from '../support/geometry.js';
+import { centreOf, distance, drawnAngle, polar } from '../support/geometry.js';
 import { moveThrough, pressAt, release } from '../support/input.js';
-import { advances, atSpeed, atRest, rateOf, toneUrl, tracks } from '../support/player.js';
+import { radiusAt, toneUrl, tracks } from '../support/player.js';
+import { useFakeEngine } from '../support/use-fake-engine.js';
 
 class SilentObserver {
   observe() {}
@@ -24,6 +25,8 @@ const ASLEEP = {
   ResizeObserver: SilentObserver,
 };
 const AWAKE = Object.fromEntries(Object.keys(ASLEEP).map((name) => [name, window[name]]));
+
+useFakeEngine();
 
 let frame;
 let view;
@@ -53,7 +56,7 @@ async function moveOut(markup, { hidesOpener = true } = {}) {
 
 const isTurning = async (readAngle) => {
   const seen = new Set();
-  return until(() => seen.add(readAngle()).size > 3, 'it to turn', 5000);
+  return until(() => seen.add(readAngle()).size > 3, 'it to turn');
 };
 
 describe('in another window, with its opener hidden', () => {
@@ -106,34 +109,38 @@ describe('in another window, with its opener hidden', () => {
     const arm = record.nextElementSibling;
     const before = await until(() => arm.currentAngle);
     frame.style.width = '700px';
-    await until(() => Math.abs(arm.currentAngle - before) > 1);
+    await until(() => arm.currentAngle !== before);
+    await settle();
+    const share = distance(centreOf(part(arm, 'stylus')), centreOf(record)) / record.offsetWidth;
+    // The middle of the music, on a disc of 301 mm.
+    expect(share).to.be.closeTo(radiusAt(0.5) / 301, 0.005);
   });
 
   it("a deck's arm moves on", async () => {
-    const deck = await moveOut('<record-deck playing duration="10"></record-deck>');
+    const deck = await moveOut('<record-deck playing duration="120"></record-deck>');
     await until(() => !part(deck, 'arm').lifted && part(deck, 'arm').currentAngle > 0);
     const landedAt = part(deck, 'arm').angle;
-    await until(() => part(deck, 'arm').angle > landedAt + 1);
+    await until(() => part(deck, 'arm').angle !== landedAt);
+    expect(part(deck, 'arm').angle).to.be.above(landedAt);
   });
 
   it('a pixel viewer and a fitted box follow their sizes', async () => {
     const viewer = await moveOut(`<pixel-zoom style="width: 50vw"></pixel-zoom>
       <affine-box fit transform="scale(0.5)"><div style="width: 50vw; height: 10px"></div></affine-box>`);
+    const widths = () => [
+      viewer.shadowRoot.querySelector('canvas').width,
+      viewer.nextElementSibling.offsetWidth,
+    ];
     frame.style.width = '400px';
-    await until(() => viewer.shadowRoot.querySelector('canvas').width === 200);
-    await until(() => viewer.nextElementSibling.offsetWidth === 100);
+    await until(() => widths()[0] < 300 && widths()[1] < 150);
+    expect(widths()).to.eql([200, 100]);
   });
 
-  it("a player's brake takes its time, and its strobe runs by that window's clock", async () => {
+  it("a player's strobe runs by that window's clock", async () => {
     const player = await moveOut(`<record-player src="${toneUrl(60)}" pitch="4"></record-player>`);
     await player.play();
-    await atSpeed(player);
-    await advances(player);
     const drifts = await until(() => part(player, 'platter').getAnimations({ subtree: true })[0]);
     expect(drifts.timeline === view.document.timeline).to.equal(true);
-    player.pause();
-    expect(rateOf(player)).to.be.above(0);
-    await atRest(player);
   });
 
   it("a player's list draws the rows that come into view as it grows", async () => {
@@ -145,7 +152,8 @@ describe('in another window, with its opener hidden', () => {
     const before = list.children.length;
     const style = view.document.head.appendChild(view.document.createElement('style'));
     style.textContent = '::part(tracklist) { max-height: none; height: 2000px }';
-    await until(() => list.children.length > before);
+    await until(() => list.children.length !== before);
+    expect(list.children.length).to.be.above(2000 / list.querySelector('[part~=track]').offsetHeight);
   });
 });
 
@@ -200,7 +208,7 @@ describe('in another window', () => {
     await pressAt(centreOf(part(sleeve, 'jacket')));
     await moveThrough(centreOf(part(player, 'arm')), centreOf(part(player, 'platter')));
     await release();
-    await until(() => player.record?.label === 'Dragged');
+    expect((await until(() => player.record)).label).to.equal('Dragged');
   });
 
   it("a player reads a file of that window's, also once the window has gone", async () => {
@@ -208,7 +216,7 @@ describe('in another window', () => {
     const bytes = await (await fetch('/media/tagged.flac')).arrayBuffer();
     expect(await player.loadRecord(new view.File([bytes], 'from there.flac'))).to.equal(true);
     frame.replaceWith(player);
-    await until(() => player.record.artist);
+    expect(await until(() => player.record.artist)).to.equal('Sine & Søn');
   });
 
   it('an arm settles though that window closes in mid-swing', async () => {

@@ -1,12 +1,16 @@
-// Pages that copy, morph and move their elements. test/pages/turbo.test.mjs does it with the real Turbo.
+// Pages that copy, morph and move their elements. test/slow/pages/turbo.test.mjs does it with the real Turbo.
 import { expect } from '@open-wc/testing';
-import '../../src/elements/index.ts';
-import { settle, until } from '../support/clock.js';
+import { BareMedia } from '../support/bare-media.js';
+import { settle } from '../support/clock.js';
 import { change, listen, mount, part, typesOf } from '../support/dom.js';
+import { clock, comeToRest, playing } from '../support/fake-player.js';
 import { centreOf, drawnAngle, expectAngle } from '../support/geometry.js';
 import { clickAt, press } from '../support/input.js';
-import { advances, playing, toneUrl } from '../support/player.js';
+import { toneUrl } from '../support/player.js';
 
+customElements.define('bare-media', BareMedia);
+
+const FOLLOWING = '<record-player for="song"></record-player><bare-media id="song"></bare-media>';
 const KNOB = '<pivot-arm interactive value="5" value-min="0" value-max="10" value-step="1"></pivot-arm>';
 const RANGE = '<input type="range" value="5" min="0" max="10" step="1">';
 
@@ -188,27 +192,25 @@ describe('a move that takes a few microtasks', () => {
     await settle();
   }
 
-  it('leaves a player playing, as it does <audio>', async () => {
+  it('leaves a player playing', async () => {
     const player = await playing(`src="${toneUrl(60)}"`);
-    const audio = await mount(`<audio src="${toneUrl(60)}"></audio>`);
-    await audio.play();
     const events = listen(player, 'pause', 'play', 'emptied');
-    await moveSlowly(player, audio);
-    await Promise.all([advances(player), advances(audio)]);
-    expect([player.paused, audio.paused, typesOf(events)]).to.eql([false, false, []]);
+    await moveSlowly(player);
+    await clock.advance(1000);
+    expect([player.currentTime.toFixed(2), typesOf(events)]).to.eql(['3.00', []]);
   });
 
   it('leaves a player following its element', async () => {
-    const player = await mount(
-      `<record-player for="song"></record-player><audio id="song" src="${toneUrl(60)}"></audio>`,
-    );
-    await player.play();
-    await advances(player);
+    const player = await mount(FOLLOWING);
+    const media = player.nextSibling;
+    media.play();
+    await comeToRest();
     const events = listen(player, 'pause', 'play', 'emptied', 'recordchange');
     player.label = 'Drawn while it is away';
     await moveSlowly(player);
-    await advances(player);
-    expect([player.paused, typesOf(events)]).to.eql([false, []]);
+    media.currentTime = 50;
+    await comeToRest();
+    expect([player.paused, player.currentTime, typesOf(events)]).to.eql([false, 50, []]);
   });
 
   it('leaves a knob a slider, though it was morphed on the way', async () => {
@@ -224,44 +226,38 @@ it('an arm finds the record that takes the place of its own, however much later'
   const record = await mount(`<spin-record id="disc" style="width: 300px"></spin-record>
     <pivot-arm for="disc" progress="0.5" style="position: absolute; left: 290px; top: 0; width: 75px"></pivot-arm>`);
   const arm = record.nextElementSibling;
-  const onGroove = await until(() => arm.currentAngle);
+  const onGroove = arm.currentAngle;
   record.remove();
-  await until(() => arm.currentAngle === 0);
   await settle();
+  await clock.advance(60_000);
+  expect([onGroove > 0, arm.currentAngle]).to.eql([true, 0]);
   arm.before(record.cloneNode());
   await settle();
   expectAngle(drawnAngle(arm), onGroove);
 });
 
 describe('a player follows the element that takes the place of its own', () => {
-  async function mountFollowing() {
-    const player = await mount(
-      `<record-player for="song"></record-player><audio id="song" src="${toneUrl(60)}"></audio>`,
-    );
-    const audio = player.nextSibling;
-    // Firefox may stop fetching an <audio> that is not playing, and then never gets further than this.
-    await until(() => player.duration === 60 && audio.readyState >= audio.HAVE_FUTURE_DATA);
-    return [player, audio];
-  }
-
-  async function playsWith(player, audio) {
+  async function expectToPlayWith(player, media) {
+    await settle();
     const events = listen(player, 'play');
-    await audio.play();
-    await until(() => events.length > 0 && part(player, 'record').velocity > 0);
+    media.play();
+    await comeToRest();
+    expect([events.length, part(player, 'record').velocity]).to.eql([1, 200]);
   }
 
   it('at once', async () => {
-    const [player, audio] = await mountFollowing();
-    await playsWith(player, await replaceWithCopy(audio));
+    const player = await mount(FOLLOWING);
+    await expectToPlayWith(player, await replaceWithCopy(player.nextSibling));
   });
 
   it('after it has found its own gone', async () => {
-    const [player, audio] = await mountFollowing();
-    audio.remove();
+    const player = await mount(FOLLOWING);
+    const media = player.nextSibling;
+    media.remove();
     player.label = 'Drawn without it';
-    await until(() => player.duration !== 60);
-    await settle();
-    player.after(audio.cloneNode());
-    await playsWith(player, player.nextSibling);
+    await comeToRest();
+    expect(player.duration).to.eql(NaN);
+    player.after(media.cloneNode());
+    await expectToPlayWith(player, player.nextSibling);
   });
 });

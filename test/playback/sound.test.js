@@ -1,153 +1,150 @@
+// That the sound is wired up. test/worklet has it to the sample, and the benchmark records the speakers.
 import { expect } from '@open-wc/testing';
-import '../../src/elements/index.ts';
-import { sleep } from '../support/clock.js';
-import { otherOrigin, part } from '../support/dom.js';
-import { centreOf } from '../support/geometry.js';
-import { clickAt, moveSlowlyThrough, moveThrough, pressAt, release } from '../support/input.js';
+import { sharedContextFor } from '../../src/player/engines/outlets/shared-context.ts';
+import { settle, until } from '../support/clock.js';
+import { part } from '../support/dom.js';
+import { fakePointer } from '../support/input.js';
+import { makeNoise } from '../support/noise.mjs';
+import { groove, mountPlayer, toneUrl } from '../support/player.js';
 import {
   advances,
-  atSpeed,
-  fixtureFile,
-  groove,
   leaveUnpainted,
-  atRest,
-  mountPlayer,
+  next,
   playing,
   readyToScratch,
-  toneUrl,
-} from '../support/player.js';
-import { cycleFrequencies, frequency, loudness, peak } from '../support/signal.js';
-import { withWitness } from '../support/witness.js';
+  useRealMedia,
+} from '../support/real-media.js';
+import { frequency, peak, SAMPLE_RATE } from '../support/signal.js';
+import { useStandIns } from '../support/stand-ins.mjs';
+import { Tap } from '../support/tap.js';
 
+useRealMedia();
 leaveUnpainted();
 
-const SIXTY = `src="${toneUrl(60)}"`;
-const SILENT = 0.001;
+const replace = useStandIns();
+const NO_RAMPS = 'spin-up="0s" spin-down="0s"';
+const TONE = `src="${toneUrl(60)}" ${NO_RAMPS}`;
 
-const expectPitch = (samples, hertz) => expect(frequency(samples) / hertz).to.be.closeTo(1, 0.005);
+async function expectTone(tap, { hertz, level }) {
+  const samples = await tap.sound(0.3);
+  const heardHertz = (frequency(samples) * tap.node.context.sampleRate) / SAMPLE_RATE;
+  expect(heardHertz / hertz, 'pitch').to.be.closeTo(1, 0.005);
+  expect(peak(samples), 'level').to.be.closeTo(level, 0.03);
+}
 
-describe('what a listener hears', () => {
-  it(
-    'is 440 Hz at 33⅓ and 594 Hz at 45',
-    withWitness(async ({ hear }) => {
-      const player = await playing(SIXTY);
-      expectPitch(await hear(), 440);
-      await clickAt(centreOf(player.shadowRoot.querySelectorAll('[part~=speed]')[1]));
-      await atSpeed(player);
-      await advances(player);
-      expectPitch(await hear(), 594);
-    }),
-  );
+describe('the speakers', () => {
+  let tap;
+  beforeEach(async () => {
+    // A new context has nothing of the last test in it.
+    await until(() => sharedContextFor('').context.state !== 'running');
+    await sharedContextFor('').context.close();
+    const { context } = sharedContextFor('');
+    tap = await Tap.in(context);
+    const { connect } = AudioNode.prototype;
+    replace(AudioNode.prototype, 'connect', {
+      value(destination, ...channels) {
+        if (destination === context.destination) connect.call(this, tap.node);
+        return connect.call(this, destination, ...channels);
+      },
+    });
+  });
 
-  it(
-    'falls in pitch as the platter brakes, and then is silent',
-    withWitness(async ({ record, hear }) => {
-      const player = await playing(SIXTY);
-      const samples = await record(async () => {
-        player.pause();
-        await atRest(player);
-        await sleep(300);
-      });
-      const cycles = cycleFrequencies(samples);
-      const slower = cycles.filter((hertz) => hertz > 100 && hertz < 380);
-      expect(slower.length, `of ${cycles.length} cycles on ${player.activeEngine}`).to.be.above(5);
-      expect(peak(await hear())).to.be.below(SILENT);
-    }),
-  );
-
-  it(
-    'is nothing once it is stopped dead just after a change of speed',
-    withWitness(async ({ hear }) => {
-      const player = await playing(`${SIXTY} spin-up="0s" spin-down="0s"`);
-      await sleep(400);
-      player.pitch = 5;
-      player.pause();
-      expect(peak(await hear())).to.be.below(SILENT);
-    }),
-  );
-
-  it(
-    'follows volume and muted',
-    withWitness(async ({ hear }) => {
-      const player = await playing(`${SIXTY} volume="50%"`);
-      expect(peak(await hear())).to.be.closeTo(0.25, 0.03);
-      await clickAt(centreOf(part(player, 'mute')));
-      expect(peak(await hear())).to.be.below(SILENT);
-    }),
-  );
-
-  it(
-    'is nothing under a still hand, a scratch under a moving one, and the record again after',
-    withWitness(async ({ record, hear }) => {
-      const player = await playing(SIXTY);
-      player.currentTime = 20;
-      await readyToScratch(player, () => pressAt(groove(player, 120)));
-      expect(peak(await hear())).to.be.below(SILENT);
-      const heldAt = player.currentTime;
-      const wiggle = [150, 120, 150, 180].map((degrees) => groove(player, 120, degrees));
-      expect(peak(await record(() => moveSlowlyThrough(...wiggle).then(() => sleep(300))))).to.be.above(0.2);
-      expect([player.canScratch, player.paused]).to.eql([true, false]);
-      expect(player.currentTime).to.be.closeTo(heldAt, 0.01);
-      await release();
-      await advances(player);
-      expectPitch(await hear(), 440);
-    }),
-  );
-
-  it(
-    'fades out under the hand and in again after it, where a cut would click',
-    withWitness(async ({ record }) => {
-      // Without CORS, so that no scratch sound stands in for it.
-      const player = await playing(`src="${otherOrigin(toneUrl(60))}"`);
-      const fadeMs = async (action) =>
-        5 * loudness(await record(action), 5).filter((level) => level > 0.05 && level < 0.45).length;
-      const fadeOutMs = await fadeMs(() => pressAt(groove(player, 120)).then(() => sleep(600)));
-      // Letting go is a seek, after which WebKitGTK may stick until the player has loaded the track again.
-      const fadeInMs = await fadeMs(() => release().then(() => advances(player, 0.6)));
-      expect(fadeOutMs, 'several buffers').to.be.at.least(35);
-      expect(fadeInMs).to.be.at.least(80);
-    }),
-  );
-
-  it(
-    'is the next record, after one was taken off from under the hand',
-    withWitness(async ({ hear }) => {
-      const player = await playing(SIXTY);
-      await pressAt(groove(player, 120));
-      await atRest(player);
-      player.eject();
-      await release();
-      await player.loadRecord({ src: toneUrl(60) }, true);
-      await advances(player);
-      expect(peak(await hear())).to.be.above(0.45);
-    }),
-  );
-
-  it(
-    'stays audible from another origin without CORS, where a hand can only seek',
-    withWitness(async ({ hear }) => {
-      const player = await playing(`src="${otherOrigin(toneUrl(60))}"`);
-      await pressAt(groove(player, 120));
-      const heldAt = player.currentTime;
-      await moveThrough(groove(player, 120, 225), groove(player, 120, 270));
-      expect(player.currentTime).to.be.closeTo(heldAt + 0.45, 0.01);
-      await release();
-      await atSpeed(player);
-      await advances(player);
-      expect(player.canScratch).to.equal(false);
-      expectPitch(await hear(), 440);
-    }),
-  );
-
-  for (const name of ['song.aiff', 'download']) {
-    it(
-      `is the tone in an AIFF file under the name "${name}"`,
-      withWitness(async ({ hear }) => {
-        const player = await mountPlayer('loop');
-        await player.loadRecord(await fixtureFile('tagged.aiff', name), true);
-        await advances(player);
-        expectPitch(await hear(), 440);
-      }),
-    );
+  for (const [what, silence] of Object.entries({
+    'a mute': (player) => (player.muted = true),
+    'an eject': (player) => player.eject(),
+    'a removal': (player) => player.remove(),
+  })) {
+    it(`get the worklet at its speed and volume, until ${what}`, async () => {
+      // Under `loop`, so that the silence cannot be its end.
+      const player = await mountPlayer(`${TONE} speed="45" loop volume="50%" engine="worklet"`);
+      await player.play();
+      await expectTone(tap, { hertz: 594, level: 0.25 });
+      silence(player);
+      await settle();
+      expect(peak(await tap.fromSilence(0.3))).to.be.below(1e-6);
+    });
   }
+
+  it('get nothing from a record that is held, a scratch when it is moved, and then the music again', async () => {
+    const player = await playing(TONE);
+    const touch = (type, degrees) =>
+      fakePointer(part(part(player, 'record'), 'disc'), type, groove(player, 120, degrees));
+    await readyToScratch(player, () => touch('pointerdown', 180));
+    expect(peak(await tap.fromSilence(0.2))).to.be.below(1e-6);
+
+    let stroke = 20;
+    const strokes = setInterval(() => touch('pointermove', 200 + (stroke = -stroke)), 50);
+    const scratch = await tap.sound(0.2).finally(() => clearInterval(strokes));
+    expect(peak(scratch)).to.be.above(0.2);
+
+    touch('pointercancel', 180);
+    await advances(player, 0.5);
+    await expectTone(tap, { hertz: 440, level: 0.5 });
+  });
+
+  it('get the surface noise of a silent record, from either engine', async () => {
+    for (const engine of ['media', 'worklet']) {
+      const player = await mountPlayer(`src="/media/side.flac" loop surface-noise="1" engine="${engine}"`);
+      await player.play();
+      // Past the thump of the needle.
+      await advances(player, 0.5);
+      expect(peak(await tap.sound(0.5)), engine).to.be.above(0.001);
+      player.remove();
+      await tap.fromSilence(0.1);
+    }
+  });
 });
+
+describe('the node from createAudioNode()', () => {
+  let context, tap;
+  beforeEach(async () => {
+    context = new AudioContext({ sampleRate: SAMPLE_RATE });
+    tap = await Tap.in(context);
+  });
+  afterEach(() => context.close());
+
+  it("gets a media element's sound, and belongs to one context", async () => {
+    const player = await mountPlayer(`${TONE} engine="media"`);
+    const node = player.createAudioNode(context);
+    node.connect(tap.node);
+    await player.play();
+    await expectTone(tap, { hertz: 440, level: 0.5 });
+    expect(player.createAudioNode(context)).to.equal(node);
+    expect(() => player.createAudioNode(sharedContextFor('').context)).to.throw('another AudioContext');
+  });
+
+  it('gets every sample of an album once, across its track changes', async () => {
+    // The second track is shorter than a tenth of a second.
+    const links = ['0-0.31', '0.31-0.39', '0.39-0.7'].map(
+      (range) => `<a href="/media/noise-${range}.wav">A</a>`,
+    );
+    const player = await mountPlayer(NO_RAMPS, links.join(''));
+    player.createAudioNode(context).connect(tap.node);
+    // With all of it in the worklet before Play, nothing that the page does or fails to do can be heard.
+    const supply = watchSupply();
+    player.dispatchEvent(new PointerEvent('pointerenter'));
+    await until(() => supply.isLast, 'the samples');
+    await Promise.all([player.play(), next(player, 'ended')]);
+    await tap.fromSilence(0.05);
+
+    const heard = tap.samples;
+    const start = heard.findIndex((sample) => Math.abs(sample) > 1e-3);
+    const noise = makeNoise(0.69 * SAMPLE_RATE);
+    const music = noise.subarray(noise.findIndex((sample) => Math.abs(sample) > 1e-3));
+    // The files have 16 bits.
+    expect(peak(music.map((sample, index) => sample - heard[start + index]))).to.be.below(1e-4);
+  });
+});
+
+/** The stretch of the record that the worklet has last been given. */
+function watchSupply() {
+  const supply = {};
+  const { postMessage } = MessagePort.prototype;
+  replace(MessagePort.prototype, 'postMessage', {
+    value(message, ...rest) {
+      Object.assign(supply, message?.stretch);
+      postMessage.call(this, message, ...rest);
+    },
+  });
+  return supply;
+}

@@ -5,6 +5,7 @@ import { messageOf, STRINGS } from '../../dist/esm/elements/record-player/string
 import { Player } from '../../dist/esm/player/core/player.js';
 import { DEFAULT_SETTINGS, detailsIn } from '../../dist/esm/player/core/settings.js';
 import { wav } from '../../scripts/music/wav.mjs';
+import { liftDeadlines } from '../support/deadlines.mjs';
 import { asFiles, taggedMp3 } from '../support/made-files.mjs';
 import { TimedEngine } from '../support/timed-engine.mjs';
 
@@ -14,6 +15,8 @@ const PAGE = {
   absoluteUrl: (url) => new URL(url, 'https://example.invalid/').href,
   loaded: async () => {},
 };
+
+liftDeadlines();
 
 const players = [];
 afterEach(() => players.splice(0).forEach((player) => player.eject()));

@@ -81,6 +81,7 @@ describe('links', () => {
     expect(haveTags(album)).to.eql([true, false, false]);
     album.set({ tracklist: true });
     await until(() => haveTags(album).every(Boolean));
+    expect(album.record.artist).to.equal('Ann');
   });
 
   it("have the page's artist, unless their tags tell them apart", async () => {

@@ -1,6 +1,7 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { attachGroup } from '../../dist/esm/player/features/group.js';
+import { letPromisesRun } from '../support/fake-time.mjs';
 import { useClock } from '../support/node-clock.mjs';
 import { TimedEngine } from '../support/timed-engine.mjs';
 import { createPlayer, listen, tone, tones } from './bare-player.mjs';
@@ -104,7 +105,7 @@ describe('a player that leaves its page', () => {
   it('plays on if it is back within the task, and else stops', async () => {
     const player = await playing({ src: tone(60) });
     player.leavePage();
-    await clock.letPromisesRun();
+    await letPromisesRun();
     player.enterPage();
     await clock.advance(100);
     expect(player.engine.activity).to.equal('running');

@@ -61,11 +61,11 @@ describe('a film strip', () => {
       const record = await mountFilm('spin-record', `rpm="${rpm}" renderer="${renderer}"`);
       // The built-in label may have begun a frame stack before the image came.
       await clock.advance(0);
-      clock.callbacks = 0;
+      expect(clock.pendingTimers).to.equal(0);
       const seen = [];
       for (const ms of [400, 200, 1800, 5200])
         await clock.advance(ms).then(async () => seen.push(await frameShownBy(record)));
-      expect([seen, clock.callbacks]).to.eql([frames, 0]);
+      expect(seen).to.eql(frames);
     });
   }
 

@@ -19,10 +19,10 @@ describe('the frame stack', () => {
   /** Lets the pictures be made, without moving the clock. */
   async function built(count) {
     await until(async () => {
-      await clock.advance(0);
+      await clock.runDue();
       return kept().length === count;
     }, `${count} pictures`);
-    await clock.advance(0);
+    await clock.runDue();
     await settle();
   }
 
@@ -55,7 +55,7 @@ describe('the frame stack', () => {
   it('skips frames after a late tick', async () => {
     const record = await mount(markup('rpm="45"'));
     await built(20);
-    clock.block(680);
+    await clock.block(680);
     await clock.advance(20);
     expectAngle(await seenAngle(record), 180, 1);
   });
@@ -105,7 +105,7 @@ describe('the frame stack', () => {
       await until(async () => {
         expect(inked()).to.equal(255);
         if (made.length > before) return true;
-        await clock.advance(0, 1);
+        await clock.runDue();
       });
       await settle();
       expect(made.length).to.equal(before + 1);
@@ -117,7 +117,9 @@ describe('the frame stack', () => {
 
   it('has a pixel for each of the screen inside CSS zoom', async () => {
     const record = await mount(`<div style="zoom: 2">${markup('paused')}</div>`, 'spin-record');
-    await until(() => canvasOf(record)?.width === 400);
+    await until(() => canvasOf(record));
+    await settle();
+    expect(canvasOf(record).width).to.equal(400);
   });
 
   it('rebuilds for a new pixel ratio', async function () {
@@ -130,7 +132,8 @@ describe('the frame stack', () => {
       mobile: false,
     });
     try {
-      await until(() => canvasOf(record).width === 400);
+      await until(() => canvasOf(record).width !== 200);
+      expect(canvasOf(record).width).to.equal(400);
     } finally {
       await devtools(this, 'Emulation.setDeviceMetricsOverride', {
         width: 800,

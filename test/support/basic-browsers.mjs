@@ -7,6 +7,7 @@ import { findOldChromium } from '../../scripts/browsers/old.mjs';
 import { startSoundServer } from '../../scripts/browsers/services.mjs';
 import { openOldChromium, unlessMissing } from './old-browsers.mjs';
 import { decode } from './picture.mjs';
+import { HANG_MS } from './until.mjs';
 
 /** Drives a page from `openPage` or `openOldChromium`. `work` returns the result, or a promise of it. */
 export const driverOf = (page) => ({
@@ -57,7 +58,7 @@ async function visitInQt(url, work) {
     {
       encoding: 'buffer',
       maxBuffer: Infinity,
-      timeout: 30_000,
+      timeout: 2 * HANG_MS,
       env: { ...process.env, QT_QPA_PLATFORM: 'offscreen' },
     },
   );

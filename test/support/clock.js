@@ -1,94 +1,110 @@
-import { isWebKit } from './engine.js';
-import { ManualClock } from './manual-clock.mjs';
+import { installFakeTime, letPromisesRun } from './fake-time.mjs';
+import { useStandIns } from './stand-ins.mjs';
 import { sleep } from './until.mjs';
 
 export { sleep, until } from './until.mjs';
 
-const real = { setTimeout, clearTimeout, requestAnimationFrame, cancelAnimationFrame };
+// Kept before a controlled clock can replace it.
+const realRequestFrame = requestAnimationFrame.bind(window);
 // Held, or WebKit collects these wrappers and with them what is put on them.
 const { performance } = window;
 const { timeline } = document;
-const FRAME_MS = 16;
-
-/** Holds up every timer and frame, as a page's own long script does. */
-export function keepBusy(ms) {
-  const end = Date.now() + ms;
-  while (Date.now() < end);
-}
-
-/**
- * The same, for a recording. WebKitGTK's worklet has no priority and needs a free core, so there the page waits on a request.
- * Firefox may suspend Web Audio for such a request.
- */
-export function blockScript(ms) {
-  if (!isWebKit) return keepBusy(ms);
-  const request = new XMLHttpRequest();
-  request.open('GET', `/media/green.png?delay=${ms}`, false);
-  request.send();
-}
 
 /** Lets updates, observers and painting catch up. It does not move a controlled clock. */
 export async function settle() {
-  for (let frame = 0; frame < 3; frame++) {
-    await new Promise((resolve) => real.requestAnimationFrame.call(window, resolve));
-  }
+  for (let frame = 0; frame < 3; frame++) await new Promise(realRequestFrame);
   await sleep(0);
 }
 
-/** It also holds Web Animations at its time. */
-class PageClock extends ManualClock {
+/** Fake timers, with the Web Animations and the driver's pointer events held to their time. */
+class PageClock {
+  /** How far the time of the frame is behind `performance.now()`. */
+  frameLagMs = 0;
+  #timers;
   #startTimes = new Map();
+
+  get pendingTimers() {
+    return this.#timers.countTimers();
+  }
 
   get animations() {
     return [...this.#startTimes.keys()].filter(({ playState }) => playState !== 'idle');
   }
 
-  takeOver(animation) {
-    animation.pause();
-    return Object.defineProperty(animation, 'startTime', {
-      set: (startTime) => {
-        this.#startTimes.set(animation, startTime);
-        this.#showAnimations();
+  install(replace) {
+    const { animate } = Element.prototype;
+    const takeOver = (animation) => this.#takeOver(animation);
+    this.#timers = installFakeTime(replace);
+    this.#startTimes.clear();
+    this.frameLagMs = 0;
+    replace(timeline, 'currentTime', { get: () => performance.now() - this.frameLagMs });
+    replace(Element.prototype, 'animate', {
+      value(...args) {
+        return takeOver(animate.apply(this, args));
       },
     });
   }
 
-  block(ms) {
-    super.block(ms);
-    this.#showAnimations();
+  /** Moves on, and runs each timer on time. */
+  async advance(ms) {
+    await this.#timers.tickAsync(ms);
+    this.showAnimations();
   }
 
-  #showAnimations() {
-    for (const [animation, startTime] of this.#startTimes) {
-      if (animation.playState === 'idle') this.#startTimes.delete(animation);
-      else animation.currentTime = this.time - startTime;
+  /** Moves on to the next timer, and runs only that. */
+  async next() {
+    await this.#timers.nextAsync();
+    this.showAnimations();
+  }
+
+  /** Moves on as a busy page does: the timers that were due run late, at the end. */
+  async block(ms) {
+    this.#timers.jump(ms);
+    await letPromisesRun();
+    this.showAnimations();
+  }
+
+  /** Runs the timers that are due now, and none that those set. */
+  runDue() {
+    return this.block(0);
+  }
+
+  /** As the compositor would show them at `time`, whether or not any script has run. */
+  showAnimations(time = performance.now()) {
+    for (const animation of this.animations) {
+      animation.currentTime = time - this.#startTimes.get(animation);
+      if (animation.currentTime >= animation.effect.getComputedTiming().endTime) animation.finish();
     }
   }
+
+  #takeOver(animation) {
+    const startAt = (time) => {
+      this.#startTimes.set(animation, time);
+      this.showAnimations();
+    };
+    animation.pause();
+    startAt(performance.now());
+    return Object.defineProperty(animation, 'startTime', { set: startAt });
+  }
+}
+
+const POINTER_EVENTS = ['pointerdown', 'pointermove', 'pointerup'];
+
+/** So that a press lasts as long as the test says, however long the driver takes over it. */
+function stampByClock(event) {
+  if (event.isTrusted) Object.defineProperty(event, 'timeStamp', { value: performance.now() });
 }
 
 /** Puts time, timers and Web Animations under each test's control. */
 export function useClock() {
-  const { animate } = Element.prototype;
+  const replace = useStandIns();
   const clock = new PageClock();
-
   beforeEach(() => {
-    clock.reset();
-    performance.now = () => clock.time;
-    Object.defineProperty(timeline, 'currentTime', { get: () => clock.time, configurable: true });
-    window.setTimeout = clock.setTimeout;
-    window.requestAnimationFrame = (callback) => clock.setTimeout(callback, FRAME_MS);
-    window.clearTimeout = window.cancelAnimationFrame = clock.clearTimeout;
-    Element.prototype.animate = function (...args) {
-      return clock.takeOver(animate.apply(this, args));
-    };
+    clock.install(replace);
+    for (const type of POINTER_EVENTS) addEventListener(type, stampByClock, true);
   });
-
   afterEach(() => {
-    delete performance.now;
-    delete timeline.currentTime;
-    Object.assign(window, real);
-    Element.prototype.animate = animate;
+    for (const type of POINTER_EVENTS) removeEventListener(type, stampByClock, true);
   });
-
   return clock;
 }

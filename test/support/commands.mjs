@@ -1,6 +1,5 @@
 // The Node half of the commands that browser tests call.
 import { existsSync, readFileSync } from 'node:fs';
-import { canRecord, startRecording, stopRecording } from './recorder.mjs';
 
 const chromiumPage = ({ browser, id }) => (browser.name === 'Chromium' ? browser.getPage(id) : undefined);
 const devtoolsSessions = new WeakMap();
@@ -16,10 +15,6 @@ export const commands = {
     const path = `../shared/data/${name}`;
     return existsSync(path) && JSON.parse(readFileSync(path, 'utf8'));
   },
-
-  'can-record': canRecord,
-  'start-recording': () => startRecording({ channels: 2 }),
-  'stop-recording': async () => (await stopRecording()).toString('base64'),
 
   /** Sends a DevTools command. False in the engines that have none. */
   async devtools(session, { method, params }) {

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { after, before } from 'node:test';
 import sirv from 'sirv';
 import { availableEngines } from '../../scripts/browsers/find.mjs';
+import { liftDeadlines } from './deadlines.mjs';
 import { serveMedia } from './media-server.mjs';
 import { openPage } from './page.mjs';
 import { serve, until } from './site.mjs';
@@ -14,6 +15,7 @@ const ATTRIBUTES = Object.fromEntries(
 );
 export const LIBRARY = '<script src="turntable-elements.min.js"></script>';
 const WATCH = `<!doctype html><meta charset="utf-8"><script>
+  (${liftDeadlines})();
   window.problems = [];
   console.warn = console.error = (message) => problems.push(message);
   addEventListener('error', (event) => problems.push(event.message ?? event.target.outerHTML), true);

@@ -1,14 +1,10 @@
-// `<record-player>` on a fake engine and a controlled clock. A file that imports this cannot have the real one too.
-import { RecordPlayer } from '../../src/elements/record-player/record-player.ts';
+// Every `<record-player>` in a file that imports this has a fake engine and a controlled clock.
+import '../../src/elements/index.ts';
 import { useClock } from './clock.js';
 import { mountPlayer } from './player.js';
-import { TimedEngine } from './timed-engine.mjs';
+import { useFakeEngine } from './use-fake-engine.js';
 
-(class extends RecordPlayer {
-  createEngine() {
-    return new TimedEngine();
-  }
-}).define();
+useFakeEngine();
 
 /** The music, the disc and the arm move only as this does. */
 export const clock = useClock();

@@ -3,7 +3,8 @@
 /** Resolves once `isMet` returns something. */
 window.until = (isMet) =>
   new Promise((resolve, reject) => {
-    const deadline = Date.now() + 15000;
+    // `HANG_MS` of until.mjs.
+    const deadline = Date.now() + 60000;
     (function look() {
       if (isMet()) resolve();
       else if (Date.now() > deadline) reject(new Error(`Gave up waiting for ${isMet}`));

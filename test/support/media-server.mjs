@@ -19,6 +19,7 @@ const mended = new Set();
 /** For each `key`, a signal that aborts when its connection is cut. */
 const lines = new Map();
 const lineOf = (key) => lines.get(key) ?? lines.set(key, new AbortController()).get(key);
+const whenCut = (cut, act) => (cut.aborted ? act() : cut.addEventListener('abort', act));
 
 function tone(seconds) {
   const sample = (_, index) => 0.5 * Math.sin((2 * Math.PI * 440 * index) / SAMPLE_RATE);
@@ -43,9 +44,7 @@ function send(request, response, file, limit = Infinity, cut) {
   });
   if (end < limit) return response.end(file.subarray(start, end + 1));
   response.write(file.subarray(start, limit));
-  const drop = () => setTimeout(() => response.destroy(), 200).unref();
-  if (cut.aborted) drop();
-  else cut.addEventListener('abort', drop);
+  whenCut(cut, () => setTimeout(() => response.destroy(), 200).unref());
 }
 
 /** Two seconds of MP3 that can be repeated. */
@@ -82,7 +81,7 @@ const shelf = new Map();
  * The query says what kind of host it is: one with a `delay` in ms, with `noranges`, with URLs `signed` for GET alone,
  * that wants a cookie from `members`, or with `lazycors`, which is cacheable and sends CORS headers only to an `Origin`.
  * A range may have a `cap` on its length, and be `unstated`, as another origin's `Content-Range` is to a page.
- * A `fluke` fails once in WebKitGTK, as a long file does by chance.
+ * A file that is `held` is sent once the line of that key is cut. A `fluke` fails once in WebKitGTK, as a long file does by chance.
  */
 export function serveMedia(request, response) {
   const { pathname, searchParams } = new URL(request.url, 'http://test');
@@ -109,6 +108,8 @@ export function serveMedia(request, response) {
   if (searchParams.has('noranges')) delete request.headers.range;
   if (searchParams.has('delay'))
     setTimeout(() => serveFile(request, response), Number(searchParams.get('delay')));
+  else if (searchParams.has('held'))
+    whenCut(lineOf(searchParams.get('held')).signal, () => serveFile(request, response));
   else serveFile(request, response);
 }
 

@@ -1,19 +1,18 @@
 import { afterEach, beforeEach } from 'node:test';
-import { ManualClock } from './manual-clock.mjs';
-
-const real = { setTimeout, clearTimeout };
+import { installFakeTime } from './fake-time.mjs';
+import { useStandIns } from './stand-ins.mjs';
 
 /** Puts time and timers under each test's control. `fetch` needs the real ones. */
 export function useClock() {
-  const clock = new ManualClock();
+  const replace = useStandIns(afterEach);
+  let timers;
   beforeEach(() => {
-    clock.reset();
-    performance.now = () => clock.time;
-    Object.assign(globalThis, { setTimeout: clock.setTimeout, clearTimeout: clock.clearTimeout });
+    timers = installFakeTime(replace);
   });
-  afterEach(() => {
-    delete performance.now;
-    Object.assign(globalThis, real);
-  });
-  return clock;
+  return {
+    advance: (ms) => timers.tickAsync(ms),
+    get pendingTimers() {
+      return timers.countTimers();
+    },
+  };
 }

@@ -8,6 +8,7 @@ import { createInterface } from 'node:readline';
 import WebSocket from 'ws';
 import { findOldChromium } from '../../scripts/browsers/old.mjs';
 import { startSoundServer } from '../../scripts/browsers/services.mjs';
+import { HANG_MS } from './until.mjs';
 
 /** These builds start only as one process, which cannot be sandboxed. They load nothing but the tests' own pages. */
 const FLAGS = [
@@ -59,7 +60,7 @@ export async function openOldChromium(version) {
   });
 
   let lastId = 0;
-  const next = async (name) => (await once(messages, name, { signal: AbortSignal.timeout(30_000) }))[0];
+  const next = async (name) => (await once(messages, name, { signal: AbortSignal.timeout(2 * HANG_MS) }))[0];
   async function send(method, params) {
     const id = ++lastId;
     socket.send(JSON.stringify({ id, method, params }));

@@ -1,6 +1,6 @@
 import puppeteer from 'puppeteer-core';
 import { Key, remote } from 'webdriverio';
-import { launchOptions } from '../../scripts/browsers/launch.mjs';
+import { launchOptions, newPage } from '../../scripts/browsers/launch.mjs';
 
 const pointer = (driver, action) =>
   driver.performActions([{ type: 'pointer', id: 'mouse', actions: [action] }]);
@@ -55,7 +55,7 @@ export async function openPage(engine, puppeteerOptions = {}) {
     defaultViewport,
     ...puppeteerOptions,
   });
-  const page = await browser.newPage();
+  const page = await newPage(browser);
   return {
     goto: (url) => page.goto(url),
     evaluate: (work, ...args) => page.evaluate(work, ...args),

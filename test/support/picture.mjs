@@ -1,6 +1,7 @@
 // Screenshots, read in Node.
 import assert from 'node:assert/strict';
 import { PNG } from 'pngjs';
+import { until } from './until.mjs';
 
 export const decode = (base64) => PNG.sync.read(Buffer.from(base64, 'base64'));
 
@@ -27,6 +28,5 @@ export function findPixels({ data, width }, box, isWanted) {
 
 export async function expectMovement(page) {
   const first = await page.screenshot();
-  for (let tries = 0; tries < 20; tries++) if ((await page.screenshot()) !== first) return;
-  assert.fail('The picture does not move');
+  await until(async () => (await page.screenshot()) !== first, 'the picture to move');
 }

@@ -1,6 +1,4 @@
 export const SAMPLE_RATE = 48_000;
-/** For a bare oscillator that shows dropouts: far from the tests' tones. No buffer is a whole number of its cycles. */
-export const WITNESS_HERTZ = 7013;
 
 export const peak = (samples) => samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
 
@@ -63,41 +61,4 @@ export function soundEdges(samples, leastMs = 20) {
 export function longestSilenceMs(samples) {
   const { starts, stops } = soundEdges(samples, 1);
   return Math.max(0, ...starts.slice(1).map((start, index) => start - stops[index]));
-}
-
-/** The level and the phase of one frequency in each stretch of `ms`, as points of a plane. */
-function phasorsOf(samples, hertz, ms) {
-  const stretch = (SAMPLE_RATE * ms) / 1000;
-  return Array.from({ length: samples.length / stretch }, (_, number) => {
-    const phasor = { x: 0, y: 0 };
-    for (let index = number * stretch; index < (number + 1) * stretch; index++) {
-      const angle = (2 * Math.PI * hertz * index) / SAMPLE_RATE;
-      phasor.x += (2 * samples[index] * Math.cos(angle)) / stretch;
-      phasor.y += (2 * samples[index] * Math.sin(angle)) / stretch;
-    }
-    return phasor;
-  });
-}
-
-/** When a high tone, once it has begun, first gives way to silence, however briefly. Undefined if it never does. */
-export function firstGapMs(samples) {
-  const begun = samples.findIndex((sample) => Math.abs(sample) > SILENCE);
-  const isZero = (at) => Math.abs(samples[at]) < 0.001;
-  const index = samples.findIndex((_, at) => begun >= 0 && at > begun && isZero(at) && isZero(at + 1));
-  return index < 0 ? undefined : Math.round((1000 * index) / SAMPLE_RATE);
-}
-
-/** When a steady tone, once it has begun, first drops out or skips. Undefined if it never does. */
-export function firstBreakMs(samples, hertz) {
-  const STRETCH_MS = 5;
-  const phasors = phasorsOf(samples, hertz, STRETCH_MS);
-  // The stretch in which it begins is not a whole one.
-  const begun = phasors.findIndex(({ x, y }) => Math.hypot(x, y) > SILENCE) + 1;
-  const broken = phasors.findIndex(({ x, y }, index) => {
-    const before = phasors[index - 1];
-    return (
-      index > begun && Math.hypot(x - before.x, y - before.y) > Math.hypot(before.x, before.y) / 4 + SILENCE
-    );
-  });
-  return broken < 0 ? undefined : broken * STRETCH_MS;
 }

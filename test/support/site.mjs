@@ -3,8 +3,9 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { liftDeadlines } from './deadlines.mjs';
 import { serveMedia } from './media-server.mjs';
+import { sleep, until as untilInNode } from './until.mjs';
 
 /** Serves `handler` on this machine, with the tests' audio under /media/. */
 export async function serve(handler) {
@@ -24,12 +25,9 @@ export async function serve(handler) {
 /** Waits until `isMet`, run in the page, returns something, and returns that. */
 export async function until(page, isMet, ...args) {
   let problem = '';
-  for (const deadline = Date.now() + 20_000; Date.now() < deadline; await sleep(30)) {
-    // A page that is still loading, or being reloaded by a dev server, throws.
-    const result = await page.evaluate(isMet, ...args).catch((error) => void (problem = error.message));
-    if (result) return result;
-  }
-  assert.fail(`Gave up waiting for ${isMet} ${problem}`);
+  // A page that is still loading, or being reloaded by a dev server, throws.
+  const ask = () => page.evaluate(isMet, ...args).catch((error) => void (problem = error.message));
+  return untilInNode(ask).catch(() => assert.fail(`Gave up waiting for ${isMet} ${problem}`));
 }
 
 /** The centre and width of an element, or of a part of it. */
@@ -94,6 +92,7 @@ export const modulesOfCheckout = () =>
 /** Puts a tagged file on the page's player and starts it with a click. */
 export async function playTaggedFile(page) {
   await until(page, () => document.querySelector('record-player').hasUpdated);
+  await page.evaluate(liftDeadlines);
   await page.evaluate(
     (base64) => {
       const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));

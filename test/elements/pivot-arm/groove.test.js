@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
-import { settle, sleep, until } from '../../support/clock.js';
-import { change, mount, part, warnings } from '../../support/dom.js';
+import { settle, useClock } from '../../support/clock.js';
+import { change, imagesShown, mount, part, warnings } from '../../support/dom.js';
 import { centreOf, distance } from '../../support/geometry.js';
 import { findGreen, screenshot } from '../../support/pixels.js';
 
@@ -24,20 +24,22 @@ async function mountPair({
   return [box.children[0], box.children[1], box];
 }
 
-const onGroove = (find, record, radius, tolerance = 0.6) =>
-  until(
-    async () => Math.abs(distance(await find(), centreOf(record)) - radius) < tolerance,
-    `the stylus at ${radius} px`,
-  );
+async function expectOnGroove(find, record, radius, tolerance = 0.6) {
+  await settle();
+  expect(distance(await find(), centreOf(record))).to.be.closeTo(radius, tolerance);
+}
+
 const stylusOf = (arm) => () => centreOf(part(arm, 'stylus'));
 
 describe('an arm with for and progress', () => {
+  const clock = useClock();
+
   for (const renderer of ['css', 'frames', 'matrix-filter']) {
     it(`puts its stylus on that groove, and without progress rests (${renderer})`, async () => {
       const [arm, record] = await mountPair({ arm: `renderer="${renderer}" angle="-5"` });
       for (const progress of [0, 0.5, 1]) {
         await change(arm, { progress });
-        await onGroove(stylusOf(arm), record, 150 * shareAt(progress));
+        await expectOnGroove(stylusOf(arm), record, 150 * shareAt(progress));
       }
       await change(arm, { progress: null });
       expect([arm.currentAngle, arm.angle, warnings]).to.eql([-5, -5, []]);
@@ -49,8 +51,7 @@ describe('an arm with for and progress', () => {
     const angles = [];
     for (const settings of [{ angle: 0 }, { angle: 140 }, { angle: 60, min: 55 }]) {
       await change(arm, settings);
-      await settle();
-      await onGroove(stylusOf(arm), record, 150 * shareAt(0.5));
+      await expectOnGroove(stylusOf(arm), record, 150 * shareAt(0.5));
       angles.push(arm.currentAngle > 55);
     }
     expect(angles).to.eql([false, true, true]);
@@ -75,7 +76,8 @@ describe('an arm with for and progress', () => {
         armAt: at(300, settings.y ?? 30),
         record: 'src="/demo/images/disc.svg"',
       });
-      await onGroove(async () => findGreen(await screenshot()), record, 150 * shareAt(0.3), 1.5);
+      await imagesShown(record);
+      await expectOnGroove(async () => findGreen(await screenshot()), record, 150 * shareAt(0.3), 1.5);
     });
   }
 
@@ -84,12 +86,11 @@ describe('an arm with for and progress', () => {
       arm: 'progress="0.5"',
       round: 'transform: rotate(25deg) scale(-0.8, 0.8)',
     });
-    const expectRadius = (pixels) => onGroove(stylusOf(arm), record, 0.8 * pixels);
+    const expectRadius = (pixels) => expectOnGroove(stylusOf(arm), record, 0.8 * pixels);
     await expectRadius(150 * shareAt(0.5));
     record.style.width = '260px';
     await expectRadius(130 * shareAt(0.5));
     arm.style.left = '240px';
-    await settle();
     await expectRadius(130 * shareAt(0.5));
     record.size = 7;
     await expectRadius((130 * (168.3 + 106)) / 2 / 175);
@@ -99,13 +100,12 @@ describe('an arm with for and progress', () => {
     arm.style.cssText += 'left: auto; right: 50px';
     await settle();
     box.style.width = '370px';
-    await settle();
     await expectRadius(156 * shareAt(0.5));
   });
 
   it('goes as near as it can when it is too short, and warns once', async () => {
     const [arm, record] = await mountPair({ arm: 'progress="1"', armAt: at(330, 0, 'width: 40px') });
-    for (const progress of [0.9, 0.8]) await change(arm, { progress }).then(() => sleep(300));
+    for (const progress of [0.9, 0.8]) await change(arm, { progress }).then(() => clock.advance(1000));
     const pivot = { x: 100 + 350, y: 100 + 35 };
     expect(distance(stylusOf(arm)(), centreOf(record))).to.be.closeTo(
       distance(pivot, centreOf(record)) - 115,
@@ -117,7 +117,7 @@ describe('an arm with for and progress', () => {
 
   it('warns of a for that names no record', async () => {
     const arm = await mount('<pivot-arm for="nothing" progress="0.5" angle="9"></pivot-arm>');
-    await until(() => warnings.length);
+    await clock.advance(0);
     expect([arm.currentAngle, warnings]).to.eql([
       9,
       ['<pivot-arm> ignored for="nothing". Use the id of a <spin-record>.'],

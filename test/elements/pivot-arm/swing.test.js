@@ -37,7 +37,7 @@ describe('a pivoting arm', () => {
     await change(arm, { angle: 0.1 });
     await clock.advance(1000);
     // The first frame after a stall is older than the time that stood in for it.
-    clock.block(-10);
+    clock.frameLagMs = 10;
     expect([events.map(({ angle }) => angle), arm.currentAngle, arm.velocity]).to.eql([[0.1], 0.1, 0]);
   });
 

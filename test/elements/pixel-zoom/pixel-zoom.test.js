@@ -121,7 +121,7 @@ describe('a pixel zoom', () => {
     viewer.style.margin = '40px';
     const events = listen(viewer, 'pixel');
     await moveThrough({ x: 60 + 250, y: 60 + 150 });
-    await until(() => events.at(-1)?.x === 25 && events.at(-1).y === 15);
+    expect({ ...events.at(-1) }).to.include({ x: 25, y: 15 });
   });
 
   it('shows a cross-origin picture, without colours', async () => {

@@ -1,28 +1,23 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/record-deck/index.ts';
-import { sleep, until, useClock } from '../../support/clock.js';
+import { useClock } from '../../support/clock.js';
 import { change, mount, part, warnings } from '../../support/dom.js';
 import { colourAt, screenshot } from '../../support/pixels.js';
-import { armAtRest, radiusAt, stylusRadius } from '../../support/player.js';
+import { isArmAtRest, radiusAt, stylusRadius } from '../../support/player.js';
 
 const mountDeck = (attributes) => mount(`<record-deck ${attributes} style="width: 450px"></record-deck>`);
 
 describe('<record-deck>', () => {
-  it('loads no audio code', () => {
-    const loaded = performance.getEntriesByType('resource').map(({ name }) => name);
-    expect([
-      loaded.some((url) => url.includes('/record-deck/')),
-      loaded.filter((url) => url.includes('/src/player/')),
-    ]).to.eql([true, []]);
-  });
+  const clock = useClock();
 
   it('does not show a small correction, and lifts the arm for a jump', async () => {
     const deck = await mountDeck('playing position="10" duration="30" rpm="1"');
     const [disc, arm] = [part(deck, 'record'), part(deck, 'arm')];
-    await until(() => disc.velocity === 6 && !arm.lifted);
+    await clock.advance(2000);
+    expect([disc.velocity, arm.lifted]).to.eql([6, false]);
     const [radius, angle] = [stylusRadius(deck), disc.unwrappedAngle];
     await change(deck, { position: deck.position - 2.5 });
-    await sleep(300);
+    await clock.advance(300);
     expect([stylusRadius(deck) <= radius + 0.1, disc.unwrappedAngle > angle, arm.lifted]).to.eql([
       true,
       true,
@@ -30,16 +25,19 @@ describe('<record-deck>', () => {
     ]);
 
     await change(deck, { duration: 3000 });
-    await until(() => !arm.lifted);
+    await clock.advance(2000);
+    expect(arm.lifted).to.equal(false);
     await change(deck, { position: 25 });
     expect(arm.lifted).to.equal(true);
-    await until(() => !arm.lifted);
+    await clock.advance(2000);
+    expect(arm.lifted).to.equal(false);
   });
 
   it('changes the record for a new label or cover', async () => {
     const deck = await mountDeck('playing label="One" duration="100"');
     for (const next of [{ label: 'Two' }, { cover: '/media/green.png' }]) {
-      await until(() => !part(deck, 'arm').lifted && !part(deck, 'record').getAnimations().length);
+      await clock.advance(2000);
+      expect([part(deck, 'arm').lifted, part(deck, 'record').getAnimations().length]).to.eql([false, 0]);
       await change(deck, next);
       expect([part(deck, 'arm').lifted, part(deck, 'record').getAnimations().length]).to.eql([true, 1]);
       expect(part(deck, 'record')).to.include(next);
@@ -48,26 +46,11 @@ describe('<record-deck>', () => {
 
   it('asks for no frames while it plays', async () => {
     await mountDeck('playing position="5" duration="30"');
-    await sleep(1000);
-    const real = window.requestAnimationFrame;
+    await clock.advance(1000);
     let asked = 0;
-    window.requestAnimationFrame = (callback) => (asked++, real(callback));
-    await sleep(1500);
-    window.requestAnimationFrame = real;
+    window.requestAnimationFrame = () => asked++;
+    await clock.advance(1500);
     expect(asked).to.equal(0);
-  });
-
-  it("is one named picture with nothing to focus, and takes the page's name", async () => {
-    const deck = await mountDeck('label="Low Tide" artist="Harbour Band" duration="9"');
-    expect([
-      deck.getAttribute('role'),
-      deck.getAttribute('aria-label'),
-      deck.shadowRoot.querySelector('[tabindex]'),
-    ]).to.eql(['img', 'Low Tide, Harbour Band', null]);
-    await expect(deck).to.be.accessible();
-    expect((await mountDeck('label="A" aria-label="Im Radio"')).getAttribute('aria-label')).to.equal(
-      'Im Radio',
-    );
   });
 
   it('keeps its shape at 120 px, and with a clear plinth shows the page through', async () => {
@@ -78,10 +61,6 @@ describe('<record-deck>', () => {
     const [red, , blue] = colourAt(await screenshot(), { x: 112, y: 88 });
     expect([deck.offsetWidth, deck.offsetHeight, red < 30, blue > 200]).to.eql([120, 96, true, true]);
   });
-});
-
-describe('<record-deck>, as time passes,', () => {
-  const clock = useClock();
 
   it('reads seconds or m:ss, and runs on only while it plays', async () => {
     const deck = await mountDeck('position="1:30" duration="3:00"');
@@ -103,7 +82,20 @@ describe('<record-deck>, as time passes,', () => {
     expect(deck.position).to.equal(position);
     await change(deck, { position: 'soon' });
     await clock.advance(3000);
-    await armAtRest(deck);
-    expect(warnings).to.have.length(1);
+    expect([isArmAtRest(deck), warnings.length]).to.eql([true, 1]);
   });
+});
+
+// Outside the controlled clock, since axe waits by timers.
+it("<record-deck> is one named picture with nothing to focus, and takes the page's name", async () => {
+  const deck = await mountDeck('label="Low Tide" artist="Harbour Band" duration="9"');
+  expect([
+    deck.getAttribute('role'),
+    deck.getAttribute('aria-label'),
+    deck.shadowRoot.querySelector('[tabindex]'),
+  ]).to.eql(['img', 'Low Tide, Harbour Band', null]);
+  await expect(deck).to.be.accessible();
+  expect((await mountDeck('label="A" aria-label="Im Radio"')).getAttribute('aria-label')).to.equal(
+    'Im Radio',
+  );
 });

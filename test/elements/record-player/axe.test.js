@@ -1,8 +1,11 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
-import { settle } from '../../support/clock.js';
-import { mount } from '../../support/dom.js';
+import { settle, until } from '../../support/clock.js';
+import { mount, part } from '../../support/dom.js';
 import { toneUrl, tracks } from '../../support/player.js';
+import { useFakeEngine } from '../../support/use-fake-engine.js';
+
+useFakeEngine();
 
 for (const [scheme, background] of Object.entries({ light: '#fff', dark: '#111' })) {
   it(`a player satisfies axe, empty and with a track list (${scheme})`, async () => {
@@ -11,6 +14,7 @@ for (const [scheme, background] of Object.entries({ light: '#fff', dark: '#111' 
     );
     await expect(page).to.be.accessible();
     await page.firstChild.loadRecord({ tracks: [1, 2, 3, 4, 5, 6, 7, 8].map(toneUrl) });
+    await until(() => part(page.firstChild, 'track'));
     await settle();
     expect(page.firstChild.shadowRoot.querySelectorAll('[part~=track]')).to.have.length(8);
     await expect(page).to.be.accessible();

@@ -1,6 +1,5 @@
-// What a pointer on the disc and the arm asks for. hands.test.js has what that takes of a real media element.
+// What a pointer on the disc and the arm asks for.
 import { expect } from '@open-wc/testing';
-import { sleep } from '../../support/clock.js';
 import { change, listen, part, typesOf } from '../../support/dom.js';
 import { clock, comeToRest, isSounding, playing } from '../../support/fake-player.js';
 import { expectNear } from '../../support/geometry.js';
@@ -18,7 +17,7 @@ async function stylusAt(player, seconds) {
 }
 
 describe('a press on a groove', () => {
-  /** By events with times of their own, since a driver's press lasts as long as the page takes over it. */
+  /** By events with times of their own, so that the record does not move meanwhile. */
   function pressFor(ms, player, { strayPx = 0 } = {}) {
     const disc = part(part(player, 'record'), 'disc');
     const point = groove(player, radiusAt(0.5));
@@ -110,8 +109,6 @@ describe('a turn of the record', () => {
     await moveThrough(...arc(spindle(player), 100, 180, 540));
     expect(player.currentTime).to.be.closeTo(31.8, 0.01);
     await moveThrough(...arc(spindle(player), 100, 540, -540));
-    // A hand that is still moving would throw it.
-    await sleep(150);
     await release();
     await clock.advance(1000);
     expect(player.currentTime).to.be.closeTo(30 - 3.6 + 1, 0.01);

@@ -1,11 +1,11 @@
 import { expect } from '@open-wc/testing';
-import '../../../src/elements/index.ts';
-import { until } from '../../support/clock.js';
+import { settle } from '../../support/clock.js';
 import { change, devtools, listen, mount, part, warnings } from '../../support/dom.js';
+import { comeToRest, isSounding } from '../../support/fake-player.js';
 import { centreOf, distance, expectNear } from '../../support/geometry.js';
 import { clickAt, moveThrough, press, pressAt, release } from '../../support/input.js';
 import { colourAt, findGreen, screenshot } from '../../support/pixels.js';
-import { advances, groove, spindle, tracks } from '../../support/player.js';
+import { groove, spindle, tracks } from '../../support/player.js';
 
 describe('a sleeve', () => {
   async function mountCrate(attributes = '') {
@@ -23,8 +23,9 @@ describe('a sleeve', () => {
     expect(distance(centreOf(travelling(sleeve)), groove(second, 30))).to.be.below(1.5);
     expect([first, second].map((player) => player.matches(':state(drop-target)'))).to.eql([false, true]);
     await release();
-    await advances(second);
-    await until(() => !travelling(sleeve));
+    await comeToRest();
+    await settle();
+    expect([isSounding(second), travelling(sleeve)]).to.eql([true, null]);
     expect(second.record).to.include({ label: 'Album', rpm: 45, size: 10 });
     expect([second.speed, second.record.tracks.length, first.record]).to.eql([45, 2, null]);
   });
@@ -34,12 +35,12 @@ describe('a sleeve', () => {
       'label-size="60" style="--record-color: red; --record-second-color: blue"',
     );
     sleeve.play();
-    await until(() => player.record);
+    await comeToRest();
     expect(player.record).to.include({ labelSize: 60, vinyl: 'solid', color: undefined });
     await change(sleeve, { vinyl: 'splatter' });
     sleeve.play();
-    await until(() => player.record.vinyl === 'splatter');
-    expect(player.record).to.include({ color: 'red', secondColor: 'blue' });
+    await comeToRest();
+    expect(player.record).to.include({ vinyl: 'splatter', color: 'red', secondColor: 'blue' });
   });
 
   it('with href is a link, whose disc slides out and turns under the pointer or the focus', async () => {
@@ -49,18 +50,24 @@ describe('a sleeve', () => {
     );
     const [home, events] = [centreOf(disc), listen(sleeve, 'settle')];
     await moveThrough(centreOf(part(sleeve, 'title')));
-    await until(() => disc.velocity === 200 && Math.abs(distance(centreOf(disc), home) - 20) < 0.5);
+    await comeToRest();
+    // Its slide is a CSS transition, which the clock does not hold.
+    for (const slide of sleeve.shadowRoot.getAnimations()) slide.finish();
+    expect([disc.velocity, Math.round(distance(centreOf(disc), home))]).to.eql([200, 20]);
     await moveThrough({ x: 700, y: 500 });
-    await until(() => disc.velocity === 0);
+    await comeToRest();
+    expect(disc.velocity).to.equal(0);
     link.focus();
-    await until(() => disc.velocity > 0);
+    await comeToRest();
+    expect(disc.velocity).to.equal(200);
     await clickAt(centreOf(part(sleeve, 'jacket')));
     expect([location.hash, player.record, events]).to.eql(['#album', null, []]);
     history.replaceState(null, '', location.pathname + location.search);
     expect(link.getAttribute('href')).to.equal('#album');
     await change(sleeve, { href: '' });
     await clickAt(centreOf(part(sleeve, 'jacket')));
-    await advances(player);
+    await comeToRest();
+    expect(isSounding(player)).to.equal(true);
   });
 
   it('takes its disc back when dropped elsewhere', async () => {
@@ -68,22 +75,28 @@ describe('a sleeve', () => {
     await pressAt(centreOf(part(sleeve, 'jacket')));
     await moveThrough(spindle(first), { x: 700, y: 500 });
     await release();
-    await until(() => !travelling(sleeve));
-    expect([first.record, first.matches(':state(drop-target)')]).to.eql([null, false]);
+    await comeToRest();
+    await settle();
+    expect([travelling(sleeve), first.record, first.matches(':state(drop-target)')]).to.eql([
+      null,
+      null,
+      false,
+    ]);
   });
 
   it("loads the page's first player on a click", async () => {
     const [sleeve, first] = await mountCrate();
     await clickAt(centreOf(part(sleeve, 'jacket')));
-    await advances(first);
+    await comeToRest();
+    expect([first.record.label, isSounding(first)]).to.eql(['Album', true]);
   });
 
   it('loads the player that it names from the keyboard', async () => {
     const [sleeve, first, second] = await mountCrate('for="second"');
     sleeve.shadowRoot.querySelector('button').focus();
     await press('Enter');
-    await advances(second);
-    expect(first.record).to.equal(null);
+    await comeToRest();
+    expect([first.record, isSounding(second)]).to.eql([null, true]);
   });
 
   it('keeps its disc under the pointer inside CSS zoom', async () => {

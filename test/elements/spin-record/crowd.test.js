@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
-import { settle, until } from '../../support/clock.js';
+import { settle, until, useClock } from '../../support/clock.js';
 import { imagesShown, mount, part } from '../../support/dom.js';
 import { centreOf, drawnAngle, expectAngle, expectNear, polar } from '../../support/geometry.js';
 import { dotPicture, findGreen, screenshot } from '../../support/pixels.js';
@@ -11,6 +11,8 @@ const RECORD = '<spin-record paused style="display: block"></spin-record>';
 const lastOfCrowd = (markup) => mount(RECORD.repeat(200) + markup, ':scope > :last-child');
 
 describe('a record in a crowd', () => {
+  const clock = useClock();
+
   it('has its size and name before it is in view, and no artwork', async () => {
     const record = await lastOfCrowd('<spin-record label="Last" style="width: 120px"></spin-record>');
     expect([record.offsetWidth, record.offsetHeight]).to.eql([120, 120]);
@@ -30,7 +32,9 @@ describe('a record in a crowd', () => {
   it('turns when it comes into view', async () => {
     const record = await lastOfCrowd('<spin-record></spin-record>');
     record.scrollIntoView();
-    await until(() => record.shadowRoot.getAnimations().length);
+    await until(() => clock.animations.length);
+    await clock.advance(450);
+    expectAngle(drawnAngle(record), 90);
   });
 
   it('is drawn before the page is printed', async () => {

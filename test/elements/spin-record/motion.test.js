@@ -10,12 +10,13 @@ describe('a spinning record', () => {
 
   it('makes 100 turns in 180 s by default, with no script running', async () => {
     const record = await mount('<spin-record></spin-record>');
+    expect(clock.pendingTimers).to.equal(0);
     await clock.advance(450);
     expectAngle(drawnAngle(record), 90);
     await clock.advance(179_550);
     expectAngle(drawnAngle(record), 0);
     expect(record.unwrappedAngle).to.be.closeTo(36_000, 1e-6);
-    expect([clock.callbacks, clock.animations.length]).to.eql([0, 1]);
+    expect([clock.pendingTimers, clock.animations.length]).to.eql([0, 1]);
   });
 
   it('starts at its angle and turns anticlockwise at a negative rpm', async () => {
@@ -87,7 +88,7 @@ describe('a spinning record', () => {
 
   it('runs on past the end of a ramp while the main thread is busy', async () => {
     const record = await mount('<spin-record rpm="60" spin-up="0.5s"></spin-record>');
-    clock.block(1400);
+    clock.showAnimations(performance.now() + 1400);
     expectAngle(drawnAngle(record), 90 + 0.9 * 360);
   });
 

@@ -41,8 +41,8 @@ describe('a record that comes to rest', () => {
   it('brakes on the compositor, with no script for each frame', async () => {
     const [wheel] = await mountWheel('spin-down="4s" stop-at="0"');
     await change(wheel, { paused: true });
-    await clock.advance(10_000);
-    expect(clock.callbacks).to.be.below(10);
+    for (let timer = 0; timer < 9; timer++) await clock.next();
+    expect([wheel.velocity, clock.pendingTimers]).to.eql([0, 0]);
   });
 
   it('takes a stop-at that comes while it brakes, and a new angle, but not one that comes at rest', async () => {

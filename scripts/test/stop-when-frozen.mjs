@@ -1,0 +1,14 @@
+const FROZEN = /Timed out stopping the browser page|unable to create and start a test page/;
+
+/** Ends the run when a browser stops answering. Each later file would wait out its own time limits, for hours in all. */
+export function stopWhenFrozen() {
+  return {
+    start({ sessions }) {
+      sessions.on('session-status-updated', ({ browser, testFile, errors }) => {
+        if (!errors.some(({ message }) => FROZEN.test(message))) return;
+        console.error(`${browser.name} stopped answering in ${testFile}.`);
+        process.exit(1);
+      });
+    },
+  };
+}
