@@ -8,7 +8,7 @@ import { arc, moveThrough, moveTo, pressAt, release } from '../support/input.js'
 import { groove, isArmAtRest, mountPlayer, spindle, toneUrl } from '../support/player.js';
 import { advances, atRest, leaveUnpainted, playing, useRealMedia } from '../support/real-media.js';
 
-useRealMedia();
+useRealMedia({ keepDeadlines: true });
 leaveUnpainted();
 
 describe('hands on a player', () => {

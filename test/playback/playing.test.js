@@ -30,12 +30,15 @@ for (const engine of ['media', 'worklet']) {
       await next(player, 'seeked');
       expect([player.paused, player.currentTime.toFixed(2)]).to.eql([true, '59.50']);
 
-      await Promise.all([player.play(), next(player, 'ended')]);
+      // After a seek, WebKitGTK can play without ever keeping the promise, on a bare <audio> too.
+      void player.play();
+      await next(player, 'ended');
       await settle();
       expect([player.currentTime, player.paused, textOf(player, 'time')]).to.eql([60, true, '1:00 / 1:00']);
       expect(typesOf(events)).to.eql(['play', 'pause', 'play', 'pause', 'ended']);
 
-      await player.play();
+      void player.play();
+      await next(player, 'play');
       await advances(player);
       expect([player.ended, player.currentTime < 59.5]).to.eql([false, true]);
     });
@@ -79,7 +82,8 @@ it("a player starts the page's <audio>, follows its pause, and leaves it playing
   audio.pause();
   await next(player, 'pause');
   expect(player.paused).to.equal(true);
-  await Promise.all([audio.play(), next(player, 'play')]);
+  audio.play().catch(() => {});
+  await next(player, 'play');
   player.remove();
   await advances(audio);
   expect(audio.paused).to.equal(false);

@@ -14,7 +14,7 @@ import {
   readyToScratch,
   useRealMedia,
 } from '../support/real-media.js';
-import { frequency, peak, SAMPLE_RATE } from '../support/signal.js';
+import { frequency, loudness, peak, SAMPLE_RATE } from '../support/signal.js';
 import { useStandIns } from '../support/stand-ins.mjs';
 import { Tap } from '../support/tap.js';
 
@@ -29,7 +29,9 @@ async function expectTone(tap, { hertz, level }) {
   const samples = await tap.sound(0.3);
   const heardHertz = (frequency(samples) * tap.node.context.sampleRate) / SAMPLE_RATE;
   expect(heardHertz / hertz, 'pitch').to.be.closeTo(1, 0.005);
-  expect(peak(samples), 'level').to.be.closeTo(level, 0.03);
+  // Medians, which a click where a media element was held up does not move.
+  const levels = loudness(samples, 10).sort((a, b) => a - b);
+  expect(levels[levels.length >> 1], 'level').to.be.closeTo(level, 0.03);
 }
 
 describe('the speakers', () => {

@@ -6,8 +6,8 @@ import { useMotionPreference } from './dom.js';
 import { mountPlayer } from './player.js';
 
 /** Without a GPU, turning a disc takes most of a core, so only one with `motion="always"` turns. */
-export function useRealMedia() {
-  liftDeadlines();
+export function useRealMedia({ keepDeadlines = false } = {}) {
+  if (!keepDeadlines) liftDeadlines();
   useMotionPreference({ reduced: true });
 }
 
