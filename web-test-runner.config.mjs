@@ -1,7 +1,7 @@
 import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
-import { enginesToTest } from './scripts/browsers/engines-to-test.mjs';
+import { availableEngines } from './scripts/browsers/find.mjs';
 import { launchOptions, newPage } from './scripts/browsers/launch.mjs';
 import { freePort } from './scripts/browsers/services.mjs';
 import { WebKitLauncher } from './scripts/browsers/webkit-launcher.mjs';
@@ -20,7 +20,7 @@ const puppeteerLauncher = (options) =>
   });
 
 const browsers = [];
-for (const engine of await enginesToTest()) {
+for (const engine of await availableEngines()) {
   const options = await launchOptions(engine);
   browsers.push(engine === 'webkit' ? new WebKitLauncher(options) : puppeteerLauncher(options));
 }

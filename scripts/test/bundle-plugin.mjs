@@ -1,7 +1,7 @@
 import { relative, sep } from 'node:path';
 import { build } from 'esbuild';
 
-/** Serves the tests bundled with the source. Unbundled, each test file asks for some 300 modules. */
+/** Serves the tests bundled with the source, which loads faster, and lets them use CommonJS packages. */
 export function bundlePlugin() {
   const bundles = new Map();
   return {

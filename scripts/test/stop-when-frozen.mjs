@@ -1,4 +1,5 @@
-const FROZEN = /Timed out stopping the browser page|unable to create and start a test page/;
+const FROZEN =
+  /Timed out stopping the browser page|unable to create and start a test page|Browser tests did not/;
 
 /** Ends the run when a browser stops answering. Each later file would wait out its own time limits, for hours in all. */
 export function stopWhenFrozen() {

@@ -144,9 +144,8 @@ describe('a player', () => {
     await sleep(300);
     expect(await requests()).to.eql([]);
     player.currentTime = 1;
-    await player.play();
-    player.pause();
-    expect(player.currentTime).to.be.at.least(1);
+    void player.play();
+    expect(await until(() => mediaOf(player).currentTime)).to.be.at.least(1);
   });
 
   for (const [place, urlOf] of Object.entries({

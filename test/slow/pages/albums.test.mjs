@@ -57,7 +57,7 @@ for (const engine of engines) {
       write(`${LIBRARY}<record-player id="deck" src="long/side.cue" remember="a"></record-player>`);
     await page.goto(url);
     await until(page, () => window.deck.duration);
-    await page.evaluate(() => Object.assign(window.deck, { track: 1, volume: 0.5 }).play());
+    await page.evaluate(() => void Object.assign(window.deck, { track: 1, volume: 0.5 }).play());
     await until(page, () => window.deck.currentTime > 1.5);
     await page.goto(`${url}?again`);
     await until(page, () => window.deck.duration && window.deck.currentTime > 1.4);
