@@ -7,7 +7,8 @@ export function stopWhenFrozen() {
     start({ sessions }) {
       sessions.on('session-status-updated', ({ browser, testFile, errors }) => {
         if (!errors.some(({ message }) => FROZEN.test(message))) return;
-        console.error(`${browser.name} stopped answering in ${testFile}.`);
+        // The runner holds back what goes to the console.
+        process.stderr.write(`${browser.name} stopped answering in ${testFile}.\n`);
         process.exit(1);
       });
     },
