@@ -8,17 +8,10 @@ import { leaveUnpainted, next, useRealMedia } from '../support/real-media.js';
 useRealMedia();
 leaveUnpainted();
 
-async function mountPair(markup) {
-  const player = await mount(
-    `<record-player for="followed" motion="always" style="width: 450px"></record-player>${markup}`,
-  );
-  return [player, document.getElementById('followed')];
-}
-
 describe('a player for an <audio>', () => {
-  const mountBoth = () =>
+  const mountBoth = (attributes = '') =>
     mount(
-      `<record-player for="own" motion="always" style="width: 450px"></record-player><audio id="own" src="${toneUrl(60)}"></audio>`,
+      `<record-player for="own"></record-player><audio id="own" ${attributes} src="${toneUrl(60)}"></audio>`,
     );
 
   it('follows its speed, its muting, its position and its source', async () => {
@@ -87,9 +80,8 @@ describe('a player for an <audio>', () => {
 
   it('gives back preservesPitch at the usual speed, and when it leaves', async () => {
     // Not loaded, since quick changes of rate can hang WebKitGTK.
-    const [player, audio] = await mountPair(
-      `<audio id="followed" preload="none" src="${toneUrl(60)}"></audio>`,
-    );
+    const player = await mountBoth('preload="none"');
+    const audio = player.nextSibling;
     const seen = [audio.preservesPitch];
     for (const speed of [45, 33, 78]) {
       await change(player, { speed });

@@ -139,7 +139,7 @@ describe('a player', () => {
   it('asks for no AIFF under preload="none" until it is played, and then keeps a seek', async () => {
     const [query, requests] = requestLog();
     const player = await mount(
-      `<record-player preload="none" src="/media/tagged.aiff?${query}"></record-player>`,
+      `<record-player preload="none" engine="media" src="/media/tagged.aiff?${query}"></record-player>`,
     );
     await sleep(300);
     expect(await requests()).to.eql([]);

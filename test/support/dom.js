@@ -12,8 +12,6 @@ const uncaught = [];
 
 addEventListener('unhandledrejection', ({ reason }) => uncaught.push(String(reason)));
 
-export const unmountAll = () => mounted.splice(0).forEach((wrapper) => wrapper.remove());
-
 beforeEach(() => {
   warnings.length = uncaught.length = 0;
   console.warn = (message) => warnings.push(message);
@@ -21,7 +19,7 @@ beforeEach(() => {
 });
 
 afterEach(() => {
-  unmountAll();
+  for (const wrapper of mounted.splice(0)) wrapper.remove();
   console.warn = realWarn;
   scrollTo(0, 0);
   expect(uncaught).to.eql([]);

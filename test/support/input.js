@@ -19,11 +19,6 @@ export async function moveThrough(...points) {
   await settle();
 }
 
-/** With frames between the moves, since a browser merges those that come within one. */
-export async function moveSlowlyThrough(...points) {
-  for (const point of points) await moveThrough(point);
-}
-
 export async function release(button = 'left') {
   await sendMouse({ type: 'up', button });
   await settle();
