@@ -139,13 +139,14 @@ describe('a player', () => {
   it('asks for no AIFF under preload="none" until it is played, and then keeps a seek', async () => {
     const [query, requests] = requestLog();
     const player = await mount(
-      `<record-player preload="none" engine="media" src="/media/tagged.aiff?${query}"></record-player>`,
+      `<record-player preload="none" src="/media/tagged.aiff?${query}"></record-player>`,
     );
     await sleep(300);
     expect(await requests()).to.eql([]);
     player.currentTime = 1;
     void player.play();
-    expect(await until(() => mediaOf(player).currentTime)).to.be.at.least(1);
+    await until(() => player.currentTime > 1.1);
+    expect(player.played.start(player.played.length - 1)).to.be.closeTo(1, 0.05);
   });
 
   for (const [place, urlOf] of Object.entries({
