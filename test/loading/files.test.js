@@ -22,8 +22,7 @@ describe('files on a player', () => {
     'tagged.wav',
   ]) {
     it(`opens ${fixture}, without its extension too, and shows its tags as text`, async () => {
-      // WebKitGTK cannot measure an Ogg file from its metadata alone.
-      const player = await mountPlayer('preload="auto"');
+      const player = await mountPlayer();
       await player.loadRecord(await fixtureFile(fixture, 'nameless'));
       await until(() => player.duration && textOf(player, 'artist'));
       expect(player.duration).to.be.closeTo(2, 0.15);

@@ -15,7 +15,7 @@ import { withTimeout } from '../with-timeout.js';
 import { converterFor } from './converters.js';
 import { NOT_SUPPORTED } from '../tracks/faults.js';
 import { hasAnEnd } from '../formats/request.js';
-import { fileName, type Source } from '../formats/source.js';
+import type { Source } from '../formats/source.js';
 
 /** To find its end, the whole file is read. */
 const SCAN_MS = 120_000;
@@ -34,7 +34,7 @@ async function measureInElement(
   const audio = new Audio();
   let hasNoFormat = false;
   audio.crossOrigin = crossOrigin;
-  audio.preload = leastPreload(fileName(source));
+  audio.preload = leastPreload(source);
   audio.append(
     ...copyFormats(source, () => {
       hasNoFormat = true;

@@ -1,6 +1,7 @@
 // Every workaround for a browser's sound, each with what was seen. "WebKit" was seen in WebKitGTK 2.50. Those
 // that ask for no browser act only once their symptom shows, or cost nothing.
 import { clamp } from '../../math/numbers.js';
+import { fileName, type Source } from '../formats/source.js';
 import { type Media, NETWORK_STATES, READY_STATES } from './media.js';
 
 /** WebKit has AirPlay's picker only on Apple's systems, where it plays through AVFoundation. */
@@ -52,14 +53,20 @@ export function setPreservesPitch(element: object, preserves: boolean): void {
 
 // Loading
 
-const isOgg = (fileName: string): boolean => /\.(og.|opus)$/i.test(fileName);
+const isOgg = (name: string): boolean => /\.(og.|opus)$/i.test(name);
+
+/** A local file costs no download, so one with no extension is taken for Ogg too. */
+function mayBeOgg(source: Source): boolean {
+  const name = fileName(source);
+  return isOgg(name) || (source.file !== undefined && !name.includes('.'));
+}
 
 /** With GStreamer, WebKit can neither measure an Ogg file nor seek in it when it has loaded only the metadata. */
-export const leastPreload = (fileName: string): 'auto' | 'metadata' =>
-  usesGStreamer() && isOgg(fileName) ? 'auto' : 'metadata';
+export const leastPreload = (source: Source | undefined): 'auto' | 'metadata' =>
+  source && usesGStreamer() && mayBeOgg(source) ? 'auto' : 'metadata';
 
 /** Under `loop` it mostly stops for good at the end of one, which has to be loaded again instead. */
-export const canLoopByItself = (fileName: string): boolean => !(usesGStreamer() && isOgg(fileName));
+export const canLoopByItself = (name: string): boolean => !(usesGStreamer() && isOgg(name));
 
 /** With GStreamer and libpulse 16, an element that has loaded is silent for as long again as it has waited to be played. */
 export const canLoadAhead = (): boolean => !usesGStreamer();

@@ -1,7 +1,7 @@
 import type { Preload } from '../../../attributes/record.js';
 import { leastPreload } from '../quirks.js';
 import { converterFor } from '../converters.js';
-import { fileName, type Source } from '../../formats/source.js';
+import type { Source } from '../../formats/source.js';
 import { Conversion } from './conversion.js';
 import { copyFormats } from '../source-children.js';
 import { unload } from '../media.js';
@@ -98,7 +98,7 @@ export class Loader {
     const { source } = this;
     const media = this.#media;
     const waits = this.#preload === 'none' && !this.#isWanted;
-    const least = this.#isConverted ? 'auto' : leastPreload(source ? fileName(source) : '');
+    const least = this.#isConverted ? 'auto' : leastPreload(source);
     const preload = waits || this.#preload === 'auto' ? this.#preload : least;
     if (preload !== media.getAttribute('preload')) media.preload = preload;
     clearTimeout(this.#conversionTimer);
