@@ -17,8 +17,11 @@ const TITLE = 'Été 夜 <i>"1"</i>';
 /** Whether the browser's own element has taken it. */
 const isReady = (player) => mediaOf(player).readyState > 0 && player.duration > 0;
 
+/** A browser drops a seek outside `seekable`. In Firefox that is empty until a file with no index has arrived. */
+const canSeekTo = ({ seekable }, seconds) => seekable.length > 0 && seekable.end(0) >= seconds;
+
 async function expectToSeek(player, seconds) {
-  await until(() => isReady(player) && !player.seeking);
+  await until(() => isReady(player) && !player.seeking && canSeekTo(player, seconds));
   player.currentTime = seconds;
   await next(player, 'seeked');
   expect(player.currentTime).to.be.closeTo(seconds, 0.1);
