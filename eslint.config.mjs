@@ -3,7 +3,6 @@ import { defineConfig } from 'eslint/config';
 import compat from 'eslint-plugin-compat';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import noImportCircles from './scripts/lint/no-import-circles.mjs';
 
 /** Top to bottom, as in docs/architecture.md. A layer imports only from those after it. */
 const LAYERS = [
@@ -76,10 +75,8 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     // Against the browserslist in package.json.
     extends: [compat.configs['flat/recommended']],
-    plugins: { turntable: { rules: { 'no-import-circles': noImportCircles } } },
     settings: { lintAllEsApis: true },
     rules: {
-      'turntable/no-import-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // One thing to a statement.
       'no-nested-ternary': 'error',

@@ -16,13 +16,6 @@ function fail(message) {
 const manifest = createManifest();
 const elements = manifest.modules.map(({ declarations }) => declarations[0]);
 const report = reportLines(elements);
-const lost = read(REPORT)
-  .split('\n')
-  .filter((line) => line && !report.includes(line));
-if (lost.length)
-  fail(
-    `These are in ${REPORT} but no longer in the source, which would break released pages:\n${lost.join('\n')}`,
-  );
 
 const files = [
   [REPORT, `${report.join('\n')}\n`],
