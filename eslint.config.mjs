@@ -8,6 +8,7 @@ import typescript from 'typescript-eslint';
 const LAYERS = [
   'typings',
   'elements',
+  'loader',
   'fallback',
   'player',
   'lazy',
@@ -100,7 +101,9 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{fallback,artwork}/**', 'src/attributes/*'],
+    files: ['src/{loader,fallback,artwork}/**', 'src/attributes/*'],
+    // Old browsers never run these two.
+    ignores: ['src/loader/{modules,full-tier}.ts'],
     rules: { 'no-restricted-syntax': ['error', NESTED_ASSIGNMENT, ...CALLS_BY_CALL] },
   },
   LAYERS.slice(1).map((layer) =>

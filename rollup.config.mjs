@@ -1,20 +1,17 @@
 // Makes the classic scripts, and the files that they load on first use, from the modules in dist/esm.
 import { getBabelOutputPlugin } from '@rollup/plugin-babel';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { LAZY_FILES, lazyFileWrapper, loadBesideScript, WORKLET } from './scripts/build/lazy-files.mjs';
 import { minify, minifyEs3 } from './scripts/build/minify.mjs';
 import { minifyTemplates } from './scripts/build/minify-templates.mjs';
-import { bannerFor } from './scripts/build/notices.mjs';
+import { writeNotices } from './scripts/build/notices.mjs';
+import { describeBuild, includeElements, splitFiles } from './scripts/build/split-files.mjs';
+import { TAGS, WORKLET } from './scripts/build/which-file.mjs';
 
-const bundle = (input, file, output, ...plugins) => ({
-  input: `dist/esm/${input}`,
+const config = (output, ...plugins) => ({
   plugins: [...plugins, nodeResolve({ browser: true }), minifyTemplates()],
   // Or the styles of elements that a script leaves out would stay in it.
   treeshake: { manualPureFunctions: ['css', 'unsafeCSS'] },
   output: {
-    file: `dist/${file}`,
-    format: 'iife',
-    inlineDynamicImports: true,
     freeze: false,
     generatedCode: { preset: 'es2015', symbols: false },
     plugins: [minify],
@@ -22,8 +19,18 @@ const bundle = (input, file, output, ...plugins) => ({
   },
 });
 
-const AS_SCRIPT = { name: 'TurntableElements', extend: true, banner: bannerFor('Lit') };
-const MEDIABUNNY = bannerFor('Mediabunny');
+const oneFile = (input, file, output) => ({
+  input: `dist/esm/${input}`,
+  ...config({ file: `dist/${file}`, format: 'iife', inlineDynamicImports: true, ...output }),
+});
+
+/** A script that has the split files of `tags` in it, and loads the player's others. */
+const joined = (tags, file) => ({
+  ...oneFile('loader/modules.js', file, { intro: describeBuild, plugins: [minify, includeElements(tags)] }),
+  preserveEntrySignatures: false,
+});
+
+const ON_THE_GLOBAL = { name: 'TurntableElements', extend: true };
 
 const toEs3 = getBabelOutputPlugin({
   allowAllFormats: true,
@@ -42,23 +49,15 @@ const toEs3 = getBabelOutputPlugin({
 const AS_ES3 = { generatedCode: 'es5', plugins: [toEs3, minifyEs3] };
 
 export default [
-  bundle('elements/index.js', 'turntable-elements.min.js', AS_SCRIPT, loadBesideScript()),
-  bundle('elements/record-player/index.js', 'turntable-player.min.js', AS_SCRIPT, loadBesideScript()),
-  bundle('elements/record-deck/index.js', 'turntable-deck.min.js', AS_SCRIPT),
-  bundle('elements/spin-record/index.js', 'spin-record.min.js', AS_SCRIPT),
-  bundle('fallback/legacy.js', 'legacy.js', AS_ES3),
-  bundle('fallback/turntable.js', 'turntable.js', AS_ES3),
-  ...Object.entries(LAZY_FILES).map(([name, input]) =>
-    bundle(
-      input,
-      `turntable-${name}.min.js`,
-      lazyFileWrapper(name, name === 'reader' ? MEDIABUNNY : ''),
-      loadBesideScript(),
-    ),
-  ),
-  bundle(WORKLET, 'turntable-worklet.min.js', { format: 'es' }),
-  bundle('player/formats/mediabunny.js', 'esm/player/formats/mediabunny.js', {
-    format: 'es',
-    banner: MEDIABUNNY,
-  }),
+  // First, since the next three are made from it.
+  config({ dir: 'dist' }, splitFiles(), writeNotices()),
+  oneFile('loader/turntable.js', 'turntable.js', { ...AS_ES3, intro: describeBuild }),
+  joined(TAGS, 'turntable-elements.min.js'),
+  joined(['spin-record', 'pivot-arm', 'record-player'], 'turntable-player.min.js'),
+  // These two load nothing later, and are smaller unsplit.
+  oneFile('elements/record-deck/index.js', 'turntable-deck.min.js', ON_THE_GLOBAL),
+  oneFile('elements/spin-record/index.js', 'spin-record.min.js', ON_THE_GLOBAL),
+  oneFile('fallback/turntable-basic.js', 'turntable-basic.min.js', AS_ES3),
+  oneFile(WORKLET, 'turntable-worklet.min.js', { format: 'es' }),
+  oneFile('player/formats/mediabunny.js', 'esm/player/formats/mediabunny.js', { format: 'es' }),
 ];

@@ -1,11 +1,11 @@
 // `npm run build`: the npm modules in dist/esm, their types, and the scripts that rollup.config.mjs makes of them.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import browserslistToEsbuild from 'browserslist-to-esbuild';
 import { buildSync } from 'esbuild';
-import { WORKLET } from './lazy-files.mjs';
-import { writeNotices } from './notices.mjs';
+import { toAscii } from './minify.mjs';
+import { WORKLET } from './which-file.mjs';
 
 async function run(command) {
   const [exitCode] = await once(spawn(command, { shell: true, stdio: 'inherit' }), 'exit');
@@ -24,8 +24,9 @@ const bundleWorklet = (options) =>
     ...options,
   });
 // As the browser tests run it. tsc's own code would read a top-level `this`, which makes Rollup warn every user.
-buildSync({
+const { metafile } = buildSync({
   entryPoints: ['src/**/*.ts'],
+  metafile: true,
   outdir: 'dist/esm',
   format: 'esm',
   target,
@@ -33,8 +34,10 @@ buildSync({
   define: { WORKLET_TEXT: JSON.stringify(bundleWorklet({ minify: true, write: false }).outputFiles[0].text) },
 });
 bundleWorklet({ outfile: `dist/esm/${WORKLET}`, sourcemap: true });
+// A bundler passes regular expressions on as they are, to pages that may declare no encoding.
+for (const file of Object.keys(metafile.outputs).filter((name) => name.endsWith('.js')))
+  writeFileSync(file, toAscii(readFileSync(file, 'utf8')));
 for (const name of ['record', 'arm'])
   cpSync(`src/fallback/drawings/turntable-${name}.gif`, `dist/turntable-${name}.gif`);
-writeNotices();
 // `npm run check` checks the types, which takes longer than writing them.
 await Promise.all([run('tsc --noCheck'), run('rollup -c --silent')]);

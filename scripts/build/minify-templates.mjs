@@ -1,3 +1,4 @@
+// The plugins on npm cannot read our styles, which have expressions in selectors and in `@supports`.
 import { transformSync } from 'esbuild';
 
 const minifyCss = (css) =>

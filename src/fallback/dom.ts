@@ -1,7 +1,5 @@
 // What differs between the DOMs of old browsers.
 
-export const TURNING_TAGS = ['spin-record', 'pivot-arm'];
-
 interface OldTarget {
   attachEvent?(type: string, listener: () => void): void;
   detachEvent(type: string, listener: () => void): void;

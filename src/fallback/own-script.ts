@@ -1,11 +1,18 @@
-const scripts = document.getElementsByTagName('script');
+/** Without `currentScript`: the last that has one of our names, or else the last that has been parsed. */
+function findScript(): HTMLScriptElement {
+  const scripts = document.getElementsByTagName('script');
+  for (let index = scripts.length - 1; index >= 0; index--) {
+    if (/(^|\/)turntable(-basic\.min)?\.js/.test(scripts[index].src)) return scripts[index];
+  }
+  return scripts[scripts.length - 1];
+}
 
-/** Where there is no `currentScript`, the one that is running is the last that has been parsed. */
-const script = (document.currentScript as HTMLScriptElement | null) ?? scripts[scripts.length - 1];
+export const ownScript = (document.currentScript as HTMLScriptElement | null) ?? findScript();
 
 /** What lets our script run under a CSP, for what it adds to the page. */
-export const NONCE = script.nonce ?? '';
+export const NONCE = ownScript.nonce ?? '';
+
+const FOLDER = ownScript.src.replace(/[?#].*/, '').replace(/[^/]*$/, '');
 
 /** The URL of a file in this script's folder. */
-export const besideScript = (name: string): string =>
-  script.src.replace(/[?#].*/, '').replace(/[^/]*$/, '') + name;
+export const besideScript = (name: string): string => FOLDER + name;

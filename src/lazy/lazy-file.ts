@@ -1,11 +1,3 @@
-/** The names of the files that have been warned of. It is global, since each lazy file has its own copy of this module. */
-function warnedOf(): Set<string> {
-  const shared = globalThis as Record<symbol, Set<string> | undefined>;
-  const key = Symbol.for('turntable-elements: files warned of');
-  shared[key] ??= new Set();
-  return shared[key];
-}
-
 /** Code that is too large to load up front, and that a page may never need. */
 export class LazyFile<Exports> {
   readonly #name: string;
@@ -25,7 +17,7 @@ export class LazyFile<Exports> {
       .catch((reason: unknown) => {
         this.#loading = undefined;
         this.#failures++;
-        this.#warnOnce(reason);
+        if (this.#failures === 1) this.#warn(reason);
         throw reason;
       });
     return this.#loading;
@@ -38,9 +30,7 @@ export class LazyFile<Exports> {
     return import(/* @vite-ignore */ /* webpackIgnore: true */ `${url}#${this.#failures}`);
   }
 
-  #warnOnce(reason: unknown): void {
-    if (warnedOf().has(this.#name)) return;
-    warnedOf().add(this.#name);
+  #warn(reason: unknown): void {
     console.warn(
       `<record-player> could not load its file ${this.#name}, and will try again when it is next needed. ${reason}`,
     );

@@ -5,10 +5,13 @@ import { it } from 'node:test';
 const read = (path) => readFileSync(path, 'utf8');
 const NOTICES = read('dist/THIRD-PARTY-NOTICES.txt');
 
-for (const name of ['lit', 'lit-element', 'lit-html', '@lit/reactive-element', 'mediabunny']) {
+for (const name of ['lit-element', 'lit-html', '@lit/reactive-element', 'mediabunny']) {
   it(`the notices have the version, the source and the whole licence of ${name}`, () => {
     const { version } = JSON.parse(read(`node_modules/${name}/package.json`));
-    assert.match(NOTICES, new RegExp(`^${name} ${version} .*\\nSource: https://`, 'm'));
+    assert.match(
+      NOTICES,
+      new RegExp(`^Name: ${name}\\nVersion: ${version}\\n(.+\\n)*?Repository: .*https://`, 'm'),
+    );
     assert.ok(NOTICES.includes(read(`node_modules/${name}/LICENSE`).trim()));
   });
 }
@@ -16,6 +19,8 @@ for (const name of ['lit', 'lit-element', 'lit-html', '@lit/reactive-element', '
 for (const [file, library] of Object.entries({
   'turntable-elements.min.js': 'Lit',
   'turntable-player.min.js': 'Lit',
+  'turntable-deck.min.js': 'Lit',
+  'turntable-part-base.min.js': 'Lit',
   'spin-record.min.js': 'Lit',
   'turntable-reader.min.js': 'Mediabunny',
   'esm/player/formats/mediabunny.js': 'Mediabunny',

@@ -3,13 +3,13 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
-import { LAZY_FILES } from '../../scripts/build/lazy-files.mjs';
+import { LAZY_FILES } from '../../scripts/build/which-file.mjs';
 
 const ENTRIES = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports)
   .filter(([, path]) => path.startsWith('./dist/esm/'))
   .map(([name, path]) => [name, path.slice('./'.length)]);
 
-const LAZY_SCRIPTS = [...Object.keys(LAZY_FILES), 'worklet'].map((name) => `turntable-${name}.min.js`);
+const LAZY_SCRIPTS = [...Object.keys(LAZY_FILES), 'turntable-worklet'].map((name) => `${name}.min.js`);
 const SCRIPTS = readdirSync('dist').filter((file) => file.endsWith('.js') && !LAZY_SCRIPTS.includes(file));
 
 /** Minifying keeps a class's members and the browser's names, so these find code in a script. */
@@ -40,10 +40,12 @@ function modulesOf(entry, { lazily }) {
   return [...found];
 }
 
-it('at most six files are loaded later, and each script is ASCII for a page that declares no encoding', () => {
-  assert.ok(LAZY_SCRIPTS.length <= 6);
+it('the player loads at most six files later', () => assert.ok(LAZY_SCRIPTS.length <= 6));
+
+it('each script and module is ASCII, for a page that declares no encoding', () => {
+  const files = readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.js'));
   assert.deepEqual(
-    [...SCRIPTS, ...LAZY_SCRIPTS].filter((file) => scriptHas(file, /[^\t\n -~]/)),
+    files.filter((file) => scriptHas(file, /[^\t\n -~]/)),
     [],
   );
 });
@@ -68,7 +70,9 @@ describe('audio code', () => {
     assert.ok(modulesOf('dist/esm/elements/record-player/index.js', { lazily: false }).some(isAudio));
   });
 
-  for (const file of ['spin-record.min.js', 'turntable-deck.min.js', 'legacy.js'])
+  for (const file of SCRIPTS.filter(
+    (name) => !/^turntable-(elements|player|basic|part-(record-player|player-sleeve))\./.test(name),
+  ))
     it(`is not in ${file}`, () => assert.ok(!scriptHas(file, AUDIO_CODE)));
 
   for (const tag of ['spin-record', 'pivot-arm', 'record-deck']) {

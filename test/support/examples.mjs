@@ -50,7 +50,7 @@ export async function show(markup) {
 
 /** Every element is drawn, every record has loaded, every attribute is known, and nothing has gone wrong. */
 export async function expectExampleToRun(example) {
-  await show(/<script src="(turntable|legacy)|importmap/.test(example) ? example : LIBRARY + example);
+  await show(/<script src="turntable|importmap/.test(example) ? example : LIBRARY + example);
   await page.evaluate(() => document.querySelector('record-player[preload="none"]')?.load());
   await until(
     page,

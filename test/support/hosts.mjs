@@ -5,27 +5,15 @@ import { join } from 'node:path';
 import { after } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import sirv from 'sirv';
-import { codeBlocks, serve } from './site.mjs';
+import { documentedPolicy, serve, WATCH } from './site.mjs';
 
-const [POLICY] = codeBlocks('docs/installing.md', 'text').map((header) =>
-  header
-    .replace(/^[\w-]+:/, '')
-    .replace(/\s+/g, ' ')
-    .trim(),
-);
 export const script = (src) => `<script src="${src}"></script>`;
 export const HOSTILE = `&quot;'><img src=x onerror=alert(1)>) url(//example.invalid/)`;
 
 export const folder = mkdtempSync(join(tmpdir(), 'turntable-pages-'));
 cpSync('dist', join(folder, 'dist'), { recursive: true });
 cpSync('demo/images/lake.jpg', join(folder, 'photo.jpg'));
-writeFileSync(
-  join(folder, 'watch.js'),
-  `window.problems = [];
-  addEventListener('error', function (event) { problems.push(event.message); });
-  addEventListener('unhandledrejection', function (event) { problems.push(String(event.reason)); });
-  addEventListener('securitypolicyviolation', function (event) { problems.push(event.violatedDirective + ' ' + event.blockedURI); });`,
-);
+writeFileSync(join(folder, 'watch.js'), WATCH);
 
 let pageCount = 0;
 /** Returns the name of a new page, which keeps its errors in `problems`. */
@@ -42,7 +30,7 @@ export const [plain, other, cors, strict] = await Promise.all(
     files,
     files,
     withHeader('access-control-allow-origin', '*'),
-    withHeader('content-security-policy', POLICY),
+    withHeader('content-security-policy', documentedPolicy()),
   ].map(serve),
 );
 export const PLACES = { served: `${plain.url}/`, 'from disk': `${pathToFileURL(folder)}/` };

@@ -78,6 +78,20 @@ export const codeBlocks = (path, language) =>
     ([, code]) => code,
   );
 
+export const documentedPolicy = () =>
+  codeBlocks('docs/installing.md', 'text')[0]
+    .replace(/^[\w-]+:/, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+/** A script that keeps a page's errors in `problems`, and its warnings in `warnings`. */
+export const WATCH = `window.problems = [];
+  window.warnings = [];
+  console.warn = function (message) { warnings.push(message); };
+  addEventListener('error', function (event) { problems.push(event.message); });
+  addEventListener('unhandledrejection', function (event) { problems.push(String(event.reason)); });
+  addEventListener('securitypolicyviolation', function (event) { problems.push(event.violatedDirective + ' ' + event.blockedURI); });`;
+
 export const importMapExample = () => `
   <script type="importmap">${codeBlocks('docs/installing.md', 'json')[0]}</script>
   <script type="module">import 'turntable-elements';</script>

@@ -2,4 +2,5 @@ import { PivotArm } from './pivot-arm.js';
 
 PivotArm.define();
 
+export { TurnEvent } from '../shared/turn-event.js';
 export { PivotArm };

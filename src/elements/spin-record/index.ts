@@ -2,4 +2,5 @@ import { SpinRecord } from './spin-record.js';
 
 SpinRecord.define();
 
+export { TurnEvent } from '../shared/turn-event.js';
 export { SpinRecord };

@@ -1,12 +1,12 @@
 // Finds the page's elements, and keeps them drawn.
-import { each, listen, TURNING_TAGS } from '../dom.js';
+import { each, listen } from '../dom.js';
 import { enlist, tick, ticking } from '../turning/ticker.js';
 import type { BasicElement } from './basic-element.js';
 import { soon, watchAttributes, watchChildren, watchSize } from './changes.js';
 import { createPlayer } from './player.js';
 import { addTurningProperties, askForReducedMotion, createTurning } from './turning.js';
 
-const TAGS = TURNING_TAGS.concat('record-player');
+const TAGS = ['spin-record', 'pivot-arm', 'record-player'];
 
 /** Kept on the element, so that it goes when the element does. */
 type Host = HTMLElement & { turntableBasic?: BasicElement };
@@ -68,7 +68,7 @@ export function scan(): void {
   findElements();
 }
 
-export function startBasicTier(): void {
+export function startBasicTier(onStarted: () => void): void {
   let started = false;
   const start = (): void => {
     scan();
@@ -76,6 +76,7 @@ export function startBasicTier(): void {
     started = true;
     if (window.customElements) each(TAGS, define);
     else watchChildren(document.documentElement, findElements);
+    onStarted();
   };
   listen(window, 'DOMContentLoaded', start);
   listen(window, 'load', start);

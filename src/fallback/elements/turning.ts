@@ -57,7 +57,7 @@ export function createTurning(host: HTMLElement, tag: string): Turning {
   const shown: Shown = {
     element: host,
     stage,
-    pivot: () => turner.controls.get('pivot') as string,
+    pivot: () => turner.get('pivot') as string,
     diameters: () => diametersOf({ size: readSize() ?? 12, labelSize: readLabelSize() }),
   };
   const target = isRecord ? undefined : createArmTarget(shown, showsTonearm);
@@ -113,7 +113,7 @@ export function createTurning(host: HTMLElement, tag: string): Turning {
   }
 
   function readScene(): Scene {
-    const isCentred = isCentre(turner.controls.get('pivot') as string);
+    const isCentred = isCentre(turner.get('pivot') as string);
     return { drawing: readDrawing(), content: contentOf(shell.gather()), isCentred };
   }
 
@@ -184,7 +184,7 @@ export function createTurning(host: HTMLElement, tag: string): Turning {
 /** What a script is most likely to use of the full elements. */
 export function addTurningProperties(turning: Turning, tag: string): void {
   const { element, turner } = turning;
-  reflect(turning, ['rpm', 'fps', 'pivot'], (name) => turner.controls.get(name as keyof Settings));
+  reflect(turning, ['rpm', 'fps', 'pivot'], (name) => turner.get(name as keyof Settings));
   reflect(
     turning,
     ['src', 'label', 'artist', 'cover', 'size', 'motion'],
@@ -192,7 +192,7 @@ export function addTurningProperties(turning: Turning, tag: string): void {
   );
   reflect(turning, ['srcFrames'], turning.readFrameCount);
   addProperty(element, 'angle', {
-    get: () => turning.target?.rest.angle() ?? turner.controls.get('angle'),
+    get: () => turning.target?.rest.angle() ?? turner.get('angle'),
     set(degrees) {
       // A record goes back to an angle that it has been given before.
       if (tag === 'spin-record' && element.getAttribute('angle') === String(degrees))

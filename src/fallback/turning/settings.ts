@@ -5,7 +5,6 @@ import { resolvePivot } from '../../attributes/resolve-pivot.js';
 import { LONG_PLAY_RPM } from '../../math/record-sizes.js';
 
 export interface Settings {
-  src: string;
   rpm: number;
   fps: number;
   pivot: string;
@@ -13,7 +12,7 @@ export interface Settings {
   paused: boolean;
 }
 
-export const SETTING_NAMES: (keyof Settings)[] = ['src', 'rpm', 'fps', 'pivot', 'angle', 'paused'];
+export const SETTING_NAMES: (keyof Settings)[] = ['rpm', 'fps', 'pivot', 'angle', 'paused'];
 
 export const pivotFormat: Format<string> = {
   accepts: PIVOT_FORMS,
@@ -31,7 +30,6 @@ export function readSetting(
   present?: Settings[keyof Settings],
 ): Settings[keyof Settings] {
   if (name === 'paused') return given != null && given !== false;
-  if (name === 'src') return String(given ?? '');
   if (name === 'pivot') return readValue(tag, name, pivotFormat, given) ?? CENTRE;
   if (name === 'rpm')
     return readValue(tag, name, rpmFormat, given, present) ?? (tag === 'spin-record' ? LONG_PLAY_RPM : 0);

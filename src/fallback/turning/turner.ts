@@ -13,17 +13,8 @@ import type { Turning } from '../../math/stopping.js';
 import { each } from '../dom.js';
 import { filterPainter, type Painter, transformPainter } from './painters.js';
 import { readSetting, SETTING_NAMES, type Settings } from './settings.js';
-import { enlist, tick as tickAll, type Ticking } from './ticker.js';
+import type { Ticking } from './ticker.js';
 import { hasFilters, transformProperty } from './transforms.js';
-
-/** The script API of one element. */
-export interface Controls {
-  renderer: 'css' | 'matrix-filter' | 'still';
-  get(name: keyof Settings): Settings[keyof Settings];
-  set(name: keyof Settings, value: unknown): void;
-  play(): void;
-  pause(): void;
-}
 
 /** What turns, at its upright size. */
 export interface Rotor {
@@ -37,7 +28,6 @@ export interface Rotor {
 
 /** What an element shows. */
 export interface Stage {
-  setSrc?(src: string): void;
   /** Whether it needs `layOut` again. */
   hasResized(): boolean;
   /** Undefined while it has no size. */
@@ -45,7 +35,8 @@ export interface Stage {
 }
 
 export interface Turner extends Ticking {
-  controls: Controls;
+  /** A record's `angle` is the one that it has come to. */
+  get(name: keyof Settings): Settings[keyof Settings];
   /** Changes a setting, to be drawn at the next tick. */
   change(name: keyof Settings, value: unknown): void;
   /** Has the stage laid out again at the next tick. */
@@ -61,21 +52,18 @@ interface TurnerOptions {
   /** Gives each setting's first value. */
   read(name: keyof Settings): unknown;
   /** Whether an arm swings the short way. */
-  wraps?(): boolean;
+  wraps(): boolean;
   /** The motion of a record whose motor has stopped, if it is not to stop dead. */
   brake?(turning: Turning): Motion | undefined;
 }
 
 const now = (): number => Number(new Date());
 
-const rendererWithoutTransforms = (element: HTMLElement): Controls['renderer'] =>
-  hasFilters(element) ? 'matrix-filter' : 'still';
-
 /** Brings one `<spin-record>` or `<pivot-arm>` to life. */
 export function createTurner({ tag, element, stage, read, wraps, brake }: TurnerOptions): Turner {
   const isRecord = tag === 'spin-record';
   const property = transformProperty(element);
-  const renderer = property ? 'css' : rendererWithoutTransforms(element);
+  const canTurn = !!property || hasFilters(element);
   const settings = {} as Settings;
   let motion = hold(0);
   let stack: FrameStack | undefined;
@@ -87,7 +75,6 @@ export function createTurner({ tag, element, stage, read, wraps, brake }: Turner
 
   function store(name: keyof Settings, value: unknown): void {
     (settings as Record<keyof Settings, unknown>)[name] = readSetting(tag, name, value, settings[name]);
-    if (name === 'src' && stage.setSrc) stage.setSrc(settings.src);
     // An arm's new angle, or a record's, needs no new copies.
     stale = stale || name !== 'angle';
   }
@@ -101,7 +88,7 @@ export function createTurner({ tag, element, stage, read, wraps, brake }: Turner
   }
 
   function swingFrom(angle: number): Motion {
-    const target = wraps && wraps() ? nearestTurn(settings.angle, angle) : settings.angle;
+    const target = wraps() ? nearestTurn(settings.angle, angle) : settings.angle;
     return settings.rpm ? swing(now(), angle, target, Math.abs(settings.rpm)) : hold(target);
   }
 
@@ -116,7 +103,7 @@ export function createTurner({ tag, element, stage, read, wraps, brake }: Turner
     if (stack && stack.frames < MIN_STACK_FRAMES) stack = undefined;
     const rotor = stage.layOut();
     painter = rotor?.painter;
-    if (!rotor || painter || renderer === 'still') return;
+    if (!rotor || painter || !canTurn) return;
     const pivot = resolvePivot(settings.pivot, rotor.size)!;
     painter = property
       ? transformPainter(rotor.element, pivot, property)
@@ -146,11 +133,8 @@ export function createTurner({ tag, element, stage, read, wraps, brake }: Turner
       moveFrom(isRecord && name === 'angle' ? settings.angle : angle);
   }
 
-  function set(name: keyof Settings, value: unknown): void {
-    change(name, value);
-    // It may have been off the page and come back.
-    enlist(turner);
-    tickAll();
+  function get(name: keyof Settings): Settings[keyof Settings] {
+    return isRecord && name === 'angle' ? wrapDegrees(angleAt(motion, now())) : settings[name];
   }
 
   function aimAgain(): void {
@@ -165,13 +149,5 @@ export function createTurner({ tag, element, stage, read, wraps, brake }: Turner
   motion = hold(settings.angle);
   moveFrom(settings.angle);
 
-  const controls: Controls = {
-    renderer,
-    get: (name) => (isRecord && name === 'angle' ? wrapDegrees(angleAt(motion, now())) : settings[name]),
-    set,
-    play: () => set('paused', false),
-    pause: () => set('paused', true),
-  };
-  const turner: Turner = { element, controls, change, invalidate, aimAgain, tick };
-  return turner;
+  return { element, get, change, invalidate, aimAgain, tick };
 }

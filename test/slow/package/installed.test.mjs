@@ -79,7 +79,8 @@ describe('installed from the tarball', () => {
     const files = [
       'dist/turntable-elements.min.js',
       'dist/spin-record.min.js',
-      'dist/legacy.js',
+      'dist/turntable-basic.min.js',
+      'dist/turntable-part-base.min.js',
       'dist/turntable.js',
       'dist/turntable-record.gif',
       'dist/THIRD-PARTY-NOTICES.txt',

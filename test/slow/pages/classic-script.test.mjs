@@ -6,7 +6,7 @@ import { availableEngines } from '../../../scripts/browsers/find.mjs';
 import { cors, folder, HOSTILE, other, PLACES, script, strict, write } from '../../support/hosts.mjs';
 import { openPage } from '../../support/page.mjs';
 import { expectMovement } from '../../support/picture.mjs';
-import { codeBlocks, expectTagsAndScratch, playTaggedFile, until } from '../../support/site.mjs';
+import { expectTagsAndScratch, playTaggedFile, until } from '../../support/site.mjs';
 
 const LIBRARY = script('dist/turntable-elements.min.js');
 const PLAYER = '<record-player></record-player>';
@@ -124,34 +124,6 @@ for (const engine of await availableEngines()) {
         () => document.querySelector('record-sleeve').shadowRoot.querySelector('[part=title]').textContent,
       );
       assert.equal(title, HOSTILE.replace('&quot;', '"'));
-      await expectNoProblems();
-    });
-
-    it('turns both tags by legacy.js when customElements is deleted', async () => {
-      const [snippet] = codeBlocks('docs/browsers.md', 'html').filter((code) => code.includes('legacy.js'));
-      await page.goto(
-        PLACES.served +
-          write(`<script>delete window.customElements</script>${snippet.split('<spin-record')[0].replace('legacy.js', 'dist/legacy.js')}
-            <spin-record id="record" rpm="45" src="photo.jpg" style="width: 120px"></spin-record>
-            <pivot-arm id="arm" angle="90" pivot="0 100%"><img src="photo.jpg" width="50" height="150"></pivot-arm>`),
-      );
-      await expectMovement(page);
-      const boxes = await page.evaluate(() => {
-        window.TurntableLegacy.get('record').pause();
-        window.TurntableLegacy.get('record').set('angle', 0);
-        const [record, upright, turned] = ['#record img + img', '#arm img', '#arm img + img'].map(
-          (selector) => document.querySelector(selector).getBoundingClientRect(),
-        );
-        return [
-          record.width,
-          record.height,
-          turned.x - upright.x,
-          turned.y - upright.y,
-          turned.width,
-          turned.height,
-        ].map((value) => Math.round(value) + 0);
-      });
-      assert.deepEqual(boxes, [120, 80, 0, 150, 150, 50]);
       await expectNoProblems();
     });
   });

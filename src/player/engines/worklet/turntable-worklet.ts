@@ -34,4 +34,8 @@ function register(): void {
 
 if ('registerProcessor' in globalThis) register();
 
-export const workletUrl: string = import.meta.url;
+/** webpack would put a path of the build's machine for the plain URL, but copies a file that `new URL()` names. */
+export const workletUrl = (): string | undefined =>
+  (import.meta as { webpack?: number }).webpack
+    ? new URL('./turntable-worklet.js', import.meta.url).href
+    : import.meta.url;

@@ -1,51 +1,17 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { parse } from 'acorn';
 import { applyChange, ATTRIBUTE_CHANGES, expectedAngles, nameOf } from '../support/attribute-changes.mjs';
-import { isForgotten, ONE_SCRIPT_SOURCE, openOldPage } from './old-ie.mjs';
+import { isForgotten, openOldPage as open, set, turned } from './old-ie.mjs';
 
-const open = (tag, attributes, features) =>
-  openOldPage(tag, attributes, { source: ONE_SCRIPT_SOURCE, child: false, ...features });
-
-/** The one box that is turned and shown, with its angle in whole degrees. */
-function turned({ element }) {
-  const boxes = element
-    .getElementsByTagName('span')
-    .filter(({ style }) => style.filter && style.visibility !== 'hidden');
-  assert.equal(boxes.length, 1);
-  const [cos, , sin] = [...boxes[0].style.filter.matchAll(/M\d\d=([^,]+)/g)].map(([, value]) =>
-    Number(value),
-  );
-  const { left, top } = boxes[0].style;
-  return {
-    angle: Math.round((Math.atan2(sin, cos) * 180) / Math.PI + 360) % 360,
-    left,
-    top,
-    picture: boxes[0].filteredPictures[0]?.src,
-  };
-}
 const sizeOf = ({ element }) => [element.offsetWidth, element.offsetHeight];
 
-describe('dist/turntable.js in a stand-in for old IE', () => {
-  it('is ES3, in ASCII', () => {
-    assert.equal(parse(ONE_SCRIPT_SOURCE, { ecmaVersion: 3, allowReserved: 'never' }).type, 'Program');
-    assert.doesNotMatch(ONE_SCRIPT_SOURCE, /[^\n -~]/);
-  });
-
-  it('is one function, and so leaves no helper of its own on the page', () => {
-    assert.deepEqual(
-      parse(ONE_SCRIPT_SOURCE, { ecmaVersion: 3 }).body.map(({ type }) => type),
-      ['ExpressionStatement'],
-    );
-  });
-
+describe('the basic tier, in a stand-in for old IE,', () => {
   it('turns the GIF beside it for a bare record, and has no timer once that is paused', () => {
     const page = open('spin-record', { rpm: '45' });
     page.advance(70);
     const { angle, picture } = turned(page);
     assert.deepEqual([angle, picture, sizeOf(page)], [18, 'lib/turntable-record.gif', [200, 200]]);
-    page.element.setAttribute('paused', '');
-    page.advance(0);
+    set(page, 'paused', '');
     page.advance(500);
     assert.deepEqual([turned(page).angle, page.timers.size], [19, 0]);
   });
@@ -59,8 +25,7 @@ describe('dist/turntable.js in a stand-in for old IE', () => {
       top: '23px',
       picture: 'lib/turntable-arm.gif',
     });
-    page.element.setAttribute('angle', '30');
-    page.advance(0);
+    set(page, 'angle', '30');
     assert.deepEqual([turned(page).angle, sizeOf(page)], [30, [60, 240]]);
   });
 
@@ -103,8 +68,7 @@ describe('dist/turntable.js in a stand-in for old IE', () => {
 
   it('brakes forwards to stop-at, in at least spin-down', () => {
     const page = open('spin-record', { rpm: '45', 'stop-at': '90', 'spin-down': '2s' });
-    page.element.setAttribute('paused', '');
-    page.advance(0);
+    set(page, 'paused', '');
     const angles = [1001, 1000, 2000].map((ms) => page.advance(ms) ?? turned(page).angle);
     // 450° from 270° a second takes 3⅓ s. It is drawn 15 times a second.
     assert.deepEqual([angles, page.timers.size], [[230, 18, 90], 0]);
@@ -112,8 +76,7 @@ describe('dist/turntable.js in a stand-in for old IE', () => {
 
   it('swings the short way with wrap', () => {
     const page = open('pivot-arm', { wrap: '', angle: '350', rpm: '5' });
-    page.element.setAttribute('angle', '10');
-    page.advance(0);
+    set(page, 'angle', '10');
     assert.deepEqual(
       [401, 400].map((ms) => page.advance(ms) ?? turned(page).angle),
       [2, 10],
@@ -122,8 +85,7 @@ describe('dist/turntable.js in a stand-in for old IE', () => {
 
   it('keeps its speed when it is given one past the limit', () => {
     const page = open('spin-record', { rpm: '45' });
-    page.element.setAttribute('rpm', '20000');
-    page.advance(0);
+    set(page, 'rpm', '20000');
     page.advance(70);
     assert.equal(turned(page).angle, 18);
     assert.match(page.warnings.join(), /^<spin-record> ignored rpm="20000"/);
@@ -134,6 +96,32 @@ describe('dist/turntable.js in a stand-in for old IE', () => {
     const link = page.body.appendChild(page.run('document.createElement("a")'));
     assert.ok(await isForgotten(page, 'TurntableElements.scan()', link, { 'play-on': 'hover' }));
     assert.deepEqual(link.listeners, []);
+  });
+
+  it('turns a record that is put back, with its settings, after a scan', () => {
+    const page = open('spin-record', {});
+    set(page, 'rpm', '45');
+    page.body.removeChild(page.element);
+    page.advance(70);
+    page.body.appendChild(page.element);
+    page.run('TurntableElements.scan()');
+    page.advance(70);
+    assert.equal(turned(page).angle, 36);
+  });
+
+  it('turns a clone by itself, with none of the pictures that it was copied with', () => {
+    const page = open('spin-record', { rpm: '45' });
+    const clone = page.body.appendChild(page.element.cloneNode(true));
+    clone.setAttribute('rpm', '-45');
+    page.run('TurntableElements.scan()');
+    page.advance(70);
+    assert.deepEqual([turned(page).angle, turned({ element: clone }).angle], [18, 342]);
+  });
+
+  it('warns of bad values and uses the defaults', () => {
+    const page = open('spin-record', { rpm: 'fast', pivot: 'middle' });
+    page.advance(460);
+    assert.deepEqual([page.warnings.length, turned(page).angle], [2, 80]);
   });
 
   it("links to a player's file", () => {
