@@ -18,6 +18,10 @@ export class Arrival {
     this.#timer = new Timer(element);
   }
 
+  get isExpected(): boolean {
+    return this.#timer.isRunning;
+  }
+
   get #msLeft(): number {
     return Math.max(0, settlesAt(this.#rotation.motion) - now());
   }

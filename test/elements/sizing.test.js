@@ -73,7 +73,7 @@ const CAPTIONED = [
   ...['', 'height: 300px', 'max-height: 300px', 'height: 100px'].map((height) => ({
     tag: 'record-player',
     width: 400,
-    // As released, it gives way in a flex row, down to 280 px.
+    // It gives way in a flex row, down to 280 px.
     extra: 'flex: none',
     height,
     picture: 'platter',

@@ -119,7 +119,7 @@ const RUNS = {
       media.src = '/media/gone.mp3';
       const reason = await outcomeOf(media.play());
       const code = media.error.code === media.error.MEDIA_ERR_SRC_NOT_SUPPORTED;
-      // The player also stops, as released, where `<audio>` is left unpaused.
+      // The player also stops, where `<audio>` is left unpaused.
       media.pause();
       await until(() => ['error', 'pause'].every((type) => typesOf(events).includes(type)));
       return [reason, code];

@@ -1,6 +1,5 @@
 // Our own decorators, on top of Lit's `createProperty`. Lit's `@property` would not do: its converters see only
-// attributes, while frameworks set properties to text; it has no default for null; and pages with the documented
-// import map cannot import it.
+// attributes, while frameworks set properties to text, and it has no default for null.
 import type { PropertyDeclaration, ReactiveElement } from 'lit';
 import { type Format, readValue } from '../format.js';
 

@@ -42,7 +42,7 @@ import { Swinging } from './swinging.js';
  * @fires {TurnEvent} input - A pointer or a key turned it.
  * @fires {TurnEvent} release - The drag ended.
  * @fires {TurnEvent} change - A drag or a key changed the angle.
- * @fires {TurnEvent} settle - With `swing-time`, it has arrived.
+ * @fires {TurnEvent} settle - A swing, at `rpm` or over `swing-time`, has ended.
  * @fires {ErrorEvent} error - `src` failed to load. The built-in artwork stays.
  */
 export class PivotArm extends ArmControl {
@@ -132,7 +132,7 @@ export class PivotArm extends ArmControl {
     const isFree = this.hasUpdated && !this.held;
     const target = (this.held ? undefined : this.#groove?.angle) ?? this.handAngle;
     const pace = isFree && !this.reducedMotion.holdsStill ? { rpm: this.rpm, ms: this.swingTime } : {};
-    this.#swinging.headFor(target, pace, { tells: isFree && this.swingTime > 0 });
+    this.#swinging.headFor(target, pace, { tells: isFree && !!(this.swingTime || this.rpm) });
   }
 
   /** Also waits for the groove, which is found only once the arm has been drawn. */

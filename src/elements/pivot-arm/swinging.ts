@@ -33,6 +33,7 @@ export class Swinging {
       rotation.motion = swing(now(), angle, target, speed);
     }
     if (!tells) this.#arrival.cancel();
-    else if (isNew) this.#arrival.expect();
+    // A new speed changes when it arrives.
+    else if (isNew || this.#arrival.isExpected) this.#arrival.expect();
   }
 }

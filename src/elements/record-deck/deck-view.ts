@@ -1,4 +1,5 @@
 import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
 import type { MotionSetting, RendererSetting } from '../../attributes/keywords.js';
 import { ReducedMotionController } from '../../rotation/reduced-motion.js';
 import { diametersOf, RECORD_DIAMETERS } from '../../math/record-sizes.js';
@@ -104,9 +105,14 @@ export class DeckView implements ReactiveController {
           aria-hidden=${names ? nothing : true}
         >
           <div class="room">
-            <div class="top ${state.record ? '' : 'empty'}" @grab=${this.#onGrab} @release=${this.#onRelease}>
+            <div
+              class="top ${classMap({ empty: !state.record })}"
+              @grab=${this.#onGrab}
+              @release=${this.#onRelease}
+              @settle=${(event: Event) => event.stopPropagation()}
+            >
               <div
-                class="platter ${state.status === 'playing' && state.pitch === 0 ? 'locked' : ''}"
+                class="platter ${classMap({ locked: state.status === 'playing' && state.pitch === 0 })}"
                 part="platter"
               >
                 ${strobeRows}
@@ -179,7 +185,6 @@ export class DeckView implements ReactiveController {
       .fps=${fps}
       .renderer=${renderer}
       .motion=${motion}
-      @settle=${(event: Event) => event.stopPropagation()}
     ></spin-record>`;
   }
 

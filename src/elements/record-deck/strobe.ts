@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
 import { cosDegrees, sinDegrees } from '../../math/numbers.js';
 import { STROBE_ROWS } from './strobe-rows.js';
 
@@ -34,7 +35,7 @@ function arcOf({ pitch, radius, dot }: Row, index: number): TemplateResult {
 /** They are shapes, because WebKit does not smooth a gradient. */
 export const strobeRows = STROBE_ROWS.map(
   (row) =>
-    html`<div class="strobe-row ${row.pitch ? 'off-pitch' : ''}">
+    html`<div class="strobe-row ${classMap({ 'off-pitch': row.pitch !== 0 })}">
       ${Array.from({ length: ARCS }, (_, index) => arcOf(row, index))}
     </div>`,
 );

@@ -1,5 +1,6 @@
 // The list of tracks. Only the rows near its view are on the page, so that thousands scroll as a dozen do.
 import { html, type LitElement, nothing, type ReactiveController, render, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
 import { windowOf } from '../../dom/own-window.js';
 import { clamp } from '../../math/numbers.js';
 
@@ -83,7 +84,7 @@ export class TrackList implements ReactiveController {
     >
       <button
         part=${index === current ? 'track current-track' : 'track'}
-        class=${isUnplayable ? 'track unplayable' : 'track'}
+        class="track ${classMap({ unplayable: isUnplayable })}"
         value=${index}
         tabindex=${index === this.#tabStop ? 0 : -1}
         aria-current=${index === current ? 'true' : nothing}

@@ -65,6 +65,19 @@ describe('a pivoting arm', () => {
     expectAngle(drawnAngle(arm), -15);
   });
 
+  it('fires `settle` once when a swing at rpm ends, also at a new speed, and never for a jump', async () => {
+    const arm = await mount('<pivot-arm rpm="10"></pivot-arm>');
+    const events = listen(arm, 'settle');
+    const anglesAfter = (ms) => clock.advance(ms).then(() => events.map(({ angle }) => angle));
+    await change(arm, { angle: 60 });
+    expect([await anglesAfter(990), await anglesAfter(20)]).to.eql([[], [60]]);
+    await change(arm, { angle: 180 });
+    await change(arm, { rpm: 40 });
+    expect([await anglesAfter(490), await anglesAfter(20)]).to.eql([[60], [60, 180]]);
+    await change(arm, { angle: 0, rpm: 0 });
+    expect(await anglesAfter(3000)).to.eql([60, 180]);
+  });
+
   it('swings in steps with fps', async () => {
     const arm = await mount('<pivot-arm rpm="10" fps="2"></pivot-arm>');
     await change(arm, { angle: 100 });

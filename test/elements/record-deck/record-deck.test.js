@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/record-deck/index.ts';
 import { useClock } from '../../support/clock.js';
-import { change, mount, part, warnings } from '../../support/dom.js';
+import { change, listen, mount, part, warnings } from '../../support/dom.js';
 import { colourAt, screenshot } from '../../support/pixels.js';
 import { isArmAtRest, radiusAt, stylusRadius } from '../../support/player.js';
 
@@ -31,6 +31,14 @@ describe('<record-deck>', () => {
     expect(arm.lifted).to.equal(true);
     await clock.advance(2000);
     expect(arm.lifted).to.equal(false);
+  });
+
+  it('keeps the `settle` of its arm and its disc from the page', async () => {
+    const deck = await mountDeck('playing position="10" duration="30"');
+    const heard = [deck, part(deck, 'arm'), part(deck, 'record')].map((each) => listen(each, 'settle'));
+    await change(deck, { playing: false, position: 25 });
+    await clock.advance(5000);
+    expect(heard.map((events) => events.length > 0)).to.eql([false, true, true]);
   });
 
   it('changes the record for a new label or cover', async () => {
