@@ -102,8 +102,8 @@ export default defineConfig(
   },
   {
     files: ['src/{loader,fallback,artwork}/**', 'src/attributes/*'],
-    // Old browsers never run these two.
-    ignores: ['src/loader/{modules,full-tier}.ts'],
+    // Old browsers never run these.
+    ignores: ['src/loader/{modules,full-tier,watch-tags}.ts'],
     rules: { 'no-restricted-syntax': ['error', NESTED_ASSIGNMENT, ...CALLS_BY_CALL] },
   },
   LAYERS.slice(1).map((layer) =>

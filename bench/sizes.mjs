@@ -7,7 +7,7 @@ const SCRIPTS = [
   'turntable-player.min.js',
   'turntable-elements.min.js',
   'turntable.js',
-  'legacy.js',
+  'turntable-basic.min.js',
 ];
 
 const gzippedSize = (file) => gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length;

@@ -12,12 +12,19 @@ const styles = (path) => `<link rel="stylesheet" href="${path}">`;
 const ours = (file, attributes = '') =>
   `${script(`/dist/${file}`)}<record-player src="${SONG}" ${attributes}></record-player>`;
 
+const LOADER = script('/dist/turntable.js');
+
 const PAGES = {
   ours: ours('turntable-player.min.js'),
   'ours, preload="none"': ours('turntable-player.min.js', 'preload="none"'),
   'ours with every element': ours('turntable-elements.min.js'),
   'ours with every element, preload="none"': ours('turntable-elements.min.js', 'preload="none"'),
   'ours through turntable.js': ours('turntable.js'),
+  'ours through turntable.js, preload="none"': ours('turntable.js', 'preload="none"'),
+  'a record and an arm': `${LOADER}<spin-record rpm="45"></spin-record><pivot-arm angle="30"></pivot-arm>`,
+  'a record': `${LOADER}<spin-record></spin-record>`,
+  'a knob': `${LOADER}<pivot-arm interactive drag="linear" value-min="0" value-max="10"></pivot-arm>`,
+  'none of our tags': LOADER,
   Plyr: `${styles('/node_modules/plyr/dist/plyr.css')}${script('/node_modules/plyr/dist/plyr.min.js')}<audio src="${SONG}"></audio>
     <script>new Plyr('audio', { iconUrl: '/node_modules/plyr/dist/plyr.svg' })</script>`,
   APlayer: `${styles('/node_modules/aplayer/dist/APlayer.min.css')}${script('/node_modules/aplayer/dist/APlayer.min.js')}<div></div>
@@ -38,12 +45,13 @@ const weigh = (markup, browser) =>
       markup,
     );
     await sleep(SETTLE_MS);
-    const files = responses.filter((response) => /\.(js|css|svg)$/.test(response.url()));
+    const files = responses.filter((response) => /\.(js|css|svg)(\?|$)/.test(response.url()));
     const sizes = await Promise.all(
       files.map(async (file) => gzipSync(await file.buffer(), { level: 9 }).length),
     );
     return {
       bytes: sizes.reduce((sum, size) => sum + size, 0),
+      files: files.length,
       audioRequests: responses.filter((response) => response.url().endsWith(SONG)).length,
       artist: await page
         .frames()[1]

@@ -164,9 +164,8 @@ window.scenes = {
 
   /** Without `from`, only its length is read. */
   async read(src, from) {
-    window.TurntableParts ??= {};
-    await import('/dist/turntable-reader.min.js');
-    const decoder = window.TurntableParts.reader.openDecoder({ src }, { crossOrigin: null });
+    const { openDecoder } = await import('/dist/esm/player/formats/turntable-reader.js');
+    const decoder = openDecoder({ src }, { crossOrigin: null });
     await (from ? decoder.decode(from, from + 10) : decoder.length());
     // For what it reads ahead.
     await sleep(300);

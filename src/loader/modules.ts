@@ -53,7 +53,7 @@ function run(file: string): object {
   const exports = {};
   const given: Record<string, unknown> = { require, exports };
   const imported = module.imports.map((specifier) => given[specifier] ?? run(fileNamedBy(specifier)));
-  // eslint-disable-next-line prefer-spread -- Babel would need a helper.
+  // For a spread, Babel would need a helper.
   module.factory.apply(undefined, imported);
   module.exports = exports;
   return exports;

@@ -3,7 +3,8 @@ import { each } from '../fallback/dom.js';
 import { library } from '../fallback/library.js';
 import { loadBasicTier, whenBasicTierStarts } from './basic-tier.js';
 import { build, fileOf } from './build.js';
-import { canRunFullTier, defineElements, isDefined, watchForTags } from './full-tier.js';
+import { canRunFullTier, defineElements, isDefined } from './full-tier.js';
+import { watchForTags } from './watch-tags.js';
 
 type Executor = (resolve: () => void, reject: (reason: unknown) => void) => void;
 
@@ -41,9 +42,9 @@ function loadTags(tags: string[]): PromiseLike<void> {
 /** Nobody waits for these, and the console has been told of a failure. */
 const loadUnasked = (tags: string[]): unknown => loadTags(tags).then(null, () => {});
 
-/** A page that has none of our tags will make them by script. Chromium can say that it is parsed before it reports them. */
+/** A page that has none of our tags will make them by script. */
 function loadAllIfNoneChosen(): void {
-  if (!hasChosen && !document.querySelector(build.tags.join())) loadUnasked(build.tags);
+  if (!hasChosen) loadUnasked(build.tags);
 }
 
 function startFullTier(): void {

@@ -9,6 +9,7 @@ import { codeBlocks } from '../../support/site.mjs';
 
 const PAGES = [
   'README.md',
+  'CHANGELOG.md',
   'CONTRIBUTING.md',
   'bench/README.md',
   ...readdirSync('docs', { recursive: true })

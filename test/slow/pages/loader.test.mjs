@@ -90,6 +90,18 @@ for (const engine of await availableEngines()) {
       });
     }
 
+    it('asks for an element while a slow script still holds up the rest of the page', async () => {
+      let release;
+      const isAsked = new Promise((resolve) => (release = resolve));
+      intercept = (part, response, send) => {
+        if (part === 'spin-record') release();
+        if (part === 'slow') isAsked.then(() => response.end());
+        else send();
+      };
+      await show(LOADER + RECORD + script('turntable-slow.min.js') + '<pivot-arm></pivot-arm>');
+      assert.deepEqual(await fullTags(), ['pivot-arm', 'spin-record']);
+    });
+
     it('passes on its nonce', async () => {
       policy = "script-src 'nonce-abc'";
       await show(`<script nonce="abc" src="dist/turntable.js"></script>${RECORD}`);
@@ -156,7 +168,9 @@ for (const engine of await availableEngines()) {
 
     it('keeps the elements that came when another fails, names the file, and tries it again', async () => {
       intercept = failing('pivot-arm');
-      await show(README_PAGE);
+      await show(
+        `${LOADER}<script>TurntableElements.load('spin-record', 'pivot-arm').catch(() => {})</script>`,
+      );
       await until(page, () => window.warnings.length);
       assert.deepEqual(await fullTags(), ['spin-record']);
       assert.match(
