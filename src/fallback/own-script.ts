@@ -10,7 +10,7 @@ function findScript(): HTMLScriptElement {
 export const ownScript = (document.currentScript as HTMLScriptElement | null) ?? findScript();
 
 /** What lets our script run under a CSP, for what it adds to the page. */
-export const NONCE = ownScript.nonce ?? '';
+export const NONCE = ownScript.nonce || ownScript.getAttribute('nonce') || '';
 
 const FOLDER = ownScript.src.replace(/[?#].*/, '').replace(/[^/]*$/, '');
 

@@ -24,7 +24,7 @@ export function addScript(url: string): HTMLScriptElement {
   const script = document.createElement('script');
   const head = document.getElementsByTagName('head')[0];
   policy ??= createPolicy();
-  script.nonce = NONCE;
+  if (NONCE) script.setAttribute('nonce', NONCE);
   if (ownScript.crossOrigin) script.crossOrigin = ownScript.crossOrigin;
   script.src = policy.createScriptURL(url);
   // IE6 can fail to append to a head that it is still parsing.

@@ -1,6 +1,6 @@
 import { each, runAll } from '../fallback/dom.js';
 import { library } from '../fallback/library.js';
-import { ownScript } from '../fallback/own-script.js';
+import { NONCE, ownScript } from '../fallback/own-script.js';
 import { addScript } from './add-script.js';
 import { build, urlOf } from './build.js';
 
@@ -12,14 +12,19 @@ function settle(result: typeof outcome): void {
   runAll(waiting);
 }
 
+/**
+ * Old IE and Qt WebKit say that a page has loaded without waiting for an added script, so there it is written into the page.
+ * Until there is a body, that cannot erase anything.
+ */
+const canWriteScript = (): boolean => !window.customElements && !document.body && !ownScript.async && !NONCE;
+
 export function loadBasicTier(): void {
   const url = urlOf('turntable-basic.min');
   library.tier = 'basic';
   library.onBasicTierStarted = () => settle('started');
   // Old IE parses an unknown tag as an element with children only once one has been created.
   each(build.tags, (tag) => document.createElement(tag));
-  // Before IE10 the page's `load` does not wait for an added script. Until there is a body, writing cannot erase the page.
-  if (!('async' in ownScript) && !document.body) return document.write(`<script src="${url}"></script>`);
+  if (canWriteScript()) return document.write(`<script src="${url}"></script>`);
   addScript(url).onerror = () => {
     const error = new Error(`turntable.js could not load ${url}. Put all the turntable* files beside it.`);
     if (window.console) console.warn(error.message);

@@ -13,5 +13,7 @@ export const build = BUILD;
 
 export const fileOf = (tag: string): string => `turntable-part-${tag}.min`;
 
-/** The query keeps a cache from answering with the file of another build. */
-export const urlOf = (file: string): string => besideScript(`${file}.js?v=${build.id}`);
+export const urlOf = (file: string): string => besideScript(`${file}.js`);
+
+/** No cache can answer this one with the file of another build. */
+export const freshUrlOf = (file: string): string => `${urlOf(file)}?v=${build.id}`;

@@ -1,7 +1,7 @@
 // Loads and runs the files that Rollup splits the elements into. They are AMD modules, with this `define`.
 import { library } from '../fallback/library.js';
 import { addScript } from './add-script.js';
-import { build, urlOf } from './build.js';
+import { build, freshUrlOf, urlOf } from './build.js';
 
 interface Module {
   imports: string[];
@@ -19,14 +19,21 @@ function define(file: string, imports: string[], factory: Module['factory']): vo
   defined[file] ??= { imports, factory };
 }
 
-function request(file: string): Promise<void> {
+function runScript(url: string): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    const script = addScript(urlOf(file));
-    script.onload = () =>
-      defined[file] ? resolve() : reject(new Error(`${script.src} is from another version.`));
+    const script = addScript(url);
+    script.onload = resolve;
     script.onerror = () => reject(new Error(`It needs ${script.src}`));
   });
 }
+
+/** The plain URL comes first, since that is the one that a page may have preloaded or kept for use offline. */
+const request = (file: string): Promise<void> =>
+  runScript(urlOf(file))
+    .then<unknown>(() => defined[file] ?? runScript(freshUrlOf(file)))
+    .then(() => {
+      if (!defined[file]) throw new Error(`${urlOf(file)} is from another version.`);
+    });
 
 /** A file that has failed is asked for again the next time. */
 function fetchOnce(file: string): Promise<void> | undefined {

@@ -183,11 +183,14 @@ for (const engine of await availableEngines()) {
       await expectTier('full');
     });
 
-    it('refuses to run a file of another version', async () => {
+    it('asks again, past the cache, for a file of another version, and never runs one', async () => {
       await show(LOADER + RECORD);
       const code = readFileSync('dist/turntable-part-pivot-arm.min.js', 'utf8');
-      intercept = (part, response) => response.end(code.replace(/builds\.\w+/, 'builds.another'));
+      const stale = (part, response) => response.end(code.replace(/builds\.\w+/, 'builds.another'));
+      intercept = stale;
       assert.match(await load('pivot-arm'), /part-pivot-arm\.min\.js\S* is from another version/);
+      intercept = (part, response, send) => (response.req.url.includes('?') ? send() : stale(part, response));
+      assert.deepEqual([await load('pivot-arm'), await fullTags()], ['loaded', ['pivot-arm', 'spin-record']]);
       await expectTier('full');
     });
 
