@@ -12,6 +12,7 @@ const LAYERS = [
   'fallback',
   'player',
   'lazy',
+  'control',
   'input',
   'rotation',
   'dom',
@@ -89,7 +90,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{elements,input,rotation,dom}/**'],
+    files: ['src/{elements,control,input,rotation,dom}/**'],
     rules: {
       'no-restricted-globals': [
         'error',

@@ -12,6 +12,7 @@ import { keys } from './sound/media-keys.mjs';
 import { memory } from './sound/memory.mjs';
 import { server as soundHost } from './sound/rig.mjs';
 import { speakers } from './sound/speakers.mjs';
+import { filmKnobs, needles } from './live.mjs';
 import { slowHost } from './slow-host.mjs';
 import { pageWeight } from './weight.mjs';
 
@@ -97,6 +98,10 @@ const BENCHMARKS = {
       );
       verdict('10,000 records / 1,000', tenThousand / thousand, '<=', 12);
     }),
+
+  needles,
+
+  film: filmKnobs,
 
   async player() {
     const players = ['player', 'player, 150 s', 'player, 150 s, worklet', 'player, 30 s'];

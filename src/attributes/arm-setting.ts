@@ -4,6 +4,7 @@ import { clamp, roundDegrees, wrapDegrees } from '../math/numbers.js';
 import { allowedValue, angleOfValue, valueOfAngle } from '../math/value-range.js';
 import { readValue, tryValue, warnOfDefault } from './format.js';
 import { indexOfName, namesIn } from './options.js';
+import { MAX_DEGREES } from './quantities.js';
 import { rangeOf, type RangeSettings, sweepOf, valueFormat } from './value-range.js';
 
 /**
@@ -16,8 +17,11 @@ export interface ArmSetting {
   text?: string;
 }
 
-export const settingOfValue = (given: unknown): ArmSetting =>
-  given == null ? {} : { text: String(given), value: tryValue(valueFormat, String(given)) };
+export function settingOfValue(given: unknown): ArmSetting {
+  if (given == null) return {};
+  const text = String(given);
+  return { text, value: typeof given === 'number' && isFinite(given) ? given : tryValue(valueFormat, text) };
+}
 
 /** The least and the greatest angle. A side that has no limit is infinite. */
 export function limitsOf(arm: RangeSettings): { low: number; high: number } {
@@ -41,10 +45,12 @@ export function frameSpanOf(arm: RangeSettings): FrameSpan {
   return hasEnds ? sweepOf(arm) : { from: arm.wrap ? sweepOf(arm).from : (arm.min ?? 0) };
 }
 
-/** Whether it is an infinite value with no limit to stop at. */
+/** Whether it is an infinite or absurd value with no limit to stop at. */
 function isEndless(arm: RangeSettings, value: number | undefined): boolean {
+  if (value === undefined) return false;
   const { low, high } = limitsOf(arm);
-  return value !== undefined && !isFinite(clamp(value, low, high));
+  const within = clamp(value, low, high);
+  return rangeOf(arm) ? !isFinite(within) : Math.abs(within) > MAX_DEGREES;
 }
 
 /** Undefined if it is the angle that counts. An option's is its index, and unset is the first, as in a `<select>`. */
@@ -82,6 +88,11 @@ export function warnOfBadValue(tag: string, arm: RangeSettings, { value, text }:
   } else if (value === undefined) {
     readValue(tag, 'value', valueFormat, text);
   } else if (isEndless(arm, value)) {
-    warnOfDefault(tag, 'value', String(value), 'Give it a limit on that side, or a finite number.');
+    warnOfDefault(
+      tag,
+      'value',
+      String(value),
+      'Give it a limit on that side, or a finite number up to 1e13.',
+    );
   }
 }

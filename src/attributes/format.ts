@@ -12,14 +12,17 @@ export interface Format<Value> {
 
 const MAX_LENGTH = 4096;
 
-/** Lower case, single spaces, and ASCII for the digits and dashes that keyboards and editors substitute. */
+/**
+ * Single spaces, and ASCII for the digits and dashes that keyboards and editors substitute. All is in lower case but the
+ * names of custom properties.
+ */
 const tidy = (text: string): string =>
   text
     .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
     .replace(/[\u2010-\u2013\u2212]/g, '-')
     .replace(/[\s\xa0\u200b]+/g, ' ')
     .replace(/^ | $/g, '')
-    .toLowerCase();
+    .replace(/--[^ ,()]+|[^-]+/g, (part) => (part.charAt(0) === '-' ? part : part.toLowerCase()));
 
 /** Undefined, with no warning, if it cannot be read. For a format that never throws. */
 export const tryValue = <Value>(format: Format<Value>, text: string): Value | undefined =>
@@ -45,6 +48,18 @@ export function warn(tag: string, name: string, text: string, advice: string): v
 
 export function warnOfDefault(tag: string, name: string, text: string, advice: string): void {
   warnOf(tag, 'used its default in place of ' + spell(name, text) + '. ' + advice);
+}
+
+/** A method's argument. It is undefined, with a warning, if it is missing or bad: then the call is to do nothing. */
+export function readArgument<Value>(
+  tag: string,
+  name: string,
+  format: Format<Value>,
+  given: unknown,
+): Value | undefined {
+  const value = tryValue(format, String(given));
+  if (value === undefined) warn(tag, name, String(given), 'Use ' + format.accepts + '.');
+  return value;
 }
 
 /**

@@ -11,3 +11,7 @@ export function isPlainlyNotAudio(link: Element): boolean {
   if (type) return !MAY_BE_AUDIO.test(type);
   return /^(#|$)/.test(href) || OTHER_SCHEME.test(href) || OTHER_FILE.test(href.replace(/[?#].*/, ''));
 }
+
+/** Whether a link to it would run script. Browsers skip control characters and spaces before a URL, and tabs and line breaks in it. */
+export const runsScript = (url: string): boolean =>
+  /^(java|vb)script:/i.test(url.replace(/^[^!-\uffff]+|[\t\n\r]/g, ''));

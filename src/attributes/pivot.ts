@@ -9,9 +9,9 @@ export const isCentre = (pivot: string): boolean => /^(50%|center)( 50%| center)
 export function pivotWords(text: string): string[] {
   const spaced = text
     .replace(/^0,(?=\d\w*%?$)/, '0 ')
-    .replace(/(\d),(?=\d)/g, '$1.')
+    .replace(/--[^ ,()]+|(\d),(?=\d)/g, (whole, digit) => (digit ? digit + '.' : whole))
     .replace(/(\d) (?=%|px)/g, '$1')
     .replace(/ ?, ?/g, ',')
-    .replace(/centre/g, 'center');
+    .replace(/(^|[ ,])centre/g, '$1center');
   return splitOutsideParentheses(spaced, /[ ,]/);
 }

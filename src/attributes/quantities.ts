@@ -30,22 +30,32 @@ function readQuantity(text: string, units: Units): number {
   return (parts[1] === '-' ? -magnitude : magnitude) * Number(units[unit]);
 }
 
+/** Past these, products and quotients overflow. What is smaller counts as 0, since it is the noise of a sum. */
+const LARGEST = 1e30;
+const SMALLEST = 1e-30;
+
 /** The format of a number in one of `units`, within what `allows` lets through. */
 export function quantity(units: Units, allows: (value: number) => boolean, accepts: string): Format<number> {
+  const read = (text: string): number => {
+    const value = readQuantity(text, units);
+    return Math.abs(value) < SMALLEST ? 0 : value;
+  };
+  const fits = (value: number): boolean => Math.abs(value) <= LARGEST && allows(value);
   return {
     accepts: accepts + ', with no thousands separator',
     parse(text) {
-      const value = readQuantity(text, units);
-      return isFinite(value) && allows(value) ? value : undefined;
+      const value = read(text);
+      return fits(value) ? value : undefined;
     },
-    isPastLimit(text) {
-      const value = readQuantity(text, units);
-      return !isNaN(value) && !allows(value);
-    },
+    isPastLimit: (text) => !isNaN(read(text)) && !fits(read(text)),
   };
 }
 
 export const MAX_RPM = 10000;
+/** A clock may count from 1970. Much further, a number cannot hold a hundredth of a degree. */
+export const MAX_DEGREES = 1e13;
+/** Angles are rounded to this. */
+const FINEST_STEP = 1e-9;
 export const RPM_UNITS: Units = { '': 1, rpm: 1 };
 const ANGLE_UNITS: Units = {
   '': 1,
@@ -72,14 +82,17 @@ export const fpsFormat = /* @__PURE__ */ quantity(
 
 export const angleFormat = /* @__PURE__ */ quantity(
   ANGLE_UNITS,
-  () => true,
-  'degrees, or a number with deg, turn, grad or rad',
+  (degrees) => Math.abs(degrees) <= MAX_DEGREES,
+  'degrees up to 1e13, or a number with deg, turn, grad or rad',
 );
+
+/** NaN if it is no number, with or without an angle's unit. It has no limit. */
+export const readAnyAngle = (text: string): number => readQuantity(text, ANGLE_UNITS);
 
 export const stepFormat = /* @__PURE__ */ quantity(
   ANGLE_UNITS,
-  (step) => step > 0,
-  'an angle above 0, such as 15 or 0.25turn',
+  (step) => step >= FINEST_STEP && step <= MAX_DEGREES,
+  'an angle from 1e-9 to 1e13, such as 15 or 0.25turn',
 );
 
 /** Gives milliseconds. */
@@ -92,5 +105,5 @@ export const timeFormat = /* @__PURE__ */ quantity(
 export const frictionFormat = /* @__PURE__ */ quantity(
   { '': 1 },
   (friction) => friction > 0,
-  'a number above 0, in degrees a second that are lost each second',
+  'a number from 1e-30 to 1e30, in degrees a second that are lost each second',
 );

@@ -1,10 +1,14 @@
 import { USUAL_SWEEP, type ValueRange } from '../math/value-range.js';
 import { type Format, warn } from './format.js';
 import { namesIn } from './options.js';
-import { angleFormat, quantity } from './quantities.js';
+import { quantity, readAnyAngle } from './quantities.js';
 
-export const numberFormat = /* @__PURE__ */ quantity({ '': 1 }, () => true, 'a number');
-export const valueStepFormat = /* @__PURE__ */ quantity({ '': 1 }, (step) => step > 0, 'a number above 0');
+export const numberFormat = /* @__PURE__ */ quantity({ '': 1 }, () => true, 'a number from -1e30 to 1e30');
+export const valueStepFormat = /* @__PURE__ */ quantity(
+  { '': 1 },
+  (step) => step > 0,
+  'a number from 1e-30 to 1e30',
+);
 
 const INFINITY = /^([+-]?) ?(infinity|inf|∞)$/;
 
@@ -12,8 +16,9 @@ const INFINITY = /^([+-]?) ?(infinity|inf|∞)$/;
 export const valueFormat: Format<number> = {
   parse(text) {
     const infinity = INFINITY.exec(text);
-    if (!infinity) return angleFormat.parse(text);
-    return infinity[1] === '-' ? -Infinity : Infinity;
+    if (infinity) return infinity[1] === '-' ? -Infinity : Infinity;
+    const value = readAnyAngle(text);
+    return isFinite(value) ? value : undefined;
   },
   // No text is, but having this makes a script's NaN change nothing, as with the other numbers.
   isPastLimit: () => false,
@@ -25,8 +30,8 @@ export const detentFormat: Format<number[]> = {
     const values: number[] = [];
     const parts = text ? text.split(/ ?, ?/) : [];
     for (let index = 0; index < parts.length; index++) {
-      const value = angleFormat.parse(parts[index]);
-      if (value === undefined) return undefined;
+      const value = readAnyAngle(parts[index]);
+      if (!isFinite(value)) return undefined;
       values.push(value);
     }
     return values;

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { perWindow, windowOf } from './own-window.js';
+import { supports } from './supports.js';
 
 interface Options {
   /** What has to stay inside the host, if anything. */
@@ -33,7 +34,7 @@ export class HeightLimitController implements ReactiveController {
   }
 
   hostConnected(): void {
-    if (!CSS.supports('width', 'intrinsic')) return;
+    if (!supports('(width: intrinsic)')) return;
     this.#sizes = sizesAt(this.#host);
     this.#sizes.watched.set(this.#host, this);
     this.#sizes.observer.observe(this.#host);

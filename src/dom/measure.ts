@@ -31,24 +31,3 @@ export const finestBox = (): ResizeObserverOptions => ({
   box:
     'devicePixelContentBoxSize' in ResizeObserverEntry.prototype ? 'device-pixel-content-box' : 'content-box',
 });
-
-/** Calls back when the element's size or the pixel ratio changes, until the returned function is called. */
-export function watchSize(element: Element, changed: () => void): () => void {
-  const view = windowOf(element);
-  const observer = new view.ResizeObserver(changed);
-  let ratio: MediaQueryList;
-  const watchRatio = (): void => {
-    ratio = view.matchMedia(`(resolution:${view.devicePixelRatio}dppx)`);
-    ratio.onchange = () => {
-      ratio.onchange = null;
-      watchRatio();
-      changed();
-    };
-  };
-  observer.observe(element, finestBox());
-  watchRatio();
-  return () => {
-    observer.disconnect();
-    ratio.onchange = null;
-  };
-}

@@ -42,6 +42,10 @@ export class PictureLoader {
     image.addEventListener('load', () => this.#show(image), { signal });
     image.addEventListener('error', () => this.#fail(url), { signal });
     image.src = url;
+    // One that the page has already shows in this same update, as in an `<img>`.
+    if (!image.complete || !image.naturalWidth) return;
+    this.#loading.abort();
+    this.image = image;
   }
 
   #show(image: HTMLImageElement | undefined): void {

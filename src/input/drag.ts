@@ -1,18 +1,10 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { awaitHold } from './touch-intent.js';
 
 /** How a gesture ended: let go, let go soon and without moving, taken away by the browser or the page, or by Escape. */
 export type DragEnd = 'drop' | 'click' | 'lost' | 'escape';
 
-/** Calls `onHold` once a press turns out to be a hold, with any later event that showed it. It can be called off. */
-export type AwaitHold = (
-  down: PointerEvent,
-  handle: Element,
-  onHold: (shownBy?: PointerEvent) => void,
-) => AbortController | undefined;
-
 export interface DragOptions {
-  /** Without it, every press is a hold at once. */
-  findAwaitHold?(): AwaitHold | undefined;
   /** Returns whether this press starts a gesture. */
   onStart(event: PointerEvent): boolean;
   /** `strayed` is whether it has gone too far to be a click. */
@@ -32,8 +24,18 @@ export const hasStrayed = (down: PointerEvent, event: PointerEvent): boolean =>
 
 interface Gesture {
   readonly down: PointerEvent;
+  readonly handle: Element;
   readonly listening: AbortController;
   strayed: boolean;
+}
+
+/** Not before it has strayed, since the handle would then take the click of whatever is inside it. */
+function capture({ handle, down }: Gesture): void {
+  try {
+    handle.setPointerCapture(down.pointerId);
+  } catch {
+    // The pointer is synthetic or already gone; the window's listeners do without capture.
+  }
 }
 
 /** Follows one pointer from press to release. Bind `press` to `pointerdown` on the handle. */
@@ -54,8 +56,6 @@ export class DragController implements ReactiveController {
   press(down: PointerEvent, handle = down.currentTarget as Element): void {
     if (this.#gesture || down.button !== 0) return;
     this.#undecidedTouch?.abort();
-    const awaitHold = this.#options.findAwaitHold?.();
-    if (!awaitHold) return this.#start(down, handle);
     this.#undecidedTouch = awaitHold(down, handle, (shownBy) => {
       this.#start(down, handle);
       if (shownBy) this.#onPointer(shownBy);
@@ -77,7 +77,7 @@ export class DragController implements ReactiveController {
   #start(down: PointerEvent, handle: Element): void {
     const listening = new AbortController();
     // Set first, so that `active` is true for whoever hears of the start.
-    this.#gesture = { down, listening, strayed: false };
+    this.#gesture = { down, handle, listening, strayed: false };
     if (!this.#options.onStart(down)) {
       this.#gesture = undefined;
       return;
@@ -90,11 +90,6 @@ export class DragController implements ReactiveController {
     for (const type of ['contextmenu', 'dragstart'])
       view.addEventListener(type, (event) => event.preventDefault(), options);
     view.addEventListener('keydown', (event) => this.#onKey(event), options);
-    try {
-      handle.setPointerCapture(down.pointerId);
-    } catch {
-      // The pointer is synthetic or already gone; the window's listeners do without capture.
-    }
   }
 
   #onPointer(event: PointerEvent): void {
@@ -107,7 +102,10 @@ export class DragController implements ReactiveController {
       const isClick = !gesture.strayed && event.timeStamp - down.timeStamp <= CLICK_MS;
       return this.end(isClick ? 'click' : 'drop', event.timeStamp);
     }
-    gesture.strayed ||= hasStrayed(down, event);
+    if (!gesture.strayed && hasStrayed(down, event)) {
+      gesture.strayed = true;
+      capture(gesture);
+    }
     this.#options.onMove(event, gesture.strayed);
   }
 

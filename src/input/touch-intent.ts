@@ -1,29 +1,14 @@
 // Tells a finger that means to take hold from one that means to scroll.
-import { selfAndAncestors } from '../dom/measure.js';
-import type { AwaitHold } from './drag.js';
+import { isElement } from '../dom/measure.js';
+import { windowOf } from '../dom/own-window.js';
+import { swipeScrolls } from '../dom/scrolling.js';
 
 /** A finger that stays this long within the slop is resting. */
 const REST_MS = 200;
 /** Less than the 8 px or more at which browsers start to scroll, so that we decide first. */
 const SLOP_PX = 6;
 
-const letsScroll = (element: Element): boolean =>
-  /auto|manipulation|pan-(y|up|down)/.test(getComputedStyle(element).touchAction);
-
-/** Whether it is a touch that `touch-action`, on its way to the page and on `handle`, lets scroll up and down. */
-const mayScrollPage = (down: PointerEvent, handle: Element): boolean =>
-  down.pointerType === 'touch' &&
-  [handle, ...down.composedPath()].every(
-    (target) => !('localName' in target) || letsScroll(target as Element),
-  );
-
-const scrollsSideways = (element: Element): boolean =>
-  element.scrollWidth > element.clientWidth && /auto|scroll/.test(getComputedStyle(element).overflowX);
-
-const mayScrollRow = (down: PointerEvent, handle: Element): boolean =>
-  down.pointerType === 'touch' && selfAndAncestors(handle).some(scrollsSideways);
-
-/** The pointers that have hold of something. */
+/** The fingers and pens that have hold of something. */
 const holding = new Set<number>();
 
 function keepPageStill({ pointerId }: PointerEvent, view: Window): void {
@@ -38,51 +23,50 @@ function keepPageStill({ pointerId }: PointerEvent, view: Window): void {
     view.addEventListener(type, onEnd, { signal: listening.signal, capture: true });
 }
 
-/** For a box with handles that use `awaitHold`. The browser waits only for a listener that was there before the touch. */
-export function stopScrollingUnderHolds(box: HTMLElement): void {
-  const onMove = (event: TouchEvent): void => {
-    if (holding.size > 0 && event.cancelable) event.preventDefault();
-  };
-  box.addEventListener('touchmove', onMove, { passive: false });
+export function stopScrollIfHeld(touchMove: Event): void {
+  if (holding.size > 0 && touchMove.cancelable) touchMove.preventDefault();
 }
 
-/** A touch that may scroll is a hold only if the finger rests, taps, or first moves across the way of scrolling. */
-const awaitHoldAgainst =
-  (
-    scrolling: 'vertical' | 'sideways',
-    mayScroll: (down: PointerEvent, handle: Element) => boolean,
-  ): AwaitHold =>
-  (down, handle, onHold) => {
-    const view = handle.ownerDocument.defaultView!;
-    if (!mayScroll(down, handle)) {
-      if (down.pointerType !== 'mouse') keepPageStill(down, view);
-      onHold();
-      return undefined;
-    }
-    const waiting = new AbortController();
-    const { signal } = waiting;
-    const hold = (shownBy?: PointerEvent): void => {
-      waiting.abort();
-      if (shownBy?.type !== 'pointerup') keepPageStill(down, view);
-      onHold(shownBy);
-    };
-    const onPointer = (event: PointerEvent): void => {
-      if (event.pointerId !== down.pointerId) return;
-      const [x, y] = [Math.abs(event.clientX - down.clientX), Math.abs(event.clientY - down.clientY)];
-      const [across, along] = scrolling === 'vertical' ? [x, y] : [y, x];
-      const hasMoved = Math.hypot(across, along) > SLOP_PX;
-      if (event.type === 'pointercancel' || (hasMoved && along >= across)) waiting.abort();
-      else if (hasMoved || event.type === 'pointerup') hold(event);
-    };
-    for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
-      view.addEventListener(type, onPointer, { signal, capture: true });
-    const timer = view.setTimeout(() => hold(), REST_MS);
-    signal.addEventListener('abort', () => view.clearTimeout(timer));
-    return waiting;
+/** For a box with handles in it. The browser waits only for a listener that was there before the touch. */
+export function stopScrollingUnderHolds(box: HTMLElement, signal?: AbortSignal): void {
+  box.addEventListener('touchmove', stopScrollIfHeld, { passive: false, signal });
+}
+
+/**
+ * Calls `onHold` once a press turns out to be a hold, with any later event that showed it. A touch that could scroll is one only
+ * if the finger rests, taps, or first moves a way that nothing scrolls. Until then it can be called off.
+ */
+export function awaitHold(
+  down: PointerEvent,
+  handle: Element,
+  onHold: (shownBy?: PointerEvent) => void,
+): AbortController | undefined {
+  const view = windowOf(handle);
+  const path = [handle, ...(down.composedPath() as Node[]).filter(isElement)];
+  const isTouch = down.pointerType === 'touch';
+  const scrolls = { x: isTouch && swipeScrolls(path, 'x'), y: isTouch && swipeScrolls(path, 'y') };
+  if (!scrolls.x && !scrolls.y) {
+    if (down.pointerType !== 'mouse') keepPageStill(down, view);
+    onHold();
+    return undefined;
+  }
+  const waiting = new AbortController();
+  const { signal } = waiting;
+  const hold = (shownBy?: PointerEvent): void => {
+    waiting.abort();
+    if (shownBy?.type !== 'pointerup') keepPageStill(down, view);
+    onHold(shownBy);
   };
-
-/** For what lets the page scroll up and down, as the deck does. */
-export const awaitHold = awaitHoldAgainst('vertical', mayScrollPage);
-
-/** For what may be in a row that scrolls sideways. Anywhere else it takes hold at once. */
-export const awaitHoldInRow = awaitHoldAgainst('sideways', mayScrollRow);
+  const onPointer = (event: PointerEvent): void => {
+    if (event.pointerId !== down.pointerId) return;
+    const [x, y] = [Math.abs(event.clientX - down.clientX), Math.abs(event.clientY - down.clientY)];
+    const hasMoved = Math.hypot(x, y) > SLOP_PX;
+    if (event.type === 'pointercancel' || (hasMoved && scrolls[x > y ? 'x' : 'y'])) waiting.abort();
+    else if (hasMoved || event.type === 'pointerup') hold(event);
+  };
+  for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
+    view.addEventListener(type, onPointer, { signal, capture: true });
+  const timer = view.setTimeout(() => hold(), REST_MS);
+  signal.addEventListener('abort', () => view.clearTimeout(timer));
+  return waiting;
+}

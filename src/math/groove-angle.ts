@@ -1,14 +1,13 @@
 // Where an arm has to point for its stylus to lie on a record's groove.
 import type { Matrix, Point, Size } from './geometry.js';
-import { apply, invert } from './matrix.js';
+import { apply } from './matrix.js';
 import { clamp, cosDegrees, sinDegrees } from './numbers.js';
 import type { RecordDiameters } from './record-sizes.js';
 import { grooveRadius } from './tonearm.js';
 
-/** An element's box, with the point that it turns about and the matrix from its own pixels to the screen's. */
+/** An element's box, with the point that it turns about. */
 export interface Placed extends Size {
   pivot: Point;
-  toScreen: Matrix;
 }
 
 export interface Reach {
@@ -16,6 +15,8 @@ export interface Reach {
   /** In the arm's pixels, at 0°. */
   stylus: Point;
   record: Placed;
+  /** From the arm's pixels to the record's. */
+  toRecord: Matrix;
   diameters: RecordDiameters;
   progress: number;
   rest: number;
@@ -32,12 +33,12 @@ export const usualStylus = ({ width, height, pivot }: Placed): Point => ({
 });
 
 /** How far outside the groove the stylus is, in the record's pixels. */
-function missAt({ arm, stylus, record, diameters, progress }: Reach, degrees: number): number {
+function missAt({ arm, stylus, record, toRecord, diameters, progress }: Reach, degrees: number): number {
   const cos = cosDegrees(degrees);
   const sin = sinDegrees(degrees);
   const x = arm.pivot.x + (stylus.x - arm.pivot.x) * cos - (stylus.y - arm.pivot.y) * sin;
   const y = arm.pivot.y + (stylus.x - arm.pivot.x) * sin + (stylus.y - arm.pivot.y) * cos;
-  const onRecord = apply(invert(record.toScreen), apply(arm.toScreen, { x, y }));
+  const onRecord = apply(toRecord, { x, y });
   const radius =
     (Math.min(record.width, record.height) * grooveRadius(diameters, clamp(progress, 0, 1))) / diameters.disc;
   return (

@@ -38,6 +38,9 @@ export const spin = (
 
 export const hold = (angle: number): Motion => spin(0, angle, 0, 0, 0);
 
+/** Whether it needs no clock to say where it is. */
+export const isHold = (motion: Motion): boolean => motion.rpm === 0 && motion.rampMs === 0;
+
 /** An arm: to `target` at `speedRpm`, where it stops. */
 export function swing(startsAt: number, startAngle: number, target: number, speedRpm: number): Motion {
   const rpm = target < startAngle ? -speedRpm : speedRpm;

@@ -1,13 +1,13 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { RendererSetting } from '../attributes/keywords.js';
-import { angleAt, hold, type Motion, rpmAt } from '../math/motion.js';
-import { chooseRenderer } from './renderers/choose.js';
+import { angleAt, hold, isHold, type Motion, rpmAt } from '../math/motion.js';
+import { chooseRenderer, type RendererName } from './renderers/choose.js';
 import { now } from './clock.js';
 import { CssRenderer } from './renderers/css.js';
 import { FilmRenderer } from './renderers/film.js';
 import { FramesRenderer } from './renderers/frames.js';
 import { MatrixFilterRenderer } from './renderers/matrix-filter.js';
-import type { Renderer, Surface } from './renderers/renderer.js';
+import { type Renderer, stillAngle, type Surface } from './renderers/renderer.js';
 import { VisibilityController } from './visibility.js';
 
 type Host = ReactiveElement & { renderer: RendererSetting; fps?: number };
@@ -21,12 +21,19 @@ const RENDERERS = {
 
 /** Holds its host's motion, and has a renderer follow it for as long as anyone can see. */
 export class RotationController implements ReactiveController {
+  /**
+   * The angle that the page last gave. While it turns, this shows wherever animations do not: out of sight, and in a
+   * screenshot that has switched them off. So those are the same each time, as with a CSS animation.
+   */
+  pose = 0;
   #motion: Motion = hold(0);
   #host: Host;
   #findSurface: () => Surface | undefined;
   readonly visibility: VisibilityController;
   #renderer?: Renderer;
   #surface?: Surface;
+  /** Kept until the next update, since live data is drawn far more often. */
+  #chosen?: RendererName;
   /** The host's own `hasUpdated` is still false when its controllers hear of the first update. */
   #hasRendered = false;
 
@@ -48,7 +55,7 @@ export class RotationController implements ReactiveController {
 
   /** Unwrapped degrees. */
   get angle(): number {
-    return angleAt(this.#motion, now());
+    return isHold(this.#motion) ? this.#motion.rampAngle : angleAt(this.#motion, now());
   }
 
   get rpm(): number {
@@ -57,6 +64,7 @@ export class RotationController implements ReactiveController {
 
   hostUpdated(): void {
     this.#hasRendered = true;
+    this.#chosen = undefined;
     this.#draw();
   }
 
@@ -72,7 +80,8 @@ export class RotationController implements ReactiveController {
   #rendererClassFor({ film }: Surface): (new (surface: Surface) => Renderer) | undefined {
     // Nothing turns, so there is nothing to choose.
     if (film) return FilmRenderer;
-    const chosen = RENDERERS[chooseRenderer(this.#host.renderer)];
+    this.#chosen ??= chooseRenderer(this.#host.renderer);
+    const chosen = RENDERERS[this.#chosen];
     // Out of sight, a plain transform costs nothing and still prints.
     return chosen && !this.visibility.visible ? CssRenderer : chosen;
   }
@@ -92,9 +101,7 @@ export class RotationController implements ReactiveController {
   get #shownMotion(): Motion {
     const { visible } = this.visibility;
     if (visible) return this.#motion;
-    // No one will come back to finish a swing that is out of sight, so it shows its end.
-    const showsEnd = visible === false && this.#motion.rpm === 0;
-    return hold(showsEnd ? this.#motion.rampAngle : this.angle);
+    return hold(visible === false ? stillAngle(this.#motion, this.pose) : this.angle);
   }
 
   #draw(): void {
@@ -103,6 +110,6 @@ export class RotationController implements ReactiveController {
     const surface = this.#findSurface();
     if (!surface) return;
     this.#chooseRenderer(surface);
-    this.#renderer?.play(this.#shownMotion, host.fps);
+    this.#renderer?.play(this.#shownMotion, host.fps, this.pose);
   }
 }

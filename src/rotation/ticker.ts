@@ -1,4 +1,5 @@
 import { now } from './clock.js';
+import { eachApart } from '../dom/each-apart.js';
 import { type OwnWindow, perWindow } from '../dom/own-window.js';
 
 /** Draws for `time`, and returns when it wants to be called again: Infinity for never. */
@@ -42,12 +43,14 @@ export class Ticker {
 
   #wake(): void {
     const time = now();
+    eachApart(this.#dueTimes, ([tick, dueAt]) => {
+      if (dueAt > time) return;
+      // First, so that one that throws is not called again.
+      this.#dueTimes.set(tick, Infinity);
+      this.#note(tick, tick(time));
+    });
     let soonest = Infinity;
-    for (const [tick, dueAt] of this.#dueTimes) {
-      const next = dueAt > time ? dueAt : tick(time);
-      this.#note(tick, next);
-      soonest = Math.min(soonest, next);
-    }
+    for (const dueAt of this.#dueTimes.values()) soonest = Math.min(soonest, dueAt);
     this.#sleepUntil(soonest);
   }
 }

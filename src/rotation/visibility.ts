@@ -1,13 +1,15 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { eachApart } from '../dom/each-apart.js';
 import { selfAndAncestors } from '../dom/measure.js';
 import { type OwnWindow, perWindow } from '../dom/own-window.js';
+import { supports } from '../dom/supports.js';
 
 /** So many are drawn without waiting to hear whether they show. It is about a screenful. */
 const CROWD = 50;
 
 /** WebKit, which alone knows this width, misplaces a horizontal box in vertical-rl text when it looks for what is in view. */
 const mayBeMisplaced = (element: Element): boolean =>
-  CSS.supports('width', 'intrinsic') &&
+  supports('(width: intrinsic)') &&
   selfAndAncestors(element).some((each) => getComputedStyle(each).writingMode === 'vertical-rl');
 
 /** One observer and one listener serve a whole window, and go when the last element does. */
@@ -42,8 +44,9 @@ class Viewport {
     return new this.#view.IntersectionObserver(
       (entries) => {
         this.arrivals = 0;
-        for (const { target, isIntersecting } of entries)
-          this.#watched.get(target)?.report(isIntersecting || mayBeMisplaced(target));
+        eachApart(entries, ({ target, isIntersecting }) =>
+          this.#watched.get(target)?.report(isIntersecting || mayBeMisplaced(target)),
+        );
       },
       // Content that swings outside its host's box can show before the host does.
       { rootMargin: '150px' },
@@ -53,8 +56,8 @@ class Viewport {
   #listen(): AbortController {
     const listening = new AbortController();
     const { signal } = listening;
-    const onTabChange = (): void => this.#watched.forEach((controller) => controller.report());
-    const onPrint = (): void => this.#watched.forEach((controller) => controller.reveal());
+    const onTabChange = (): void => eachApart(this.#watched.values(), (controller) => controller.report());
+    const onPrint = (): void => eachApart(this.#watched.values(), (controller) => controller.reveal());
     this.#view.document.addEventListener('visibilitychange', onTabChange, { signal });
     this.#view.addEventListener('beforeprint', onPrint, { signal });
     return listening;

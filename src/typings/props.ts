@@ -31,7 +31,7 @@ export type Props<Element> = {
     | (Key extends 'detent' ? string | number : never);
 };
 
-type TurnEvents = Record<'grab' | 'input' | 'change' | 'release' | 'settle', TurnEvent> & {
+type TurnEvents<Turn = TurnEvent> = Record<'grab' | 'input' | 'change' | 'release' | 'settle', Turn> & {
   error: ErrorEvent;
 };
 type MediaEventName =
@@ -52,7 +52,7 @@ type MediaEventName =
 /** Each tag's class and its events. */
 export interface Tags {
   'spin-record': [SpinRecord, TurnEvents];
-  'pivot-arm': [PivotArm, TurnEvents];
+  'pivot-arm': [PivotArm, TurnEvents<TurnEvent & { value: string }>];
   'record-deck': [RecordDeck, object];
   'record-player': [
     RecordPlayer,

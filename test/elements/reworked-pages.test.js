@@ -96,6 +96,8 @@ describe('a copy', () => {
     const copy = knob.cloneNode();
     copy.removeAttribute('interactive');
     await replaceWithCopy(knob, copy);
+    expect([copy.role, copy.hasAttribute('tabindex')]).to.eql(['meter', false]);
+    await change(copy, { valueMin: null, valueMax: null, valueStep: null });
     expect(copy.getAttributeNames()).to.eql(['value', 'value-min', 'value-max', 'value-step']);
   });
 

@@ -124,6 +124,25 @@ describe('the basic tier, in a stand-in for old IE,', () => {
     assert.deepEqual([page.warnings.length, turned(page).angle], [2, 80]);
   });
 
+  it('keeps a record turning when another throws, and tells of that once', () => {
+    const page = open('spin-record', { rpm: '45' });
+    const other = page.body.appendChild(page.element.cloneNode(true));
+    page.run('TurntableElements.scan()');
+    Object.defineProperty(page.element, 'offsetWidth', { get: () => assert.fail('Broken') });
+    page.advance(0);
+    assert.throws(() => page.advance(0), /Broken/);
+    page.advance(70);
+    assert.equal(turned({ element: other }).angle, 18);
+  });
+
+  it('makes no link of a src that would run script', () => {
+    const { element } = open('record-player', { src: 'javascript:alert(1)' });
+    assert.deepEqual(
+      element.getElementsByTagName('a').filter((link) => link.href ?? link.getAttribute('href')),
+      [],
+    );
+  });
+
   it("links to a player's file", () => {
     const { element, warnings } = open('record-player', { src: 'music/low%20tide.mp3' });
     const [link] = element.getElementsByTagName('a');

@@ -4,6 +4,7 @@ import { until, useClock } from '../support/clock.js';
 import { change, mount, warnings } from '../support/dom.js';
 import { centreOf } from '../support/geometry.js';
 import { colourAt, screenshot } from '../support/pixels.js';
+import { useStandIns } from '../support/stand-ins.mjs';
 
 const COLOURS = [
   [255, 0, 0],
@@ -51,6 +52,7 @@ async function coloursIn(element) {
 
 describe('a film strip', () => {
   const clock = useClock();
+  const replace = useStandIns();
 
   for (const [renderer, rpm, frames] of [
     ['css', 12, [0, 1, 2, 3]],
@@ -94,6 +96,30 @@ describe('a film strip', () => {
     }
     await change(knob, { swingTime: 0, wrap: true, value: 3.9 });
     expect([...seen, await frameShownBy(knob)]).to.eql([0, 1, 4, 2, 0]);
+  });
+
+  it('is cut once for all the knobs that show it, and a new value measures and adds nothing', async () => {
+    const src = stripOf({ width: 9, height: 9 });
+    const knobs = [];
+    const { drawImage } = CanvasRenderingContext2D.prototype;
+    const calls = { cuts: 0, measurements: 0 };
+    replace(CanvasRenderingContext2D.prototype, 'drawImage', {
+      value(source, ...place) {
+        if (source.localName === 'img') calls.cuts++;
+        drawImage.call(this, source, ...place);
+      },
+    });
+    for (let count = 0; count < 3; count++)
+      knobs.push(await mountFilm('pivot-arm', 'value-min="0" value-max="4" value="0"', src));
+    const canvases = () => knobs.map(({ shadowRoot }) => shadowRoot.querySelector('canvas'));
+    const [before, { getComputedStyle }] = [canvases(), window];
+    replace(window, 'getComputedStyle', {
+      value: (element) => ++calls.measurements && getComputedStyle(element),
+    });
+    await Promise.all(knobs.map((knob) => change(knob, { value: 2 })));
+    expect(calls).to.eql({ cuts: 2, measurements: 0 });
+    expect(canvases()).to.have.ordered.members(before);
+    for (const knob of knobs) expect(await frameShownBy(knob)).to.equal(2);
   });
 
   for (const sideways of [false, true]) {

@@ -8,11 +8,14 @@ export type Decorator = (prototype: ReactiveElement, name: string, accessor?: Pr
 /** What `read` returns to leave the value as it is. */
 const UNCHANGED = Symbol('unchanged');
 
+/** Lit's own, and whether setting it needs an update. */
+type Options = PropertyDeclaration & { renders?: false };
+
 interface Normaliser {
   /** Returns the value to keep, `UNCHANGED`, or nothing for the default. */
   read(given: unknown, tag: string, attribute: string): unknown;
   fallback?: unknown;
-  options?: PropertyDeclaration;
+  options?: Options;
 }
 
 /** The getter and setter for a property that has none of its own. */
@@ -42,6 +45,7 @@ function normalised({ read, fallback, options }: Normaliser): Decorator {
       set(this: ReactiveElement, given: unknown) {
         const value = read(given, this.localName, attribute);
         if (value === UNCHANGED) return;
+        if (options?.renders === false) return set!.call(this, value ?? fallback);
         const old = get!.call(this);
         set!.call(this, value ?? fallback);
         this.requestUpdate(name, old);
@@ -51,10 +55,11 @@ function normalised({ read, fallback, options }: Normaliser): Decorator {
 }
 
 /** A property and attribute in `format`. It is `fallback` when absent or unreadable. */
-export const parsed = <Value>(format: Format<Value>, fallback?: Value): Decorator =>
+export const parsed = <Value>(format: Format<Value>, fallback?: Value, options?: Options): Decorator =>
   normalised({
     read: (given, tag, attribute) => readValue(tag, attribute, format, given, UNCHANGED),
     fallback,
+    options,
   });
 
 /** A time in milliseconds. As text it needs a unit; as a number it does not. */
@@ -76,7 +81,7 @@ export const flag: Decorator = normalised({
 });
 
 /** A property that is kept as given, with Lit's own options. */
-export const plain = (options: PropertyDeclaration, fallback?: unknown): Decorator =>
+export const plain = (options: Options, fallback?: unknown): Decorator =>
   normalised({ read: (given) => given, fallback, options });
 
 /**

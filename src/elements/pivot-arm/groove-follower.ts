@@ -1,10 +1,9 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { warn } from '../../attributes/format.js';
-import { viewportMatrix } from '../../dom/local-frame.js';
+import { matrixBetween } from '../../dom/local-frame.js';
 import { awaitNamed, findNamed } from '../../dom/named-element.js';
 import type { Point } from '../../math/geometry.js';
 import { grooveAngle, type Placed, usualStylus } from '../../math/groove-angle.js';
-import { isSingular } from '../../math/matrix.js';
 import { diametersOf } from '../../math/record-sizes.js';
 import { measure, selfAndAncestors } from '../../dom/measure.js';
 import { windowOf } from '../../dom/own-window.js';
@@ -31,8 +30,7 @@ function placeOf(element: Element): Placed | undefined {
   const stage = stageOf(element);
   if (!stage) return undefined;
   const { width, height, x, y } = measure(stage);
-  const toScreen = viewportMatrix(stage);
-  return width > 0 && !isSingular(toScreen) ? { width, height, pivot: { x, y }, toScreen } : undefined;
+  return width > 0 ? { width, height, pivot: { x, y } } : undefined;
 }
 
 /** The browser works it out as it does the pivot, in any unit. */
@@ -129,12 +127,14 @@ export class GrooveFollower implements ReactiveController {
     const { progress, angle: rest, min = -Infinity, max = Infinity, stylus: written } = this.#arm;
     if (!this.#record || progress === undefined) return undefined;
     const [arm, record] = [this.#arm, this.#record].map(placeOf);
-    if (!arm || !record) return this.angle;
+    const toRecord = arm && record && matrixBetween(stageOf(this.#arm)!, stageOf(this.#record)!);
+    if (!toRecord) return this.angle;
     const stylus = written ? pointIn(stageOf(this.#arm)!, written) : usualStylus(arm);
     const { angle, reaches } = grooveAngle({
       arm,
       stylus,
       record,
+      toRecord,
       diameters: diametersOf(this.#record),
       progress,
       rest,

@@ -1,3 +1,4 @@
+import { claimMoves } from '../../input/claim-moves.js';
 import { MAIN_BUTTON } from '../../input/drag.js';
 import { localPoint } from '../../dom/local-frame.js';
 import type { Point } from '../../math/geometry.js';
@@ -7,6 +8,8 @@ export interface Viewer {
   /** Scales by `factor` about `from`, and moves what is there to `to`. */
   move(from: Point, to: Point, factor: number): void;
   hover(point: Point): void;
+  /** Moves the keyboard's marker by at least one source pixel each way that `by` is not 0, and reads there. */
+  mark(by: Point): void;
 }
 
 const KEY_PAN_PX = 32;
@@ -20,7 +23,7 @@ const ZOOMS: Record<string, number | undefined> = { '+': 2, '=': 2, '-': 0.5 };
 /** One notch of a mouse's wheel doubles the zoom; a trackpad's pinch sends much smaller steps. */
 const WHEEL_PX_PER_DOUBLING = 100;
 
-/** Pans by drag and keys; zooms by pinch, Ctrl+wheel and keys. */
+/** Pans by drag and keys; zooms by pinch, Ctrl+wheel and keys; reads by the pointer and keys. */
 export function watchGestures(host: HTMLElement, surface: HTMLElement, viewer: Viewer): void {
   const fingers = new Map<number, Point>();
   const locate = (event: MouseEvent): Point => localPoint(surface, event) ?? { x: 0, y: 0 };
@@ -29,6 +32,7 @@ export function watchGestures(host: HTMLElement, surface: HTMLElement, viewer: V
     if (event.button) return;
     fingers.set(event.pointerId, locate(event));
     surface.setPointerCapture(event.pointerId);
+    claimMoves(event, onMove);
     viewer.hover(locate(event));
   };
   const lift = (event: PointerEvent): void => {
@@ -36,7 +40,8 @@ export function watchGestures(host: HTMLElement, surface: HTMLElement, viewer: V
   };
   surface.onpointerup = lift;
   surface.onpointercancel = lift;
-  surface.onpointermove = (event) => {
+  surface.onpointermove = onMove;
+  function onMove(event: PointerEvent): void {
     const to = locate(event);
     // There is no `pointerup` while another button is down, or when the element is moved in mid-drag.
     if (!(event.buttons & MAIN_BUTTON)) fingers.delete(event.pointerId);
@@ -48,7 +53,7 @@ export function watchGestures(host: HTMLElement, surface: HTMLElement, viewer: V
     const midway = ({ x, y }: Point): Point => ({ x: (x + other.x) / 2, y: (y + other.y) / 2 });
     const spread = ({ x, y }: Point): number => Math.hypot(x - other.x, y - other.y) || 1;
     viewer.move(midway(from), midway(to), spread(to) / spread(from));
-  };
+  }
   surface.onwheel = (event) => {
     if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
@@ -61,7 +66,10 @@ export function watchGestures(host: HTMLElement, surface: HTMLElement, viewer: V
     if ((!pan && !factor) || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     const [dx, dy] = pan ?? [0, 0];
+    if (pan && event.shiftKey) return viewer.mark({ x: -dx, y: -dy });
     const centre = { x: surface.offsetWidth / 2, y: surface.offsetHeight / 2 };
     viewer.move(centre, { x: centre.x + dx * KEY_PAN_PX, y: centre.y + dy * KEY_PAN_PX }, factor ?? 1);
+    viewer.mark({ x: -dx * KEY_PAN_PX, y: -dy * KEY_PAN_PX });
   });
+  host.addEventListener('focus', () => host.matches(':focus-visible') && viewer.mark({ x: 0, y: 0 }));
 }

@@ -1,6 +1,6 @@
 import type { Point } from '../../math/geometry.js';
 
-/** The pointer has come over another pixel of the picture. */
+/** The pointer, or the keyboard's marker, has come over another pixel of the picture. */
 export class PixelEvent extends Event {
   /** In source pixels. */
   readonly x: number;

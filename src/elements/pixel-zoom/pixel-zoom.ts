@@ -13,6 +13,7 @@ import { BaseElement } from '../shared/base-element.js';
 import { drawSlice } from './draw.js';
 import { fileColorAt } from './file-colors.js';
 import { watchGestures } from './gestures.js';
+import { cornerShowing, nextMarked, type View } from './marker.js';
 import { PixelEvent } from './pixel-event.js';
 import { styles } from './styles.js';
 
@@ -21,7 +22,7 @@ import { styles } from './styles.js';
  *
  * @tag pixel-zoom
  * @cssproperty [--grid-color=#80808080] - The lines of the grid.
- * @fires {PixelEvent} pixel - The pointer came over another pixel.
+ * @fires {PixelEvent} pixel - The pointer or the keyboard's marker came over another pixel.
  * @fires {Event} input - Someone panned or zoomed.
  * @fires {ErrorEvent} error - `src` failed to load.
  */
@@ -52,7 +53,9 @@ export class PixelZoom extends BaseElement {
   #observer?: ResizeObserver;
   /** A pinch's zoom before rounding, so that its small steps add up. */
   #looseZoom = 0;
-  #hovered = '';
+  #lastRead = '';
+  /** The pixel that the keyboard is on. */
+  #marked?: Point;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -84,6 +87,11 @@ export class PixelZoom extends BaseElement {
     };
   }
 
+  get #view(): View {
+    const { width, height } = this.#canvas;
+    return { ...this.#corner, width: width / this.#cell, height: height / this.#cell };
+  }
+
   #toSource({ x, y }: Point): Point {
     const scale = pixelRatio(this) / this.#cell;
     return { x: this.#corner.x + x * scale, y: this.#corner.y + y * scale };
@@ -107,16 +115,36 @@ export class PixelZoom extends BaseElement {
     this.dispatchEvent(new Event('input', { bubbles: true }));
   }
 
-  async #hover(point: Point): Promise<void> {
+  /** Fires `pixel` if it is another one of the image, and resolves to that event. */
+  async #read(source: Point): Promise<PixelEvent | undefined> {
     const { image } = this.#picture;
-    const source = this.#toSource(point);
     const x = Math.floor(source.x);
     const y = Math.floor(source.y);
     const key = `${x} ${y} ${image?.src}`;
-    if (!image || key === this.#hovered) return;
-    this.#hovered = key;
-    if (x < image.naturalWidth && y < image.naturalHeight)
-      this.dispatchEvent(new PixelEvent({ x, y }, await fileColorAt(image, { x, y })));
+    if (!image || key === this.#lastRead) return undefined;
+    this.#lastRead = key;
+    if (x >= image.naturalWidth || y >= image.naturalHeight) return undefined;
+    const event = new PixelEvent({ x, y }, await fileColorAt(image, { x, y }));
+    this.dispatchEvent(event);
+    return event;
+  }
+
+  /** `by` is in CSS pixels. */
+  async #mark(by: Point): Promise<void> {
+    if (!this.#picture.image) return;
+    const view = this.#view;
+    const scale = pixelRatio(this) / this.#cell;
+    this.#marked = nextMarked(this.#marked, { x: by.x * scale, y: by.y * scale }, view, this.#picture.size);
+    const corner = cornerShowing(this.#marked, view);
+    if (corner.x !== view.x || corner.y !== view.y) {
+      Object.assign(this, corner);
+      this.dispatchEvent(new Event('input', { bubbles: true }));
+    }
+    this.requestUpdate();
+    const read = await this.#read(this.#marked);
+    if (read)
+      this.find('.spoken').textContent =
+        `${read.x}, ${read.y}${read.color ? `: ${read.color.join(', ')}` : ''}`;
   }
 
   #draw(): void {
@@ -127,6 +155,10 @@ export class PixelZoom extends BaseElement {
     canvas.getContext('2d')!.clearRect(0, 0, canvas.width, canvas.height);
     if (image)
       drawSlice(canvas, image, cell, { x: Math.round(x * cell), y: Math.round(y * cell) }, this.grid);
+    if (!this.#marked) return;
+    const side = cell / pixelRatio(this);
+    const [left, top] = [(this.#marked.x - x) * side, (this.#marked.y - y) * side];
+    this.find('.marker').style.cssText = `display: block; left: ${left}px; top: ${top}px; width: ${side}px`;
   }
 
   /** One canvas pixel to each device pixel. Only the browser knows how it snapped a fractional box. */
@@ -153,7 +185,8 @@ export class PixelZoom extends BaseElement {
   protected override firstUpdated(): void {
     watchGestures(this, this.find('.surface'), {
       move: (...args) => this.#move(...args),
-      hover: (point) => this.#hover(point),
+      hover: (point) => this.#read(this.#toSource(point)),
+      mark: (by) => this.#mark(by),
     });
   }
 
@@ -165,7 +198,13 @@ export class PixelZoom extends BaseElement {
   }
 
   protected override render(): TemplateResult {
-    return withNaturalWidth(html`<div class="surface sealed"><canvas></canvas></div>`);
+    return withNaturalWidth(
+      html`<div class="surface sealed">
+        <canvas></canvas>
+        <div class="marker"></div>
+        <div class="spoken" role="status"></div>
+      </div>`,
+    );
   }
 }
 

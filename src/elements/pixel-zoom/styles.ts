@@ -26,4 +26,23 @@ export const styles = css`
     cursor: grab;
     touch-action: none;
   }
+  .surface {
+    overflow: clip;
+  }
+  /* White and black, so that it shows on any colour. */
+  .marker {
+    display: none;
+    position: absolute;
+    aspect-ratio: 1;
+    outline: 2px solid #fff;
+    box-shadow: 0 0 0 3px #000;
+    forced-color-adjust: none;
+    pointer-events: none;
+  }
+  :host(:not(:focus-visible)) .marker {
+    visibility: hidden;
+  }
+  .spoken {
+    clip-path: inset(50%);
+  }
 `;

@@ -44,7 +44,6 @@ export const deckStyles = css`
     outline: 1px solid #0000;
     /* A swipe up or down scrolls the page. touch-intent.ts takes hold for any other touch. */
     touch-action: pan-y pinch-zoom;
-    --stage-touch-action: auto;
   }
   @supports (color: color-mix(in srgb, red, red)) {
     .plinth {

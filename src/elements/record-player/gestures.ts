@@ -4,7 +4,6 @@ import type { Place, Side } from '../../player/tracks/side.js';
 import { localPoint } from '../../dom/local-frame.js';
 import { hasStrayed } from '../../input/drag.js';
 import { sliderSteps } from '../../input/slider-keys.js';
-import { awaitHold } from '../../input/touch-intent.js';
 import { DEGREES_PER_SECOND } from '../../math/motion.js';
 import { diametersOf, RECORD_DIAMETERS } from '../../math/record-sizes.js';
 import { grooveProgress } from '../../math/tonearm.js';
@@ -125,8 +124,8 @@ export function watchDeckGestures(player: Player, sounds: Sounds, view: DeckView
   // They are the player's workings, not its events.
   for (const type of TURN_EVENT_TYPES)
     view.parts.top.addEventListener(type, (event) => event.stopPropagation());
-  view.parts.disc.awaitHold = awaitHold;
-  view.parts.arm.awaitHold = awaitHold;
+  // It would reset the arm, and so stop the music.
+  view.parts.top.addEventListener('dblclick', (event) => event.preventDefault(), { capture: true });
   watchDisc(player, sounds, view.parts);
   watchArm(player, sounds, view.parts);
   watchKeys(player, view);

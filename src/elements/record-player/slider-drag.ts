@@ -1,7 +1,7 @@
 import type { LitElement } from 'lit';
 import { DragController, type DragEnd } from '../../input/drag.js';
 import { localCentre, localPoint } from '../../dom/local-frame.js';
-import { awaitHold } from '../../input/touch-intent.js';
+import { claimMoves } from '../../input/claim-moves.js';
 import { measure } from '../../dom/measure.js';
 
 /** A knob's size along its way. */
@@ -35,7 +35,6 @@ export class SliderDrag {
 
   constructor(host: LitElement) {
     this.#drag = new DragController(host, {
-      findAwaitHold: () => awaitHold,
       onStart: () => true,
       onMove: (event) =>
         setValue(this.#grip.slider, this.#valueAt(this.#grip.slider, event) + this.#grip.offset),
@@ -50,8 +49,10 @@ export class SliderDrag {
   }
 
   #onPress(event: PointerEvent): void {
-    if (this.#drag.active || (event.target as Element).closest('input, button, spin-record, pivot-arm'))
-      return;
+    const target = event.target as Element;
+    // The browser works it, but a carousel cannot see into a shadow root to leave it alone.
+    if (target.matches('[type="range"]')) claimMoves(event);
+    if (this.#drag.active || target.closest('input, button, spin-record, pivot-arm')) return;
     const sliders = [...this.#plinth.querySelectorAll<HTMLInputElement>('[type="range"]')];
     const slider = sliders.find((each) => this.#isUnder(each, event));
     if (!slider) return;
@@ -59,6 +60,7 @@ export class SliderDrag {
     const landedOn = this.#valueAt(slider, event);
     const isMouse = event.pointerType === 'mouse';
     this.#grip = { slider, valueBefore, landedOn, offset: isMouse ? 0 : valueBefore - landedOn };
+    claimMoves(event);
     this.#drag.press(event, slider);
     if (!isMouse || !this.#drag.active) return;
     // Or the press would take the focus away again.

@@ -1,6 +1,7 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { warn } from '../../attributes/format.js';
 import { type LabelText, labelTextFormat, type Vinyl, vinylFormat } from '../../attributes/keywords.js';
+import { runsScript } from '../../attributes/links.js';
 import { pressingOf } from '../../attributes/pressing.js';
 import { cutRpmFormat, labelSizeFormat, sizeFormat } from '../../attributes/record.js';
 import { LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
@@ -9,7 +10,7 @@ import { parsed, text } from '../../attributes/lit/attribute.js';
 import { playableOf, type RecordDescription } from '../../player/tracks/description.js';
 import { fileName } from '../../player/formats/source.js';
 import { DragController } from '../../input/drag.js';
-import { awaitHoldInRow, stopScrollingUnderHolds } from '../../input/touch-intent.js';
+import { stopScrollingUnderHolds } from '../../input/touch-intent.js';
 import { PictureLoader } from '../../dom/picture.js';
 import { windowOf } from '../../dom/own-window.js';
 import type { RecordPlayer } from '../record-player/record-player.js';
@@ -87,7 +88,7 @@ export class RecordSleeve extends BaseElement {
   /** The id of the player that a click loads. Defaults to the page's first. */
   @text declare for: string;
 
-  /** Makes it a link instead of a play button. */
+  /** Makes it a link instead of a play button. A `javascript:` URL is refused. */
   @text declare href: string;
 
   readonly #markup = new MarkupController(this);
@@ -98,7 +99,6 @@ export class RecordSleeve extends BaseElement {
   #drawing?: HTMLElement;
   #disc?: TravellingDisc;
   #drag = new DragController(this, {
-    findAwaitHold: () => awaitHoldInRow,
     onStart: () => true,
     onMove: (event, strayed) => {
       if (strayed) this.#carry(event);
@@ -125,6 +125,11 @@ export class RecordSleeve extends BaseElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#disc?.putBack();
+  }
+
+  /** Frameworks refuse such a URL on an `<a>`, but do not know that this is one. */
+  get #safeHref(): string {
+    return runsScript(this.href) ? '' : this.href;
   }
 
   get #record(): RecordDescription {
@@ -177,7 +182,10 @@ export class RecordSleeve extends BaseElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     this.#cover.load(this.cover);
-    if (changed.has('href')) this.#disc?.putBack();
+    if (!changed.has('href')) return;
+    this.#disc?.putBack();
+    if (this.href !== this.#safeHref)
+      warn(this.localName, 'href', this.href, 'It would run script. Use the address of a page.');
   }
 
   /** A link and a button each have their own drawing. */
@@ -186,7 +194,7 @@ export class RecordSleeve extends BaseElement {
     if (drawing === this.#drawing) return;
     this.#drawing = drawing;
     this.#disc = new TravellingDisc(this.find('.travelling'));
-    if (!this.href) stopScrollingUnderHolds(drawing);
+    if (!this.#safeHref) stopScrollingUnderHolds(drawing);
   }
 
   /** Without the role, Chromium reads the disc's name into the control's in spite of `aria-hidden`. */
@@ -210,7 +218,8 @@ export class RecordSleeve extends BaseElement {
   }
 
   protected override render(): TemplateResult {
-    const { label, artist, href } = this;
+    const { label, artist } = this;
+    const href = this.#safeHref;
     const { src = '', tracks } = playableOf(this.#markup.current.audio, canPlayType);
     const title = label || tracks?.[0]?.title || fileName({ src });
     const content = html`<div class="room" aria-hidden="true">

@@ -1,6 +1,6 @@
-import { viewportMatrix } from '../../dom/local-frame.js';
+import { viewportProjection } from '../../dom/local-frame.js';
 import type { Point } from '../../math/geometry.js';
-import { apply } from '../../math/matrix.js';
+import { project } from '../../math/projection.js';
 import { cssZoom, measure, selfAndAncestors } from '../../dom/measure.js';
 
 /** Not in the sleeve's style sheet, since the disc may have to leave the sleeve. */
@@ -83,11 +83,11 @@ export class TravellingDisc {
 
   #over(place: HTMLElement): Record<'left' | 'top' | 'width', string> {
     const { width, height } = measure(place);
-    const matrix = viewportMatrix(place);
-    const scale = Math.hypot(matrix.a, matrix.b) / cssZoom(this.#disc.parentElement!);
-    return {
-      ...this.#centredOn(apply(matrix, { x: width / 2, y: height / 2 })),
-      width: `${width * scale}px`,
-    };
+    const projection = viewportProjection(place);
+    const [left, centre, right] = [0, width / 2, width].map(
+      (x) => project(projection, { x, y: height / 2 }) ?? { x: 0, y: 0 },
+    );
+    const across = Math.hypot(right.x - left.x, right.y - left.y);
+    return { ...this.#centredOn(centre), width: `${across / cssZoom(this.#disc.parentElement!)}px` };
   }
 }

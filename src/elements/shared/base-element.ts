@@ -74,18 +74,17 @@ export abstract class BaseElement extends LitElement {
     return this.renderRoot.querySelector(selector)!;
   }
 
-  /** Sets what `:state(name)` matches. */
-  protected setState(name: string, on: boolean): void {
-    if (!hasCustomStates()) this.#listState(name, on);
-    else if (on) this.attachInternals().states.add(name);
-    else this.attachInternals().states.delete(name);
-  }
-
-  #listState(name: string, on: boolean): void {
+  /**
+   * Sets what `:state(name)` matches.
+   * @internal
+   */
+  setState(name: string, on: boolean): void {
+    if (on === !!this.#states?.has(name)) return;
     this.#states ??= new Set();
-    if (on) this.#states.add(name);
-    else this.#states.delete(name);
-    this.#writeStates();
+    const change = on ? 'add' : 'delete';
+    this.#states[change](name);
+    if (hasCustomStates()) this.attachInternals().states[change](name);
+    else this.#writeStates();
   }
 
   #writeStates(): void {

@@ -1,10 +1,10 @@
 import { type CSSResult, unsafeCSS } from 'lit';
+import { supports } from '../../dom/supports.js';
 
 /** Lists an element's states in browsers that have no `:state()`, for our style sheets and the page's. */
 export const STATES_ATTRIBUTE = 'data-states';
 
-/** False on a server, which has no `CSS`. */
-export const hasCustomStates = (): boolean => !!globalThis.CSS?.supports('selector(:state(any))');
+export const hasCustomStates = (): boolean => supports('selector(:state(any))');
 
 /** A selector for a state, in either form. */
 export const state = (name: string): CSSResult =>

@@ -12,12 +12,15 @@ export class TurnEvent extends Event {
   readonly velocity: number;
   /** On `release`, how the gesture ended: `drop`, `click`, `lost` (taken away) or `escape` (undone). */
   readonly ending?: DragEnd;
+  /** An arm's `value`. */
+  readonly value?: string;
 
-  constructor(type: TurnEventType, angle: number, velocity = 0, ending?: DragEnd) {
+  constructor(type: TurnEventType, angle: number, velocity = 0, ending?: DragEnd, value?: string) {
     super(type, { bubbles: true, composed: true });
     this.angle = angle;
     this.velocity = velocity;
     this.ending = ending;
+    this.value = value;
   }
 }
 

@@ -36,12 +36,8 @@ export const turningStyles = css`
   }
   .stage {
     flex: 1;
-    transform-origin: 50% 50%;
     /* What swings outside the box is drawn, but makes no scrollbars. */
     contain: layout;
-  }
-  .rotor {
-    transform-origin: inherit;
   }
 
   /* Artwork keeps its shape, in the middle of a box of any other. */
@@ -137,7 +133,8 @@ export const turningStyles = css`
 
   :host([interactive]) .stage {
     cursor: grab;
-    touch-action: var(--stage-touch-action, none);
+    /* A swipe may scroll. touch-intent.ts takes hold for any other touch. */
+    touch-action: manipulation;
     -webkit-user-select: none;
     user-select: none;
   }

@@ -78,6 +78,7 @@ export class Drive {
   jumpTo(degrees: number): void {
     const { motion, rpm } = this.#rotation;
     const msLeft = this.#msLeft;
+    this.#rotation.pose = degrees;
     this.#rotation.motion = spin(now(), degrees, rpm, motion.rpm, msLeft);
     if (motion.rpm !== 0 || msLeft === 0) return;
     this.#aimAgain();

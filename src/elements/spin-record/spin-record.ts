@@ -1,9 +1,15 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { RECORD_WIDTH } from '../../artwork/shapes.js';
+import { frameCountFormat } from '../../attributes/film-strip.js';
+import { readArgument } from '../../attributes/format.js';
 import {
-  playOnFormat,
   type LabelText,
   labelTextFormat,
+  motionFormat,
+  type MotionSetting,
+  playOnFormat,
+  rendererFormat,
+  type RendererSetting,
   type Vinyl,
   vinylFormat,
 } from '../../attributes/keywords.js';
@@ -12,30 +18,35 @@ import { pivotFormat } from '../../attributes/lit/pivot-format.js';
 import { CENTRE, isCentre } from '../../attributes/pivot.js';
 import {
   angleFormat,
+  fpsFormat,
   frictionFormat,
   rpmFormat,
   stepFormat,
   timeFormat,
 } from '../../attributes/quantities.js';
 import { labelSizeFormat, sizeFormat } from '../../attributes/record.js';
-import { HoverController } from '../../input/hover.js';
+import { type Attributes, HostAttributes } from '../../dom/host-attributes.js';
 import { PictureLoader } from '../../dom/picture.js';
-import type { Attributes } from '../../dom/host-attributes.js';
-import type { FrameSpan } from '../../math/film-strip.js';
+import type { DragEnd } from '../../input/drag.js';
+import { HoverController } from '../../input/hover.js';
+import { TurnInput } from '../../input/turn-input.js';
+import { DEGREES_PER_SECOND } from '../../math/motion.js';
 import { roundDegrees, wrapDegrees } from '../../math/numbers.js';
 import { diametersOf, LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
-import { nextStop } from '../../math/stopping.js';
+import { ReducedMotionController } from '../../rotation/reduced-motion.js';
+import { chooseRenderer, type RendererName } from '../../rotation/renderers/choose.js';
 import type { Surface } from '../../rotation/renderers/renderer.js';
+import { RotationController } from '../../rotation/rotation.js';
+import { BaseElement } from '../shared/base-element.js';
 import { shapeRules } from '../shared/shape-styles.js';
-import { TurnEvent } from '../shared/turn-event.js';
-import { TurningElement } from '../shared/turning-element.js';
+import { type Artwork, Stage } from '../shared/stage.js';
+import { TurnEvent, type TurnEventType } from '../shared/turn-event.js';
 import { labelPrint } from './artwork.js';
 import { Drive } from './drive.js';
 import { pattern } from './patterns.js';
 import { proportionsOf } from './proportions.js';
 import { styles } from './styles.js';
-
-const NUDGE_DEGREES = 5;
+import { turnableDisc } from './turnable-disc.js';
 
 /**
  * A record that spins, or anything else put inside it.
@@ -60,7 +71,7 @@ const NUDGE_DEGREES = 5;
  * @fires {TurnEvent} settle - It has come to rest.
  * @fires {ErrorEvent} error - `src`, `cover` or `vinyl-src` failed to load. The built-in artwork stays.
  */
-export class SpinRecord extends TurningElement {
+export class SpinRecord extends BaseElement {
   protected static override defaultTag = 'spin-record';
   static override styles = styles;
 
@@ -115,20 +126,44 @@ export class SpinRecord extends TurningElement {
   /** `none` prints no text on the label. */
   @parsed(labelTextFormat, 'auto') declare labelText: LabelText;
 
-  protected readonly rotorPart: string = 'disc';
-  #cover = new PictureLoader(this);
+  /** The highest frame rate, up to 240. It does not change the speed. Defaults to the display's. */
+  @parsed(fpsFormat) declare fps?: number;
+
+  /** `auto`, `css`, `frames` or `matrix-filter`. */
+  @parsed(rendererFormat, 'auto') declare renderer: RendererSetting;
+
+  /** `auto` follows `prefers-reduced-motion`; `always` moves regardless. */
+  @parsed(motionFormat, 'auto') declare motion: MotionSetting;
+
+  /** An image to turn in place of the built-in artwork. */
+  @text declare src: string;
+
+  /** Treats `src` as a film strip of this many frames, in a column or a row. */
+  @parsed(frameCountFormat) declare srcFrames?: number;
+
+  /** Whether it can be turned by pointer and keys. */
+  @flag declare interactive: boolean;
+
   #vinylImage?: PictureLoader;
   #hover?: HoverController;
-  readonly #drive = new Drive(this, this.rotation, {
+  /** Left until it is wanted, as most records are only looked at. */
+  #input?: TurnInput;
+
+  readonly #cover = new PictureLoader(this);
+  readonly #attributes = new HostAttributes(this);
+  readonly #stage = new Stage(this, { part: 'disc', findSpan: () => ({ from: 0 }) });
+  readonly #rotation = new RotationController(this, () => this.#findSurface());
+  readonly #reducedMotion = new ReducedMotionController(this);
+  readonly #drive = new Drive(this, this.#rotation, {
     isMotorOn: () => !this.paused && this.rpm !== 0 && (!this.playOn || !!this.#hover?.isWanted),
-    holdsStill: () => this.reducedMotion.holdsStill,
-    onSettled: () => this.#onSettled(),
+    holdsStill: () => this.#reducedMotion.holdsStill,
+    onSettled: () => this.#tell('settle'),
   });
 
   /** The starting angle. The property is the current angle, from 0 to 360. */
   @parsed(angleFormat, 0)
   get angle(): number {
-    const degrees = wrapDegrees(this.rotation.angle);
+    const degrees = wrapDegrees(this.#rotation.angle);
     return this.#drive.stops ? roundDegrees(degrees) % 360 : degrees;
   }
 
@@ -138,13 +173,23 @@ export class SpinRecord extends TurningElement {
 
   /** The current angle, including whole turns. */
   get unwrappedAngle(): number {
-    return this.rotation.angle;
+    return this.#rotation.angle;
+  }
+
+  /** The current speed in degrees a second, also during a drag. */
+  get velocity(): number {
+    return this.#input?.isHeld ? this.#input.velocity : this.#rotation.rpm * DEGREES_PER_SECOND;
+  }
+
+  /** The renderer in use: `css`, `frames`, `matrix-filter`, or `still` where nothing can turn. */
+  get activeRenderer(): RendererName {
+    return chooseRenderer(this.renderer);
   }
 
   /** Starts the motor. */
   play(): void {
     this.paused = false;
-    if (!this.held) this.#drive.noteMotor();
+    if (!this.#input?.isHeld) this.#drive.noteMotor();
   }
 
   /** Stops the motor. */
@@ -154,83 +199,42 @@ export class SpinRecord extends TurningElement {
 
   /** Sets the angle and the speed at once, to synchronise with another clock. */
   follow(degrees: number, rpm: number): void {
-    this.paused = !rpm;
-    if (rpm) this.rpm = rpm;
-    this.#drive.follow(degrees, rpm);
-  }
-
-  protected get handAngle(): number {
-    return this.rotation.angle;
-  }
-
-  protected get frameSpan(): FrameSpan {
-    return { from: 0 };
-  }
-
-  protected get shapeOfSrc(): string | undefined {
-    if (!this.film) return undefined;
-    const { width, height } = this.film.frame;
-    return `:host { border-radius: 0; outline: 0; } ${shapeRules(RECORD_WIDTH, (RECORD_WIDTH * height) / width)}`;
+    const angle = readArgument(this.localName, 'follow() with degrees', angleFormat, degrees);
+    const speed = readArgument(this.localName, 'follow() with rpm', rpmFormat, rpm);
+    if (angle === undefined || speed === undefined) return;
+    this.paused = speed === 0;
+    if (speed !== 0) this.rpm = speed;
+    this.#drive.follow(angle, speed);
   }
 
   get #isPatterned(): boolean {
-    return !this.picture.image && (this.vinyl !== 'solid' || !!this.#vinylImage?.image);
+    return !this.#stage.picture.image && (this.vinyl !== 'solid' || !!this.#vinylImage?.image);
   }
 
   get #waitsToBeSeen(): boolean {
-    return this.rotation.visibility.postponed === true && !this.slotted;
+    return this.#rotation.visibility.postponed === true && !this.#stage.isSlotted;
   }
 
-  protected override willUpdate(): void {
-    super.willUpdate();
-    this.#cover.load(this.cover);
-    if (this.vinylSrc) this.#vinylImage ??= new PictureLoader(this);
-    this.#vinylImage?.load(this.vinylSrc);
-    if (this.playOn) this.#hover ??= new HoverController(this);
-    if (!this.held) this.#drive.update();
+  get #shapeOfFilm(): string | undefined {
+    if (!this.#stage.film) return undefined;
+    const { width, height } = this.#stage.film.frame;
+    return `:host { border-radius: 0; outline: 0; } ${shapeRules(RECORD_WIDTH, (RECORD_WIDTH * height) / width)}`;
   }
 
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    if (this.labelSize === undefined && !changed.has('labelSize')) return;
-    const isOwn = this.labelSize !== undefined && !this.picture.image;
-    for (const [name, value] of Object.entries(proportionsOf(this)))
-      this.stage.style.setProperty(name, isOwn ? value : '');
+  /** Empty if it is decoration, or is named as a slider. */
+  get #nameAsImage(): string {
+    const title = this.label.trim();
+    const artist = this.artist.trim();
+    if (this.interactive || !title || this.getAttribute('role') === 'none') return '';
+    return artist ? `${title}, ${artist}` : title;
   }
 
-  protected turnTo(degrees: number): void {
-    this.#drive.holdAt(degrees);
-  }
-
-  protected stepBy(steps: number): void {
-    const { stops } = this.#drive;
-    let { angle } = this.rotation;
-    if (!isFinite(steps)) {
-      angle += (steps < 0 ? 0 : 359) - this.angle;
-      // To the first or the last step of this turn.
-      if (stops?.step) angle = nextStop(stops, angle + Math.sign(steps), -Math.sign(steps));
-    } else if (stops?.step) {
-      for (let done = 0; done < Math.abs(steps); done++) angle = nextStop(stops, angle, Math.sign(steps));
-    } else {
-      angle += steps * NUDGE_DEGREES;
-    }
-    this.angle = angle;
-  }
-
-  protected override letGo(velocity: number): void {
-    this.#drive.letGo(velocity);
-  }
-
-  #onSettled(): void {
-    this.describe();
-    this.dispatchEvent(new TurnEvent('settle', this.unwrappedAngle));
-  }
-
-  protected sliderState(): Attributes {
+  get #asSlider(): Attributes {
     const degrees = Math.round(this.angle) % 360;
-    const name = this.label || 'Record';
     return {
-      'aria-label': name,
+      role: 'slider',
+      tabindex: 0,
+      'aria-label': this.label || 'Record',
       'aria-valuemin': 0,
       'aria-valuemax': 359,
       'aria-valuenow': degrees,
@@ -238,35 +242,77 @@ export class SpinRecord extends TurningElement {
     };
   }
 
-  protected override get pictureName(): string {
-    const title = this.label.trim();
-    const artist = this.artist.trim();
-    const isDecorative = !title || this.getAttribute('role') === 'none';
-    // An interactive one is named as a slider.
-    if (this.interactive || isDecorative) return '';
-    return artist ? `${title}, ${artist}` : title;
+  protected override willUpdate(): void {
+    this.#stage.read();
+    this.#stage.reshape(this.#shapeOfFilm);
+    this.#cover.load(this.cover);
+    if (this.vinylSrc) this.#vinylImage ??= new PictureLoader(this);
+    this.#vinylImage?.load(this.vinylSrc);
+    if (this.playOn) this.#hover ??= new HoverController(this);
+    if (this.interactive) this.#input ??= this.#createInput();
+    this.#input?.endIfDisabled();
+    if (!this.#input?.isHeld) this.#drive.update();
   }
 
-  protected findSurface(): Surface | undefined {
+  protected override render(): TemplateResult {
+    return this.#stage.render({
+      drawArtwork: () => this.#drawArtwork(),
+      name: this.#nameAsImage,
+      onPress: this.#input && this.#onPress,
+    });
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.#describe();
+    if (this.labelSize === undefined && !changed.has('labelSize')) return;
+    const isOwn = this.labelSize !== undefined && !this.#stage.picture.image;
+    for (const [name, value] of Object.entries(proportionsOf(this)))
+      this.#stage.element.style.setProperty(name, isOwn ? value : '');
+  }
+
+  #createInput(): TurnInput {
+    this.addEventListener('focus', () => this.#describe());
+    return new TurnInput(this, turnableDisc(this, this.#rotation, this.#drive), {
+      isEnabled: () => this.interactive,
+      findStage: () => this.#stage.element,
+      tell: (...what) => this.#tell(...what),
+    });
+  }
+
+  #onPress(event: PointerEvent): void {
+    this.#input!.press(event);
+  }
+
+  #describe(): void {
+    this.#attributes.write(this.interactive ? this.#asSlider : {});
+  }
+
+  #tell(type: TurnEventType, velocity = 0, ending?: DragEnd): void {
+    this.setState('held', !!this.#input?.isHeld);
+    this.#describe();
+    this.dispatchEvent(new TurnEvent(type, this.unwrappedAngle, velocity, ending));
+  }
+
+  #findSurface(): Surface | undefined {
+    const stage = this.#stage;
+    if (stage.film || stage.isSlotted) return stage.surface;
     if (this.#waitsToBeSeen) return undefined;
-    if (this.slotted) return { rotor: this.rotor };
-    if (this.#isPatterned) return { rotor: isCentre(this.pivot) ? this.find('.pressing') : this.rotor };
+    if (this.#isPatterned) return { rotor: isCentre(this.pivot) ? this.find('.pressing') : stage.rotor };
     const face = this.find('.face');
     // The rest of the disc looks the same at any angle.
-    return { rotor: isCentre(this.pivot) ? face : this.rotor, face };
+    return { rotor: isCentre(this.pivot) ? face : stage.rotor, face };
   }
 
-  protected artworkClasses(): string {
-    if (this.#waitsToBeSeen) return 'blank';
-    return this.picture.image
-      ? 'round'
-      : `round vinyl size-${this.size} ${this.#isPatterned ? 'patterned' : ''}`;
-  }
-
-  protected renderArtwork(): unknown {
-    if (this.#waitsToBeSeen) return nothing;
-    const face = html`<div class="face" part="label">${this.picture.image ?? this.#renderLabel()}</div>`;
-    return this.#isPatterned ? this.#renderPressing(face) : face;
+  #drawArtwork(): Artwork {
+    if (this.#waitsToBeSeen) return { classes: 'blank', content: nothing };
+    const { image } = this.#stage.picture;
+    const face = html`<div class="face" part="label">${image ?? this.#renderLabel()}</div>`;
+    if (image) return { classes: 'round', content: face };
+    const classes = `round vinyl size-${this.size}`;
+    return this.#isPatterned
+      ? { classes: `${classes} patterned`, content: this.#renderPressing(face) }
+      : { classes, content: face };
   }
 
   #renderPressing(face: TemplateResult): TemplateResult {

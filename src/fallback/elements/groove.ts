@@ -1,9 +1,9 @@
 // An arm's `for` and `progress` in the basic tier.
 import { resolvePivot } from '../../attributes/resolve-pivot.js';
 import { each } from '../dom.js';
-import type { Point } from '../../math/geometry.js';
+import type { Matrix, Point } from '../../math/geometry.js';
 import { grooveAngle, type Placed, usualStylus } from '../../math/groove-angle.js';
-import { isSingular } from '../../math/matrix.js';
+import { compose, invert, isSingular } from '../../math/matrix.js';
 import type { RecordDiameters } from '../../math/record-sizes.js';
 import { addBox } from './boxes.js';
 import type { BasicStage } from './stage.js';
@@ -38,7 +38,7 @@ function screenPoint(box: HTMLElement, x: number, y: number): Point {
   return { x: left, y: top };
 }
 
-function placeOf({ stage: { box }, pivot }: Shown): Placed | undefined {
+function placeOf({ stage: { box }, pivot }: Shown): (Placed & { toScreen: Matrix }) | undefined {
   if (!box?.width) return undefined;
   const origin = screenPoint(box.element, 0, 0);
   const right = screenPoint(box.element, PROBE_PX, 0);
@@ -85,5 +85,16 @@ export function aimAtGroove(shown: Shown, aim: Aim): ReturnType<typeof grooveAng
   const record = placeOf(aim.record);
   if (!arm || !record) return undefined;
   const stylus = (aim.stylus && resolvePivot(aim.stylus, arm)) || usualStylus(arm);
-  return grooveAngle({ arm, stylus, record, diameters: aim.record.diameters(), progress, rest, min, max });
+  const toRecord = compose(invert(record.toScreen), arm.toScreen);
+  return grooveAngle({
+    arm,
+    stylus,
+    record,
+    toRecord,
+    diameters: aim.record.diameters(),
+    progress,
+    rest,
+    min,
+    max,
+  });
 }

@@ -1,4 +1,5 @@
 // The basic player's looks. It takes the room that the full one does.
+import { runsScript } from '../../attributes/links.js';
 import { each } from '../dom.js';
 import { addBox, empty, themeColor } from './boxes.js';
 import type { Track } from './tracks.js';
@@ -98,7 +99,7 @@ export function createPlayerView(
     empty(list);
     each(tracks, (track, index) => {
       const link = addBox(list, 'a', `${ONE_LINE}padding:6px 0 6px 8px;text-decoration:none`);
-      link.href = track.src;
+      if (!runsScript(track.src)) link.href = track.src;
       link.title = track.title;
       link.onclick = () => !!track.isOther || !onPick(index);
       setText(link, track.isOther ? track.title : `${index + 1}. ${track.title}`);
@@ -135,7 +136,7 @@ export function createPlayerView(
     });
     setText(title, track?.title ?? '');
     // Where there is nothing to play it with, this is the way to the file.
-    const href = track && !canPlay ? track.src : null;
+    const href = track && !canPlay && !runsScript(track.src) ? track.src : null;
     if (href !== title.getAttribute('href')) setAttribute(title, 'href', href);
     setText(artist, host.getAttribute('artist') ?? '');
 

@@ -8,6 +8,8 @@ export interface Ticking {
   tick(): boolean;
   /** Whether it is in `ticking`. */
   isListed?: boolean;
+  /** Whether it has thrown, which the page is told once. */
+  hasFailed?: boolean;
   /** It is on the page, for the first time or again. */
   onEnter?(): void;
   /** It has been taken off the page. Nothing that outlives it may hold on to it after this. */
@@ -34,13 +36,27 @@ function dropRemoved(): void {
   });
 }
 
+/** Whether it is still moving. One element's error stops no other, and is thrown afterwards. */
+function draw(item: Ticking): boolean {
+  try {
+    return item.tick();
+  } catch (error) {
+    if (!item.hasFailed)
+      setTimeout(() => {
+        throw error;
+      }, 0);
+    item.hasFailed = true;
+    return false;
+  }
+}
+
 /** Draws everything on the page, and keeps the one timer going for as long as something moves. */
 export function tick(): void {
   let moving = false;
   let hasRemoved = false;
   each(ticking, (item) => {
     if (!isOnPage(item.element)) hasRemoved = true;
-    else if (item.tick()) moving = true;
+    else if (draw(item)) moving = true;
   });
   if (moving || hasRemoved) {
     timer ||= setTimeout(onTimer, TICK_MS);

@@ -1,5 +1,5 @@
 // What the renderers share that hand a motion to the compositor.
-import { angleAt, type Motion, settlesAt } from '../../math/motion.js';
+import { angleAt, DEGREES_PER_MS, type Motion, rpmAt, settlesAt } from '../../math/motion.js';
 import { clockOffset } from '../clock.js';
 
 /** A ramp is planned this far ahead, and again halfway, so that a busy main thread does not stall it. */
@@ -28,16 +28,45 @@ export function planRamp(motion: Motion, time: number, fps?: number): RampPlan {
   };
 }
 
-/** `startTime` is on the script's clock. Undefined if the element's frame has been removed. */
+/** Over less, the curve of a swing that turns back would be too steep to draw exactly. */
+const LEAST_CURVE_DEGREES = 0.01;
+
+/**
+ * A short way to rest as two keyframes and an easing, which cost the browser far less than many keyframes. It is exact, since a
+ * ramp's angle is a cubic in time. Undefined for any other motion.
+ */
+export function curveToRest(
+  motion: Motion,
+  time: number,
+): { angles: number[]; duration: number; easing: string } | undefined {
+  const duration = settlesAt(motion) - time;
+  const from = angleAt(motion, time);
+  const degrees = motion.rampAngle - from;
+  if (motion.rpm !== 0 || duration > PLAN_MS || Math.abs(degrees) < LEAST_CURVE_DEGREES) return undefined;
+  const slopeAt = (rpm: number): number => (rpm * DEGREES_PER_MS * duration) / degrees;
+  const easing = `cubic-bezier(${1 / 3}, ${slopeAt(rpmAt(motion, time)) / 3}, ${2 / 3}, ${1 - slopeAt(motion.rampRpm) / 3})`;
+  return { angles: [from, motion.rampAngle], duration, easing };
+}
+
+export type Timing = Pick<OptionalEffectTiming, 'duration' | 'iterations' | 'easing' | 'fill'>;
+
+/**
+ * `startTime` is on the script's clock. It takes over the element's `last` animation, which costs less than a new one.
+ * Undefined if the element's frame has been removed.
+ */
 export function animateFrom(
   startTime: number,
   element: HTMLElement,
   keyframes: PropertyIndexedKeyframes,
-  timing: KeyframeAnimationOptions,
+  timing: Timing,
+  last?: Animation,
 ): Animation | undefined {
   const view = element.ownerDocument.defaultView;
   if (!view) return undefined;
-  const animation = element.animate(keyframes, timing);
+  const effect = last?.effect as KeyframeEffect | undefined;
+  effect?.setKeyframes(keyframes);
+  effect?.updateTiming({ iterations: 1, easing: 'linear', ...timing });
+  const animation = last ?? element.animate(keyframes, timing);
   animation.startTime = startTime - clockOffset(view);
   return animation;
 }

@@ -1,11 +1,11 @@
-import { measure, pixelRatio, watchSize } from '../../dom/measure.js';
+import { type DrawnSize, watchSize } from '../../dom/watch-size.js';
 import { Timer } from '../../dom/own-window.js';
 import { frameFor } from '../../math/film-strip.js';
 import { angleAt, DEGREES_PER_MS, hold, type Motion, settlesAt } from '../../math/motion.js';
 import { now } from '../clock.js';
-import { animateFrom, planRamp } from './compositor.js';
-import { FrameSheet, type Viewport } from './frame-sheet.js';
-import type { Film, Renderer, Surface } from './renderer.js';
+import { animateFrom, planRamp, type Timing } from './compositor.js';
+import { FrameSheet } from './frame-sheet.js';
+import { type Film, type Playing, type Renderer, stillAngle, type Surface } from './renderer.js';
 import { stepsOf } from './steps.js';
 
 const countTo = (length: number): number[] => Array.from({ length }, (_, index) => index);
@@ -16,35 +16,39 @@ export class FilmRenderer implements Renderer {
   readonly #film: Film;
   readonly #replan: Timer;
   readonly #stopWatching: () => void;
-  #playing: { motion: Motion; fps?: number } = { motion: hold(0) };
-  /** What has been drawn for the present size. */
-  #drawn?: { viewport: Viewport; all?: FrameSheet; still?: { index: number; sheet: FrameSheet } };
-  #canvas?: HTMLCanvasElement;
+  #playing: Playing = { motion: hold(0), pose: 0 };
+  /** Undefined until it is known, and while there is none. Measuring it here would take a layout for each element. */
+  #box?: DrawnSize;
+  #still?: FrameSheet;
+  #all?: FrameSheet;
   #animation?: Animation;
 
   constructor({ rotor, film }: Surface) {
     this.#rotor = rotor;
     this.#film = film!;
     this.#replan = new Timer(rotor);
-    this.#stopWatching = watchSize(rotor, () => this.#onResize());
+    this.#stopWatching = watchSize(rotor, (box) => this.#onResize(box));
   }
 
-  play(motion: Motion, fps?: number): void {
-    const time = now();
-    this.#playing = { motion, fps };
-    this.#stop();
-    this.#drawn ??= { viewport: this.#measure() };
-    const { viewport } = this.#drawn;
-    if (!viewport.width || !viewport.height) return;
-    if (time < settlesAt(motion)) this.#ramp(motion, time, fps);
-    else if (motion.rpm) this.#spin(motion, time, fps);
-    else this.#rest(motion.rampAngle);
+  play(motion: Motion, fps?: number, pose = 0): void {
+    this.#playing = { motion, fps, pose };
+    this.#plan();
   }
 
   dispose(): void {
     this.#stop();
     this.#stopWatching();
-    this.#canvas?.remove();
+    this.#dropSheets();
+  }
+
+  #plan(): void {
+    const { motion, fps } = this.#playing;
+    const time = now();
+    this.#stop();
+    if (!this.#box) return;
+    if (time < settlesAt(motion)) this.#ramp(motion, time, fps);
+    else if (motion.rpm) this.#spin(motion, time, fps);
+    else this.#rest(motion.rampAngle);
   }
 
   #stop(): void {
@@ -52,40 +56,40 @@ export class FilmRenderer implements Renderer {
     this.#animation?.cancel();
   }
 
-  #measure(): Viewport {
-    const { width, height } = measure(this.#rotor);
-    return { width, height, ratio: pixelRatio(this.#rotor) };
+  #dropSheets(): void {
+    this.#still?.dispose();
+    this.#all?.dispose();
+    this.#still = undefined;
+    this.#all = undefined;
   }
 
-  #onResize(): void {
-    const viewport = this.#measure();
-    if (JSON.stringify(viewport) === JSON.stringify(this.#drawn?.viewport)) return;
-    this.#drawn = { viewport };
-    this.play(this.#playing.motion, this.#playing.fps);
+  #onResize(box: DrawnSize): void {
+    if (JSON.stringify(box) === JSON.stringify(this.#box)) return;
+    this.#box = box.width > 0 && box.height > 0 ? box : undefined;
+    this.#dropSheets();
+    this.#plan();
   }
 
   #indexAt(degrees: number): number {
     return frameFor(degrees, this.#film.count, this.#film.findSpan());
   }
 
-  #show({ canvas }: FrameSheet): void {
-    if (canvas === this.#canvas) return;
-    this.#canvas?.remove();
-    this.#canvas = this.#rotor.appendChild(canvas);
+  #show(sheet: FrameSheet, other: FrameSheet | undefined): void {
+    if (sheet.canvas.parentNode) return;
+    other?.canvas.remove();
+    this.#rotor.append(sheet.canvas);
   }
 
   #rest(degrees: number): void {
-    const drawn = this.#drawn!;
-    const index = this.#indexAt(degrees);
-    if (drawn.still?.index !== index)
-      drawn.still = { index, sheet: new FrameSheet(this.#film, [index], drawn.viewport) };
-    this.#show(drawn.still.sheet);
+    this.#still ??= new FrameSheet(this.#film, 1, this.#box!);
+    this.#still.put(0, this.#indexAt(degrees));
+    this.#show(this.#still, this.#all);
   }
 
   #ramp(motion: Motion, time: number, fps?: number): void {
     const { angles, duration, replanIn } = planRamp(motion, time, fps);
-    this.#animate(angles, time, { duration, fill: 'forwards' });
-    this.#replan.start(replanIn, () => this.play(motion, fps));
+    this.#animate(angles, time, { duration });
+    this.#replan.start(replanIn, () => this.#plan());
   }
 
   /** It steps where the frames change, or as `fps` says if that is less often. */
@@ -112,14 +116,22 @@ export class FilmRenderer implements Renderer {
     repeat(nearest, step, count, time - (angle - nearest + step / 2) / degreesPerMs);
   }
 
-  #animate(angles: number[], startTime: number, timing: KeyframeAnimationOptions): void {
-    const drawn = this.#drawn!;
-    drawn.all ??= new FrameSheet(this.#film, countTo(this.#film.count), drawn.viewport);
-    const sheet = drawn.all;
-    const transform = angles.map((angle) => sheet.transformFor(this.#indexAt(angle)));
-    this.#show(sheet);
-    // For printing, which may leave animations out.
-    sheet.canvas.style.transform = transform[0];
-    this.#animation = animateFrom(startTime, sheet.canvas, { transform, easing: 'step-end' }, timing);
+  #animate(angles: number[], startTime: number, timing: Timing): void {
+    this.#all ??= new FrameSheet(this.#film, this.#film.count, this.#box!);
+    const sheet = this.#all;
+    const placeFor = (angle: number): string => {
+      const index = this.#indexAt(angle);
+      sheet.put(index, index);
+      return sheet.transformFor(index);
+    };
+    const transform = angles.map(placeFor);
+    sheet.canvas.style.transform = placeFor(stillAngle(this.#playing.motion, this.#playing.pose));
+    this.#show(sheet, this.#still);
+    this.#animation = animateFrom(
+      startTime,
+      sheet.canvas,
+      { transform, easing: 'step-end' },
+      { ...timing, fill: 'backwards' },
+    );
   }
 }

@@ -1,73 +1,43 @@
-// A film strip's frames, copied apart and at the screen's resolution. Scaled as one image, each would take on the edge of the next.
+import type { DrawnSize } from '../../dom/watch-size.js';
 import type { Size } from '../../math/geometry.js';
+import { contextOf, FrameCutter, GUTTER, isVector, scaled } from './frame-cutter.js';
 import type { Film } from './renderer.js';
 
-/** Pixels round each frame, in the colours of its own edge. */
-const GUTTER = 2;
 /** 32 MiB. Frames that would take more are made smaller. */
 const MOST_PIXELS = 2 ** 23;
 
-/** The box that a frame fills, in CSS pixels, and how many of the screen's each covers. */
-export interface Viewport extends Size {
-  ratio: number;
-}
-
-const isVector = ({ src }: HTMLImageElement): boolean => /^data:image\/svg|^[^?#]*\.svgz?([?#]|$)/i.test(src);
-
-const scaled = ({ width, height }: Size, factor: number): Size => ({
-  width: Math.max(1, Math.round(width * factor)),
-  height: Math.max(1, Math.round(height * factor)),
-});
-
-function contextOf(size: Size): CanvasRenderingContext2D {
-  const context = Object.assign(document.createElement('canvas'), size).getContext('2d')!;
-  context.imageSmoothingQuality = 'high';
-  return context;
-}
-
-/** Not by a source rectangle, past whose edge smoothing reads on. */
-function cutOut({ image, count, isVertical }: Film, index: number, context: CanvasRenderingContext2D): void {
-  const { width, height } = context.canvas;
-  context.clearRect(0, 0, width, height);
-  if (isVertical) context.drawImage(image, 0, -index * height, width, count * height);
-  else context.drawImage(image, -index * width, 0, count * width, height);
-}
-
-/** A canvas of some frames in a grid, of which a `transform` brings one into view. */
+/** A canvas with places for frames in a grid, of which a `transform` brings one into view. */
 export class FrameSheet {
   readonly canvas: HTMLCanvasElement;
+  readonly #context: CanvasRenderingContext2D;
+  readonly #cutter: FrameCutter;
   readonly #columns: number;
   /** From one frame to the next, in CSS pixels. */
   readonly #pitch: Size;
   /** Where the first frame starts, in CSS pixels. */
   readonly #margin: Size;
+  /** The frame in each place. */
+  readonly #indexes: number[] = [];
 
-  constructor(film: Film, indexes: number[], viewport: Viewport) {
-    const { ratio } = viewport;
-    const finest = isVector(film.image) ? ratio : film.frame.width / viewport.width;
-    const affordable = Math.sqrt(MOST_PIXELS / (indexes.length * viewport.width * viewport.height));
+  /** `box` is what one frame fills. */
+  constructor(film: Film, places: number, box: DrawnSize) {
+    const { ratio } = box;
+    const finest = isVector(film.image) ? ratio : film.frame.width / box.width;
+    const affordable = Math.sqrt(MOST_PIXELS / (places * box.width * box.height));
     const density = Math.min(ratio, finest, affordable);
-    const frame = scaled(viewport, density);
-    const cell = { width: frame.width + 2 * GUTTER, height: frame.height + 2 * GUTTER };
-    const columns = Math.ceil(Math.sqrt(indexes.length));
-    const rows = Math.ceil(indexes.length / columns);
-
-    const sheet = contextOf({ width: columns * cell.width, height: rows * cell.height });
-    const single = contextOf(isVector(film.image) ? frame : scaled(film.frame, 1));
-    indexes.forEach((index, place) => {
-      const [x, y] = [(place % columns) * cell.width, Math.floor(place / columns) * cell.height];
-      cutOut(film, index, single);
-      sheet.drawImage(single.canvas, x, y, cell.width, cell.height);
-      sheet.clearRect(x + GUTTER, y + GUTTER, frame.width, frame.height);
-      sheet.drawImage(single.canvas, x + GUTTER, y + GUTTER, frame.width, frame.height);
-    });
+    const frame = scaled(box, density);
+    this.#cutter = FrameCutter.borrow(film, frame);
+    const { cell } = this.#cutter;
+    const columns = Math.ceil(Math.sqrt(places));
+    const rows = Math.ceil(places / columns);
 
     // At the screen's resolution, each frame has to land on whole pixels, whatever the box's fraction.
     const pixel =
       density === ratio
         ? { width: 1 / ratio, height: 1 / ratio }
-        : { width: viewport.width / frame.width, height: viewport.height / frame.height };
-    this.canvas = sheet.canvas;
+        : { width: box.width / frame.width, height: box.height / frame.height };
+    this.#context = contextOf({ width: columns * cell.width, height: rows * cell.height });
+    this.canvas = this.#context.canvas;
     this.#columns = columns;
     this.#pitch = { width: cell.width * pixel.width, height: cell.height * pixel.height };
     this.#margin = { width: GUTTER * pixel.width, height: GUTTER * pixel.height };
@@ -76,10 +46,24 @@ export class FrameSheet {
     this.canvas.style.transform = this.transformFor(0);
   }
 
-  /** `place` counts among the frames that it was given. */
+  /** Draws the strip's frame `index` in a place. */
+  put(place: number, index: number): void {
+    if (this.#indexes[place] === index) return;
+    this.#indexes[place] = index;
+    const { width, height } = this.#cutter.cell;
+    const [x, y] = [(place % this.#columns) * width, Math.floor(place / this.#columns) * height];
+    this.#context.clearRect(x, y, width, height);
+    this.#context.drawImage(this.#cutter.cellAt(index), x, y);
+  }
+
   transformFor(place: number): string {
     const x = this.#margin.width + (place % this.#columns) * this.#pitch.width;
     const y = this.#margin.height + Math.floor(place / this.#columns) * this.#pitch.height;
     return `translate(${-x}px, ${-y}px)`;
+  }
+
+  dispose(): void {
+    this.canvas.remove();
+    this.#cutter.release();
   }
 }

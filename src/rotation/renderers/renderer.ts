@@ -18,9 +18,20 @@ export interface Film extends FilmStrip {
   findSpan(): FrameSpan;
 }
 
+/** The arguments of the last `play`. */
+export interface Playing {
+  motion: Motion;
+  fps?: number;
+  pose: number;
+}
+
+/** What shows without animations: where a motion ends, or `pose` for one that goes on. */
+export const stillAngle = (motion: Motion, pose: number): number =>
+  motion.rpm === 0 ? motion.rampAngle : pose;
+
 export interface Renderer {
-  /** Follows `motion` until told otherwise, with at most `fps` pictures a second. */
-  play(motion: Motion, fps?: number): void;
+  /** Follows `motion` until told otherwise, with at most `fps` pictures a second. For `pose`, see `stillAngle`. */
+  play(motion: Motion, fps?: number, pose?: number): void;
   /** Leaves the surface as it found it, with no timer, observer or animation. */
   dispose(): void;
 }

@@ -148,13 +148,15 @@ describe('an arm with a detent', () => {
 
 describe('the wheel and a double click', () => {
   for (const [attributes, values] of [
-    ['wrap', ['21', '20']],
-    ['detent="0"', ['21', '20']],
-    ['options="10, 20, 30"', ['30', '20']],
-    ['', ['20', '20']],
+    ['wheel', ['31', '20']],
+    ['wheel options="10, 20, 30, 40"', ['40', '20']],
+    ['drag="linear" wrap detent="0"', ['30', '20']],
+    ['', ['30', '20']],
+    ['wheel disabled', ['30', '30']],
   ]) {
     it(`give ${values} on an arm with ${attributes || 'nothing more'}`, async () => {
       const knob = await mountKnob(`value="20" ${attributes}`);
+      knob.value = 30;
       knob.focus();
       const seen = [new WheelEvent('wheel', { deltaY: -100 }), new MouseEvent('dblclick')].map(
         (event) => knob.dispatchEvent(event) && knob.value,

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
 import { useClock } from '../../support/clock.js';
 import { change, listen, mount, typesOf, useMotionPreference, warnings } from '../../support/dom.js';
-import { centreOf, polar } from '../../support/geometry.js';
+import { centreOf, drawnAngle, expectAngle, polar } from '../../support/geometry.js';
 import { fakePointer, moveThrough, press, pressAt, release } from '../../support/input.js';
 
 const FACE = '<div style="width: 100px; height: 100px; background: #888; border-radius: 50%"></div>';
@@ -188,6 +188,7 @@ describe('drag="linear"', () => {
 
   it('takes the wheel only while it has the focus, and a double click for its starting value', async () => {
     const knob = await mountLinear();
+    await change(knob, { wheel: true });
     const events = listen(knob, 'input', 'change');
     expect([wheel(knob, -100), knob.value]).to.eql([true, '20']);
     knob.focus();
@@ -199,7 +200,7 @@ describe('drag="linear"', () => {
     ]);
     knob.dispatchEvent(new MouseEvent('dblclick'));
     expect([knob.value, events.length]).to.eql(['20', 8]);
-    await change(knob, { drag: null });
+    await change(knob, { wheel: false });
     expect([wheel(knob, -100), knob.value]).to.eql([true, '20']);
   });
 });
@@ -212,12 +213,11 @@ describe('swing-time', () => {
     const needle = await mount('<pivot-arm swing-time="1s" rpm="1"></pivot-arm>');
     const events = listen(needle, 'settle');
     await change(needle, { angle: 100 });
-    const [{ effect }] = needle.shadowRoot.querySelector('[part=arm]').getAnimations();
-    const angles = effect
-      .getKeyframes()
-      .map(({ transform }) => parseFloat(transform.slice('rotate('.length)));
-    const steps = angles.slice(1).map((angle, index) => angle - angles[index]);
-    expect([Math.round(angles.at(-1)), steps.at(-1) < Math.max(...steps) / 5]).to.eql([100, true]);
+    const start = performance.now();
+    const drawnAfter = (ms) => clock.showAnimations(start + ms) ?? drawnAngle(needle);
+    [2.8, 15.625, 50, 84.375, 97.2].forEach((angle, index) =>
+      expectAngle(drawnAfter([100, 250, 500, 750, 900][index]), angle),
+    );
 
     await clock.advance(300);
     const { velocity, currentAngle } = needle;
@@ -225,6 +225,10 @@ describe('swing-time', () => {
     expect(velocity).to.be.above(50);
     expect(needle.velocity).to.be.closeTo(velocity, 20);
     expect(needle.currentAngle).to.be.closeTo(currentAngle, 5);
+    for (const ms of [50, 200, 500]) {
+      await clock.advance(ms);
+      expectAngle(drawnAngle(needle), needle.currentAngle);
+    }
     await clock.advance(3000);
     expect([events.map(({ angle }) => angle), needle.velocity]).to.eql([[-30], 0]);
   });

@@ -108,6 +108,35 @@ describe('a pixel zoom', () => {
     });
   });
 
+  it('reads by the keyboard, as far as any corner, and marks and says the pixel', async () => {
+    const viewer = await mountViewer('zoom="8" x="30" y="3"');
+    const events = listen(viewer, 'pixel');
+    const readAfter = async (...keys) => {
+      const count = events.length;
+      for (const key of keys)
+        await (key.shiftKey ? viewer.dispatchEvent(new KeyboardEvent('keydown', key)) : press(key));
+      await until(() => events.length > count);
+      return [events.at(-1).x, events.at(-1).y];
+    };
+    viewer.insertAdjacentHTML('beforebegin', '<input style="position: absolute; top: 200px">');
+    viewer.previousSibling.focus();
+    expect(await readAfter('Tab')).to.eql([42, 10]);
+    expect([await readAfter({ key: 'ArrowRight', shiftKey: true }), viewer.x]).to.eql([[43, 10], 30]);
+    expect(await readAfter('ArrowRight')).to.eql([47, 10]);
+    await readAfter(...Array(5).fill('ArrowRight'), ...Array(3).fill('ArrowUp'));
+    const corner = [...colourAt(SOURCE, { x: 63, y: 0 }), 255];
+    await until(() => events.at(-1).y === 0);
+    expect({ ...events.at(-1) }).to.deep.include({ x: 63, y: 0, color: corner });
+    expect(viewer.shadowRoot.querySelector('[role=status]').textContent).to.equal(
+      `63, 0: ${corner.join(', ')}`,
+    );
+    const screen = await screenshot();
+    expect([colourAt(screen, { x: 191, y: 4 }), colourAt(screen, { x: 196, y: 4 })]).to.eql([
+      [255, 255, 255],
+      corner.slice(0, 3),
+    ]);
+  });
+
   it('tells the colour that the file holds, whatever its gamma', async () => {
     const events = listen(await mountViewer('', '/media/gamma.png'), 'pixel');
     await moveThrough({ x: 20, y: 36 });

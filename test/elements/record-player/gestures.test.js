@@ -16,6 +16,17 @@ async function stylusAt(player, seconds) {
   return stylus(player);
 }
 
+it('a double click on the arm leaves it on its groove', async () => {
+  const player = await mountPlayer(SIXTY);
+  const place = await stylusAt(player, 30);
+  const arm = part(player, 'arm');
+  const events = listen(arm, 'input');
+  arm.dispatchEvent(new MouseEvent('dblclick', { bubbles: true, cancelable: true }));
+  await arm.updateComplete;
+  expectNear(stylus(player), place, 0.1);
+  expect([player.currentTime, events]).to.eql([30, []]);
+});
+
 describe('a press on a groove', () => {
   /** By events with times of their own, so that the record does not move meanwhile. */
   function pressFor(ms, player, { strayPx = 0 } = {}) {

@@ -204,11 +204,28 @@ for (const [name, { options, open, head, alter }] of Object.entries(BROWSERS)) {
         steps.push(submitted());
         arm.form.reset();
         steps.push(submitted());
+        arm.form.onsubmit = () => !steps.push('submitted');
+        for (const message of ['Too loud', '']) {
+          arm.setCustomValidity(message);
+          steps.push([arm.checkValidity(), arm.validity.customError, arm.validationMessage].join());
+          arm.form.requestSubmit();
+        }
         document.querySelector('fieldset').disabled = true;
         await new Promise(requestAnimationFrame);
         return [...steps, submitted(), arm.getAttribute('aria-disabled')];
       });
-      assert.deepEqual(seen, [true, 1, '30', '45', '30', '', 'true']);
+      assert.deepEqual(seen, [
+        true,
+        1,
+        '30',
+        '45',
+        '30',
+        'false,true,Too loud',
+        'true,false,',
+        'submitted',
+        '',
+        'true',
+      ]);
       await expectNoProblems();
     });
   });

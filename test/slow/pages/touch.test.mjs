@@ -149,14 +149,63 @@ describe('a finger at 390 px', { skip: !(await availableEngines()).includes('chr
     assert.deepEqual(await state(), { ...UNTOUCHED, moved: true, paused: false, pitch: 4 });
   });
 
-  it('takes hold at once of a record that is not on a deck', async () => {
-    await show('', '<spin-record interactive paused></spin-record>');
-    const { x, y } = await locate(page, 'spin-record');
-    await stroke({ x: x - 60, y }, [[0, -60]]);
-    assert.deepEqual(
-      await page.evaluate(() => [Math.round(document.querySelector('spin-record').angle), scrollY]),
-      [45, 0],
+  const FACE = '<div style="width: 200px; height: 200px"></div>';
+  const UP = [[0, -60]];
+  const LEFT = [[-60, 0]];
+  const STILL_PAGE = 'body { padding: 100px 0 0 }';
+  const inPanel = (size) =>
+    `${STILL_PAGE} #panel { overflow: auto; width: 300px; height: 300px } #room { ${size} }`;
+
+  for (const tag of ['pivot-arm', 'spin-record']) {
+    for (const [what, css, legs, expected, first] of [
+      ['scrolls the page with a swipe up', '', UP, 'scrolled'],
+      ['is turned by a swipe across', '', LEFT, 'turned'],
+      ['is turned by a finger that rests first', '', UP, 'turned', rest],
+      ['is turned at once under touch-action: none', '#it { touch-action: none }', UP, 'turned'],
+      ['is turned at once on a page that is short', STILL_PAGE, UP, 'turned'],
+      ['is turned at once on a page that is locked', 'html { overflow: hidden }', UP, 'turned'],
+      ['scrolls a panel up', inPanel('height: 900px'), UP, 'scrolled'],
+      ['scrolls a row sideways', inPanel('width: 900px'), LEFT, 'scrolled'],
+      ['is turned by a swipe up in that row', inPanel('width: 900px'), UP, 'turned'],
+    ]) {
+      it(`<${tag}> ${what}`, async () => {
+        await show(
+          css,
+          `<div id="panel"><div id="room"><${tag} id="it" interactive paused>${FACE}</${tag}></div></div>`,
+        );
+        const { x, y } = await locate(page, tag);
+        await page.evaluate(() => {
+          window.heard = [];
+          for (const type of ['grab', 'touchmove'])
+            document.addEventListener(type, () => window.heard.push(type));
+        });
+        await stroke({ x: x + 60, y: y + 60 }, legs, first);
+        const seen = await page.evaluate(() => {
+          const { it, panel, heard } = window;
+          return {
+            turned: it.angle !== 0,
+            scrolled: scrollY + panel.scrollTop + panel.scrollLeft > 0,
+            heard,
+          };
+        });
+        assert.deepEqual([seen.turned, seen.scrolled], [expected === 'turned', expected === 'scrolled']);
+        // A carousel would slide by the moves.
+        if (expected === 'turned') assert.deepEqual(seen.heard, ['grab']);
+        else assert.ok(!seen.heard.includes('grab'));
+      });
+    }
+  }
+
+  it('scrolls the page from a knob in a frame', async () => {
+    const inner = write(
+      `${script('dist/turntable-elements.min.js')}<body style="margin: 0"><pivot-arm interactive>${FACE}</pivot-arm>`,
     );
+    await show('', `<iframe src="${inner}" width="220" height="220"></iframe>`);
+    await page.frames()[1].evaluate(() => void (window.setTimeout = () => 0));
+    const { x, y } = await locate(page, 'iframe');
+    await stroke({ x: x + 60, y: y + 60 }, UP);
+    const angle = await page.frames()[1].$eval('pivot-arm', (arm) => arm.angle);
+    assert.deepEqual([angle, await page.evaluate(() => scrollY > 0)], [0, true]);
   });
 
   const rowOf = (attributes, css) =>

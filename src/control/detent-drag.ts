@@ -1,9 +1,9 @@
-import { angleOfSetting, limitsOf } from '../../attributes/arm-setting.js';
-import type { RangeSettings } from '../../attributes/value-range.js';
-import { type Detents, knobAngle, pointerAngle } from '../../math/detents.js';
-import { nearestTurn } from '../../math/numbers.js';
+import { angleOfSetting, limitsOf } from '../attributes/arm-setting.js';
+import type { RangeSettings } from '../attributes/value-range.js';
+import { type Detents, knobAngle, pointerAngle } from '../math/detents.js';
+import { nearestTurn } from '../math/numbers.js';
 
-/** One drag of an arm that has detents. */
+/** One drag of an arm, which catches at any detents. */
 export class DetentDrag {
   /** The angle that the pointer counts from. Near a detent it is not quite the arm's. */
   readonly start: number;
@@ -19,11 +19,11 @@ export class DetentDrag {
     this.start = pointerAngle(this.#detents, grabbedAt);
   }
 
-  /** Where the arm is when it would be at `degrees` without detents, and the value of the one that has caught it. */
-  placeFor(degrees: number): { angle: number; caughtAt?: number } {
-    if (degrees === this.#grabbedAt) return { angle: degrees };
+  /** Where the arm is once the pointer has turned by `degrees`, and the value of the one that has caught it. */
+  placeAfter(degrees: number): { angle: number; caughtAt?: number } {
+    if (degrees === 0) return { angle: this.#grabbedAt };
     const { angles, wraps } = this.#detents;
-    const angle = knobAngle(this.#detents, this.start + degrees - this.#grabbedAt);
+    const angle = knobAngle(this.#detents, this.start + degrees);
     const index = angles.findIndex((each) => angle === (wraps ? nearestTurn(each, angle) : each));
     return { angle, caughtAt: this.#values[index] };
   }

@@ -1,11 +1,21 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 
 /** What an arm needs of `ElementInternals`. */
-export type FormLink = Pick<ElementInternals, 'form' | 'labels'> & {
+export type FormLink = Pick<
+  ElementInternals,
+  | 'form'
+  | 'labels'
+  | 'validity'
+  | 'validationMessage'
+  | 'willValidate'
+  | 'checkValidity'
+  | 'reportValidity'
+  | 'setValidity'
+> & {
   setFormValue(value: string, state: string): void;
 };
 
-type Host = ReactiveElement & {
+export type FormHost = ReactiveElement & {
   name: string;
   formResetCallback(): void;
   formDisabledCallback(disabled: boolean): void;
@@ -13,11 +23,13 @@ type Host = ReactiveElement & {
 
 /** Makes its host a form's control by the form's own events, before Safari 16.4, which has `ElementInternals`. */
 export class FormStandIn implements FormLink, ReactiveController {
-  readonly #host: Host;
+  readonly #host: FormHost;
+  /** Keeps the validity, which script cannot make. */
+  readonly #input = document.createElement('input');
   #value = '';
   #listening?: AbortController;
 
-  constructor(host: Host) {
+  constructor(host: FormHost) {
     this.#host = host;
     host.addController(this);
   }
@@ -37,6 +49,35 @@ export class FormStandIn implements FormLink, ReactiveController {
     return [...this.#root.querySelectorAll('label')].filter(namesHost) as unknown as NodeList;
   }
 
+  get validity(): ValidityState {
+    return this.#input.validity;
+  }
+
+  get validationMessage(): string {
+    return this.willValidate ? this.#input.validationMessage : '';
+  }
+
+  get willValidate(): boolean {
+    return !this.#disabled;
+  }
+
+  setValidity(_?: ValidityStateFlags, message = ''): void {
+    this.#input.setCustomValidity(message);
+  }
+
+  checkValidity(): boolean {
+    if (!this.validationMessage) return true;
+    this.#host.dispatchEvent(new Event('invalid', { cancelable: true }));
+    return false;
+  }
+
+  /** It has no way to show the message. */
+  reportValidity(): boolean {
+    const isValid = this.checkValidity();
+    if (!isValid) this.#host.focus();
+    return isValid;
+  }
+
   setFormValue(value: string): void {
     this.#value = value;
   }
@@ -47,6 +88,10 @@ export class FormStandIn implements FormLink, ReactiveController {
     const { signal } = this.#listening;
     // Capturing, so that the page's own listeners find the value there.
     root.addEventListener('formdata', (event) => this.#submit(event as FormDataEvent), {
+      signal,
+      capture: true,
+    });
+    root.addEventListener('submit', (event) => this.#validate(event as SubmitEvent), {
       signal,
       capture: true,
     });
@@ -74,6 +119,14 @@ export class FormStandIn implements FormLink, ReactiveController {
   #submit({ target, formData }: FormDataEvent): void {
     const { name } = this.#host;
     if (target === this.form && name && !this.#disabled) formData.append(name, this.#value);
+  }
+
+  #validate(event: SubmitEvent): void {
+    const { form } = this;
+    const isExempt = form?.noValidate || event.submitter?.hasAttribute('formnovalidate');
+    if (event.target !== form || isExempt || this.reportValidity()) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
   }
 
   #reset({ target, defaultPrevented }: Event): void {

@@ -1,7 +1,7 @@
-import type { RotationController } from '../../rotation/rotation.js';
-import { easedSwing, hold, swing } from '../../math/motion.js';
-import { now } from '../../rotation/clock.js';
-import { Arrival } from '../../rotation/arrival.js';
+import type { RotationController } from './rotation.js';
+import { easedSwing, hold, swing } from '../math/motion.js';
+import { now } from './clock.js';
+import { Arrival } from './arrival.js';
 
 /** How an arm is to get there. With neither it is there at once. */
 export interface Pace {

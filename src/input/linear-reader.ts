@@ -1,6 +1,6 @@
 // `drag="linear"`, as a synthesiser's knobs are worked.
-import type { DragReader } from '../../input/turn-gesture.js';
-import { clamp } from '../../math/numbers.js';
+import type { DragReader } from './turn-reader.js';
+import { clamp } from '../math/numbers.js';
 
 const PIXELS_FOR_ALL = 200;
 const FINE = 0.1;
