@@ -44,6 +44,8 @@ export class TurnInput implements ReactiveController {
   readonly #drag: DragController;
   readonly #wheelSteps = countWheelSteps();
   #grip?: { reader: DragReader; turnBy(degrees: number): void; startAngle: number };
+  /** Whether the last press went too far to be a click. What turns stays under the pointer, so a browser may still take it for one. */
+  #hasDragged = false;
   #listening?: { controller: AbortController; hasWheel: boolean };
 
   constructor(host: Host, turnable: Turnable, owner: InputOwner) {
@@ -52,7 +54,7 @@ export class TurnInput implements ReactiveController {
     this.#owner = owner;
     this.#drag = new DragController(host, {
       onStart: (press) => this.#onStart(press),
-      onMove: (event) => owner.isEnabled() && this.#turnBy(this.#grip!.reader.read(event), this.velocity),
+      onMove: (event, hasStrayed) => this.#onMove(event, hasStrayed),
       onEnd: (how, time) => this.#onEnd(how, how === 'drop' ? this.#velocityAt(time) : 0),
     });
     host.addController(this);
@@ -73,6 +75,7 @@ export class TurnInput implements ReactiveController {
   }
 
   press(event: PointerEvent): void {
+    if (!this.isHeld) this.#hasDragged = false;
     if (!this.#isFree || event.button !== 0 || this.isOnInnerControl(event)) return;
     claimMoves(event);
     this.#drag.press(event, this.#owner.findStage());
@@ -102,7 +105,9 @@ export class TurnInput implements ReactiveController {
     const host = this.#host;
     const controller = new AbortController();
     const { signal } = controller;
-    stopScrollingUnderHolds(this.#owner.findStage(), signal);
+    const stage = this.#owner.findStage();
+    stopScrollingUnderHolds(stage, signal);
+    stage.addEventListener('click', (event) => this.#keepDragFromContent(event), { signal, capture: true });
     host.addEventListener('keydown', (event) => this.#onKey(event), { signal });
     host.addEventListener('dblclick', (event) => this.#onDoubleClick(event), { signal });
     if (hasWheel) host.addEventListener('wheel', (event) => this.#onWheel(event), { signal, passive: false });
@@ -121,6 +126,11 @@ export class TurnInput implements ReactiveController {
     this.#grip = { reader, turnBy, startAngle: turnable.angle };
     this.#owner.tell('grab', 0);
     return true;
+  }
+
+  #onMove(event: PointerEvent, hasStrayed: boolean): void {
+    this.#hasDragged = hasStrayed;
+    if (this.#owner.isEnabled()) this.#turnBy(this.#grip!.reader.read(event), this.velocity);
   }
 
   #onEnd(how: DragEnd, velocity: number): void {
@@ -162,9 +172,14 @@ export class TurnInput implements ReactiveController {
     if (steps !== 0) this.#change(() => this.#turnable.stepBy(steps));
   }
 
+  #keepDragFromContent(click: MouseEvent): void {
+    // A key's click has no count, and follows no drag.
+    if (this.#hasDragged && click.detail > 0 && click.target !== click.currentTarget) click.stopPropagation();
+  }
+
   #onDoubleClick(event: MouseEvent): void {
     const turnable = this.#turnable;
-    if (!turnable.reset || !this.#isFree || event.defaultPrevented || this.isOnInnerControl(event)) return;
-    this.#change(() => turnable.reset!());
+    const isOurs = !event.defaultPrevented && !this.isOnInnerControl(event);
+    if (isOurs && this.#isFree && !this.#hasDragged) this.#change(() => turnable.reset?.());
   }
 }

@@ -11,6 +11,9 @@ export const turned = (degrees: number): string => `rotate(${degrees}deg)`;
 /** Browsers keep CSS angles in single precision, so whole turns are left out. */
 const wholeTurns = (degrees: number): number => degrees - (degrees % 360);
 
+/** So that rounding never leaves it on the last step at the very moment of the next. */
+const STEP_LEAD_MS = 0.05;
+
 /** One Web Animation on `transform`, which the compositor runs without script. */
 export class CssRenderer implements MatrixRenderer {
   #rotor: HTMLElement;
@@ -66,7 +69,7 @@ export class CssRenderer implements MatrixRenderer {
     const turns = steps?.turns ?? 1;
     const duration = (turns * 60000) / Math.abs(motion.rpm);
     const from = steps?.nextAngle ?? angleAt(motion, time);
-    let startTime = steps?.nextAt ?? time;
+    let startTime = steps ? steps.nextAt - STEP_LEAD_MS : time;
     if (steps && Math.abs(steps.nextAngle - lastShown) < Math.abs(steps.stepDegrees)) {
       // It is between two steps, and the earlier one would be a move backwards.
       this.#placeAt(lastShown);
