@@ -44,7 +44,6 @@ export class FormControl implements ReactiveController {
 
   /** Returns whether it was one of the attributes that give the value. */
   takeAttribute(name: string, text: string | null): boolean {
-    if (name === 'name') this.#tellForm();
     if (name === CURRENT_VALUE) {
       if (text !== null && !this.#host.hasUpdated) this.#model.set(settingOfValue(text), 'script');
     } else if (name !== 'angle' && name !== 'value') {
@@ -77,14 +76,21 @@ export class FormControl implements ReactiveController {
 
   setDisabledByForm(isDisabled: boolean): void {
     this.#isDisabledByForm = isDisabled;
-    // Reflecting `disabled` calls this in mid-update, when a request would be dropped.
+    // A `disabled` that was set before the script came calls this in mid-update, when a request would be dropped.
     queueMicrotask(() => this.#host.requestUpdate());
   }
 
   /** Call it at each change of the value, since the page may submit or copy the element next. */
   publish(): void {
-    this.#tellForm();
+    this.tellForm();
     if (this.#host.hasUpdated) this.#attributes.update(this.#description);
+  }
+
+  tellForm(): void {
+    // Nothing submits a gauge that has no name, and a browser restores only what a visitor has set.
+    if (!this.#host.interactive && !this.#host.name) return;
+    const { text, setBy } = this.#model;
+    this.link.setFormValue(text, setBy === 'visitor' ? text : NOT_THE_VISITORS);
   }
 
   /** Call it once the element's other attributes are there too. */
@@ -95,7 +101,7 @@ export class FormControl implements ReactiveController {
   }
 
   hostUpdated(): void {
-    this.#tellForm();
+    this.tellForm();
     this.#attributes.write(this.#description);
   }
 
@@ -106,13 +112,6 @@ export class FormControl implements ReactiveController {
       name === 'value' ? settingOfValue(text) : { angle: readValue(host.localName, name, angleFormat, text) },
       'markup',
     );
-  }
-
-  #tellForm(): void {
-    // Nothing submits a gauge that has no name, and a browser restores only what a visitor has set.
-    if (!this.#host.interactive && !this.#host.hasAttribute('name')) return;
-    const { text, setBy } = this.#model;
-    this.link.setFormValue(text, setBy === 'visitor' ? text : NOT_THE_VISITORS);
   }
 
   get #description(): Attributes {

@@ -1,6 +1,7 @@
 // dist/turntable.js, the one script for every browser. It is ES3, and uses later built-ins only for the full tier.
 import { each } from '../fallback/dom.js';
 import { library } from '../fallback/library.js';
+import { ownScript } from '../fallback/own-script.js';
 import { loadBasicTier, whenBasicTierStarts } from './basic-tier.js';
 import { build, fileOf } from './build.js';
 import { canRunFullTier, defineElements, isDefined } from './full-tier.js';
@@ -50,8 +51,11 @@ function loadAllIfNoneChosen(): void {
 function startFullTier(): void {
   library.tier = 'full';
   watchForTags(loadUnasked);
-  if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', loadAllIfNoneChosen);
-  else loadAllIfNoneChosen();
+  const { readyState } = document;
+  // A deferred script runs before the page's modules, which may yet call `load()`.
+  const isEarly = readyState === 'loading' || (readyState === 'interactive' && ownScript.defer);
+  if (!isEarly) return loadAllIfNoneChosen();
+  each(['DOMContentLoaded', 'load'], (type) => window.addEventListener(type, loadAllIfNoneChosen));
 }
 
 // Loading it twice is harmless.

@@ -11,7 +11,7 @@ import {
   type RendererSetting,
   scaleFormat,
 } from '../../attributes/keywords.js';
-import { flag, milliseconds, parsed, plain, text } from '../../attributes/lit/attribute.js';
+import { flag, milliseconds, parsed, plain, text, written } from '../../attributes/lit/attribute.js';
 import { pivotFormat } from '../../attributes/lit/pivot-format.js';
 import { CENTRE } from '../../attributes/pivot.js';
 import { angleFormat, fpsFormat, rpmFormat, stepFormat, timeFormat } from '../../attributes/quantities.js';
@@ -130,10 +130,10 @@ export class PivotArm extends BaseElement {
   @text declare options: string;
 
   /** The name under which a form submits the value. */
-  @plain({ reflect: true }, '') declare name: string;
+  @written(text) declare name: string;
 
   /** Disables input and form submission. */
-  @flag declare disabled: boolean;
+  @written(flag) declare disabled: boolean;
 
   /** Gives screen readers the text for a value. */
   @plain({ attribute: false }) declare valueText?: (value: number) => string;
@@ -252,7 +252,7 @@ export class PivotArm extends BaseElement {
     this.#form.setDefault(value);
   }
 
-  /** The angle that is drawn now, also during a swing. */
+  /** The angle that it has reached, also during a swing. With `fps`, the drawing follows it in steps. */
   get currentAngle(): number {
     if (!this.hasUpdated) return this.angle;
     return this.wrap ? withinLimits(this, this.#rotation.angle) : this.#rotation.angle;
@@ -316,6 +316,13 @@ export class PivotArm extends BaseElement {
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     if (!this.#form.takeAttribute(name, text)) super.attributeChangedCallback(name, old, text);
+  }
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<BaseElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    // A new range or name counts at once, since the page may submit next. Lit's constructor names no property.
+    if (change[0] !== undefined) this.#form.tellForm();
   }
 
   /** @internal */

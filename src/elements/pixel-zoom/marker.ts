@@ -5,7 +5,7 @@ import { clamp } from '../../math/numbers.js';
 /** What shows of the image. */
 export type View = Point & Size;
 
-const isIn = ({ x, y }: Point, view: View): boolean =>
+export const isIn = ({ x, y }: Point, view: View): boolean =>
   x + 1 > view.x && x < view.x + view.width && y + 1 > view.y && y < view.y + view.height;
 
 /** The pixel that is `by` on from `last`, rounded up. If neither shows, it is the one in the middle. */

@@ -13,7 +13,7 @@ import { BaseElement } from '../shared/base-element.js';
 import { drawSlice } from './draw.js';
 import { fileColorAt } from './file-colors.js';
 import { watchGestures } from './gestures.js';
-import { cornerShowing, nextMarked, type View } from './marker.js';
+import { cornerShowing, isIn, nextMarked, type View } from './marker.js';
 import { PixelEvent } from './pixel-event.js';
 import { styles } from './styles.js';
 
@@ -56,6 +56,7 @@ export class PixelZoom extends BaseElement {
   #lastRead = '';
   /** The pixel that the keyboard is on. */
   #marked?: Point;
+  #markedImage?: HTMLImageElement;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -132,6 +133,7 @@ export class PixelZoom extends BaseElement {
   /** `by` is in CSS pixels. */
   async #mark(by: Point): Promise<void> {
     if (!this.#picture.image) return;
+    this.#markedImage = this.#picture.image;
     const view = this.#view;
     const scale = pixelRatio(this) / this.#cell;
     this.#marked = nextMarked(this.#marked, { x: by.x * scale, y: by.y * scale }, view, this.#picture.size);
@@ -140,7 +142,7 @@ export class PixelZoom extends BaseElement {
       Object.assign(this, corner);
       this.dispatchEvent(new Event('input', { bubbles: true }));
     }
-    this.requestUpdate();
+    this.#draw();
     const read = await this.#read(this.#marked);
     if (read)
       this.find('.spoken').textContent =
@@ -195,6 +197,9 @@ export class PixelZoom extends BaseElement {
     this.#attributes.write({ role: 'application', tabindex: 0, 'aria-label': this.label || undefined });
     if (this.isConnected) this.#observer ??= this.#watchSize();
     this.#draw();
+    const isMarked =
+      this.#markedImage === this.#picture.image && this.#marked && isIn(this.#marked, this.#view);
+    if (!isMarked && this.matches(':focus-visible')) void this.#mark({ x: 0, y: 0 });
   }
 
   protected override render(): TemplateResult {

@@ -41,6 +41,13 @@ describe('an arm does as a range input does when it', () => {
       control.closest('fieldset').disabled = true;
       return [control.willValidate, control.checkValidity(), control.form.checkValidity()];
     },
+    'is changed just before its form is submitted': (control) =>
+      [
+        { disabled: true },
+        { disabled: false },
+        { name: 'treble' },
+        { [control.localName === 'input' ? 'max' : 'valueMax']: 3 },
+      ].map((properties) => [Object.assign(control, properties).willValidate, ...new FormData(control.form)]),
     'is given numbers': (control) =>
       [7, 6.6, -3, 99].map((number) => {
         control.valueAsNumber = number;

@@ -67,6 +67,8 @@ describe('a pixel zoom', () => {
     await press('ArrowUp');
     await press('ArrowUp');
     expect([viewer.x, viewer.y]).to.eql([6.5, 0]);
+    // Or the keyboard's marker would cover some pixels.
+    viewer.blur();
     await change(viewer, { x: 1000 });
     await expectExact(8, 39, 0);
   });
@@ -135,6 +137,9 @@ describe('a pixel zoom', () => {
       [255, 255, 255],
       corner.slice(0, 3),
     ]);
+    await change(viewer, { x: 0, y: 20 });
+    await until(() => events.at(-1).y !== 0);
+    expect({ ...events.at(-1) }).to.include({ x: 12, y: 27 });
   });
 
   it('tells the colour that the file holds, whatever its gamma', async () => {

@@ -157,6 +157,14 @@ for (const engine of await availableEngines()) {
       assert.deepEqual([await load(), await fullTags()], ['loaded', TAGS]);
     });
 
+    it("waits for the page's modules to choose, when it is deferred", async () => {
+      const DEFERRED = '<script defer src="dist/turntable.js"></script>';
+      await show(`${DEFERRED}<script type="module">TurntableElements.load('pivot-arm')</script>`);
+      assert.deepEqual(await fullTags(), ['pivot-arm']);
+      await show(DEFERRED);
+      assert.deepEqual(await fullTags(), TAGS);
+    });
+
     it('works when it is added to a page that has loaded', async () => {
       await show(RECORD);
       await page.evaluate(
