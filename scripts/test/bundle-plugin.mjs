@@ -18,6 +18,8 @@ export function bundlePlugin() {
         external: ['/__web-dev-server__web-socket.js', 'util'],
         // `sideEffects` in package.json names only the build's files.
         ignoreAnnotations: true,
+        // Here the worklet has a file of its own, so its text is never tried.
+        define: { WORKLET_TEXT: '""' },
         sourcemap: true,
         // Each bundle takes its entry's URL. Nothing is written.
         outdir: '.',
