@@ -55,6 +55,7 @@ const FIELDS = {
     name: text(''),
     ...SHARED,
     wrap: flag,
+    wheel: flag,
     lifted: flag,
     interactive: flag,
     disabled: flag,
