@@ -94,6 +94,26 @@ describe('a player', () => {
     }
   });
 
+  describe('with a local file that is not audio', () => {
+    const replace = useStandIns();
+
+    for (const name of ['', 'page', 'page.ogg', 'page.mp3']) {
+      it(`loads only the metadata of "${name}", since more would deadlock WebKitGTK`, async () => {
+        const player = await mountPlayer('preload="auto"');
+        const { set } = Object.getOwnPropertyDescriptor(HTMLMediaElement.prototype, 'src');
+        const preloads = [];
+        replace(HTMLAudioElement.prototype, 'src', {
+          set(src) {
+            preloads.push(this.preload);
+            set.call(this, src);
+          },
+        });
+        expect(await player.loadRecord(new File(['<html>Not found</html>'], name), true)).to.equal(false);
+        expect(preloads).to.eql(['metadata']);
+      });
+    }
+  });
+
   it('refuses a web page that WebKitGTK calls endless', async function () {
     if (!isWebKit) this.skip();
     const { prototype } = HTMLMediaElement;

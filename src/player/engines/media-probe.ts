@@ -27,6 +27,14 @@ const next = (audio: HTMLAudioElement, type: string, signal?: AbortSignal): Prom
     signal?.addEventListener('abort', resolve, { once: true });
   });
 
+const OGG_MARK = 'OggS\0';
+
+/** A file that cannot be read is left for the media element to report. */
+async function startsAsOgg(file: Blob): Promise<boolean> {
+  const head = file.slice(0, OGG_MARK.length).text();
+  return (await head.catch(() => '')) === OGG_MARK;
+}
+
 async function measureInElement(
   source: Source,
   { crossOrigin, signal }: Access,
@@ -62,6 +70,7 @@ async function measure(source: Source, access: Access): Promise<number | undefin
   const duration = await converterFor(source)?.()
     .then((converter) => converter.measure(source, access))
     .catch(() => NaN);
+  if (source.file) source.isOgg ??= await startsAsOgg(source.file);
   if (!duration) return access.signal?.aborted ? undefined : measureInElement(source, access);
   source.duration = duration;
   return undefined;

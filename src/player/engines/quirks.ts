@@ -53,20 +53,18 @@ export function setPreservesPitch(element: object, preserves: boolean): void {
 
 // Loading
 
-const isOgg = (name: string): boolean => /\.(og.|opus)$/i.test(name);
+const isOgg = (source: Source | undefined): boolean =>
+  source !== undefined && (source.isOgg ?? /\.(og.|opus)$/i.test(fileName(source)));
 
-/** A local file costs no download, so one with no extension is taken for Ogg too. */
-function mayBeOgg(source: Source): boolean {
-  const name = fileName(source);
-  return isOgg(name) || (source.file !== undefined && !name.includes('.'));
-}
-
-/** With GStreamer, WebKit can neither measure an Ogg file nor seek in it when it has loaded only the metadata. */
+/**
+ * With GStreamer, WebKit can neither measure an Ogg file nor seek in it when it has loaded only the metadata. Nothing
+ * else may get `auto` on a guess: a local file that is not audio then deadlocks the page.
+ */
 export const leastPreload = (source: Source | undefined): 'auto' | 'metadata' =>
-  source && usesGStreamer() && mayBeOgg(source) ? 'auto' : 'metadata';
+  usesGStreamer() && isOgg(source) ? 'auto' : 'metadata';
 
 /** Under `loop` it mostly stops for good at the end of one, which has to be loaded again instead. */
-export const canLoopByItself = (name: string): boolean => !(usesGStreamer() && isOgg(name));
+export const canLoopByItself = (source: Source | undefined): boolean => !(usesGStreamer() && isOgg(source));
 
 /** With GStreamer and libpulse 16, an element that has loaded is silent for as long again as it has waited to be played. */
 export const canLoadAhead = (): boolean => !usesGStreamer();

@@ -42,6 +42,8 @@ export interface Source {
   isReadingTags?: boolean;
   /** What it has turned out to be, where its name does not say. */
   kind?: 'aiff' | 'tagged-flac' | 'list';
+  /** By its first bytes, once a local file has been measured. */
+  isOgg?: boolean;
   /** The `MediaError` code, if it would not play when it was last tried. */
   failure?: number;
   /** How often it has been loaded again since its last `error`, for a failure that may have been chance. */

@@ -10,7 +10,7 @@ import {
   setPreservesPitch,
 } from '../quirks.js';
 import { NETWORK_ERROR, NOT_SUPPORTED } from '../../tracks/faults.js';
-import { fileName, type Source } from '../../formats/source.js';
+import type { Source } from '../../formats/source.js';
 import { Fader } from './fader.js';
 import { Loader } from './loader.js';
 import { NETWORK_STATES } from '../media.js';
@@ -173,7 +173,7 @@ export class MediaEngine extends ElementEngine<HTMLAudioElement> implements Tran
 
   setLooping(looping: boolean): void {
     const { source } = this.#loader;
-    const loop = looping && (!source || canLoopByItself(fileName(source)));
+    const loop = looping && canLoopByItself(source);
     if (loop !== this.media.loop) this.media.loop = loop;
   }
 
