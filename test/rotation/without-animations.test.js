@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import '../../src/elements/index.ts';
 import { settle, useClock } from '../support/clock.js';
-import { change, mount } from '../support/dom.js';
+import { change, listen, mount } from '../support/dom.js';
 import { drawnAngle, expectAngle } from '../support/geometry.js';
 
 function switchAnimationsOff({ shadowRoot }) {
@@ -26,6 +26,17 @@ describe('with animations switched off,', () => {
       expectAngle(drawnAngle(record), 25);
     });
   }
+
+  it('so is one that starts during the screenshot, of which the page hears nothing', async () => {
+    const record = await mount('<spin-record angle="25" paused></spin-record>');
+    const heardByPage = listen(record, 'animationstart');
+    record.shadowRoot.addEventListener('animationstart', () => switchAnimationsOff(record));
+    await change(record, { paused: false });
+    await clock.advance(377);
+    expect(Math.abs(record.angle - 25)).to.be.above(5);
+    expectAngle(drawnAngle(record), 25);
+    expect(heardByPage).to.eql([]);
+  });
 
   it('so is one that has left the view', async () => {
     const record = await mount('<spin-record angle="25"></spin-record>');

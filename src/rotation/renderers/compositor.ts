@@ -68,5 +68,7 @@ export function animateFrom(
   effect?.updateTiming({ iterations: 1, easing: 'linear', ...timing });
   const animation = last ?? element.animate(keyframes, timing);
   animation.startTime = startTime - clockOffset(view);
+  // As a CSS animation would. A screenshot tool listens for it in each shadow root, which the event does not leave.
+  element.dispatchEvent(new Event('animationstart', { bubbles: true }));
   return animation;
 }
