@@ -8,8 +8,8 @@ export type Decorator = (prototype: ReactiveElement, name: string, accessor?: Pr
 /** What `read` returns to leave the value as it is. */
 const UNCHANGED = Symbol('unchanged');
 
-/** Lit's own, and whether setting it needs an update. */
-type Options = PropertyDeclaration & { renders?: false };
+/** Lit's own. Lit is not told of a property that is not `reactive`, so the element has to observe its attribute. */
+type Options = PropertyDeclaration & { reactive?: false };
 
 interface Normaliser {
   /** Returns the value to keep, `UNCHANGED`, or nothing for the default. */
@@ -31,13 +31,14 @@ function storage(name: string, fallback: unknown): PropertyDescriptor {
   };
 }
 
-/** A reactive property that takes every value, from an attribute or from script, through `read`. */
+/** A property that takes every value, from an attribute or from script, through `read`. */
 function normalised({ read, fallback, options }: Normaliser): Decorator {
   return (prototype, name, accessor) => {
     const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
     const { get, set } = accessor ?? storage(name, fallback);
     const elementClass = prototype.constructor as typeof ReactiveElement;
-    elementClass.createProperty(name, { attribute, noAccessor: true, ...options });
+    const isReactive = options?.reactive ?? true;
+    if (isReactive) elementClass.createProperty(name, { attribute, noAccessor: true, ...options });
     // What a decorator returns becomes the property.
     return {
       configurable: true,
@@ -45,7 +46,7 @@ function normalised({ read, fallback, options }: Normaliser): Decorator {
       set(this: ReactiveElement, given: unknown) {
         const value = read(given, this.localName, attribute);
         if (value === UNCHANGED) return;
-        if (options?.renders === false) return set!.call(this, value ?? fallback);
+        if (!isReactive) return set!.call(this, value ?? fallback);
         const old = get!.call(this);
         set!.call(this, value ?? fallback);
         this.requestUpdate(name, old);

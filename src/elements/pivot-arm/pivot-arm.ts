@@ -75,7 +75,7 @@ export class PivotArm extends BaseElement {
 
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, CURRENT_VALUE];
+    return [...super.observedAttributes, 'angle', 'value', CURRENT_VALUE];
   }
 
   /** How fast it swings, in revolutions per minute. Without it, or at 0, the arm jumps. */
@@ -211,7 +211,7 @@ export class PivotArm extends BaseElement {
   }
 
   /** The target angle, clamped to `min` and `max`. Without `wrap`, whole turns count. */
-  @parsed(angleFormat, 0, { renders: false })
+  @parsed(angleFormat, 0, { reactive: false })
   get angle(): number {
     return this.#model.angle;
   }
@@ -221,7 +221,7 @@ export class PivotArm extends BaseElement {
   }
 
   /** One of `options`, a number in the range, or else the angle. The attribute is the initial value. */
-  @plain({ renders: false })
+  @plain({ reactive: false })
   get value(): string {
     return this.#model.text;
   }
@@ -232,7 +232,6 @@ export class PivotArm extends BaseElement {
   }
 
   /** `value` as a number. With `options`, the index. */
-  @plain({ renders: false, attribute: false })
   get valueAsNumber(): number {
     return this.#model.number;
   }
@@ -243,7 +242,6 @@ export class PivotArm extends BaseElement {
   }
 
   /** The `value` attribute, which a form reset returns to. */
-  @plain({ renders: false, attribute: false })
   get defaultValue(): string {
     return this.getAttribute('value') ?? '';
   }

@@ -1,5 +1,6 @@
 import { type CSSResult, LitElement, supportsAdoptingStyleSheets } from 'lit';
 import { setOrRemove } from '../../dom/host-attributes.js';
+import { takeEarlyProperties } from './early-properties.js';
 import { sheetIn } from './sheets.js';
 import { hasCustomStates, STATES_ATTRIBUTE } from './states.js';
 
@@ -55,6 +56,12 @@ export abstract class BaseElement extends LitElement {
     if (name !== STATES_ATTRIBUTE) super.attributeChangedCallback(name, old, text);
     // A morph has stripped it, or it has come from the element that this is a copy of.
     else if (!hasCustomStates()) queueMicrotask(() => this.#writeStates());
+  }
+
+  /** Lit has just taken the early settings, such as `src` and `min`, which a position or a value depends on. */
+  protected override shouldUpdate(): boolean {
+    if (!this.hasUpdated) takeEarlyProperties(this);
+    return true;
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
