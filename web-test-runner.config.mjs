@@ -26,7 +26,7 @@ for (const engine of await availableEngines()) {
 }
 
 export default {
-  files: ['test/**/*.test.js', '!test/engines'],
+  files: 'test/**/*.test.js',
   hostname: '127.0.0.1',
   // Runners that start together would all find the usual one free.
   port: await freePort(),

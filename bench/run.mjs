@@ -7,7 +7,7 @@ import { albums } from './albums.mjs';
 import { fidelity } from './sound/fidelity.mjs';
 import { gapless, gaps } from './sound/gapless.mjs';
 import { hand } from './sound/hand.mjs';
-import { bytes, hour, reading, start } from './sound/loading.mjs';
+import { bytes, hosts, hour, reading, start } from './sound/loading.mjs';
 import { keys } from './sound/media-keys.mjs';
 import { memory } from './sound/memory.mjs';
 import { server as soundHost } from './sound/rig.mjs';
@@ -209,6 +209,7 @@ const BENCHMARKS = {
   start,
   hour,
   bytes,
+  hosts,
   reading,
   memory,
   keys,

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { longestSilenceMs, soundEdges } from '../../test/support/signal.js';
 import { median, ROUNDS, verdict, withPage } from '../harness.mjs';
 import { hourFile, LONG_ENCODINGS, longFile, toneFile } from './files.mjs';
-import { bytesSentFor, inEachEngine, record, urlOf } from './rig.mjs';
+import { bytesSentFor, inEachEngine, record, runScene, urlOf } from './rig.mjs';
 
 const FIRST_STARTS = 20;
 
@@ -90,6 +90,18 @@ export const bytes = inEachEngine(async (page) => {
       1.3,
     );
   }
+});
+
+export const hosts = inEachEngine(async (page) => {
+  const elsewhere = (query) =>
+    urlOf(longFile('mp3'), `?counted&${query}&${Math.random()}`).replace('127.0.0.1', 'localhost');
+  const size = statSync(longFile('mp3')).size;
+  const sentFor = async (tag) => (await bytesSentFor(page, 'laps', tag, elsewhere('cacheable'), 4)) / size;
+  const [ours, bare] = [await sentFor('record-player'), await sentFor('audio')];
+  console.log(`       Four laps fetch ${ours.toFixed(2)} times the file; <audio> ${bare.toFixed(2)}.`);
+  verdict('bytes for four laps from another origin / <audio>', ours / bare, '<=', 1.3);
+  const laps = await runScene(page, 'laps', 'record-player', elsewhere(`expires=${Date.now() + 5000}`), 1);
+  verdict('laps from a URL that expires after 5 s', laps, '>=', 1);
 });
 
 export const reading = () =>

@@ -18,9 +18,14 @@ async function sendCounted(request, response) {
   const { size } = statSync(path);
   const [, from = 0, to = size - 1] = /bytes=(\d+)-(\d+)?/.exec(request.headers.range) ?? [];
   const [start, end] = [Number(from), Math.min(size - 1, Number(to))];
+  const query = new URL(request.url, server.url).searchParams;
+  if (Date.now() > (query.get('expires') ?? Infinity)) return response.writeHead(403).end();
   response.writeHead(request.headers.range ? 206 : 200, {
     'accept-ranges': 'bytes',
-    'cache-control': 'no-store',
+    'access-control-allow-origin': '*',
+    ...(query.has('cacheable')
+      ? { 'cache-control': 'max-age=3600', etag: '"1"' }
+      : { 'cache-control': 'no-store' }),
     'content-length': end - start + 1,
     ...(request.headers.range && { 'content-range': `bytes ${start}-${end}/${size}` }),
   });

@@ -103,6 +103,22 @@ window.scenes = {
     audio.pause();
   },
 
+  /** At 16 times the speed. Resolves to the laps that it has played, which are fewer if it fails. */
+  async laps(tag, url, count) {
+    document.body.innerHTML = `<${tag} src="${url}" loop spin-up="0s"></${tag}>`;
+    const media = document.body.firstChild;
+    media.playbackRate = 16;
+    await media.play();
+    let [laps, last] = [0, 0];
+    while (laps < count && !media.error && !media.ended) {
+      await sleep(100);
+      if (media.currentTime < last - media.duration / 2) laps++;
+      last = media.currentTime;
+    }
+    media.pause();
+    return laps;
+  },
+
   async gapless5(tracks) {
     const player = new window.Gapless5({ tracks });
     await sleep(1000);

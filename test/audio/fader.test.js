@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { Fader } from '../../src/player/engines/media/fader.ts';
-import { UNHEARD_VOLUME } from '../../src/player/engines/quirks.ts';
+import { UNHEARD_VOLUME } from '../../src/player/engines/element/media.ts';
 import { useClock } from '../support/clock.js';
 
 describe('a fade', () => {

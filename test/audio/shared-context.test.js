@@ -20,16 +20,17 @@ describe('the context that players share', () => {
       URL.createObjectURL(new Blob([SLOW_HUM], { type: 'text/javascript' })),
     );
     new AudioWorkletNode(context, 'slow-hum').connect(outlet.destination);
+    const user = { onSuspended: () => times.push('suspended by the system') };
     const times = [];
     for (let round = 0; round < 5; round++) {
-      await outlet.acquire();
+      await outlet.acquire(user);
       await until(() => context.state === 'running');
       const { currentTime } = context;
       await until(() => context.currentTime > currentTime + 0.1);
-      outlet.release();
+      outlet.release(user);
       await until(() => context.state === 'suspended');
       times.push(context.currentTime);
     }
-    expect(new Set(times).size).to.equal(5);
+    expect([new Set(times).size, times.length]).to.eql([5, 5]);
   });
 });

@@ -1,7 +1,7 @@
 // The hosts and pages that people really have. test/support/media-server.mjs plays each of them.
 import { expect } from '@open-wc/testing';
 import { settle, sleep, until } from '../support/clock.js';
-import { mount, otherOrigin, part } from '../support/dom.js';
+import { listen, mount, otherOrigin, part } from '../support/dom.js';
 import { centreOf } from '../support/geometry.js';
 import { clickAt, moveTo } from '../support/input.js';
 import { screenshot } from '../support/pixels.js';
@@ -86,6 +86,30 @@ describe('a very long album', () => {
     const player = await mountPlayer(`src="${toneUrl(6)}"`);
     expect(await player.loadRecord({ tracks: Array(5001).fill(toneUrl(1)) })).to.equal(false);
     expect([player.error.message, player.record.label]).to.eql([MESSAGE, 'tone-6']);
+  });
+});
+
+describe('a host that turns the first request away', () => {
+  for (const [what, url] of Object.entries({
+    'with a 503': `${toneUrl(60)}?busy=503`,
+    'with a 429': `${toneUrl(60)}?busy=429`,
+    'and sends no CORS headers': otherOrigin(`${toneUrl(60)}?busy=503`),
+  })) {
+    it(`${what} is asked again, and the page hears nothing of it`, async () => {
+      const player = await mount('<record-player engine="media"></record-player>');
+      const events = listen(player, 'error', 'pause', 'loadstart');
+      player.src = `${url}&${Math.random()}`;
+      await player.play();
+      expect([player.duration, events.map(({ type }) => type)]).to.eql([60, ['loadstart']]);
+    });
+  }
+
+  it('is asked again for the length of a later track', async () => {
+    const player = await mountPlayer(
+      '',
+      `${tracks(1)}<a href="${toneUrl(7)}?busy=503&${Math.random()}">B</a>`,
+    );
+    expect([player.record.tracks[1].duration, player.error]).to.eql([7, null]);
   });
 });
 

@@ -6,7 +6,15 @@ import { part } from '../support/dom.js';
 import { centreOf } from '../support/geometry.js';
 import { clickAt, fakePointer, moveTo } from '../support/input.js';
 import { groove, mountPlayer, toneUrl, tracks } from '../support/player.js';
-import { leaveUnpainted, mediaOf, useRealMedia } from '../support/real-media.js';
+import {
+  advances,
+  leaveUnpainted,
+  mediaOf,
+  next,
+  playing,
+  readyToScratch,
+  useRealMedia,
+} from '../support/real-media.js';
 import { useStandIns } from '../support/stand-ins.mjs';
 
 useRealMedia();
@@ -50,6 +58,79 @@ describe('on an iPhone', () => {
       fakePointer(part(part(player, 'record'), 'disc'), 'pointerdown', groove(player, 100));
       expect(mediaOf(player).paused).to.equal(true);
     });
+  });
+
+  describe('where an element plays only once it has been loaded or played in a tap', () => {
+    let isTap, unlocked;
+    beforeEach(() => {
+      beWebKit({ apple: true });
+      unlocked = new Set();
+      const { load, play } = HTMLMediaElement.prototype;
+      replace(HTMLMediaElement.prototype, 'load', {
+        value() {
+          if (isTap) unlocked.add(this);
+          load.call(this);
+        },
+      });
+      replace(HTMLMediaElement.prototype, 'play', {
+        value() {
+          if (isTap) unlocked.add(this);
+          return unlocked.has(this)
+            ? play.call(this)
+            : Promise.reject(new DOMException('No', 'NotAllowedError'));
+        },
+      });
+    });
+
+    async function tapPlay() {
+      const player = await mountPlayer(`src="${toneUrl(60)}"`);
+      isTap = true;
+      void player.play();
+      isTap = false;
+      await advances(player);
+      return player;
+    }
+
+    async function scratch(player) {
+      const touch = (type) => fakePointer(part(part(player, 'record'), 'disc'), type, groove(player, 120));
+      await readyToScratch(player, () => touch('pointerdown'));
+      touch('pointercancel');
+    }
+
+    it('the worklet plays on after a scratch, past the silent switch until the next pause', async () => {
+      const audioSession = { type: 'auto' };
+      replace(navigator, 'audioSession', { value: audioSession });
+      const player = await tapPlay();
+      await scratch(player);
+      await advances(player);
+      expect([player.activeEngine, player.paused, audioSession.type]).to.eql(['worklet', false, 'playback']);
+      player.pause();
+      await until(() => audioSession.type === 'auto');
+    });
+
+    it('the media element is started after a scratch, if the silent one is refused all the same', async () => {
+      const player = await tapPlay();
+      unlocked = new Set([mediaOf(player)]);
+      await scratch(player);
+      expect([player.activeEngine, player.paused, mediaOf(player).paused]).to.eql(['media', false, false]);
+    });
+  });
+
+  describe("the system's Pause, which only suspends the context,", () => {
+    for (const attributes of ['engine="worklet"', 'surface-noise="1"']) {
+      it(`pauses a player with ${attributes}`, async () => {
+        const player = await playing(`src="${toneUrl(600)}" spin-up="0s" spin-down="0s" ${attributes}`);
+        const { context } = sharedContext;
+        await until(() => context.state === 'running');
+        // Only said to be, since a real suspension in mid-sound can hang WebKitGTK.
+        replace(context, 'state', { value: 'suspended' });
+        await until(() => context.dispatchEvent(new Event('statechange')) && player.paused);
+        delete context.state;
+        await Promise.all([player.play(), next(player, 'play')]);
+        await advances(player);
+        expect([player.paused, player.error]).to.eql([false, null]);
+      });
+    }
   });
 
   describe('the audio context', () => {
@@ -140,18 +221,20 @@ describe('in Safari', () => {
     });
   }
 
-  for (const [port, apple, firstRate] of [
-    ['Safari spins the platter up', true, 0.125],
-    ['WebKit with GStreamer starts it at speed', false, 1],
+  for (const [port, apple] of [
+    ['Safari', true],
+    ['WebKit with GStreamer', false],
   ]) {
-    it(port, async () => {
+    it(`a media element starts at speed and stops dead in ${port}, where each change of rate is heard`, async () => {
       const player = await mountPlayer(`src="${toneUrl(60)}" engine="media"`);
+      const media = mediaOf(player);
+      const rates = [];
       beWebKit({ apple });
-      // Kept from the real element, which in WebKitGTK could hang on a ramp.
-      replace(mediaOf(player), 'playbackRate', { value: 1, writable: true });
-      replace(mediaOf(player), 'defaultPlaybackRate', { set() {} });
-      player.play();
-      expect(mediaOf(player).playbackRate).to.equal(firstRate);
+      replace(media, 'playbackRate', { get: () => 1, set: (rate) => rates.push(rate) });
+      await player.play();
+      await advances(player);
+      player.pause();
+      expect([rates, media.paused]).to.eql([[], true]);
     });
   }
 

@@ -33,7 +33,7 @@ const CHAPTERS = [
 const links = (...fragments) =>
   fragments.map((range, index) => `<a href="${toneUrl(12)}#t=${range}">Part ${index + 1}</a>`).join('');
 
-const timeInFile = (player) => player.playerCore.engine.time;
+const timeInFile = (player) => player.playerCore.engine.status.time;
 
 for (const [way, put] of Object.entries(WAYS)) {
   describe(`a cue sheet, ${way},`, () => {

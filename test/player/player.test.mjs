@@ -23,8 +23,8 @@ describe('a setter', () => {
     player.describe({ src: tone(60) });
     player.set({ speed: 45, pitch: -8, loop: true, preload: 'none' });
     Object.assign(player, { volume: 0.2, muted: true });
-    const { source, rate, looping, volume, muted, settings } = player.engine;
-    expect([source.src, rate.toFixed(3), looping, volume, muted, settings.preload, events]).to.eql([
+    const { load, rate, loopsSource, volume, muted, preload } = player.engine.wanted;
+    expect([load.source.src, rate.toFixed(3), loopsSource, volume, muted, preload, events]).to.eql([
       'https://example.invalid/tone-60.wav',
       '1.242',
       true,
@@ -40,9 +40,15 @@ describe('a setter', () => {
   it('holds for the next engine, which keeps what was never set', () => {
     const player = createPlayer({ loop: true, speed: 45 });
     player.volume = 0.2;
-    const next = Object.assign(new TimedEngine(), { muted: true });
+    const next = new TimedEngine();
+    next.want({ muted: true });
     player.useEngine(next, { src: tone(60) });
-    expect([next.volume, next.muted, next.looping, next.rate.toFixed(2)]).to.eql([0.2, true, true, '1.35']);
+    expect([next.volume, next.muted, next.wanted.loopsSource, next.rate.toFixed(2)]).to.eql([
+      0.2,
+      true,
+      true,
+      '1.35',
+    ]);
   });
 });
 

@@ -139,8 +139,9 @@ describe('a playlist that is on its way', () => {
   it('goes on stopped after a play and a pause', async () => {
     const player = await linking({ 'a.m3u': tone(6) });
     const events = listen(player, 'play', 'pause');
-    void player.play();
+    const started = player.play();
     player.pause();
+    expect([await started.catch(({ name }) => name), player.record]).to.eql(['AbortError', undefined]);
     await expectTracks(player, [['tone-6', 6]]);
     expect([player.engine.activity, events]).to.eql(['stopped', ['play', 'pause']]);
   });

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { setImmediate as flushPromises } from 'node:timers/promises';
 import { INITIAL_STATE } from '../../dist/esm/player/core/playback/state.js';
 import { transition } from '../../dist/esm/player/core/playback/transition.js';
 import { createRig, sideOf, sideOfTracks, sourceOf } from './rig.mjs';
@@ -9,7 +8,7 @@ it('a transition changes neither the state nor the engine that it is given', () 
   const state = Object.freeze({ ...INITIAL_STATE, side: sideOf(5, 5) });
   const engine = Object.freeze({ activity: 'stopped', time: 2, duration: 5, empty: false });
   const { state: next, effects } = transition(state, { type: 'play' }, engine);
-  assert.deepEqual([next.phase.name, effects], ['playing', [{ type: 'start', how: 'spin-up' }]]);
+  assert.deepEqual([next.phase.name, effects], ['playing', [{ type: 'motion', motion: 'spin-up' }]]);
 });
 
 it('Escape takes the needle back to the track and the time at which it was picked up', () => {
@@ -31,48 +30,6 @@ it('stays paused when the browser refuses to start a finished record that now lo
   engine.refusesToStart = true;
   void playback.play();
   assert.equal(playback.paused, true);
-});
-
-describe('a track that sticks', () => {
-  function stick({ engine }) {
-    engine.report({ type: 'stuck' });
-    engine.deliverReports();
-  }
-
-  it('at one place is loaded again twice, and then fails', async () => {
-    const rig = createRig();
-    const { playback, engine, events, run } = rig;
-    playback.put(sideOf(60), { play: true });
-    run(12);
-    for (const loads of [2, 3]) {
-      stick(rig);
-      run(0.1);
-      assert.deepEqual([engine.loads, Math.floor(engine.time), playback.paused], [loads, 12, false]);
-    }
-    stick(rig);
-    await flushPromises();
-    assert.deepEqual([engine.loads, events.slice(-2), playback.state.fault.code], [3, ['pause', 'error'], 3]);
-  });
-
-  it('before it has started still keeps the promise of play()', async () => {
-    const rig = createRig();
-    rig.playback.put(sideOf(60), { play: false });
-    const started = rig.playback.play();
-    stick(rig);
-    rig.run(1);
-    await assert.doesNotReject(started);
-    assert.deepEqual([rig.engine.loads, rig.playback.paused], [2, false]);
-  });
-
-  it('now and then plays on for as long as it gets further', () => {
-    const rig = createRig();
-    rig.playback.put(sideOf(60), { play: true });
-    for (let time = 0; time < 10; time++) {
-      rig.run(1);
-      stick(rig);
-    }
-    assert.deepEqual([rig.engine.time, rig.playback.paused], [10, false]);
-  });
 });
 
 describe('tracks that are ranges of one source', () => {

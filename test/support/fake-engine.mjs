@@ -1,3 +1,5 @@
+import { isHeld, isRunning, NOTHING_WANTED, withChanges } from '../../dist/esm/player/engines/wanted.js';
+
 /** An engine that behaves as a media element does, with its reports held back until the test lets them through. */
 export class FakeEngine {
   source;
@@ -5,21 +7,15 @@ export class FakeEngine {
   time = 0;
   duration = NaN;
   broken = false;
-  faded = false;
-  looping = false;
-  eventsOfLeaving = [];
-  rate = 1;
+  wanted = NOTHING_WANTED;
   live = false;
   crossOrigin = null;
   can = { changeRate: true, changeVolume: true, mute: true, playFiles: true, beRead: false };
-  /** What it was last configured with. */
-  settings;
   /** As a browser that blocks autoplay. */
   refusesToStart = false;
   /** Every `load`, to show what a track change costs. */
   loads = 0;
-  #volume = 1;
-  #muted = false;
+  #started;
   #listener;
   #reports = [];
   #waitingStarts = [];
@@ -36,31 +32,40 @@ export class FakeEngine {
     return this.activity === 'running' && this.duration ? this.rate : 0;
   }
 
-  get volume() {
-    return this.#volume;
+  get status() {
+    return this;
   }
 
-  set volume(volume) {
-    if (volume !== this.#volume) this.fire('volumechange');
-    this.#volume = volume;
+  get rate() {
+    return this.wanted.rate;
+  }
+
+  get volume() {
+    return this.wanted.volume;
   }
 
   get muted() {
-    return this.#muted;
+    return this.wanted.muted;
   }
 
-  set muted(muted) {
-    if (muted !== this.#muted) this.fire('volumechange');
-    this.#muted = muted;
+  get faded() {
+    return isHeld(this.wanted);
   }
 
-  configure(settings) {
-    this.settings = settings;
+  want(changes) {
+    const { volume, muted, rate } = this;
+    const wanted = (this.wanted = withChanges(this.wanted, changes));
+    if (changes.motion && !isRunning(wanted)) this.stop();
+    if (changes.load) this.load(changes.load.source);
+    if (changes.seek) this.seek(changes.seek.seconds);
+    if (changes.motion && isRunning(wanted)) this.#started = this.start();
+    if (wanted.volume !== volume || wanted.muted !== muted) this.fire('volumechange');
+    if (wanted.rate !== rate) this.fire('ratechange');
+    return [];
   }
 
-  setRate(rate) {
-    if (rate !== this.rate) this.fire('ratechange');
-    this.rate = rate;
+  whenPlaying() {
+    return this.#started;
   }
 
   listen(listener) {
@@ -90,25 +95,10 @@ export class FakeEngine {
     return new Promise((resolve, reject) => this.#waitingStarts.push({ resolve, reject }));
   }
 
-  stop(how, errorName = 'AbortError') {
+  stop(errorName = 'AbortError') {
     if (this.activity === 'running') this.activity = 'stopped';
     for (const { reject } of this.#waitingStarts.splice(0)) reject(new DOMException('Stopped', errorName));
   }
-
-  fadeOut() {
-    this.faded = true;
-    this.stop();
-  }
-
-  fadeIn() {
-    this.faded = false;
-  }
-
-  setLooping(looping) {
-    this.looping = looping;
-  }
-
-  setAlarm() {}
 
   dispose() {
     this.stop();
@@ -125,7 +115,7 @@ export class FakeEngine {
     if (this.activity !== 'running') return;
     for (const { resolve } of this.#waitingStarts.splice(0)) resolve();
     const time = this.time + seconds * this.rate;
-    this.time = this.looping ? time % this.duration : Math.min(time, this.duration);
+    this.time = this.wanted.loopsSource ? time % this.duration : Math.min(time, this.duration);
     this.onAdvance();
     if (!this.atEnd) return;
     this.activity = 'finished';
@@ -146,7 +136,7 @@ export class FakeEngine {
 
   fail(code) {
     if (this.empty) return;
-    this.stop('at-once', 'NotSupportedError');
+    this.stop('NotSupportedError');
     this.activity = 'stopped';
     this.broken = true;
     this.report({ type: 'failed', code });
@@ -162,7 +152,7 @@ export class FakeEngine {
   deliverReports() {
     while (this.#reports.length) {
       const report = this.#reports.shift();
-      // As in `ElementEngine`, an end that no longer holds is not passed on.
+      // As in `Reporter`, an end that no longer holds is not passed on.
       if (report.type !== 'finished' || this.activity === 'finished') this.#listener(report);
     }
   }

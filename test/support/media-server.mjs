@@ -14,8 +14,6 @@ const TYPES = {
 };
 const tones = new Map();
 let noise;
-/** The `key`s of the lost connections that have been mended. */
-const mended = new Set();
 /** For each `key`, a signal that aborts when its connection is cut. */
 const lines = new Map();
 const lineOf = (key) => lines.get(key) ?? lines.set(key, new AbortController()).get(key);
@@ -28,23 +26,19 @@ function tone(seconds) {
   return tones.get(seconds);
 }
 
-/** With `limit`, no byte past that place ever arrives, and the connection drops once `cut` has aborted. */
-function send(request, response, file, limit = Infinity, cut) {
+function send(request, response, file) {
   const [, from = 0, to] = /bytes=(\d+)-(\d+)?/.exec(request.headers.range) ?? [];
   const { searchParams } = new URL(request.url, 'http://test');
   const cap = Number((request.headers.range && searchParams.get('cap')) ?? Infinity);
   const start = Number(from);
   const end = Math.min(file.length - 1, Number(to ?? Infinity), start + cap - 1);
-  if (start >= limit && cut.aborted) return response.destroy();
   response.writeHead(request.headers.range ? 206 : 200, {
     ...(!request.url.includes('noranges') && { 'accept-ranges': 'bytes' }),
     'content-length': Math.max(0, end - start + 1),
     ...(request.headers.range &&
       !searchParams.has('unstated') && { 'content-range': `bytes ${start}-${end}/${file.length}` }),
   });
-  if (end < limit) return response.end(file.subarray(start, end + 1));
-  response.write(file.subarray(start, limit));
-  whenCut(cut, () => setTimeout(() => response.destroy(), 200).unref());
+  response.end(file.subarray(start, end + 1));
 }
 
 /** Two seconds of MP3 that can be repeated. */
@@ -69,10 +63,9 @@ function sendLive(response) {
 /** For each `log` key, the URLs that were asked for. */
 const logs = new Map();
 
-const fluked = new Set();
-
-/** The first request for a URL by a media element of WebKitGTK, which alone asks for a station's titles. */
-const isFluke = ({ url, headers }) => headers['icy-metadata'] && !fluked.has(url) && fluked.add(url);
+/** How many requests each URL has had. */
+const counts = new Map();
+const countOf = (url) => counts.set(url, (counts.get(url) ?? 0) + 1).get(url);
 
 /** Files that tests have put under /media/shelf/, by their paths. */
 const shelf = new Map();
@@ -81,7 +74,7 @@ const shelf = new Map();
  * The query says what kind of host it is: one with a `delay` in ms, with `noranges`, with URLs `signed` for GET alone,
  * that wants a cookie from `members`, or with `lazycors`, which is cacheable and sends CORS headers only to an `Origin`.
  * A range may have a `cap` on its length, and be `unstated`, as another origin's `Content-Range` is to a page.
- * A file that is `held` is sent once the line of that key is cut. A `fluke` fails once in WebKitGTK, as a long file does by chance.
+ * A file that is `held` is sent once the line of that key is cut. One that is `busy` answers its first request with that status.
  */
 export function serveMedia(request, response) {
   const { pathname, searchParams } = new URL(request.url, 'http://test');
@@ -104,7 +97,9 @@ export function serveMedia(request, response) {
   const isStranger = searchParams.has('members') && !cookie.includes('member=yes');
   if (isStranger || (searchParams.has('signed') && request.method !== 'GET'))
     return response.writeHead(403).end();
-  if (searchParams.has('fluke') && isFluke(request)) return response.writeHead(500).end();
+  if (searchParams.has('cors')) response.setHeader('access-control-allow-origin', '*');
+  if (searchParams.has('busy') && countOf(request.url) === 1)
+    return response.writeHead(Number(searchParams.get('busy'))).end();
   if (searchParams.has('noranges')) delete request.headers.range;
   if (searchParams.has('delay'))
     setTimeout(() => serveFile(request, response), Number(searchParams.get('delay')));
@@ -118,18 +113,12 @@ function serveFile(request, response) {
   const name = basename(pathname);
   const seconds = /^tone-([\d.]+)\.wav$/.exec(name)?.[1];
   response.setHeader('content-type', TYPES[extname(name)] ?? 'application/octet-stream');
-  if (searchParams.has('cors')) response.setHeader('access-control-allow-origin', '*');
   if (pathname.startsWith('/media/shelf/')) {
     const file = shelf.get(decodeURIComponent(pathname));
     return file ? send(request, response, file) : response.writeHead(404).end();
   }
   if (name === 'cut') return response.end(lineOf(searchParams.get('key')).abort());
-  if (name === 'mend') return response.end(mended.add(searchParams.get('key')) && '');
-  if (seconds) {
-    const key = searchParams.get('lost');
-    const limit = key && !mended.has(key) ? 2 * SAMPLE_RATE * 12 : Infinity;
-    return send(request, response, tone(Number(seconds)), limit, lineOf(key).signal);
-  }
+  if (seconds) return send(request, response, tone(Number(seconds)));
   const [, from, to] =
     /^noise-([\d.]+)-([\d.]+)\.wav$/.exec(name)?.map((time) => Math.round(48_000 * time)) ?? [];
   if (to) return send(request, response, wav((noise ??= makeNoise(6 * 48_000)).subarray(from, to), 48_000));

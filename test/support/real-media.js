@@ -6,8 +6,8 @@ import { useMotionPreference } from './dom.js';
 import { mountPlayer } from './player.js';
 
 /** Without a GPU, turning a disc takes most of a core, so only one with `motion="always"` turns. */
-export function useRealMedia({ keepDeadlines = false } = {}) {
-  if (!keepDeadlines) liftDeadlines();
+export function useRealMedia() {
+  liftDeadlines();
   useMotionPreference({ reduced: true });
 }
 
@@ -33,12 +33,9 @@ export function advances(player, seconds = 0.2) {
 }
 
 /** The rate at which it is really playing. */
-export const rateOf = (player) => player.playerCore.engine.runningRate;
+const rateOf = (player) => player.playerCore.engine.status.runningRate;
 
-export const atSpeed = (player) =>
-  until(() => Math.abs(rateOf(player) - player.playbackRate) < 1e-6, 'full speed');
-
-export const atRest = (player) => until(() => rateOf(player) === 0, 'rest');
+const atSpeed = (player) => until(() => Math.abs(rateOf(player) - player.playbackRate) < 1e-6, 'full speed');
 
 export async function playing(attributes, children) {
   const player = await mountPlayer(attributes, children);
@@ -53,9 +50,9 @@ export async function readyToScratch(player, takeHold) {
   await takeHold();
   const { engine } = player.playerCore;
   const hasSamplesBehind = ({ buffered }) =>
-    buffered.length > 0 && buffered.start(0) < Math.max(0.01, engine.time - 3);
+    buffered.length > 0 && buffered.start(0) < Math.max(0.01, engine.status.time - 3);
   await until(
-    () => engine.kind === 'worklet' && engine.media.readyState === 4 && hasSamplesBehind(engine.media),
+    () => engine.kind === 'worklet' && engine.status.readyState === 4 && hasSamplesBehind(engine.ranges),
     'the samples',
   );
 }

@@ -33,8 +33,6 @@ export class TimedEngine extends FakeEngine {
     measure,
     canPlayType: () => false,
     converts: () => false,
-    longestSafeTagBytes: () => Infinity,
-    longestReliableBytes: () => Infinity,
   };
   #timer;
   #playedMs = 0;

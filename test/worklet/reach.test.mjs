@@ -14,6 +14,11 @@ describe('the seconds that are decoded behind and ahead of a needle', () => {
     ['under a hand', { motorSpeed: 0, mayGoBack: true }, 4, 4],
     ['that a hand has just let go of', { mayGoBack: true }, 4, 4],
   ]) {
-    it(what, () => expect(reachFor({ ...PLAYING, ...use })).to.eql({ behind, ahead }));
+    it(what, () => expect(reachFor({ ...PLAYING, ...use })).to.include({ behind, ahead }));
   }
+});
+
+it('the rest of a file is downloaded only once it has played for a moment', () => {
+  const uses = [{ motorSpeed: 0, secondsPlayed: 60 }, {}, { secondsPlayed: 1 }];
+  expect(uses.map((use) => reachFor({ ...PLAYING, ...use }).downloads)).to.eql([false, false, true]);
 });

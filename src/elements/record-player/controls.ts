@@ -1,6 +1,7 @@
 // The player's buttons and sliders. State comes down as a value, and requests go up as calls.
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Abilities } from '../../player/engines/engine.js';
+import { live } from 'lit/directives/live.js';
+import type { Abilities } from '../../player/engines/transport.js';
 import type { RecordInfo } from '../../player/tracks/description.js';
 import { LONG_PLAY_RPM } from '../../math/record-sizes.js';
 import type { Allowed } from './controls-list.js';
@@ -65,7 +66,7 @@ export function pitchSlider(
         aria-label=${words.pitch}
         aria-orientation="vertical"
         aria-valuetext=${percent}
-        .value=${`${pitch}`}
+        .value=${live(`${pitch}`)}
         @input=${(event: Event) => requests.setPitch(valueOf(event))}
       />
       <span aria-hidden="true">${percent}</span>
@@ -154,7 +155,7 @@ function volumeSlider({ volume, can, words }: ControlsState, requests: ControlRe
     step="0.05"
     aria-label=${words.volume}
     aria-valuetext="${Math.round(volume * 100)}%"
-    .value=${`${volume}`}
+    .value=${live(`${volume}`)}
     @input=${(event: Event) => requests.setVolume(valueOf(event))}
   />`;
 }

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { warn } from '../../attributes/format.js';
 import { awaitNamed, findNamed, type Naming } from '../../dom/named-element.js';
-import { type Followable, isFollowable } from '../../player/engines/media.js';
+import { type Followable, isFollowable } from '../../player/engines/element/media.js';
 
 type Host = ReactiveElement & Naming;
 

@@ -1,5 +1,5 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
-import { warn } from '../../attributes/format.js';
+import { readArgument } from '../../attributes/format.js';
 import {
   engineFormat,
   type EngineSetting,
@@ -29,11 +29,10 @@ import { PLATTER_START_MS } from '../../math/motor.js';
 import { LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
 import { isForPages, type PlayerEvent, type PlayerEventType } from '../../player/core/events.js';
 import { Player } from '../../player/core/player.js';
+import { probeVolumeLock } from '../../player/engines/browsers/volume-lock.js';
+import { createFollowingEngine, createOwnEngine } from '../../player/engines/create-engine.js';
+import { type Followable, NETWORK_STATES, READY_STATES } from '../../player/engines/element/media.js';
 import type { Engine } from '../../player/engines/engine.js';
-import { FollowedEngine } from '../../player/engines/followed/followed-engine.js';
-import { type Followable, NETWORK_STATES, READY_STATES } from '../../player/engines/media.js';
-import { OwnEngine } from '../../player/engines/own/own-engine.js';
-import { probeVolumeLock } from '../../player/engines/volume-lock.js';
 import { attachGroup } from '../../player/features/group.js';
 import { attachMediaSession } from '../../player/features/media-session.js';
 import { attachRemember } from '../../player/features/remember.js';
@@ -55,6 +54,7 @@ import { controlStyles } from './controls.styles.js';
 import { findFollowedMedia, FollowedMediaController } from './followed-media.js';
 import { forwarded } from './forwarded.js';
 import { watchDeckGestures } from './gestures.js';
+import { positionFormat, rateFormat, trackFormat } from './number-formats.js';
 import { pageOf } from './page-of.js';
 import { pitchSliderStyles } from './pitch-slider.styles.js';
 import { errorOf, type PlayerError } from './player-error.js';
@@ -295,8 +295,9 @@ export class RecordPlayer extends BaseElement {
     return this.#player.rate;
   }
 
-  set playbackRate(rate: number) {
-    if (!this.#isRate('playbackRate', rate)) return;
+  set playbackRate(given: number) {
+    const rate = readArgument(this.localName, 'playbackRate', rateFormat, given);
+    if (rate === undefined) return;
     this.#readPage();
     this.#player.rate = rate;
     this.requestUpdate();
@@ -307,8 +308,9 @@ export class RecordPlayer extends BaseElement {
     return this.#player.defaultRate;
   }
 
-  set defaultPlaybackRate(rate: number) {
-    if (this.#isRate('defaultPlaybackRate', rate)) this.#player.defaultRate = Number(rate);
+  set defaultPlaybackRate(given: number) {
+    const rate = readArgument(this.localName, 'defaultPlaybackRate', rateFormat, given);
+    if (rate !== undefined) this.#player.defaultRate = rate;
   }
 
   // Looks
@@ -338,9 +340,11 @@ export class RecordPlayer extends BaseElement {
     return this.#player.playback.time;
   }
 
-  set currentTime(seconds: number) {
+  set currentTime(given: number) {
+    const seconds = readArgument(this.localName, 'currentTime', positionFormat, given);
+    if (seconds === undefined) return;
     this.#readPage();
-    this.#player.playback.seekInTrack(Number(seconds));
+    this.#player.playback.seekInTrack(seconds);
   }
 
   /** The index of the current track. Setting it goes to that track. */
@@ -348,9 +352,11 @@ export class RecordPlayer extends BaseElement {
     return this.#player.playback.state.track;
   }
 
-  set track(index: number) {
+  set track(given: number) {
+    const track = readArgument(this.localName, 'track', trackFormat, given);
+    if (track === undefined) return;
     this.#readPage();
-    this.#player.playback.send({ type: 'select', track: Number(index) });
+    this.#player.playback.send({ type: 'select', track });
   }
 
   /** The loaded record, with the tags that have been read so far. */
@@ -381,44 +387,42 @@ export class RecordPlayer extends BaseElement {
 
   /** As on `<audio>`. */
   get readyState(): number {
-    const { media, duration } = this.#player.engine;
-    // The length of a file that has yet to be converted is known before the media element has it.
-    return media.readyState || (duration ? READY_STATES.HAVE_METADATA : READY_STATES.HAVE_NOTHING);
+    return this.#player.engine.status.readyState;
   }
 
   /** As on `<audio>`. */
   get seekable(): TimeRanges {
-    return withinTrack(this.#player.engine.media.seekable, this.#player.playback.track);
+    return withinTrack(this.#player.engine.ranges.seekable, this.#player.playback.track);
   }
 
   /** As on `<audio>`. */
   get buffered(): TimeRanges {
-    return withinTrack(this.#player.engine.media.buffered, this.#player.playback.track);
+    return withinTrack(this.#player.engine.ranges.buffered, this.#player.playback.track);
   }
 
   /** As on `<audio>`. */
   get played(): TimeRanges {
-    return withinTrack(this.#player.engine.media.played, this.#player.playback.track);
+    return withinTrack(this.#player.engine.ranges.played, this.#player.playback.track);
   }
 
   /** As on `<audio>`. */
   get networkState(): number {
-    return this.#player.engine.media.networkState;
+    return this.#player.engine.status.networkState;
   }
 
   /** As on `<audio>`. */
   get seeking(): boolean {
-    return this.#player.engine.media.seeking;
+    return this.#player.engine.status.seeking;
   }
 
   /** The URL of the current track, once it has been chosen. */
   get currentSrc(): string {
-    return this.#player.engine.currentSrc;
+    return this.#player.engine.status.currentSrc;
   }
 
   /** The id of the output device, or '' for the default. */
   get sinkId(): string {
-    return this.#player.engine.sinkId;
+    return this.#player.engine.status.sinkId;
   }
 
   /** Whether scratching makes a sound. It is certain only after the first drag. */
@@ -480,10 +484,8 @@ export class RecordPlayer extends BaseElement {
   }
 
   /** Sends the sound to another device. It rejects where the browser, or a followed element, cannot. */
-  async setSinkId(id: string): Promise<void> {
-    const { setSinkId } = this.#player.engine;
-    if (!setSinkId) throw new DOMException('The device cannot be chosen here.', 'NotSupportedError');
-    await setSinkId(id);
+  setSinkId(id: string): Promise<void> {
+    return this.#player.engine.setSinkId(id);
   }
 
   /**
@@ -517,7 +519,7 @@ export class RecordPlayer extends BaseElement {
    * @internal
    */
   protected createEngine(): Engine {
-    return new OwnEngine();
+    return createOwnEngine();
   }
 
   /** One that is to follow an element finds it only on a page, and until then has no use for audio of its own. */
@@ -531,7 +533,7 @@ export class RecordPlayer extends BaseElement {
     const media = isBeingMoved ? this.#followed : findFollowedMedia(this);
     if (media === this.#followed) return this.#player.describe(this.#audio);
     this.#followed = media;
-    this.#player.useEngine(media ? new FollowedEngine(media) : this.createEngine(), this.#audio);
+    this.#player.useEngine(media ? createFollowingEngine(media) : this.createEngine(), this.#audio);
   }
 
   #onPlayerEvent({ type, fault }: PlayerEvent): void {
@@ -540,12 +542,6 @@ export class RecordPlayer extends BaseElement {
     if (type === 'error')
       this.dispatchEvent(new ErrorEvent(type, { message: messageOf(fault!, this.#words) }));
     else if (isForPages(type)) this.dispatchEvent(new Event(type));
-  }
-
-  #isRate(name: string, rate: number): boolean {
-    const isRate = rate > 0 && rate < Infinity;
-    if (!isRate) warn(this.localName, name, `${rate}`, 'Use a number above 0.');
-    return isRate;
   }
 
   /** A tap that starts the music is the chance for all that is to sound later, also when it is on the page's own button. */

@@ -5,7 +5,7 @@ import { runsScript } from '../../attributes/links.js';
 import { pressingOf } from '../../attributes/pressing.js';
 import { cutRpmFormat, labelSizeFormat, sizeFormat } from '../../attributes/record.js';
 import { LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
-import { canPlayType } from '../../player/engines/media.js';
+import { canPlayType } from '../../player/engines/element/media.js';
 import { parsed, text } from '../../attributes/lit/attribute.js';
 import { playableOf, type RecordDescription } from '../../player/tracks/description.js';
 import { fileName } from '../../player/formats/source.js';

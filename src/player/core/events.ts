@@ -1,4 +1,4 @@
-import type { MediaEventType } from '../engines/media-events.js';
+import type { MediaEventType } from '../engines/events.js';
 import type { Fault } from '../tracks/faults.js';
 
 /** Those that follow from a change of the playback state. */

@@ -1,6 +1,8 @@
 import type { Engine } from '../engines/engine.js';
+import { isRunning } from '../engines/wanted.js';
 import { MAX_TRACKS } from '../formats/limits.js';
 import type { Source } from '../formats/source.js';
+import { learnKind } from '../tracks/candidate.js';
 import {
   type DescribedAudio,
   type RecordDescription,
@@ -11,14 +13,13 @@ import {
 import { diagnose, type Fault, TOO_MANY_TRACKS } from '../tracks/faults.js';
 import { type GivenFiles, hasLists, openFiles, openLists, tryOut } from '../tracks/open-record.js';
 import type { ReadOptions } from '../tracks/read-options.js';
-import { prepareRetry } from '../tracks/retry.js';
 import { Side } from '../tracks/side.js';
 import { DescribedRecord } from './described-record.js';
 import type { PlayerEvent, PlayerEventType } from './events.js';
 import type { Page, Presence } from './page.js';
 import { Playback } from './playback/playback.js';
 import { RecordScanner } from './record-scanner.js';
-import { DEFAULT_SETTINGS, detailsIn, type Settings } from './settings.js';
+import { DEFAULT_SETTINGS, detailsIn, engineSettingsIn, type Settings } from './settings.js';
 
 /** A record that a script, a sleeve or a drop has offered. */
 export type OfferedRecord = { details: RecordDetails } & (GivenFiles | { audio: RecordDescription });
@@ -63,7 +64,7 @@ export class Player {
       onNews: () => this.#emit('detailschange'),
       onLength: () => this.#emit('durationchange'),
     });
-    engine.configure(this.#settings);
+    engine.want(engineSettingsIn(this.#settings));
   }
 
   /** Listeners are called a microtask later, as a media element's never are within the call, and so may send requests. */
@@ -80,31 +81,31 @@ export class Player {
   set(changes: Partial<Settings>): void {
     const { chapters, tracklist } = this.#settings;
     this.#settings = { ...this.#settings, ...changes };
-    this.engine.configure(this.#settings);
+    this.engine.want(engineSettingsIn(this.#settings));
     this.#described.updateDetails();
     if ('loop' in changes) this.playback.send({ type: 'set-loop', loop: this.#settings.loop });
     if ('speed' in changes) this.playback.send({ type: 'pick-speed', rpm: undefined });
     if (chapters !== this.#settings.chapters || tracklist !== this.#settings.tracklist) this.#scanner.scan();
-    this.engine.setRate(this.rate);
+    this.engine.want({ rate: this.rate });
     this.#emit('settingschange');
   }
 
   get volume(): number {
-    return this.engine.volume;
+    return this.engine.status.volume;
   }
 
   set volume(volume: number) {
     this.#wasSet.volume = true;
-    this.engine.volume = volume;
+    this.engine.want({ volume });
   }
 
   get muted(): boolean {
-    return this.engine.muted;
+    return this.engine.status.muted;
   }
 
   set muted(muted: boolean) {
     this.#wasSet.muted = true;
-    this.engine.muted = muted;
+    this.engine.want({ muted });
   }
 
   // Speed
@@ -117,7 +118,7 @@ export class Player {
   /** It lasts as long as the record. */
   pickSpeed(rpm: number | undefined): void {
     this.playback.send({ type: 'pick-speed', rpm });
-    this.engine.setRate(this.rate);
+    this.engine.want({ rate: this.rate });
   }
 
   /** As `playbackRate`. Setting it picks a speed. */
@@ -158,15 +159,15 @@ export class Player {
   useEngine(engine: Engine, audio: DescribedAudio): void {
     const { volume, muted } = this;
     const rateOfPage = engine.followed?.rateOtherThan(1);
-    engine.configure(this.#settings);
+    engine.want(engineSettingsIn(this.#settings));
     this.#described.forget();
     this.playback.switchTo(engine);
-    if (this.#wasSet.volume) engine.volume = volume;
-    if (this.#wasSet.muted) engine.muted = muted;
+    if (this.#wasSet.volume) engine.want({ volume });
+    if (this.#wasSet.muted) engine.want({ muted });
     this.#emit('enginechange');
     this.describe(audio);
     if (rateOfPage) this.rate = rateOfPage;
-    else engine.setRate(this.rate);
+    else engine.want({ rate: this.rate });
   }
 
   // Records
@@ -198,7 +199,7 @@ export class Player {
     if (this.#isRecordNew && playback.position === 0) this.pickSpeed(undefined);
     else this.#described.forget();
     this.describe(this.#audio);
-    engine.loadNow?.();
+    engine.want({ loadsNow: true });
   }
 
   /** Swaps the record unless the new one turns out not to play. Resolves to whether it went on. */
@@ -264,6 +265,7 @@ export class Player {
   enterPage(): void {
     clearTimeout(this.#leavingTimer);
     this.#setPresence('on-page');
+    this.engine.want({ isResting: false });
     this.#scanner.resume();
     this.#autoplay();
   }
@@ -274,7 +276,7 @@ export class Player {
     this.#leavingTimer = setTimeout(() => {
       // What a page's own element plays is not ours to stop.
       if (!this.engine.followed) this.playback.send({ type: 'remove' });
-      this.engine.rest?.();
+      this.engine.want({ isResting: true });
       this.#scanner.suspend();
       this.#setPresence('gone');
     });
@@ -288,7 +290,8 @@ export class Player {
   // What happens by itself
 
   get #readOptions(): ReadOptions {
-    const { crossOrigin, probe } = this.engine;
+    const { probe, status } = this.engine;
+    const { crossOrigin } = status;
     const { chapters, tracklist } = this.#settings;
     const absoluteUrl = (url: string): string => this.#page.absoluteUrl(url);
     return { crossOrigin, probe, chapters, tracklist, absoluteUrl, languages: this.#page.languages() };
@@ -307,7 +310,7 @@ export class Player {
     if (!side?.isSameRecordAs(this.#start.side)) this.#start = { side, rate: this.#defaultRate };
     // One that was edited or adopted is in the engine already, which will not tell its length again.
     this.#scanner.scan();
-    if (!engine.followed) engine.setRate(this.rate);
+    if (!engine.followed) engine.want({ rate: this.rate });
   }
 
   /** The page may give its own element another source or rate, and the player follows. */
@@ -318,7 +321,7 @@ export class Player {
     const rate = type === 'ratechange' && followed.rateOtherThan(this.rate);
     if (rate) this.rate = rate;
     // Only now, after `useEngine` has taken up any rate that the page had set.
-    if (type === 'recordchange') this.engine.setRate(this.rate);
+    if (type === 'recordchange') this.engine.want({ rate: this.rate });
   }
 
   #emit(type: PlayerEventType): void {
@@ -326,15 +329,12 @@ export class Player {
     queueMicrotask(() => this.#listeners.forEach((listener) => listener(event)));
   }
 
-  /**
-   * For a list, or a file to convert, that its URL did not give away, and for a failure by chance. Resolves to whether it
-   * is being tried again.
-   */
+  /** For a list, or a file to convert, that its URL did not give away. Resolves to whether it is being tried again. */
   async #rescue(source: Source, fault: Fault): Promise<boolean> {
     const { playback } = this;
-    if (this.engine.followed || !(await prepareRetry(source, fault, this.#readOptions))) return false;
+    if (this.engine.followed || !learnKind(source, fault, this.engine.probe)) return false;
     if (source !== playback.track?.source) return false;
-    const options = { play: playback.wantsToPlay };
+    const options = { play: isRunning(this.engine.wanted) };
     const { listed, details } = playback.side!;
     if (source.kind === 'list') {
       await (this.#described.isOn

@@ -40,11 +40,11 @@ export class RecordScanner {
   /** For when the current track has loaded, or the record, `chapters` or `tracklist` has changed since. */
   scan(): void {
     const { track, engine } = this.#playback;
-    const { duration, live, can } = engine;
+    const { duration, live } = engine.status;
     if (!track || !duration) return;
     track.source.failure = undefined;
     // What the browser calls endless may be a file, which has yet to be found out.
-    if (!live || !can.beRead) track.source.duration = live ? Infinity : duration;
+    if (!live || !engine.can.beRead) track.source.duration = live ? Infinity : duration;
     this.#owner.onNews();
     // The rest sends requests, and this may be the middle of one.
     queueMicrotask(() => this.#start());
@@ -73,11 +73,11 @@ export class RecordScanner {
 
   #start(): void {
     const { side, track, engine } = this.#playback;
-    if (!side || !track || !engine.duration || this.#presence.signal.aborted) return;
+    if (!side || !track || !engine.status.duration || this.#presence.signal.aborted) return;
     this.onTrackChange();
     side.options.chapters = this.#owner.readOptions().chapters;
     this.#revise(side.revised());
-    if (engine.live && engine.can.beRead) void this.#findEnd(track.source);
+    if (engine.status.live && engine.can.beRead) void this.#findEnd(track.source);
     else this.#readOn();
   }
 
@@ -91,15 +91,15 @@ export class RecordScanner {
   async #findEnd(source: Source): Promise<void> {
     const { engine } = this.#playback;
     const { signal } = this.#onSource;
-    const isFile = await hasAnEnd(source, engine.crossOrigin);
+    const isFile = await hasAnEnd(source, engine.status.crossOrigin);
     if (signal.aborted || source === this.#measuring) return;
     if (!isFile) {
       source.duration = Infinity;
-    } else if (engine.duration < Infinity) {
-      source.duration = engine.duration;
+    } else if (engine.status.duration < Infinity) {
+      source.duration = engine.status.duration;
     } else if (!source.duration) {
       this.#measuring = source;
-      await engine.probe.measure(source, { crossOrigin: engine.crossOrigin, signal });
+      await engine.probe.measure(source, { crossOrigin: engine.status.crossOrigin, signal });
       if (signal.aborted) return;
       source.duration ||= Infinity;
       this.#owner.onLength();

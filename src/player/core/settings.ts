@@ -1,11 +1,12 @@
 import { PLAIN_PRESSING, pressingOf } from '../../attributes/pressing.js';
 import { PLATTER_START_MS } from '../../math/motor.js';
 import { LONG_PLAY_RPM } from '../../math/record-sizes.js';
-import type { EngineSettings } from '../engines/engine.js';
+import type { EngineSettings, Wanted } from '../engines/wanted.js';
 import type { RecordDetails } from '../tracks/description.js';
 
 /** What a page sets on a player. Each is the property of `<record-player>` of that name, which says what it means. */
 export interface Settings extends EngineSettings, Readonly<RecordDetails> {
+  readonly crossOrigin: string | null;
   readonly autoplay: boolean;
   readonly loop: boolean;
   readonly chapters: boolean;
@@ -41,6 +42,11 @@ export const DEFAULT_SETTINGS: Settings = {
   group: '',
   remember: '',
 };
+
+export function engineSettingsIn(settings: Settings): Partial<Wanted> {
+  const { engine, preload, crossOrigin, preservesPitch, spinUp, spinDown } = settings;
+  return { engine, preload, crossOrigin, preservesPitch, spinUp, spinDown };
+}
 
 export function detailsIn(settings: RecordDetails): RecordDetails {
   const { label, artist, cover, size, rpm } = settings;

@@ -2,7 +2,7 @@
 import type { PlayerEventType } from '../core/events.js';
 import type { Player } from '../core/player.js';
 import type { Playback } from '../core/playback/playback.js';
-import { skipButtonsHideTrackButtons } from '../engines/quirks.js';
+import { browser } from '../engines/browsers/browser.js';
 import type { RecordInfo } from '../tracks/description.js';
 
 const SKIP_SECONDS = 10;
@@ -57,7 +57,7 @@ function handlersFor(player: Player): Handlers {
     seekto: ({ seekTime }) => seekInSource(playback, seekTime!),
   };
   const isAlbum = playback.side?.isAlbum;
-  if (!isAlbum || !skipButtonsHideTrackButtons()) {
+  if (!isAlbum || !browser().skipHidesTrackButtons) {
     handlers.seekbackward = ({ seekOffset = SKIP_SECONDS }) => playback.seekBy(-seekOffset);
     handlers.seekforward = ({ seekOffset = SKIP_SECONDS }) => playback.seekBy(seekOffset);
   }
@@ -97,8 +97,8 @@ function publish(handlers: Handlers, state: MediaSessionPlaybackState, metadata:
 
 /** The browser takes it from the media element that plays, which beside the worklet is a silent one. */
 function showPosition({ engine, rate }: Player): void {
-  const { kind, duration, time } = engine;
-  const isOursToSay = kind === 'worklet' && duration > 0;
+  const { duration, time } = engine.status;
+  const isOursToSay = engine.kind === 'worklet' && duration > 0;
   navigator.mediaSession.setPositionState?.(
     isOursToSay ? { duration, playbackRate: rate, position: Math.min(time, duration) } : undefined,
   );

@@ -1,5 +1,6 @@
 // Parts of a file or a URL, for the formats that we read ourselves.
-import { isOurs, requestOptions } from './request.js';
+import { type Access, fetchOrFail, isOurs, lengthOf } from './request.js';
+import { rangesOfSameFile, statedSizeOf } from './same-file.js';
 import type { Source } from './source.js';
 
 export interface Bytes {
@@ -9,12 +10,6 @@ export interface Bytes {
   readonly hasRanges: boolean;
   /** It gives fewer at the end. They may be shared with the next read, unless they are detached. */
   read(from: number, length: number): Promise<Uint8Array<ArrayBuffer>>;
-}
-
-/** How to ask for a source. */
-export interface Access {
-  crossOrigin: string | null;
-  signal?: AbortSignal;
 }
 
 /** Headers come in small steps, so each read takes at least this much, and keeps it. */
@@ -73,22 +68,8 @@ export const bytesOfBlob = (blob: Blob): Bytes =>
     read: (from, length) => bytesIn(blob.slice(from, from + length)),
   });
 
-/** Rejects at an answer that is an error, too. */
-export async function fetchOrFail(
-  url: string,
-  { crossOrigin, signal }: Access,
-  headers = {},
-): Promise<Response> {
-  const cache = isOurs(url) ? 'default' : 'no-store';
-  const response = await fetch(url, { ...requestOptions(crossOrigin), cache, signal, headers });
-  if (!response.ok) throw new Error(`The server answered ${response.status}`);
-  return response;
-}
-
 /** Hosts that cap a range do so at a round number, or one more. */
 const mayBeCapped = (length: number): boolean => length % 1000 <= 1 || length % 1024 <= 1;
-
-const lengthOf = (response: Response): number => Number(response.headers.get('content-length') ?? Infinity);
 
 /** Of the whole file, by the answer to `bytes=0-`, where that has no `Content-Range` that we may read. */
 async function unstatedSize(url: string, access: Access, response: Response): Promise<number> {
@@ -98,11 +79,11 @@ async function unstatedSize(url: string, access: Access, response: Response): Pr
   return lengthOf(whole);
 }
 
-async function bytesOfUrl(url: string, access: Access): Promise<Bytes> {
-  const ask = (range: string): Promise<Response> => fetchOrFail(url, access, { range: `bytes=${range}` });
+async function bytesOfUrl(src: string, access: Access): Promise<Bytes> {
+  const ask = (range: string): Promise<Response> => fetchOrFail(src, access, { range: `bytes=${range}` });
   async function fetchPart(from: number, length: number): Promise<Uint8Array<ArrayBuffer>> {
     if (!hasRanges && from + length > MOST_BYTES) throw new RangeError('The server sends no ranges');
-    const response = await ask(`${from}-${from + length - 1}`);
+    const response = await askForMore(from, length);
     if (response.status !== 206) return (await startOf(response, from + length)).subarray(from);
     const part = await startOf(response, length);
     // A host may send less of a range than was asked for.
@@ -110,14 +91,17 @@ async function bytesOfUrl(url: string, access: Access): Promise<Bytes> {
     if (!hasMore) return part;
     return bytesIn(new Blob([part, await fetchPart(from + part.length, length - part.length)]));
   }
-  let first = await ask(isOurs(url) ? `0-${BLOCK_BYTES - 1}` : '0-');
+  let first = await ask(isOurs(src) ? `0-${BLOCK_BYTES - 1}` : '0-');
   const hasRanges = first.status === 206;
-  const statedSize = Number(first.headers.get('content-range')?.split('/')[1]);
+  const statedSize = statedSizeOf(first);
   // Another origin hides `Content-Range`, after a redirect too. With no end to the range, `Content-Length` is the size.
-  if (isOurs(url) && hasRanges && !statedSize) first = await ask('0-');
+  if (isOurs(src) && hasRanges && !statedSize) first = await ask('0-');
   const start = await startOf(first, BLOCK_BYTES);
   const isAllThere = start.length < BLOCK_BYTES && !(hasRanges && mayBeCapped(start.length));
-  const size = statedSize || (isAllThere ? start.length : await unstatedSize(url, access, first));
+  const size =
+    statedSize ||
+    (isAllThere ? start.length : await unstatedSize(first.redirected ? first.url : src, access, first));
+  const askForMore = rangesOfSameFile({ src, size, first }, access);
   return inBlocks({ size, hasRanges, read: fetchPart }, start);
 }
 

@@ -1,4 +1,6 @@
-import { mayBeRecording, type Source } from './source.js';
+import { sleep } from '../sleep.js';
+import { withTimeout } from '../with-timeout.js';
+import { type Answer, mayBeRecording, type Source } from './source.js';
 
 /** Whether a URL can be read with no CORS headers. */
 export const isOurs = (url: string): boolean =>
@@ -13,22 +15,54 @@ export const requestOptions = (crossOrigin: string | null): Pick<RequestInit, 'c
   cache: 'no-store',
 });
 
-/** Only the headers are waited for. Undefined if the host's answer cannot be read, or is an error. */
-export async function askForRange(
-  url: string,
-  range: string,
-  crossOrigin: string | null,
-): Promise<Response | undefined> {
-  const options = { ...requestOptions(crossOrigin), headers: { range: `bytes=${range}` } };
-  const response = await fetch(url, options).catch(() => undefined);
-  void response?.body?.cancel();
-  return response?.ok ? response : undefined;
+/** The waits before each new try of a server that is busy. */
+export const RETRY_WAITS_MS = [500, 1000, 2000];
+
+/** Whether an HTTP status says that the same request may work in a moment. */
+export const isBusy = (status = 0): boolean => status === 429 || status >= 500;
+
+/** How to ask for a source. */
+export interface Access {
+  crossOrigin: string | null;
+  signal?: AbortSignal;
 }
 
-/** Undefined if the host's answer cannot be read. */
-export async function sendsRanges(url: string, crossOrigin: string | null): Promise<boolean | undefined> {
-  const response = await askForRange(url, '1-1', crossOrigin);
-  return response && response.status === 206;
+/** It waits for a server that is busy, and rejects at any other answer that is an error. */
+export async function fetchOrFail(
+  url: string,
+  { crossOrigin, signal }: Access,
+  headers = {},
+): Promise<Response> {
+  const cache = isOurs(url) ? 'default' : 'no-store';
+  const ask = (): Promise<Response> => fetch(url, { ...requestOptions(crossOrigin), cache, signal, headers });
+  let response = await ask();
+  for (const waitMs of RETRY_WAITS_MS) {
+    if (!isBusy(response.status)) break;
+    await sleep(waitMs);
+    response = await ask();
+  }
+  if (!response.ok) throw new Error(`The server answered ${response.status}`);
+  return response;
+}
+
+export const lengthOf = (response: Response): number =>
+  Number(response.headers.get('content-length') ?? Infinity);
+
+/** By GET, since a signed URL may allow nothing else. Only the headers are waited for. */
+export async function askServer(url: string, crossOrigin: string | null): Promise<Answer> {
+  const request = new AbortController();
+  const response = await withTimeout(fetch(url, { ...requestOptions(crossOrigin), signal: request.signal }));
+  request.abort();
+  return { status: response?.status, isEmpty: response?.headers.get('content-length') === '0' };
+}
+
+/** Whether another origin sends CORS headers. Any status that can be read proves that. */
+export async function canRead(url: string): Promise<boolean> {
+  const response = await fetch(url, { ...requestOptions(null), headers: { range: 'bytes=1-1' } }).catch(
+    () => undefined,
+  );
+  void response?.body?.cancel();
+  return response !== undefined;
 }
 
 const ends = new WeakMap<Source, Promise<boolean>>();

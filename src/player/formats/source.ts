@@ -25,6 +25,13 @@ export interface SourceFormat {
   dispatchEvent?(event: Event): unknown;
 }
 
+/** What a server says of a file. */
+export interface Answer {
+  /** Undefined if nothing can be read: the server is down, or sends no CORS headers. */
+  readonly status?: number;
+  readonly isEmpty: boolean;
+}
+
 /** One file or stream, with what has been found out about it so far. */
 export interface Source {
   /** Of several `formats`, the one that has turned out to play. */
@@ -46,8 +53,8 @@ export interface Source {
   isOgg?: boolean;
   /** The `MediaError` code, if it would not play when it was last tried. */
   failure?: number;
-  /** How often it has been loaded again since its last `error`, for a failure that may have been chance. */
-  retries?: number;
+  /** What its server said when it would not open, until that has been made a fault of. */
+  answer?: Answer;
 }
 
 /** '' for what has none: a plain blob, or a `blob:` or `data:` URL. */

@@ -2,4 +2,3 @@
 export type { Decoder } from './decoding/decoder.js';
 export { openDecoder } from './decoding/open-decoder.js';
 export { readLibraryTags } from './tags/library-tags.js';
-export { recordingConverter } from './decoding/recording-converter.js';

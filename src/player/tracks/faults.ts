@@ -2,8 +2,8 @@ import { withTimeout } from '../with-timeout.js';
 import { MAX_TRACKS } from '../formats/limits.js';
 import { tagsFile } from '../formats/lazy-files.js';
 import type { ReadOptions } from './read-options.js';
-import { requestOptions } from '../formats/request.js';
-import { fileName, type Source } from '../formats/source.js';
+import { askServer } from '../formats/request.js';
+import { type Answer, fileName, type Source } from '../formats/source.js';
 
 export type Cause =
   'missing' | 'refused' | 'unreachable' | 'empty' | 'unplayable' | 'damaged' | 'lost' | 'oversized';
@@ -41,7 +41,6 @@ export interface Fault {
 }
 
 export const NETWORK_ERROR = 2;
-export const DECODE_ERROR = 3;
 export const NOT_SUPPORTED = 4;
 
 const HLS_TYPE = 'application/vnd.apple.mpegurl';
@@ -53,16 +52,11 @@ export const TOO_MANY_TRACKS: Fault = {
   limit: MAX_TRACKS,
 };
 
-/** By GET, since a signed URL may allow nothing else. Only the headers are waited for. */
-async function askServer(url: string, crossOrigin: string | null): Promise<Pick<Fault, 'cause' | 'status'>> {
-  const request = new AbortController();
-  const response = await withTimeout(fetch(url, { ...requestOptions(crossOrigin), signal: request.signal }));
-  request.abort();
-  if (!response) return { cause: 'unreachable' };
-  const { status } = response;
+function causeOf({ status, isEmpty }: Answer): Pick<Fault, 'cause' | 'status'> {
+  if (status === undefined) return { cause: 'unreachable' };
   if (status === 404 || status === 410) return { cause: 'missing', status };
-  if (!response.ok) return { cause: 'refused', status };
-  return { cause: response.headers.get('content-length') === '0' ? 'empty' : 'unplayable', status };
+  if (status >= 300) return { cause: 'refused', status };
+  return { cause: isEmpty ? 'empty' : 'unplayable', status };
 }
 
 /** Looks inside a file that the browser has refused. */
@@ -80,19 +74,21 @@ async function lookInside(
 
 /** A media element gives one code for a 404, an empty file and a spreadsheet, so the server is asked too. */
 export async function diagnose(
-  source: Pick<Source, 'src' | 'file'>,
+  source: Pick<Source, 'src' | 'file' | 'answer'>,
   code: number,
   options: ReadOptions,
 ): Promise<Fault> {
   const known = { name: fileName(source), code };
-  if (source.file?.size === 0) return { ...known, cause: 'empty' };
-  if (code === NETWORK_ERROR) return { ...known, cause: 'lost' };
-  if (code !== NOT_SUPPORTED) return { ...known, cause: 'damaged' };
+  const { answer } = source;
   const isRemote = !source.file && /^(http|file)/.test(source.src);
+  source.answer = undefined;
+  if (source.file?.size === 0) return { ...known, cause: 'empty' };
+  if (code === NETWORK_ERROR && !source.file) return { ...known, cause: 'lost' };
+  if (code !== NOT_SUPPORTED) return { ...known, cause: 'damaged' };
   const fault: Fault = {
     ...known,
     cause: 'unplayable',
-    ...(isRemote && (await askServer(source.src, options.crossOrigin))),
+    ...(isRemote && causeOf(answer ?? (await askServer(source.src, options.crossOrigin)))),
   };
   if (fault.cause === 'unplayable') return { ...fault, ...(await lookInside(source, options)) };
   const isUnplayableHls = /\.m3u8$/i.test(fault.name) && !options.probe.canPlayType(HLS_TYPE);

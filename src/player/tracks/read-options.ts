@@ -1,4 +1,4 @@
-import type { Access } from '../formats/bytes.js';
+import type { Access } from '../formats/request.js';
 import type { Source } from '../formats/source.js';
 import type { TagOptions } from '../formats/tags/tag-options.js';
 
@@ -9,10 +9,6 @@ export interface Probe {
   canPlayType(type: string): boolean;
   /** Whether the source is put into another wrapping before it is played. */
   converts(source: Source): boolean;
-  /** An MP3 with a longer tag has to be played without it. */
-  longestSafeTagBytes(): number;
-  /** A longer file may fail by chance. */
-  longestReliableBytes(): number;
 }
 
 /** All that it takes to find out about sources. */

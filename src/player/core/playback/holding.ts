@@ -1,7 +1,7 @@
 // The transitions of a hand on the record or the arm.
 import type { EngineStatus } from '../../engines/engine.js';
 import type { Place } from '../../tracks/side.js';
-import { andThen, type Step, step } from './messages.js';
+import { andThen, move, type Step, step } from './messages.js';
 import { finishTrack, load, seek } from './moving.js';
 import { type HeldPhase, type PlaybackState, PLAYING, stopping, trackDuration, trackTime } from './state.js';
 
@@ -15,7 +15,7 @@ export function hold(state: PlaybackState, engine: EngineStatus): Step {
     resumes: phase.name === 'playing',
     before: { place: { track: state.track, time }, phase },
   };
-  return step({ ...state, phase: held }, { type: 'fade-out' });
+  return step({ ...state, phase: held }, move('held'));
 }
 
 export const moveHand = (state: PlaybackState, place: Place): Step =>
@@ -25,7 +25,7 @@ export const moveHand = (state: PlaybackState, place: Place): Step =>
 export function dropHold(state: PlaybackState): Step {
   const { phase } = state;
   if (phase.name !== 'held') return step(state);
-  return step({ ...state, phase: stopping(phase.before.phase) }, { type: 'fade-in' });
+  return step({ ...state, phase: stopping(phase.before.phase) }, move('still'));
 }
 
 /** Lets go. The motor takes over if `play` says so, or without it if the player was playing. */
@@ -36,14 +36,14 @@ export function release(state: PlaybackState, engine: EngineStatus, play?: boole
   const place = { track: state.track, time: phase.time };
   const goThere = resumes && engine.broken ? load : seek;
   const placed = andThen(dropHold(state), (free) => goThere(free, place));
-  if (!resumes) return andThen(placed, (next) => step(next, { type: 'stop', how: 'at-once' }));
+  if (!resumes) return placed;
 
   // A start at the very end would begin again from the top.
   if (phase.time >= trackDuration(state, engine))
     return andThen(placed, (next) => finishTrack({ ...next, phase: PLAYING }));
   // A platter that ran on under the hand is at speed already.
   const how = phase.before.phase.name === 'playing' ? 'at-speed' : 'spin-up';
-  return andThen(placed, (next) => step({ ...next, phase: PLAYING }, { type: 'start', how }));
+  return andThen(placed, (next) => step({ ...next, phase: PLAYING }, move(how)));
 }
 
 /** Lets go at the place where the hand took hold. */

@@ -1,3 +1,4 @@
+import type { Motion } from '../../engines/wanted.js';
 import type { Fault } from '../../tracks/faults.js';
 import type { Place, Side } from '../../tracks/side.js';
 import type { Source } from '../../formats/source.js';
@@ -37,7 +38,6 @@ export type Report =
   | { type: 'advanced' }
   | { type: 'finished' }
   | { type: 'ran-on'; track: number }
-  | { type: 'stuck' }
   | { type: 'failed'; code: number }
   | { type: 'diagnosed'; source: Source; fault: Fault }
   /** Something has been found wrong with the record, which plays on. */
@@ -55,10 +55,7 @@ export type Effect =
   | { type: 'load'; source: Source | undefined }
   /** In seconds into the source. */
   | { type: 'seek'; time: number }
-  | { type: 'start'; how: 'spin-up' | 'at-speed' }
-  | { type: 'stop'; how: 'brake' | 'at-once' }
-  | { type: 'fade-out' }
-  | { type: 'fade-in' }
+  | { type: 'motion'; motion: Motion }
   | { type: 'diagnose'; source: Source; code: number };
 
 /** The result of a transition. */
@@ -66,6 +63,8 @@ export interface Step {
   readonly state: PlaybackState;
   readonly effects: readonly Effect[];
 }
+
+export const move = (motion: Motion): Effect => ({ type: 'motion', motion });
 
 export const step = (state: PlaybackState, ...effects: Effect[]): Step => ({ state, effects });
 

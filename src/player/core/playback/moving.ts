@@ -3,7 +3,7 @@ import { clamp } from '../../../math/numbers.js';
 import type { EngineStatus } from '../../engines/engine.js';
 import type { Place } from '../../tracks/side.js';
 import { adjoins, isLive, isRange, lengthOf } from '../../tracks/track.js';
-import { andThen, type Step, step } from './messages.js';
+import { andThen, move, type Step, step } from './messages.js';
 import {
   currentTrack,
   FINISHED,
@@ -45,7 +45,7 @@ export function load(state: PlaybackState, { track: index, time }: Place): Step 
 }
 
 const playOn = (state: PlaybackState): Step =>
-  state.phase.name === 'playing' ? step(state, { type: 'start', how: 'at-speed' }) : step(state);
+  state.phase.name === 'playing' ? step(state, move('at-speed')) : step(state);
 
 /** To a place in any track. Between the parts of one file that takes only a seek. */
 export function goTo(state: PlaybackState, place: Place): Step {
@@ -82,9 +82,7 @@ export function play(state: PlaybackState, engine: EngineStatus): Step {
   if (offer) return step({ ...state, offer: { ...offer, play: true, isAwaited: isStopped(state) } });
   if (phase.name === 'held') return step({ ...state, phase: { ...phase, resumes: true } });
   if (engine.empty) return step(state);
-  return andThen(readyToPlay(state, engine), (ready) =>
-    step({ ...ready, phase: PLAYING }, { type: 'start', how: 'spin-up' }),
-  );
+  return andThen(readyToPlay(state, engine), (ready) => step({ ...ready, phase: PLAYING }, move('spin-up')));
 }
 
 export const autoplay = (state: PlaybackState, engine: EngineStatus): Step =>
@@ -98,13 +96,13 @@ export function pause(given: PlaybackState): Step {
   const state = callOffAutoplay(given);
   const { phase } = state;
   if (phase.name === 'held') return step({ ...state, phase: { ...phase, resumes: false } });
-  return step({ ...state, phase: stopping(phase) }, { type: 'stop', how: 'brake' });
+  return step({ ...state, phase: stopping(phase) }, move('braking'));
 }
 
 /** The current track is over: on to the next, or the record has ended. */
 export function finishTrack(state: PlaybackState): Step {
   const next = nextTrack(state);
-  if (next === undefined) return step({ ...state, phase: FINISHED }, { type: 'stop', how: 'at-once' });
+  if (next === undefined) return step({ ...state, phase: FINISHED }, move('still'));
   return goTo(state, { track: next, time: 0 });
 }
 
@@ -122,5 +120,5 @@ export function followEngine(state: PlaybackState, engine: EngineStatus): Step {
   const next = side.tracks.at(state.track + 1);
   const runsOn = next && adjoins(track, next) && (phase.name === 'playing' || engine.time > next.start);
   if (runsOn) return followEngine({ ...state, track: state.track + 1 }, engine);
-  return phase.name === 'playing' ? finishTrack(state) : step(state, { type: 'stop', how: 'at-once' });
+  return phase.name === 'playing' ? finishTrack(state) : step(state, move('still'));
 }

@@ -1,5 +1,7 @@
 import type { PlayerEventType } from '../events.js';
-import type { Engine, EngineReport } from '../../engines/engine.js';
+import type { Engine } from '../../engines/engine.js';
+import type { EngineReport } from '../../engines/events.js';
+import type { Wanted } from '../../engines/wanted.js';
 import { type Fault, NETWORK_ERROR } from '../../tracks/faults.js';
 import type { Side } from '../../tracks/side.js';
 import { isLive, type Track } from '../../tracks/track.js';
@@ -22,6 +24,20 @@ import { eventsBetween, transition } from './transition.js';
 
 const NO_TRACKS: readonly Track[] = [];
 
+/** What an effect asks of the engine. */
+function changesFor(effect: Effect): Partial<Wanted> {
+  switch (effect.type) {
+    case 'load':
+      return { load: { source: effect.source }, seek: undefined };
+    case 'seek':
+      return { seek: { seconds: effect.time } };
+    case 'motion':
+      return { motion: effect.motion };
+    case 'diagnose':
+      return {};
+  }
+}
+
 export interface PlaybackListener {
   /** It is called in the middle of things, so it must not send requests. */
   onEvent(type: PlayerEventType): void;
@@ -40,11 +56,10 @@ export class Playback {
   readonly #listener: PlaybackListener;
   /** The engine's promise from when it was last started. */
   #started = Promise.resolve();
-  #wantsToPlay = false;
   /** Resolves once the last failure has its fault. */
   #diagnosed = Promise.resolve();
-  /** How often the engine has failed or stuck. Either may end in a new start, which a waiting `play()` then follows. */
-  #mishaps = 0;
+  /** How often the engine has failed. That may end in a new start, which a waiting `play()` then follows. */
+  #failures = 0;
   /** Calls to `play()` that wait for a record that is being tried out. */
   #waitingPlays: (() => void)[] = [];
 
@@ -60,7 +75,7 @@ export class Playback {
 
   /** It takes in what the engine has done but not yet reported. */
   get state(): PlaybackState {
-    return inStepWith(this.#state, this.#engine);
+    return inStepWith(this.#state, this.#engine.status);
   }
 
   get side(): Side | undefined {
@@ -80,27 +95,22 @@ export class Playback {
     return isStopped(this.state);
   }
 
-  /** Whether it was last told to start, as against to stop. A failure does not change that. */
-  get wantsToPlay(): boolean {
-    return this.#wantsToPlay;
-  }
-
   get held(): boolean {
     return this.#state.phase.name === 'held';
   }
 
   get ended(): boolean {
-    return hasEnded(this.#state, this.#engine);
+    return hasEnded(this.#state, this.#engine.status);
   }
 
   /** The current track's length: NaN until it is known, and Infinity for a live stream. */
   get duration(): number {
-    return isLive(this.track) ? Infinity : trackDuration(this.#state, this.#engine);
+    return isLive(this.track) ? Infinity : trackDuration(this.#state, this.#engine.status);
   }
 
   /** Seconds into the current track. */
   get time(): number {
-    return trackTime(this.#state, this.#engine);
+    return trackTime(this.#state, this.#engine.status);
   }
 
   /** Seconds into the side. */
@@ -110,7 +120,7 @@ export class Playback {
 
   /** The rate at which the position is really moving. */
   get runningRate(): number {
-    return this.held ? 0 : this.#engine.runningRate;
+    return this.held ? 0 : this.#engine.status.runningRate;
   }
 
   send(request: Request): void {
@@ -187,13 +197,13 @@ export class Playback {
   }
 
   #outcomeOfPlay(): Promise<void> {
-    if (this.#engine.empty)
+    if (this.#engine.status.empty)
       return Promise.reject(new DOMException('There is no record on the player.', 'NotSupportedError'));
     if (this.held) return Promise.resolve();
     const started = this.#started;
-    const mishapsBefore = this.#mishaps;
+    const failuresBefore = this.#failures;
     return started.catch(async (reason: unknown) => {
-      if (this.#mishaps === mishapsBefore && !this.#engine.broken) throw reason;
+      if (this.#failures === failuresBefore && !this.#engine.status.broken) throw reason;
       // So that whoever hears of it finds the fault there.
       await this.#diagnosed;
       const playsOn = this.#started !== started && !this.paused;
@@ -204,9 +214,15 @@ export class Playback {
 
   async #outcomeAfterOffer(): Promise<void> {
     const startedBefore = this.#started;
+    const faultBefore = this.#state.fault;
     await new Promise<void>((resolve) => this.#waitingPlays.push(resolve));
-    // With a record that was not started, this play was called off, or its record refused.
-    if (this.#started !== startedBefore || this.#engine.empty) await this.#outcomeOfPlay();
+    if (this.#started !== startedBefore) return this.#outcomeOfPlay();
+    // The last record plays on.
+    if (!this.paused) return;
+    const { fault } = this.#state;
+    throw fault && fault !== faultBefore
+      ? new DOMException('The record cannot be played.', 'NotSupportedError')
+      : new DOMException('The play() request was interrupted.', 'AbortError');
   }
 
   #onReport(report: EngineReport): void {
@@ -217,55 +233,31 @@ export class Playback {
       if (report.event === 'timeupdate') this.#dispatch({ type: 'advanced' });
       this.#listener.onEvent(report.event);
     } else {
-      if (report.type === 'stuck') this.#mishaps += 1;
       this.#dispatch(report);
     }
   }
 
   #dispatch(message: Message): void {
-    this.#commit(this.state);
-    const { state, effects } = transition(this.#state, message, this.#engine);
-    this.#engine.setRoute?.({
-      tracks: state.side?.tracks ?? NO_TRACKS,
-      track: state.track,
-      loop: state.loop,
-    });
-    for (const effect of effects) {
-      if (effect.type === 'start' || (effect.type === 'stop' && message.type !== 'failed'))
-        this.#wantsToPlay = effect.type === 'start';
-      this.#perform(effect);
-    }
-    this.#engine.setAlarm(currentTrack(state)?.end);
-    this.#engine.setLooping(loopsWholeSource(state));
-    // The engine may have refused to start.
-    this.#commit(inStepWith(state, this.#engine));
-  }
-
-  #perform(effect: Effect): void {
     const engine = this.#engine;
-    switch (effect.type) {
-      case 'load':
-        for (const type of engine.eventsOfLeaving) this.#listener.onEvent(type);
-        return engine.load(effect.source);
-      case 'seek':
-        return engine.seek(effect.time);
-      case 'start':
-        this.#started = engine.start(effect.how);
-        this.#started.catch(() => this.#commit(this.state));
-        return;
-      case 'stop':
-        return engine.stop(effect.how);
-      case 'fade-out':
-        return engine.fadeOut();
-      case 'fade-in':
-        return engine.fadeIn();
-      case 'diagnose':
-        this.#mishaps += 1;
-        this.#diagnosed = this.#diagnose(effect.source, effect.code);
+    this.#commit(this.state);
+    const { state, effects } = transition(this.#state, message, engine.status);
+    const { side, track, loop } = state;
+    const route = { tracks: side?.tracks ?? NO_TRACKS, track, loop, loopsSource: loopsWholeSource(state) };
+    const changes: Partial<Wanted> = Object.assign(route, ...effects.map(changesFor));
+    for (const report of engine.want(changes))
+      if (report.type === 'event') this.#listener.onEvent(report.event);
+    if (changes.motion === 'spin-up' || changes.motion === 'at-speed') {
+      this.#started = engine.whenPlaying();
+      this.#started.catch(() => {});
     }
+    for (const effect of effects)
+      if (effect.type === 'diagnose') this.#diagnosed = this.#diagnose(effect.source, effect.code);
+    // The engine may have refused to start.
+    this.#commit(inStepWith(state, engine.status));
   }
 
   async #diagnose(source: Source, code: number): Promise<void> {
+    this.#failures += 1;
     if (code !== NETWORK_ERROR && this.side?.options.skipsFailures) source.failure = code;
     const fault = await this.#listener.diagnose(source, code);
     const isRescued = await this.#listener.rescue?.(source, fault);
@@ -277,7 +269,7 @@ export class Playback {
     if (state === before) return;
     this.#state = state;
     if (!before.side?.isSameRecordAs(state.side)) before.side?.discard();
-    if (!state.offer) for (const resume of this.#waitingPlays.splice(0)) resume();
+    if (!state.offer?.play) for (const resume of this.#waitingPlays.splice(0)) resume();
     for (const type of eventsBetween(before, state)) this.#listener.onEvent(type);
     this.#listener.onEvent('statechange');
   }

@@ -1,7 +1,6 @@
 // All that a player is doing, as one value, and what can be read from it.
 import { clamp } from '../../../math/numbers.js';
 import type { EngineStatus } from '../../engines/engine.js';
-import type { Source } from '../../formats/source.js';
 import type { Fault } from '../../tracks/faults.js';
 import type { Place, Side } from '../../tracks/side.js';
 import { isRange, lengthOf, type Track } from '../../tracks/track.js';
@@ -47,8 +46,6 @@ export interface PlaybackState {
   /** An rpm picked on the player. It lasts as long as the record. */
   readonly pickedSpeed?: number;
   readonly offer?: Offer;
-  /** Where the engine last stuck, and how many times it has stuck since it last got any further. */
-  readonly stuck?: { readonly source: Source; readonly time: number; readonly times: number };
   /** What last went wrong, until the next track is loaded. */
   readonly fault?: Fault;
 }

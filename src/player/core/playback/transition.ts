@@ -1,10 +1,10 @@
 // The rules of playback. They are pure: `Playback` carries out the effects.
 import type { StateEventType } from '../events.js';
 import type { EngineStatus } from '../../engines/engine.js';
-import { DECODE_ERROR, NETWORK_ERROR } from '../../tracks/faults.js';
+import { NETWORK_ERROR } from '../../tracks/faults.js';
 import type { Place, Side } from '../../tracks/side.js';
 import { dropHold, hold, moveHand, release, undoHold } from './holding.js';
-import { andThen, type Message, type Step, step } from './messages.js';
+import { andThen, type Message, move, type Step, step } from './messages.js';
 import {
   autoplay,
   callOffAutoplay,
@@ -30,16 +30,13 @@ import {
   trackTime,
 } from './state.js';
 
-/** How often a track that sticks at one place is loaded again. */
-const MOST_RELOADS = 2;
-/** Once a track has played this far beyond the place, it has got past it. */
-const PAST_PLACE_SECONDS = 0.5;
+/** For an engine that has stopped by itself. It ends any hold. */
+const giveUp = (state: PlaybackState): Step =>
+  andThen(dropHold(state), (free) => step({ ...free, phase: stopping(free.phase) }));
 
 /** Ends any hold, and stops dead. */
 const halt = (state: PlaybackState): Step =>
-  andThen(dropHold(state), (free) =>
-    step({ ...free, phase: stopping(free.phase) }, { type: 'stop', how: 'at-once' }),
-  );
+  andThen(giveUp(state), (stopped) => step(stopped, move('still')));
 
 /** Nothing of the old record carries over but `loop`. */
 const withNewSide = ({ loop }: PlaybackState, side: Side | undefined): PlaybackState => ({
@@ -83,20 +80,9 @@ function fail(state: PlaybackState, code: number): Step {
   if (!source) return halt(state);
   // With the connection lost, the next track would fail too.
   const next = code === NETWORK_ERROR || state.phase.name === 'held' ? undefined : trackAfterFailure(state);
-  const left = next === undefined ? halt(state) : load(state, { track: next, time: 0 });
+  const left = next === undefined ? giveUp(state) : load(state, { track: next, time: 0 });
   return andThen(left, (after) => step(after, { type: 'diagnose', source, code }));
 }
-
-function unstick(state: PlaybackState, engine: EngineStatus): Step {
-  const source = currentTrack(state)?.source;
-  if (!source) return step(state);
-  const times = state.stuck?.source === source ? state.stuck.times + 1 : 1;
-  if (times > MOST_RELOADS) return fail({ ...state, stuck: undefined }, DECODE_ERROR);
-  return reload({ ...state, stuck: { source, time: engine.time, times } }, engine);
-}
-
-const forgetStickIfPast = (state: PlaybackState, engine: EngineStatus): PlaybackState =>
-  state.stuck && engine.time > state.stuck.time + PAST_PLACE_SECONDS ? { ...state, stuck: undefined } : state;
 
 /** `state` has to be in step with `engine`. */
 export function transition(state: PlaybackState, message: Message, engine: EngineStatus): Step {
@@ -143,20 +129,16 @@ export function transition(state: PlaybackState, message: Message, engine: Engin
       return step({ ...state, offer: { id: message.id, play: message.play, isAwaited } });
     }
     case 'arrived':
-      return andThen(put(state, message.side), (next) =>
-        step({ ...next, phase: PLAYING }, { type: 'start', how: 'spin-up' }),
-      );
+      return andThen(put(state, message.side), (next) => step({ ...next, phase: PLAYING }, move('spin-up')));
     case 'offer-over':
       return step({ ...state, offer: undefined, fault: message.fault ?? state.fault });
 
     case 'advanced':
-      return followEngine(forgetStickIfPast(state, engine), engine);
+      return followEngine(state, engine);
     case 'finished':
-      return phase === 'held' ? step(state) : finishTrack({ ...state, stuck: undefined });
+      return phase === 'held' ? step(state) : finishTrack(state);
     case 'ran-on':
-      return followEngine({ ...state, track: message.track, stuck: undefined, fault: undefined }, engine);
-    case 'stuck':
-      return phase === 'playing' ? unstick(state, engine) : step(state);
+      return followEngine({ ...state, track: message.track, fault: undefined }, engine);
     case 'failed':
       return fail(state, message.code);
     case 'noted':

@@ -1,4 +1,4 @@
-import { type Followable, type Media, NETWORK_STATES, READY_STATES } from '../media.js';
+import { type Followable, type Media, NETWORK_STATES, READY_STATES } from '../element/media.js';
 
 /** From 0 to `end`; empty without one. */
 const rangeTo = (end: number): TimeRanges => ({ length: end > 0 ? 1 : 0, start: () => 0, end: () => end });
@@ -116,6 +116,10 @@ export class FilledInMedia implements Media {
 
   pause(): void {
     this.#element.pause();
+  }
+
+  load(): void {
+    this.#element.load?.();
   }
 
   addEventListener(...given: Parameters<EventTarget['addEventListener']>): void {

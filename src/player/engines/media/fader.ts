@@ -1,10 +1,13 @@
-import { fadeTailMs, SHORTEST_FADE_MS, UNHEARD_VOLUME } from '../quirks.js';
-import { isVolumeLocked } from '../volume-lock.js';
-import { Glide } from '../glide.js';
+import { browser } from '../browsers/browser.js';
+import { isVolumeLocked } from '../browsers/volume-lock.js';
+import { UNHEARD_VOLUME } from '../element/media.js';
+import { Glide } from './glide.js';
 
 /** An element is silent for about this long after its position has begun to move. */
 const SILENT_MS = 25;
 const FADE_IN_MS = 180;
+/** A volume changes once a buffer, with no ramp, and a cut is a click. This is three steps or more, at Chromium's 32 ms. */
+const FADE_OUT_MS = 100;
 const STEP_MS = 4;
 /** Taking hold keeps the page busy for a moment, and a fade that caught up would click. */
 const LONGEST_STEP_MS = 16;
@@ -28,10 +31,6 @@ export class Fader {
   }
 
   /** The listener's setting, whatever a fade is doing. */
-  get volume(): number {
-    return isVolumeLocked() ? 1 : this.#volume;
-  }
-
   set volume(volume: number) {
     this.#volume = volume;
     this.#apply();
@@ -60,7 +59,7 @@ export class Fader {
 
   #fadeTo(level: number, onDone: () => void, isHeldUp?: () => boolean): void {
     if (isVolumeLocked()) return onDone();
-    const [fadeMs, silentMs] = level > 0 ? [FADE_IN_MS, SILENT_MS] : [SHORTEST_FADE_MS, fadeTailMs()];
+    const [fadeMs, silentMs] = level > 0 ? [FADE_IN_MS, SILENT_MS] : [FADE_OUT_MS, browser().fadeTailMs];
     // The glide goes on below 0, which is the silent part.
     const belowSilence = -silentMs / fadeMs;
     this.#glide.start({

@@ -1,29 +1,34 @@
-import type { Preload } from '../../../attributes/record.js';
-import { leastPreload } from '../quirks.js';
-import { converterFor } from '../converters.js';
 import type { Source } from '../../formats/source.js';
+import { NOT_SUPPORTED } from '../../tracks/faults.js';
+import { browser } from '../browsers/browser.js';
+import { unload } from '../element/media.js';
+import { isRunning, NOTHING_WANTED, type Wanted } from '../wanted.js';
 import { Conversion } from './conversion.js';
-import { copyFormats } from '../source-children.js';
-import { unload } from '../media.js';
-import { RangeCheck } from './range-check.js';
+import { converterFor } from './converters.js';
+import { SecondChances } from './second-chances.js';
+import { copyFormats } from './source-children.js';
 
 export interface LoaderListener {
-  /** None of the source's formats plays. */
-  onNoFormat(): void;
-  /** Its length is known, though the media element has nothing yet. */
-  onMeasuredAhead(): void;
+  onChange(): void;
+  /** The media element has the same source afresh, and so has stopped. */
+  onReloaded(): void;
+}
+
+/** One load, and how it has gone. */
+interface Attempt {
+  readonly conversion?: Conversion;
+  readonly chances?: SecondChances;
+  isConverted?: boolean;
+  isInDoubt?: boolean;
+  error?: number;
 }
 
 /** Gets a source into our own media element, as soon as `preload` says and in a form that it can play. */
 export class Loader {
-  source?: Source;
-  ranges = new RangeCheck();
   readonly #media: HTMLMediaElement;
   readonly #listener: LoaderListener;
-  #preload: Preload = 'metadata';
-  #isWanted = false;
-  #conversion?: Conversion;
-  #isConverted = false;
+  #wanted = NOTHING_WANTED;
+  #attempt: Attempt = {};
   #conversionTimer?: number;
 
   constructor(media: HTMLMediaElement, listener: LoaderListener) {
@@ -33,43 +38,80 @@ export class Loader {
 
   /** Whether the media element is empty until a conversion is done. */
   get isWaiting(): boolean {
-    return this.#conversion !== undefined && this.#conversion.status !== 'done';
+    const { conversion } = this.#attempt;
+    return conversion !== undefined && conversion.status !== 'done';
   }
 
+  /** Whether the media element has failed, and may yet be given another try. */
+  get isInDoubt(): boolean {
+    return this.#attempt.isInDoubt ?? false;
+  }
+
+  /** A `MediaError` code, once that is final. */
+  get error(): number | undefined {
+    return this.#attempt.error;
+  }
+
+  /** It may be known before the media element has anything. */
   get duration(): number {
-    return this.#media.duration || (this.#conversion?.duration ?? this.#media.duration);
+    return this.#attempt.conversion?.duration ?? NaN;
   }
 
   get currentSrc(): string {
-    return this.#conversion ? this.source!.src : this.#media.currentSrc;
+    return this.#attempt.conversion ? this.#source!.src : this.#media.currentSrc;
   }
 
-  setPreload(preload: Preload): void {
-    this.#preload = preload;
-    this.#applyPreload();
+  want(wanted: Wanted): void {
+    const before = this.#wanted;
+    this.#wanted = wanted;
+    if (wanted.load !== before.load) this.#load(before.load.source);
+    else this.#applyPreload();
   }
 
-  /** Has it load even under `preload="none"`, as a media element's `load()` does. */
-  loadNow(): void {
-    this.#isWanted = true;
-    this.#applyPreload();
+  /** Call it when the media element has an error. */
+  fail(code: number): void {
+    const attempt = this.#attempt;
+    if (attempt.isInDoubt || attempt.error !== undefined) return;
+    const hasOpened = this.#media.readyState > 0;
+    if (code !== NOT_SUPPORTED || hasOpened || !attempt.chances) attempt.error = code;
+    else void this.#tryAgain(attempt, attempt.chances);
   }
 
-  load(source: Source | undefined): void {
+  get #source(): Source | undefined {
+    return this.#wanted.load.source;
+  }
+
+  #load(earlier: Source | undefined): void {
     const media = this.#media;
-    const hadSource = this.source !== undefined;
-    this.#isWanted &&= source === this.source;
-    this.source = source;
-    this.#conversion?.discard();
-    this.#conversion = source && this.#conversionOf(source);
-    this.#isConverted = false;
-    this.ranges = new RangeCheck(source?.src);
+    const source = this.#source;
+    this.#attempt.conversion?.discard();
+    this.#attempt = source
+      ? { conversion: this.#conversionOf(source), chances: new SecondChances(source) }
+      : {};
     this.#applyPreload();
-    const direct = this.#conversion ? undefined : source;
-    media.replaceChildren(...(direct ? copyFormats(direct, () => this.#listener.onNoFormat()) : []));
+    const direct = this.#attempt.conversion ? undefined : source;
+    const onNoFormat = (): void => {
+      this.fail(NOT_SUPPORTED);
+      this.#listener.onChange();
+    };
+    media.replaceChildren(...(direct ? copyFormats(direct, onNoFormat) : []));
     if (direct && !direct.formats) media.src = direct.src;
     // An element with nothing in it starts on new children by itself, and minds `preload` then.
-    else if (!source || hadSource) unload(media);
+    else if (!source || earlier) unload(media);
+  }
+
+  async #tryAgain(attempt: Attempt, chances: SecondChances): Promise<void> {
+    attempt.isInDoubt = true;
+    const triesAgain = await chances.next(this.#wanted.crossOrigin);
+    if (attempt !== this.#attempt) return;
+    attempt.isInDoubt = false;
+    if (triesAgain) {
+      this.#media.load();
+      this.#listener.onReloaded();
+    } else {
+      attempt.error = NOT_SUPPORTED;
+    }
+    this.#listener.onChange();
   }
 
   #conversionOf(source: Source): Conversion | undefined {
@@ -78,41 +120,40 @@ export class Loader {
     return (
       loadConverter &&
       new Conversion(source, loadConverter, {
-        onMeasured: () => this.#listener.onMeasuredAhead(),
+        onMeasured: () => this.#listener.onChange(),
         onDone: (url) => this.#putIn(url),
       })
     );
   }
 
   #putIn(converted: string | undefined): void {
-    const media = this.#media;
-    const { paused } = media;
-    this.#isConverted = converted !== undefined;
-    if (converted) this.ranges = new RangeCheck();
+    this.#attempt.isConverted = converted !== undefined;
     this.#applyPreload();
-    media.src = converted ?? this.source!.src;
-    if (!paused) media.play().catch(() => {});
+    this.#media.src = converted ?? this.#source!.src;
+    this.#listener.onReloaded();
   }
 
   #applyPreload(): void {
-    const { source } = this;
+    const wanted = this.#wanted;
     const media = this.#media;
-    const waits = this.#preload === 'none' && !this.#isWanted;
-    const least = this.#isConverted ? 'auto' : leastPreload(source);
-    const preload = waits || this.#preload === 'auto' ? this.#preload : least;
+    const isUrgent = wanted.loadsNow || (isRunning(wanted) && !!this.#attempt.conversion);
+    const waits = wanted.preload === 'none' && !isUrgent;
+    const least = this.#attempt.isConverted ? 'auto' : browser().leastPreload(this.#source);
+    const preload = waits || wanted.preload === 'auto' ? wanted.preload : least;
     if (preload !== media.getAttribute('preload')) media.preload = preload;
     clearTimeout(this.#conversionTimer);
     if (waits || !this.isWaiting) return;
-    if (this.#isWanted) this.#startConversion();
+    if (isUrgent) this.#startConversion(true);
     // Like a media element, it leaves the page the rest of this task to set `preload` and `crossorigin`.
-    else this.#conversionTimer = setTimeout(() => this.#startConversion());
+    else this.#conversionTimer = setTimeout(() => this.#startConversion(false));
   }
 
-  #startConversion(): void {
-    const { crossOrigin } = this.#media;
+  #startConversion(isUrgent: boolean): void {
+    const { preload, crossOrigin } = this.#wanted;
+    const { conversion } = this.#attempt;
     // A conversion takes the whole file, which a URL is spared until someone wants to hear it.
-    if (this.#isWanted || this.#preload === 'auto' || this.source?.src.startsWith('blob:'))
-      void this.#conversion?.convert(crossOrigin);
-    else void this.#conversion?.measure(crossOrigin);
+    if (isUrgent || preload === 'auto' || this.#source?.src.startsWith('blob:'))
+      void conversion?.convert(crossOrigin);
+    else void conversion?.measure(crossOrigin);
   }
 }

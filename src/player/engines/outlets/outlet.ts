@@ -1,3 +1,8 @@
+export interface OutletUser {
+  /** The system has stopped the sound, as Safari's does at its Pause button or for a call. */
+  onSuspended(): void;
+}
+
 /** Where the sounds that a player makes itself are played. */
 export interface Outlet {
   readonly context: AudioContext;
@@ -5,8 +10,8 @@ export interface Outlet {
   /** Call it inside a gesture, so that a later sound is heard at once. */
   unlock(): void;
   /** Keeps it running until `release`. Resolves to whether it started. */
-  acquire(): Promise<boolean>;
-  release(): void;
+  acquire(user: OutletUser): Promise<boolean>;
+  release(user: OutletUser): void;
 }
 
 /** A node in a context of the page's, which takes all of a player's sound. */

@@ -1,11 +1,9 @@
 import { withTimeout } from '../../with-timeout.js';
-import { sleep } from '../../sleep.js';
-import { contextRate, SILENCE_BEFORE_SUSPEND_SECONDS } from '../quirks.js';
-import type { Outlet } from './outlet.js';
+import { browser } from '../browsers/browser.js';
+import type { Outlet, OutletUser } from './outlet.js';
 
 /** A context that is not allowed to start never says so. */
 const RESUME_TIMEOUT_MS = 1500;
-const LOOK_EVERY_MS = 25;
 
 /** Safari's, for what a page's sound is to the system. */
 const audioSession = (): { type: string } | undefined =>
@@ -42,7 +40,7 @@ interface Wiring {
 function wireTo(sinkId: string): Wiring {
   const context = new AudioContext({
     latencyHint: 'interactive',
-    ...contextRate(),
+    ...browser().contextOptions,
     ...(sinkId && { sinkId }),
   });
   const relay = sinkId && !('sinkId' in context) ? relayTo(sinkId, context) : undefined;
@@ -56,10 +54,10 @@ function wireTo(sinkId: string): Wiring {
 class SharedContext implements Outlet {
   readonly #sinkId: string;
   #wiring?: Wiring;
-  /** On the context's clock. */
-  #suspendAt = 0;
+  /** Our own calls of `suspend()` and `resume()` that are under way. */
+  #calls = 0;
   #unlocked = false;
-  #users = 0;
+  readonly #users = new Set<OutletUser>();
   #changedSession = false;
 
   constructor(sinkId: string) {
@@ -79,10 +77,10 @@ class SharedContext implements Outlet {
     if (!isReady && globalThis.AudioWorklet) void this.#resume();
   }
 
-  acquire(): Promise<boolean> {
+  acquire(user: OutletUser): Promise<boolean> {
     const { context, output, relay } = this.#openWiring;
     output.connect(relay?.node ?? context.destination);
-    this.#users += 1;
+    this.#users.add(user);
     const session = audioSession();
     // Unlike a media element, Web Audio is otherwise silenced by an iPhone's silent switch.
     if (session?.type === 'auto') {
@@ -92,8 +90,8 @@ class SharedContext implements Outlet {
     return this.#resume();
   }
 
-  release(): void {
-    this.#users -= 1;
+  release(user: OutletUser): void {
+    this.#users.delete(user);
     this.#restIfIdle();
   }
 
@@ -114,24 +112,27 @@ class SharedContext implements Outlet {
       this.#restIfIdle();
       return true;
     });
-    return (await withTimeout(resumed, RESUME_TIMEOUT_MS)) ?? false;
+    return (await this.#awaitCall(resumed)) ?? false;
+  }
+
+  async #awaitCall<Outcome>(call: Promise<Outcome>): Promise<Outcome | undefined> {
+    this.#calls += 1;
+    const outcome = await withTimeout(call, RESUME_TIMEOUT_MS);
+    this.#calls -= 1;
+    return outcome;
   }
 
   #onStateChange(): void {
     const { state } = this.#wiring!.context;
-    if (state === 'running') {
-      // A new one starts by itself where that is allowed.
-      this.#restIfIdle();
-    } else if (state === 'interrupted') {
-      // By a call or the lock screen. It may take a gesture to start again.
-      this.#unlocked = false;
-    } else if (state === 'suspended' && this.#users > 0) {
-      void this.#resume();
-    }
+    // It may take a gesture to start again after a call or the lock screen.
+    if (state === 'interrupted') this.#unlocked = false;
+    // A new one starts by itself where that is allowed.
+    if (state === 'running') this.#restIfIdle();
+    else if (this.#calls === 0) for (const user of [...this.#users]) user.onSuspended();
   }
 
   #restIfIdle(): void {
-    if (this.#users > 0) return;
+    if (this.#users.size > 0) return;
     this.#wiring?.relay?.pause();
     if (this.#wiring) void this.#suspendOnceSilent(this.#wiring);
     const session = audioSession();
@@ -141,9 +142,11 @@ class SharedContext implements Outlet {
 
   async #suspendOnceSilent({ context, output }: Wiring): Promise<void> {
     output.disconnect();
-    this.#suspendAt = context.currentTime + SILENCE_BEFORE_SUSPEND_SECONDS;
-    while (context.state === 'running' && context.currentTime < this.#suspendAt) await sleep(LOOK_EVERY_MS);
-    if (this.#users === 0) await context.suspend().catch(() => {});
+    await browser().drain?.(context);
+    if (this.#users.size > 0) return;
+    await this.#awaitCall(context.suspend());
+    // It was acquired while the suspension was on its way.
+    if (this.#users.size > 0) void this.#resume();
   }
 }
 

@@ -1,7 +1,7 @@
 import { clamp } from '../../../math/numbers.js';
 import { endOfWindow, type SampleWindow } from '../../formats/decoding/sample-window.js';
 import type { Source } from '../../formats/source.js';
-import type { Route } from '../engine.js';
+import type { Route } from '../wanted.js';
 import { type Decoders, isCutShort } from './decoders.js';
 import { type Block, NO_STRETCH, SLACK_SECONDS, type Stretch } from './processor/messages.js';
 import { endOf, type Piece, type Span, startOf, Tape } from './tape.js';
@@ -16,6 +16,8 @@ export interface Need {
   position: number;
   ahead: number;
   behind: number;
+  /** Whether the file is to be fetched well ahead of that. */
+  downloads?: boolean;
 }
 
 export interface FeederListener {
@@ -23,7 +25,7 @@ export interface FeederListener {
   /** A source has given samples, and this is more that is known of it. */
   onOpened(source: Source, facts: { length: number; isSeamless: boolean }): void;
   /** What the needle needs next cannot be had. */
-  onFailure(cause: 'network' | 'source'): void;
+  onFailure(): void;
 }
 
 /** One stretch of tape as it grows. A jump out of it starts another, and what was under way for this one is dropped. */
@@ -55,7 +57,6 @@ export class Feeder {
   readonly #decoders: Decoders;
   readonly #listener: FeederListener;
   #supply?: Supply;
-  #lastFailure: 'network' | 'source' = 'source';
   #need: Need = { position: 0, ahead: 0, behind: 0 };
 
   constructor(decoders: Decoders, listener: FeederListener) {
@@ -105,7 +106,7 @@ export class Feeder {
     const piece = { span: this.tape.currentSpan, offset: 0 };
     this.tape.pieces = [piece];
     this.#supply = new Supply([seconds]);
-    this.#decoders.keepOnly((source) => source === piece.span.source);
+    this.#closeFarDecoders();
     return piece;
   }
 
@@ -149,12 +150,13 @@ export class Feeder {
       supply.isBlocked.ahead = true;
       return this.#give(supply);
     }
-    if (!window) return this.#onFailure(supply, source);
+    if (!window) return this.#onFailure(supply);
     if (next) this.tape.pieces.push(piece);
     const reached = Math.max(from, endOfWindow(window));
     if (to === end || isCutShort(window, to)) piece.end = reached;
     supply.edges.push(piece.offset + reached);
     supply.retryBelow = Infinity;
+    if (this.#need.downloads) this.#decoders.of(source).fetchAhead();
     this.#give(supply, { ...window, start: piece.offset + window.start });
   }
 
@@ -197,18 +199,23 @@ export class Feeder {
       const [length, isSeamless] = await Promise.all([decoder.length(), decoder.isSeamless()]);
       this.#listener.onOpened(source, { length, isSeamless });
       return mustBeSeamless && !isSeamless ? undefined : await this.#decoders.decode(source, from, to);
-    } catch (error) {
-      this.#lastFailure = (error as Error | null)?.name === 'NetworkError' ? 'network' : 'source';
+    } catch {
       return undefined;
     }
   }
 
   /** A connection may mend while what has been decoded plays. */
-  #onFailure(supply: Supply, source: Source): void {
+  #onFailure(supply: Supply): void {
     const secondsLeft = supply.to - this.#need.position;
-    this.#decoders.keepOnly((each) => each !== source);
     supply.retryBelow = secondsLeft > BLOCK_SECONDS.least / 4 ? secondsLeft / 2 : -Infinity;
-    if (supply.retryBelow < 0) this.#listener.onFailure(this.#lastFailure);
+    if (supply.retryBelow < 0) this.#listener.onFailure();
+  }
+
+  /** The next file's bytes are kept too, as when two go round under `loop`. */
+  #closeFarDecoders(): void {
+    const { tape } = this;
+    const spans = [...tape.pieces.map(({ span }) => span), tape.neighbourOf(tape.currentSpan, 1)];
+    this.#decoders.keepOnly((source) => spans.some((span) => span?.source === source));
   }
 
   /** It also lets go of what is far from the needle. */
@@ -223,7 +230,7 @@ export class Feeder {
       (piece) => endOf(piece) > supply.from + SLACK_SECONDS && startOf(piece) < supply.to - SLACK_SECONDS,
     );
     if (inside.length > 0) tape.pieces = inside;
-    this.#decoders.keepOnly((source) => tape.pieces.some(({ span }) => span.source === source));
+    this.#closeFarDecoders();
     this.#listener.onSupply(this.stretch, block?.channels[0].length ? block : undefined);
   }
 }

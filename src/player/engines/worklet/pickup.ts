@@ -1,15 +1,16 @@
 import { clamp } from '../../../math/numbers.js';
 import { discard } from '../../formats/decoding/discard.js';
 import type { Range } from '../../tracks/time-ranges.js';
-import type { Route } from '../engine.js';
+import { browser } from '../browsers/browser.js';
 import type { Outlet } from '../outlets/outlet.js';
-import { outputLatencyOf } from '../quirks.js';
+import type { Route } from '../wanted.js';
 import { Decoders, type OpenDecoder } from './decoders.js';
 import { Feeder, type FeederListener } from './feeder.js';
 import { HandPath } from './hand-path.js';
 import { type Command, hasRoom, type Report } from './processor/messages.js';
 import { STOPPING_SECONDS } from './processor/needle.js';
 import { reachFor } from './reach.js';
+import type { FailureCause } from './sample-access.js';
 import { endOf, type Piece, type Span, startOf } from './tape.js';
 import { createWorkletNode } from './worklet-node.js';
 
@@ -18,12 +19,12 @@ const HAND_SLACK_SECONDS = 0.1;
 /** Long enough for the worklet to fade out. */
 const CLOSING_MS = 200;
 
-export interface PickupListener extends Omit<FeederListener, 'onSupply'> {
+export interface PickupListener extends Pick<FeederListener, 'onOpened'> {
   /** Something that can be read from it is new. */
   onChange(): void;
   onRanOn(span: Span): void;
   onFinished(): void;
-  onNoWorklet(): void;
+  onFailure(cause: FailureCause): void;
 }
 
 /** The page's end of the worklet. It sends commands and samples, and knows where the needle is. */
@@ -50,7 +51,8 @@ export class Pickup {
     this.#outlet = outlet;
     this.#listener = listener;
     this.#feeder = new Feeder(new Decoders(openDecoder), {
-      ...listener,
+      onOpened: listener.onOpened,
+      onFailure: () => listener.onFailure('source'),
       onSupply: (stretch, block) => {
         this.#send({ type: 'supply', stretch, block });
         if (block || stretch.isLast) listener.onChange();
@@ -58,7 +60,7 @@ export class Pickup {
     });
     createWorkletNode(outlet.context).then(
       (node) => this.#connect(node),
-      () => this.#isClosed || listener.onNoWorklet(),
+      () => this.#isClosed || listener.onFailure('worklet'),
     );
   }
 
@@ -67,7 +69,7 @@ export class Pickup {
     const { context } = this.#outlet;
     const { position, speed, time } = this.#needle;
     const piece = this.#piece!;
-    const run = context.currentTime - time - outputLatencyOf(context);
+    const run = context.currentTime - time - browser().outputLatencyOf(context);
     const last = Math.min(endOf(piece), this.#feeder.stretch.to);
     return clamp(position + speed * run, startOf(piece), Math.max(last, position)) - piece.offset;
   }
@@ -178,8 +180,8 @@ export class Pickup {
   #connect(node: AudioWorkletNode): void {
     this.#node = node;
     node.port.onmessage = ({ data }) => this.#onReport(data);
-    node.onprocessorerror = () => this.#isClosed || this.#listener.onNoWorklet();
-    node.connect(this.#outlet.destination);
+    node.onprocessorerror = () => this.#isClosed || this.#listener.onFailure('worklet');
+    if (!this.#isClosed) node.connect(this.#outlet.destination);
     for (const command of this.#unsent.splice(0)) this.#post(command);
     if (!this.#isClosed) this.#listener.onChange();
   }
@@ -212,8 +214,8 @@ export class Pickup {
     const hasRunOn = !this.#hold && piece !== this.#piece && needle.position !== this.#needle.position;
     this.#needle = needle;
     if (hasRunOn) this.#piece = piece;
-    this.fill();
     if (hasRunOn) this.#listener.onRanOn(piece.span);
+    this.fill();
     this.#listener.onChange();
     if (isFinished && !this.#isClosed) this.#listener.onFinished();
   }

@@ -1,28 +1,38 @@
-import { isOurs, sendsRanges } from '../../formats/request.js';
+import { canRead, isOurs } from '../../formats/request.js';
 import type { Source } from '../../formats/source.js';
+import type { SampleKnowledge, Samples } from '../transport.js';
 
-/** What can be had of a source. `rough` samples do only for a hand, as when they would click at their seams. */
-export type Samples = 'exact' | 'rough' | 'none';
+/** Why the worklet cannot go on: its source cannot be had or decoded, or it does not run. */
+export type FailureCause = 'source' | 'worklet';
 
-/** Why the worklet cannot go on: bytes do not come, they cannot be decoded, or it does not run. */
-export type FailureCause = 'network' | 'source' | 'worklet';
+/** An error page often lacks the CORS headers that the host's files have, so one answer does not settle it. */
+const MOST_ASKED_OF_A_HOST = 3;
 
-const hostOf = ({ src }: Source): string => src.split('/', 3).join('/');
+interface Host {
+  readonly asked: Set<Source>;
+  /** Undefined until it has answered. */
+  allowsReading?: boolean;
+}
 
-/** What is known of whether sources can be decoded here. Until it is known, they are taken to be. */
-export class SampleAccess {
+const originOf = ({ src }: Source): string => src.split('/', 3).join('/');
+
+export class SampleAccess implements SampleKnowledge {
   /** Whether its code has failed to load or to run. */
   hasNoWorklet = false;
   readonly #found = new WeakMap<Source, Samples>();
-  /** Whether another origin has answered with CORS headers; undefined while it is being asked. */
-  readonly #hosts = new Map<string, boolean | undefined>();
+  readonly #hosts = new Map<string, Host>();
+  readonly #onAnswer: () => void;
 
-  /** Whether there is any use in trying, whatever has failed before. */
+  constructor(onAnswer: () => void) {
+    this.#onAnswer = onAnswer;
+  }
+
   isWorthTrying(source: Source): boolean {
     // Until it has its length, the browser has not chosen among its formats.
     const isChosen = !source.formats || source.duration > 0;
     const isFetchable =
-      isOurs(source.src) || (source.src.startsWith('http') && this.#hosts.get(hostOf(source)) !== false);
+      isOurs(source.src) ||
+      (source.src.startsWith('http') && this.#hosts.get(originOf(source))?.allowsReading !== false);
     return 'AudioWorklet' in globalThis && source.duration !== Infinity && isChosen && isFetchable;
   }
 
@@ -33,10 +43,22 @@ export class SampleAccess {
     return found === 'exact' && /#(.*&)?t=/.test(source.src) ? 'rough' : found;
   }
 
-  /** As `samplesOf`, but another origin is doubted unless the page asks for CORS. */
   isLikely(source: Source, crossOrigin: string | null): boolean {
     const isTrusted = isOurs(source.src) || !!crossOrigin || this.#found.has(source);
     return isTrusted && this.samplesOf(source) !== 'none';
+  }
+
+  /** It takes one byte, and none of the decoders' code. */
+  askHost(source: Source, crossOrigin: string | null): void {
+    if (isOurs(source.src) || crossOrigin || !source.src.startsWith('http')) return;
+    const host = this.#hosts.get(originOf(source)) ?? { asked: new Set() };
+    if (host.allowsReading || host.asked.has(source) || host.asked.size === MOST_ASKED_OF_A_HOST) return;
+    host.asked.add(source);
+    this.#hosts.set(originOf(source), host);
+    void canRead(source.src).then((allowsReading) => {
+      host.allowsReading ||= allowsReading;
+      this.#onAnswer();
+    });
   }
 
   note(source: Source, samples: Samples): void {
@@ -46,13 +68,5 @@ export class SampleAccess {
   noteFailure(cause: FailureCause, source: Source | undefined): void {
     if (cause === 'worklet') this.hasNoWorklet = true;
     else if (source) this.note(source, 'none');
-  }
-
-  /** Finds out, with one byte and none of the decoders' code, whether another origin lets us read. Each is asked once. */
-  async askHost(source: Source, crossOrigin: string | null): Promise<void> {
-    const host = hostOf(source);
-    if (isOurs(source.src) || crossOrigin || this.#hosts.has(host)) return;
-    this.#hosts.set(host, undefined);
-    this.#hosts.set(host, (await sendsRanges(source.src, crossOrigin)) !== undefined);
   }
 }

@@ -1,6 +1,6 @@
 import { WAV_FORMATS, wavHeader } from '../../formats/containers/wav-header.js';
-import { UNHEARD_VOLUME } from '../quirks.js';
-import { isVolumeLocked } from '../volume-lock.js';
+import { isVolumeLocked } from '../browsers/volume-lock.js';
+import { UNHEARD_VOLUME } from '../element/media.js';
 
 const SAMPLE_RATE = 8000;
 /** Browsers take media of a few seconds for a notification. */
@@ -36,15 +36,20 @@ export class SilentMedia {
     this.#onPause = onPause;
   }
 
-  /** If the browser refuses, it returns the rejected promise. */
-  play(muted: boolean): Promise<void> | undefined {
+  /** False if the browser refuses. */
+  play(muted: boolean): boolean {
     this.#audio ??= this.#create();
     const audio = this.#audio;
     audio.muted = muted;
-    const started = audio.play();
-    started.catch(() => {});
+    audio.play().catch(() => {});
     // A page's policy may forbid the file, which costs only the media keys.
-    return audio.paused && !audio.error ? started : undefined;
+    return !audio.paused || !!audio.error;
+  }
+
+  /** Call it inside a gesture. On iOS the end of a drag is none, and that is when it first has to play. */
+  unlock(): void {
+    this.#audio ??= this.#create();
+    if (this.#audio.paused) this.#audio.load();
   }
 
   pause(): void {

@@ -1,6 +1,6 @@
 import type { Source } from '../../formats/source.js';
 import { adjoins, type Track } from '../../tracks/track.js';
-import type { Route } from '../engine.js';
+import type { Route } from '../wanted.js';
 
 /** Tracks that follow one another in one source. Its times are seconds into that. */
 export interface Span {

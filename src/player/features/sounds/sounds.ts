@@ -21,7 +21,7 @@ export class Sounds {
   }
 
   get outlet(): Outlet {
-    return this.#pageOutlet ?? sharedContextFor(this.playback.engine.sinkId);
+    return this.#pageOutlet ?? sharedContextFor(this.playback.engine.status.sinkId);
   }
 
   /** From now on all of it goes to the node that is returned, and to nowhere else. */
@@ -42,7 +42,7 @@ export class Sounds {
   }
 
   #routeEngine(): void {
-    if (this.#pageOutlet) this.playback.engine.connectTo?.(this.#pageOutlet);
+    if (this.#pageOutlet) this.playback.engine.want({ outlet: this.#pageOutlet });
   }
 
   #onEvent(type: PlayerEventType): void {

@@ -1,6 +1,7 @@
 import type { Playback } from '../../core/playback/playback.js';
-import { crackle, thump } from '../../engines/crackle.js';
+import { OutletUse } from '../../engines/outlets/outlet-use.js';
 import type { Outlet } from '../../engines/outlets/outlet.js';
+import { crackle, thump } from '../../engines/worklet/crackle.js';
 
 interface SoundHost {
   readonly playback: Playback;
@@ -8,8 +9,6 @@ interface SoundHost {
 }
 
 const SMOOTHING_SECONDS = 0.02;
-/** The context runs on for this long, over a track change or a short hold, and for a thump to die away. */
-const LINGER_MS = 1000;
 /** A needle lands once, though a play and a gesture may both tell of it. */
 const BOUNCE_MS = 300;
 /** Further than this from the record's own angle, the turn is started afresh. */
@@ -68,8 +67,12 @@ class Turn {
 /** Crackle that repeats with the record's turn and follows its speed, and the thump of the needle. */
 export class SurfaceNoise {
   readonly #host: SoundHost;
+  /** It lingers over a track change or a short hold, and for a thump to die away. */
+  readonly #outletUse = new OutletUse({
+    onSuspended: () => this.#host.playback.send({ type: 'pause' }),
+    onReleased: () => this.#endTurn(),
+  });
   #turn?: Turn;
-  #restTimer?: number;
   #landedAt = -Infinity;
 
   constructor(host: SoundHost) {
@@ -79,10 +82,10 @@ export class SurfaceNoise {
   follow(setting: number): void {
     const { playback } = this.#host;
     const rate = Math.max(0, playback.runningRate);
-    const isInEngine = playback.engine.setSurface?.({ seconds: this.#turnSeconds, level: setting });
-    const level = rate > 0 && !isInEngine ? this.#levelFor(setting) : 0;
+    playback.engine.want({ turnSeconds: this.#turnSeconds, surfaceNoise: setting });
+    const level = setting > 0 && rate > 0 && playback.engine.kind === 'media' ? this.#levelFor(setting) : 0;
     if (level > 0) this.#wake();
-    else if (this.#turn) this.#restSoon();
+    else this.#outletUse.letGo();
     this.#turn?.follow(playback.position, rate, level);
   }
 
@@ -91,7 +94,7 @@ export class SurfaceNoise {
     if (level === 0 || performance.now() - this.#landedAt < BOUNCE_MS) return;
     this.#landedAt = performance.now();
     this.#wake();
-    this.#restSoon();
+    this.#outletUse.letGo();
     const { context, destination } = this.#host.outlet;
     const source = sourceOf(context, [thump(context.sampleRate)]);
     source.connect(new GainNode(context, { gain: level })).connect(destination);
@@ -103,29 +106,21 @@ export class SurfaceNoise {
   }
 
   #levelFor(setting: number): number {
-    const { muted, volume } = this.#host.playback.engine;
+    const { muted, volume } = this.#host.playback.engine.status;
     return muted ? 0 : setting * volume;
   }
 
   #wake(): void {
     const { outlet } = this.#host;
     const seconds = this.#turnSeconds;
-    clearTimeout(this.#restTimer);
-    this.#restTimer = undefined;
-    if (this.#turn?.outlet === outlet && this.#turn.seconds === seconds) return;
-    void outlet.acquire();
-    this.#rest();
+    this.#outletUse.keep(outlet);
+    if (this.#turn?.seconds === seconds) return;
+    this.#endTurn();
     this.#turn = new Turn(outlet, seconds);
   }
 
-  #restSoon(): void {
-    this.#restTimer ??= setTimeout(() => this.#rest(), LINGER_MS);
-  }
-
-  #rest(): void {
+  #endTurn(): void {
     this.#turn?.stop();
-    this.#turn?.outlet.release();
     this.#turn = undefined;
-    this.#restTimer = undefined;
   }
 }

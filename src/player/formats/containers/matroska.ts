@@ -15,8 +15,6 @@ const IDS = {
   seekPosition: 0x53ac,
   info: 0x1549a966,
   title: 0x7ba9,
-  duration: 0x4489,
-  cues: 0x1c53bb6b,
   tracks: 0x1654ae6b,
   trackEntry: 0xae,
   trackType: 0x83,
@@ -119,12 +117,6 @@ const audioTrackOf = async (sections: Sections): Promise<Uint8Array | undefined>
 /** Such as `A_OPUS`. */
 export const matroskaCodec = async (bytes: Bytes): Promise<string> =>
   textIn(await audioTrackOf(await findSections(bytes)), IDS.codecId);
-
-/** A recorder writes the header before it knows the length, or where anything will be. */
-export async function hasLengthAndIndex(bytes: Bytes): Promise<boolean> {
-  const sections = await findSections(bytes);
-  return sections.has(IDS.cues) && numberIn(await sections.read(IDS.info), IDS.duration) > 0;
-}
 
 type Fields = Record<string, string | undefined>;
 type Repeated = Record<string, string[]>;

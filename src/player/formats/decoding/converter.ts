@@ -1,4 +1,4 @@
-import type { Access } from '../bytes.js';
+import type { Access } from '../request.js';
 import type { Source } from '../source.js';
 
 /** Puts what the browser cannot play as it is into a wrapping that it can. */

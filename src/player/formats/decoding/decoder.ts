@@ -8,6 +8,8 @@ export interface Decoder {
   length(): Promise<number>;
   /** Whether windows fit together to the sample, and any can be had without reading all that is before it. */
   isSeamless(): Promise<boolean>;
+  /** Downloads the file on from the last window, in the background and up to a limit. */
+  fetchAhead(): void;
 }
 
 /** Samples as they come from a codec, in all the channels that the file has. */

@@ -1,4 +1,5 @@
-import { type Access, type Bytes, littleEndian } from '../bytes.js';
+import { type Bytes, littleEndian } from '../bytes.js';
+import type { Access } from '../request.js';
 import { openAiff } from '../containers/aiff.js';
 import { isAiff } from '../containers/chunks.js';
 import { FlacFile, isFlac } from '../containers/flac.js';
@@ -9,7 +10,7 @@ import { flacBetween, isOggFlac, lengthOfOggFlac, OGG_FLAC_HEAD_BYTES } from '..
 import { isOgg, OggFile } from '../containers/ogg.js';
 import { inputOfBytes, openInput, withInput } from '../input.js';
 import type { InputAudioTrack } from '../mediabunny.js';
-import { openForDecoding } from '../paged-bytes.js';
+import { openForDecoding, type PagedBytes } from '../paged-bytes.js';
 import type { Source } from '../source.js';
 import { cut } from './cut.js';
 import type { Decoder, FormatDecoder } from './decoder.js';
@@ -97,8 +98,7 @@ async function trackIn(bytes: Bytes, signal?: AbortSignal): Promise<InputAudioTr
   return (await input.getPrimaryAudioTrack())!;
 }
 
-async function openFormat(source: Source, access: Access): Promise<FormatDecoder> {
-  const bytes = await openForDecoding(source, access);
+async function openFormat(bytes: Bytes, source: Source, access: Access): Promise<FormatDecoder> {
   const tagEnd = await id3LengthOf(bytes);
   const head = await bytes.read(tagEnd, OGG_FLAC_HEAD_BYTES);
   if (isFlac(head)) return openFlac(bytes, tagEnd);
@@ -113,18 +113,33 @@ async function openFormat(source: Source, access: Access): Promise<FormatDecoder
   return isPcm ? decoderOfTrack(track, await track.computeDuration()) : roughDecoderOf(track);
 }
 
-/** The signal of `access` closes it, and ends the reads that are under way. One that has failed is of no more use. */
+/** The signal of `access` closes it, and ends the reads that are under way. After a failure it keeps the bytes that it has. */
 export function openDecoder(source: Source, access: Access): Decoder {
-  const opened = openFormat(source, access);
-  opened.catch(() => {});
+  let bytes: PagedBytes | undefined;
+  let opened: Promise<FormatDecoder> | undefined;
+  async function open(): Promise<FormatDecoder> {
+    bytes ??= await openForDecoding(source, access);
+    return openFormat(bytes, source, access);
+  }
+  async function use<Result>(work: (decoder: FormatDecoder) => Result | Promise<Result>): Promise<Result> {
+    opened ??= open();
+    const opening = opened;
+    try {
+      return await work(await opening);
+    } catch (error) {
+      if (opened === opening) opened = undefined;
+      throw error;
+    }
+  }
   return {
     async decode(from, to) {
-      const raw = await (await opened).decode(from, to);
+      const raw = await use((decoder) => decoder.decode(from, to));
       const window = cut(raw, from, to);
       discard(raw.channels);
       return window;
     },
-    length: async () => (await opened).length(),
-    isSeamless: async () => (await opened).isSeamless ?? true,
+    length: () => use((decoder) => decoder.length()),
+    isSeamless: () => use((decoder) => decoder.isSeamless ?? true),
+    fetchAhead: () => bytes?.fetchAhead(),
   };
 }

@@ -24,7 +24,7 @@ const CONTAINERS: Record<string, (() => OutputFormat) | undefined> = {
 };
 
 /** Copies the packets between two times into a file of their own. */
-export async function copyPackets(
+async function copyPackets(
   track: InputAudioTrack,
   format: OutputFormat,
   from: number,

@@ -1,4 +1,4 @@
-import type { Access } from '../bytes.js';
+import type { Access } from '../request.js';
 
 export interface TagOptions extends Access {
   /** The page's and the visitor's, for text that does not say its encoding. */

@@ -1,6 +1,4 @@
 // From dropped or chosen files to a side.
-import { bytesOfBlob } from '../../formats/bytes.js';
-import { ID3_HEADER_BYTES, id3LengthOf } from '../../formats/containers/id3.js';
 import type { RecordDetails } from '../description.js';
 import { MAX_TRACKS } from '../../formats/limits.js';
 import { diagnose, type Fault, NOT_SUPPORTED, TOO_MANY_TRACKS } from '../faults.js';
@@ -24,12 +22,6 @@ const TRIED_AT_ONCE = 30;
 const TAGGED_AT_ONCE = 100;
 
 const LIMITS = { tooManyFiles: MAX_FILES, tooDeep: MAX_DEPTH };
-
-async function withoutHugeTag(file: Blob, longestBytes: number): Promise<Blob> {
-  if (file.size < longestBytes) return file;
-  const tagLength = (await withTimeout(id3LengthOf(bytesOfBlob(file.slice(0, ID3_HEADER_BYTES))))) ?? 0;
-  return tagLength > longestBytes ? file.slice(tagLength, file.size, file.type) : file;
-}
 
 /** Each list's tracks, and the files that none names, folder by folder. */
 function arrange(audio: AudioItem[], listings: Listing[]): Track[] {
@@ -71,12 +63,10 @@ export async function openFiles(
   if (candidates.length > MAX_TRACKS) return { fault: TOO_MANY_TRACKS };
 
   const urls = new ObjectUrls();
-  const audio = await Promise.all(
-    candidates.map(async (item): Promise<AudioItem> => {
-      const src = urls.of(await withoutHugeTag(item.file, options.probe.longestSafeTagBytes()));
-      return { ...item, source: { file: item.file, src, duration: NaN } };
-    }),
-  );
+  const audio = candidates.map((item): AudioItem => ({
+    ...item,
+    source: { file: item.file, src: urls.of(item.file), duration: NaN },
+  }));
   const { listings, faults } = await readListings(ofKind('list'), audio, options.languages);
   const files = new Set(
     arrange(audio, listings)
