@@ -1,7 +1,8 @@
 // `for`, with the page's `<audio>`.
 import { expect } from '@open-wc/testing';
 import { settle, until } from '../support/clock.js';
-import { change, mount, warnings } from '../support/dom.js';
+import { change, listen, mount, typesOf, warnings } from '../support/dom.js';
+import { isWebKit } from '../support/engine.js';
 import { textOf, toneUrl } from '../support/player.js';
 import { leaveUnpainted, next, useRealMedia } from '../support/real-media.js';
 
@@ -28,6 +29,29 @@ describe('a player for an <audio>', () => {
     await settle();
     expect(textOf(player, 'artist')).to.equal('Sine & Søn');
   });
+
+  for (const [what, reload] of Object.entries({
+    'a new src': (audio) => (audio.src = toneUrl(30)),
+    'load()': (audio) => audio.load(),
+  })) {
+    it(`takes a seek and play() in the same breath as the page's ${what}`, async () => {
+      const player = await mountBoth();
+      const audio = player.nextSibling;
+      await until(() => player.readyState >= audio.HAVE_FUTURE_DATA);
+      const events = listen(player, 'emptied', 'loadstart', 'seeking');
+      reload(audio);
+      player.currentTime = 4;
+      const started = player.play().catch(({ name }) => name);
+      await until(() => events.length === 3);
+      expect([typesOf(events), audio.currentTime >= 4, audio.paused]).to.eql([
+        ['emptied', 'loadstart', 'seeking'],
+        true,
+        false,
+      ]);
+      // WebKitGTK can stick after a seek.
+      if (!isWebKit) expect(await started).to.equal(undefined);
+    });
+  }
 
   it('sets its volume, its speed and its position', async () => {
     const player = await mountBoth();

@@ -100,7 +100,7 @@ class FakeTransport {
 
   reachEnd() {
     if (this.wanted.loopsSource) this.set({ time: 0 });
-    else this.set({ time: this.source.duration, activity: 'finished', isCoasting: false });
+    else this.set({ time: this.source.duration, activity: 'finished' });
   }
 
   /** As the system's controls may. */
@@ -148,7 +148,7 @@ export class FakeWorklet extends FakeTransport {
     const index = track + 1 < tracks.length ? track + 1 : loop ? 0 : -1;
     const source = tracks[index]?.source;
     if (!source || this.access.samplesOf(source) !== 'exact')
-      return this.set({ time: this.source.duration, activity: 'finished', isCoasting: false });
+      return this.set({ time: this.source.duration, activity: 'finished' });
     if (source !== this.source) {
       this.wanted = { ...this.wanted, load: { source }, seek: undefined };
       this.played = [];

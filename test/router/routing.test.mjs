@@ -188,6 +188,12 @@ for (const engine of ['media', 'worklet']) {
       expect([rig.running, rig.playback.duration]).to.eql([[engine], 60]);
     });
 
+    it('a start that is called off at once has no events of its own', async () => {
+      const rig = await new Rig({ engine }).play(sideOf(60));
+      for (const type of ['pause', 'play', 'pause']) rig.playback.send({ type });
+      expect(await rig.heard('play', 'pause', 'playing')).to.eql(['pause', 'play', 'pause']);
+    });
+
     it("the system's pause is the player's", async () => {
       const rig = await new Rig({ engine }).play(sideOf(60));
       active(rig).pauseFromOutside();
@@ -285,6 +291,29 @@ describe("the page's own element", () => {
     await rig.scratch({ thrown: 5 });
     rig.media.set({ activity: 'running' });
     expect([rig.running, rig.media.time]).to.eql([['media'], 3]);
+  });
+
+  it('ends a coast where the page sends it', async () => {
+    const rig = await following();
+    await rig.scratch({ thrown: 5 });
+    rig.media.set({ time: 40, seeking: true });
+    expect([rig.running, rig.playback.time]).to.eql([['media'], 40]);
+  });
+
+  it('plays a source that the page starts during a scratch', async () => {
+    const rig = await following();
+    rig.playback.send({ type: 'hold' });
+    rig.router.scratching.begin();
+    rig.media.set({ wanted: { ...rig.media.wanted, load: {} }, time: 0, activity: 'running' });
+    rig.playback.send({ type: 'adopt', side: sideOf(30) });
+    expect([rig.running, rig.playback.held, rig.playback.paused]).to.eql([['media'], false, false]);
+  });
+
+  it('says that it plays again after a pause that it had yet to tell of', async () => {
+    const rig = await following();
+    rig.media.activity = 'stopped';
+    await rig.playback.play();
+    expect(await rig.heard('pause', 'play', 'playing')).to.eql(['pause', 'play', 'playing']);
   });
 
   it('ends a coast when the page gives it another source, and keeps that', async () => {

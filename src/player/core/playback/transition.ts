@@ -121,7 +121,11 @@ export function transition(state: PlaybackState, message: Message, engine: Engin
     case 'edit':
       return edit(state, message.side, engine);
     case 'adopt':
-      return andThen(dropHold(state), (free) => step(withNewSide(free, message.side)));
+      // If the page has started it, it plays on.
+      return step(
+        withNewSide(state, message.side),
+        ...(engine.activity === 'running' ? [] : dropHold(state).effects),
+      );
     case 'remove':
       return halt(callOffAutoplay(state));
     case 'offered': {

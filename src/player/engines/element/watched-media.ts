@@ -68,9 +68,11 @@ export class WatchedMedia {
     const isOpen = this.readyState > READY_STATES.HAVE_NOTHING;
     const isRunning = !media.paused && error === undefined;
     const isAdvancing = isRunning && this.#hasJustAdvanced;
-    const readyState = Math.max(this.readyState, isAdvancing ? READY_STATES.HAVE_FUTURE_DATA : 0);
-    const isWaiting = isRunning && readyState < READY_STATES.HAVE_FUTURE_DATA;
     const seeking = media.seeking || this.#awaitsSeeked;
+    const least = isAdvancing ? READY_STATES.HAVE_FUTURE_DATA : READY_STATES.HAVE_NOTHING;
+    const most = seeking ? READY_STATES.HAVE_CURRENT_DATA : READY_STATES.HAVE_ENOUGH_DATA;
+    const readyState = Math.min(Math.max(this.readyState, least), most);
+    const isWaiting = isRunning && readyState < READY_STATES.HAVE_FUTURE_DATA;
     const hasEnded = isOpen && media.ended && error === undefined;
     const atRest = hasEnded && !seeking ? 'finished' : 'stopped';
     const duration = isOpen ? media.duration : NaN;
@@ -78,7 +80,7 @@ export class WatchedMedia {
       activity: isRunning ? 'running' : atRest,
       isWaiting,
       isStarved: isRunning && this.readyState < READY_STATES.HAVE_FUTURE_DATA && !hasTheRest(media),
-      runningRate: isRunning && !isWaiting && !seeking ? media.playbackRate : 0,
+      runningRate: isRunning && !isWaiting ? media.playbackRate : 0,
       time: this.#putOffSeek ?? media.currentTime,
       duration,
       atEnd: hasEnded || restsAtEnd(media),

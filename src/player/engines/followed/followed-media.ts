@@ -1,7 +1,13 @@
 import { NOT_SUPPORTED } from '../../tracks/faults.js';
 import { browser } from '../browsers/browser.js';
 import { isVolumeLocked } from '../browsers/volume-lock.js';
-import { type Followable, NETWORK_STATES, playableRate, setSinkIdOf } from '../element/media.js';
+import {
+  type Followable,
+  NETWORK_STATES,
+  playableRate,
+  READY_STATES,
+  setSinkIdOf,
+} from '../element/media.js';
 import type { WatchedMedia } from '../element/watched-media.js';
 import type { Abilities, Followed, MediaTransport, Ranges, Snapshot } from '../transport.js';
 import {
@@ -32,7 +38,9 @@ export class FollowedMedia implements MediaTransport, Followed {
   readonly #listening = new AbortController();
   #wanted = NOTHING_WANTED;
   #load: Load = {};
-  /** Whether the `emptied` that is on its way is of our own load. */
+  /** How the element was when it was last read. */
+  #last = { src: '', isOpen: false };
+  /** Whether the `emptied` that is on its way is of a load that is known already. */
   #isEmptying = false;
   /** As it was last set, by us or the page. The element may take it up later. */
   #rate: number;
@@ -49,6 +57,7 @@ export class FollowedMedia implements MediaTransport, Followed {
     this.#command = new PendingCommand(media, onChange);
     this.#borrowed = new BorrowedSettings(element, media);
     this.#rate = media.playbackRate || 1;
+    this.#last = this.#reading;
     // A `<source>` fails by itself, and its element says nothing.
     const options = { capture: true, signal: this.#listening.signal };
     element.addEventListener(
@@ -64,6 +73,7 @@ export class FollowedMedia implements MediaTransport, Followed {
   }
 
   get snapshot(): Snapshot {
+    this.#noticeNewLoad();
     const seen = this.#watched.snapshot;
     const error = this.#formats === 'failed' ? NOT_SUPPORTED : seen.error;
     const told = this.#command.activity;
@@ -171,6 +181,24 @@ export class FollowedMedia implements MediaTransport, Followed {
     if (!source) element.removeAttribute('src');
     if (source && isOther) element.src = source.src;
     else this.reload();
+    this.#last = this.#reading;
+  }
+
+  get #reading(): { src: string; isOpen: boolean } {
+    return {
+      src: this.#element.src ?? '',
+      isOpen: this.#watched.snapshot.readyState > READY_STATES.HAVE_NOTHING,
+    };
+  }
+
+  /** A page may set `src` and use the player in one breath, which is before the element says so. */
+  #noticeNewLoad(): void {
+    const [before, now] = [this.#last, this.#reading];
+    this.#last = now;
+    const isNew = !now.isOpen && (before.isOpen || (now.src !== before.src && now.src !== ''));
+    if (!isNew || !this.#isNative) return;
+    this.#beginLoad({});
+    this.#isEmptying = true;
   }
 
   #beginLoad(load: Load): void {
@@ -200,6 +228,7 @@ export class FollowedMedia implements MediaTransport, Followed {
   #onEvent(type: string): void {
     if (type === 'play' || type === 'pause') this.#command.onAnswer();
     if (type === 'ratechange') this.#rate = this.#media.playbackRate || this.#rate;
+    this.#noticeNewLoad();
     if (type === 'emptied' && !this.#isEmptying) this.#beginLoad({});
     if (type === 'emptied' || type === 'loadstart') this.#isEmptying = false;
     this.#onChange();

@@ -44,6 +44,8 @@ export class Reporter {
     const reports = reportsBetween(before, this.#told);
     if (reports.some((report) => isEvent(report, 'timeupdate'))) this.#timeToldAt = this.#clock.now();
     if (isNewLoad) this.#leaveSource();
+    if (status.activity !== 'running')
+      this.#due = this.#due.filter((report) => !isEvent(report, 'waiting', 'playing'));
     this.#due.push(...reports);
     if (reports.length > 0) queueMicrotask(() => this.#deliver());
     this.#settleStarts();

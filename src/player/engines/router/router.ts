@@ -120,10 +120,13 @@ export class Router implements Engine {
   }
 
   want(changes: Partial<Wanted>): EngineReport[] {
-    this.#takeIn();
+    const known = this.#wanted;
+    this.#catchUp();
+    // What a transport has yet to tell comes before this change.
+    if (changes.load || this.#wanted !== known) this.#report();
     this.#noteHand(changes);
-    if (changesNothing(this.#wanted, changes)) return [];
-    this.#change(changes.load ? { ...changes, load: this.#takeSpareFor(changes.load) } : changes);
+    if (changes.load) this.#change({ ...changes, load: this.#takeSpareFor(changes.load) });
+    else if (!changesNothing(this.#wanted, changes)) this.#change(changes);
     return this.#reporter.takeLeaving();
   }
 
@@ -139,7 +142,7 @@ export class Router implements Engine {
     if (what === 'play' && (activity === 'running' || this.#choose() === 'media')) return;
     // Under `preload="none"` the audio itself has to wait.
     if (!source.duration) return this.#worklet.warmUp();
-    this.#takeIn();
+    this.#catchUp();
     this.#preparedAt = { seconds: time };
     this.#change(what === 'hand' ? { expectsHand: true } : {});
   }
@@ -183,11 +186,11 @@ export class Router implements Engine {
     this.#spare?.media.dispose();
   }
 
-  // Each change: take in what has happened, choose a transport, tell each what it is to do, and report
+  // Each change: catch up with what has happened, choose a transport, tell each what it is to do, and report
 
   readonly #onChange = (): void => {
     if (this.#isDeaf) return;
-    this.#takeIn();
+    this.#catchUp();
     this.#change({});
   };
 
@@ -214,26 +217,33 @@ export class Router implements Engine {
       this.#changeOver(this.#wanted);
       this.#apply();
     }
-    this.#takeIn();
+    this.#catchUp();
     if (isRunning(wanted) && !isRunning(before)) this.unlock();
+    this.#report();
+  }
+
+  #report(): void {
+    const { tracks, track } = this.#wanted;
     this.#continuity.follow(this.#active.snapshot);
     const { status } = this;
     this.#starveWatch.look(status);
-    this.#reporter.look(status, wanted.tracks.at(wanted.track)?.end);
+    this.#reporter.look(status, tracks.at(track)?.end);
   }
 
   /** What a transport has done by itself, or at the word of the page or the system, is now what is wanted. */
-  #takeIn(): void {
+  #catchUp(): void {
     const before = this.#wanted;
-    const media = this.#media.snapshot;
-    if (this.#isOnWorklet) this.#ranOn = this.#worklet.snapshot.ranOn;
-    if (media.load !== this.#mediaLoad) this.#isOnWorklet = false;
-    else if (this.#isOnWorklet && media.activity === 'running' && !isHeld(before)) this.#changeOver(before);
+    if (this.#isOnWorklet) {
+      this.#ranOn = this.#worklet.snapshot.ranOn;
+      this.#giveWayIfMediaIsUsed();
+    }
     const { load } = this.#active.snapshot;
+    // A hold outlasts the worklet's next track, and not a source that the page puts in.
+    const staysHeld = isHeld(before) && (this.#isOnWorklet || load === before.load);
     const changes: Partial<Wanted> = {
       ...this.#media.controls,
       ...(load !== before.load && { load }),
-      ...(!isHeld(before) && { motion: this.#trueMotion(), thrown: undefined }),
+      ...(!staysHeld && { motion: this.#trueMotion(), thrown: undefined }),
     };
     if (this.#wanted === before && changesNothing(before, changes)) return;
     this.#wanted = withChanges(this.#wanted, changes);
@@ -241,13 +251,28 @@ export class Router implements Engine {
     this.#apply();
   }
 
+  /** By the page or the system, while the worklet is active. */
+  #giveWayIfMediaIsUsed(): void {
+    const wanted = this.#wanted;
+    const { load, activity, seeking } = this.#media.snapshot;
+    if (load !== this.#mediaLoad) {
+      this.#isOnWorklet = false;
+    } else if (seeking && this.followed && isRunning(wanted)) {
+      this.#isOnWorklet = false;
+      this.#wanted = { ...wanted, seek: undefined };
+      this.#apply();
+    } else if (activity === 'running' && !isHeld(wanted)) {
+      this.#changeOver(wanted);
+    }
+  }
+
   /** A failure leaves the motion as it was wanted, for another try. */
   #trueMotion(): Motion {
     const { activity, broken } = this.status;
     // A coast that reaches the end leaves it to the media element to finish.
     const isPlayedOut = activity === 'finished' && this.#isOnWorklet && this.#choose() === 'media';
-    if (broken || isPlayedOut || isRunning(this.#wanted) === (activity === 'running'))
-      return this.#wanted.motion;
+    const isAsWanted = isRunning(this.#wanted) === (activity === 'running') && !isHeld(this.#wanted);
+    if (isAsWanted || isPlayedOut || (broken && isRunning(this.#wanted))) return this.#wanted.motion;
     return activity === 'running' ? 'at-speed' : 'still';
   }
 
@@ -298,9 +323,16 @@ export class Router implements Engine {
   }
 
   #apply(): void {
-    const wanted = this.#wanted;
-    const standing: Wanted = { ...wanted, motion: 'still', seek: undefined };
     this.#isDeaf = true;
+    try {
+      this.#tellTransports(this.#wanted);
+    } finally {
+      this.#isDeaf = false;
+    }
+  }
+
+  #tellTransports(wanted: Wanted): void {
+    const standing: Wanted = { ...wanted, motion: 'still', seek: undefined };
     if (this.#isOnWorklet) {
       if (this.#isMediaOfNoUse) this.#mediaLoad = NO_LOAD;
       this.#media.want({ ...standing, load: this.#mediaLoad, motion: isHeld(wanted) ? 'held' : 'still' });
@@ -315,7 +347,6 @@ export class Router implements Engine {
       this.#preloadNext();
     }
     this.#spare?.media.want({ ...standing, load: this.#spare.load, preload: 'auto', loopsSource: false });
-    this.#isDeaf = false;
   }
 
   // Choosing
@@ -340,7 +371,8 @@ export class Router implements Engine {
     const wanted = this.#wanted;
     const { isPhone, isHidden, rampsCleanly } = this.#parts.device();
     const worklet = this.#isOnWorklet ? this.#worklet.snapshot : undefined;
-    const isThrown = isRunning(wanted) && (wanted.thrown !== undefined || !!worklet?.isCoasting);
+    const isCoasting = worklet?.activity === 'running' && worklet.isCoasting;
+    const isThrown = isRunning(wanted) && (wanted.thrown !== undefined || isCoasting);
     return chooseEngine({
       setting: this.followed ? 'media' : wanted.engine,
       samples,
