@@ -120,6 +120,21 @@ describe('a file that is played', () => {
     expect(seen.urls.length).to.be.within(2, 6);
   });
 
+  it('calls its download off for a seek, and takes it up from there', async () => {
+    const file = fileOf(48 * MIB);
+    const seen = host(() => ({ file }));
+    const bytes = await open();
+    const { fetch } = globalThis;
+    let hung;
+    replace(globalThis, 'fetch', { value: (url, { signal }) => new Promise(() => (hung = signal)) });
+    bytes.fetchAhead();
+    replace(globalThis, 'fetch', { value: fetch });
+    await bytes.read(30 * MIB, 1);
+    await download(bytes, seen);
+    expect([hung.aborted, Math.round(seen.sent / MIB)]).to.eql([true, 8]);
+    expect([...(await bytes.read(MIB / 8, 1))]).to.eql([file[MIB / 8]]);
+  });
+
   it('keeps to the version that a redirect first led to', async () => {
     const versions = [0, 1].map((version) => fileOf(MIB, version));
     let redirects = 0;

@@ -8,8 +8,8 @@ export interface Bytes {
   readonly size: number;
   /** Whether a part can be had without all that comes before it. */
   readonly hasRanges: boolean;
-  /** It gives fewer at the end. They may be shared with the next read, unless they are detached. */
-  read(from: number, length: number): Promise<Uint8Array<ArrayBuffer>>;
+  /** It gives fewer at the end. They may be shared with the next read, unless they are detached. `signal` stands in for that of its access. */
+  read(from: number, length: number, signal?: AbortSignal): Promise<Uint8Array<ArrayBuffer>>;
 }
 
 /** Headers come in small steps, so each read takes at least this much, and keeps it. */
@@ -48,13 +48,16 @@ function inBlocks({ size, hasRanges, read: fetchPart }: Bytes, start = new Uint8
   return {
     size,
     hasRanges,
-    async read(from, wanted) {
+    async read(from, wanted, signal) {
       const length = Math.min(wanted, size - from);
       if (from < 0 || !(length > 0)) return new Uint8Array();
       if (length > MOST_BYTES) throw new RangeError('That is too much to read at once');
       let found = block;
       if (from < found.from || from + length > found.from + found.bytes.length)
-        found = { from, bytes: await fetchPart(from, Math.min(Math.max(length, BLOCK_BYTES), size - from)) };
+        found = {
+          from,
+          bytes: await fetchPart(from, Math.min(Math.max(length, BLOCK_BYTES), size - from), signal),
+        };
       block = found;
       return found.bytes.subarray(from - found.from, from - found.from + length);
     },
@@ -81,15 +84,19 @@ async function unstatedSize(url: string, access: Access, response: Response): Pr
 
 async function bytesOfUrl(src: string, access: Access): Promise<Bytes> {
   const ask = (range: string): Promise<Response> => fetchOrFail(src, access, { range: `bytes=${range}` });
-  async function fetchPart(from: number, length: number): Promise<Uint8Array<ArrayBuffer>> {
+  async function fetchPart(
+    from: number,
+    length: number,
+    signal = access.signal,
+  ): Promise<Uint8Array<ArrayBuffer>> {
     if (!hasRanges && from + length > MOST_BYTES) throw new RangeError('The server sends no ranges');
-    const response = await askForMore(from, length);
+    const response = await askForMore(from, length, { ...access, signal });
     if (response.status !== 206) return (await startOf(response, from + length)).subarray(from);
     const part = await startOf(response, length);
     // A host may send less of a range than was asked for.
     const hasMore = part.length > 0 && part.length < length && size < Infinity;
     if (!hasMore) return part;
-    return bytesIn(new Blob([part, await fetchPart(from + part.length, length - part.length)]));
+    return bytesIn(new Blob([part, await fetchPart(from + part.length, length - part.length, signal)]));
   }
   let first = await ask(isOurs(src) ? `0-${BLOCK_BYTES - 1}` : '0-');
   const hasRanges = first.status === 206;
@@ -101,7 +108,7 @@ async function bytesOfUrl(src: string, access: Access): Promise<Bytes> {
   const size =
     statedSize ||
     (isAllThere ? start.length : await unstatedSize(first.redirected ? first.url : src, access, first));
-  const askForMore = rangesOfSameFile({ src, size, first }, access);
+  const askForMore = rangesOfSameFile(src, size, first);
   return inBlocks({ size, hasRanges, read: fetchPart }, start);
 }
 

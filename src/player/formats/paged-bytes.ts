@@ -11,92 +11,69 @@ const DOWNLOAD_PAGES = { whole: 512, ahead: 128 };
 const PAGES_AHEAD = 8;
 
 export interface PagedBytes extends Bytes {
-  /** Downloads on from the last read, in the background. */
-  fetchAhead(): void;
+  /** Downloads on from the last read, in the background, until a read needs something else or `signal` aborts. */
+  fetchAhead(signal?: AbortSignal): void;
+}
+
+/** A request in the background. It can be called off until a read waits for it. */
+interface Run {
+  readonly first: number;
+  readonly count: number;
+  readonly request: AbortController;
+  isNeeded?: boolean;
 }
 
 /**
  * Keeps the pages that were read last, and reads ahead of a reader that goes through the file in order.
  * A reader of sound is taken for one as soon as it leaves the first page; a reader of tags may stop there.
  */
-export function inPages(bytes: Bytes, { isForSound = false } = {}): PagedBytes {
-  const { size, hasRanges } = bytes;
-  const lastPage = Math.ceil(size / PAGE_BYTES) - 1;
+class Pages implements PagedBytes {
+  readonly size: number;
+  readonly hasRanges: boolean;
+  readonly #bytes: Bytes;
+  readonly #isForSound: boolean;
+  readonly #lastPage: number;
   /** The least recently used comes first. */
-  const pages = new Map<number, Promise<Uint8Array>>();
-  const reach = lastPage < DOWNLOAD_PAGES.whole ? DOWNLOAD_PAGES.whole : DOWNLOAD_PAGES.ahead;
-  const downloadPages = isForSound ? reach : 0;
-  let lastRead = 0;
-  /** `from` is the page that the sound has come to. After a failure, the next try is when that has reached `waitsFor`. */
-  const download = { from: 0, waitsFor: 0, isRunning: false };
+  readonly #pages = new Map<number, Promise<Uint8Array>>();
+  /** How many pages are downloaded, from `#downloadFrom` on. */
+  readonly #reach: number;
+  #downloadFrom = 0;
+  /** After a failure, the next try is when the sound has come to this page. */
+  #retryAt = 0;
+  #lastRead = 0;
+  #run?: Run;
 
-  /** In one request, as far as the next page that is there already. */
-  function fetchPages(first: number, last: number): void {
-    let count = 0;
-    while (first + count <= Math.min(last, lastPage) && !pages.has(first + count)) count++;
-    if (count === 0) return;
-    const length = Math.min(count * PAGE_BYTES, size - first * PAGE_BYTES);
-    const run = bytes.read(first * PAGE_BYTES, length);
-    for (let index = 0; index < count; index++) {
-      const page = run.then((all) => {
-        if (all.length < length) throw new Error('The host sent less than was asked for');
-        return all.subarray(index * PAGE_BYTES, (index + 1) * PAGE_BYTES);
-      });
-      pages.set(first + index, page);
-      page.catch(() => pages.delete(first + index));
-    }
+  constructor(bytes: Bytes, isForSound: boolean) {
+    this.size = bytes.size;
+    this.hasRanges = bytes.hasRanges;
+    this.#bytes = bytes;
+    this.#isForSound = isForSound;
+    this.#lastPage = Math.ceil(bytes.size / PAGE_BYTES) - 1;
+    const reach = this.#lastPage < DOWNLOAD_PAGES.whole ? DOWNLOAD_PAGES.whole : DOWNLOAD_PAGES.ahead;
+    this.#reach = isForSound ? reach : 0;
   }
 
-  const isInReach = (number: number): boolean =>
-    number >= download.from && number < download.from + downloadPages;
-
-  function forgetOldest(): void {
-    for (const number of pages.keys()) {
-      if (pages.size <= KEPT_PAGES + downloadPages) return;
-      if (!isInReach(number)) pages.delete(number);
-    }
-  }
-
-  function firstMissing(): number | undefined {
-    for (let number = download.from; number <= lastPage && isInReach(number); number++)
-      if (!pages.has(number)) return number;
-    return undefined;
-  }
-
-  /** One request at a time, so that a seek is not held up. */
-  async function fetchAhead(): Promise<void> {
-    if (lastRead < download.from) download.waitsFor = 0;
-    download.from = lastRead;
-    if (download.isRunning || download.from < download.waitsFor) return;
-    download.isRunning = true;
-    for (let next = firstMissing(); next !== undefined; next = firstMissing()) {
-      fetchPages(next, next + PAGES_AHEAD - 1);
-      forgetOldest();
-      if (await pages.get(next)?.catch(() => undefined)) continue;
-      download.waitsFor = (download.from + next) / 2;
-      break;
-    }
-    download.isRunning = false;
-  }
-
-  async function read(from: number, wanted: number): Promise<Uint8Array<ArrayBuffer>> {
-    const length = Math.min(wanted, size - from);
+  readonly read = async (from: number, wanted: number): Promise<Uint8Array<ArrayBuffer>> => {
+    const pages = this.#pages;
+    const length = Math.min(wanted, this.size - from);
     if (from < 0 || !(length > 0)) return new Uint8Array();
     if (length > MOST_BYTES) throw new RangeError('That is too much to read at once');
     const [first, last] = [from, from + length - 1].map((place) => Math.floor(place / PAGE_BYTES));
     const leavesFirstPage = first <= 1 && last >= 1;
-    const goesInOrder = (isForSound && leavesFirstPage) || (pages.has(first - 1) && pages.has(first - 2));
+    const goesInOrder =
+      (this.#isForSound && leavesFirstPage) || (pages.has(first - 1) && pages.has(first - 2));
+    this.#giveWayTo(first, last);
     const needed: Promise<Uint8Array>[] = [];
     for (let number = first; number <= last; number++) {
-      fetchPages(number, last);
+      this.#fetch(number, last);
       const page = pages.get(number)!;
       pages.delete(number);
       pages.set(number, page);
       needed.push(page);
     }
-    if (goesInOrder) fetchPages(last + 1, last + PAGES_AHEAD);
-    lastRead = last;
-    forgetOldest();
+    if (goesInOrder) this.#fetch(last + 1, last + PAGES_AHEAD);
+    this.#lastRead = last;
+    this.#forgetOldest();
 
     const result = new Uint8Array(length);
     (await Promise.all(needed)).forEach((page, index) => {
@@ -104,10 +81,83 @@ export function inPages(bytes: Bytes, { isForSound = false } = {}): PagedBytes {
       result.set(page.subarray(Math.max(0, -offset), length - offset), Math.max(0, offset));
     });
     return result;
+  };
+
+  fetchAhead(signal?: AbortSignal): void {
+    if (this.#lastRead < this.#downloadFrom) this.#retryAt = 0;
+    this.#downloadFrom = this.#lastRead;
+    if (!this.#run && this.#downloadFrom >= this.#retryAt) void this.#download(signal);
   }
 
-  return { size, hasRanges, read, fetchAhead };
+  async #download(signal: AbortSignal | undefined): Promise<void> {
+    const request = new AbortController();
+    const stop = (): void => request.abort();
+    signal?.addEventListener('abort', stop);
+    for (
+      let first = this.#firstMissing;
+      first !== undefined && !signal?.aborted;
+      first = this.#firstMissing
+    ) {
+      this.#run = { first, count: this.#fetch(first, first + PAGES_AHEAD - 1, request.signal), request };
+      this.#forgetOldest();
+      const hasArrived = await this.#pages.get(first)!.catch(() => false);
+      if (!hasArrived && !request.signal.aborted) this.#retryAt = (this.#downloadFrom + first) / 2;
+      if (!hasArrived || request.signal.aborted) break;
+    }
+    if (this.#run?.request === request) this.#run = undefined;
+    signal?.removeEventListener('abort', stop);
+  }
+
+  /** A seek must not share the line with the download. */
+  #giveWayTo(first: number, last: number): void {
+    const run = this.#run;
+    if (!run) return;
+    run.isNeeded ||= last >= run.first && first < run.first + run.count;
+    if (run.isNeeded || this.#pages.has(first)) return;
+    run.request.abort();
+    for (let index = 0; index < run.count; index++) this.#pages.delete(run.first + index);
+    this.#run = undefined;
+  }
+
+  /** In one request, as far as the next page that is there already. Returns how many that are. */
+  #fetch(first: number, last: number, signal?: AbortSignal): number {
+    const pages = this.#pages;
+    let count = 0;
+    while (first + count <= Math.min(last, this.#lastPage) && !pages.has(first + count)) count++;
+    if (count === 0) return 0;
+    const length = Math.min(count * PAGE_BYTES, this.size - first * PAGE_BYTES);
+    const run = this.#bytes.read(first * PAGE_BYTES, length, signal);
+    for (let index = 0; index < count; index++) {
+      const page = run.then((all) => {
+        if (all.length < length) throw new Error('The host sent less than was asked for');
+        return all.subarray(index * PAGE_BYTES, (index + 1) * PAGE_BYTES);
+      });
+      pages.set(first + index, page);
+      page.catch(() => pages.get(first + index) === page && pages.delete(first + index));
+    }
+    return count;
+  }
+
+  #isInReach(number: number): boolean {
+    return number >= this.#downloadFrom && number < this.#downloadFrom + this.#reach;
+  }
+
+  get #firstMissing(): number | undefined {
+    for (let number = this.#downloadFrom; number <= this.#lastPage && this.#isInReach(number); number++)
+      if (!this.#pages.has(number)) return number;
+    return undefined;
+  }
+
+  #forgetOldest(): void {
+    for (const number of this.#pages.keys()) {
+      if (this.#pages.size <= KEPT_PAGES + this.#reach) return;
+      if (!this.#isInReach(number)) this.#pages.delete(number);
+    }
+  }
 }
+
+export const inPages = (bytes: Bytes, { isForSound = false } = {}): PagedBytes =>
+  new Pages(bytes, isForSound);
 
 /** For a host that sends no ranges: one download, which goes as far as it is read and is kept. */
 function inOneDownload(response: Response, size: number): PagedBytes {

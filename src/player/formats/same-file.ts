@@ -15,9 +15,10 @@ function hasSameValidators(first: Response, later: Response): boolean {
 
 /** Gives a function that asks for more of the file that `first` began, and rejects if that has changed. */
 export function rangesOfSameFile(
-  { src, size, first }: { src: string; size: number; first: Response },
-  access: Access,
-): (from: number, length: number) => Promise<Response> {
+  src: string,
+  size: number,
+  first: Response,
+): (from: number, length: number, access: Access) => Promise<Response> {
   let url = first.redirected ? first.url : src;
 
   /** `unstated` is the size that it implies, if any. */
@@ -30,20 +31,20 @@ export function rangesOfSameFile(
   }
 
   /** With no end to the range, its length shows the file's. */
-  async function followRedirectAgain(from: number): Promise<Response> {
+  async function followRedirectAgain(from: number, access: Access): Promise<Response> {
     const response = await fetchOrFail(src, access, { range: `bytes=${from}-` });
     checked(response, from + lengthOf(response));
     url = response.redirected ? response.url : src;
     return response;
   }
 
-  return (from, length) =>
+  return (from, length, access) =>
     fetchOrFail(url, access, { range: `bytes=${from}-${from + length - 1}` }).then(
       checked,
       (error: unknown) => {
         if (url === src) throw error;
         // Where it led may have expired.
-        return followRedirectAgain(from);
+        return followRedirectAgain(from, access);
       },
     );
 }

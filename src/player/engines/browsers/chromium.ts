@@ -66,7 +66,7 @@ export class ChromiumMedia extends WatchedMedia {
     const { paused, currentTime, duration } = media;
     const asked = this.#retry?.asked ?? currentTime;
     media.load();
-    if (!paused) media.play().catch(() => {});
+    if (!paused) this.play();
     this.#retry = { asked, duration, isLoading: true };
     super.seek(currentTime - SET_BACK_SECONDS);
   }

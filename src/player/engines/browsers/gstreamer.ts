@@ -5,6 +5,7 @@ import { sleep } from '../../sleep.js';
 import { NOT_SUPPORTED } from '../../tracks/faults.js';
 import { type Media, playableRate, READY_STATES } from '../element/media.js';
 import { WatchedMedia } from '../element/watched-media.js';
+import type { Snapshot } from '../transport.js';
 import type { Outlet } from '../outlets/outlet.js';
 
 const LOOK_EVERY_MS = 25;
@@ -12,6 +13,8 @@ const LOOK_EVERY_MS = 25;
 const PATIENCE_MS = { length: 2000, format: 5000 };
 /** Each change of rate is a seek that empties the pipeline, and the quick ones of a slider can hang it. */
 const MS_BETWEEN_RATE_CHANGES = 350;
+/** Paused before that seek is over, the element starts again by itself. */
+const RATE_CHANGE_MS = 3000;
 const OGG_MARK = 'OggS\0';
 /** Not silence, but so small that adding it changes no sample of the music. */
 const UNHEARD_LEVEL = 1e-20;
@@ -22,13 +25,29 @@ const hasNoTracks = (media: Media): boolean =>
 
 /**
  * `loadedmetadata` can come before the length or the format is known, and no event follows. It also comes for a web page
- * or an image, with no error. This holds it back until it is true.
+ * or an image, with no error. This holds it back until it is true. It also makes the pitch slider's changes of rate safe.
  */
 class GStreamerMedia extends WatchedMedia {
   #verdict?: 'audio' | 'not-audio';
   #lookTimer?: number;
   #rateTimer?: number;
   #rateChangedAt = -Infinity;
+  #isToStayPaused = false;
+
+  override get snapshot(): Omit<Snapshot, 'load'> {
+    const seen = super.snapshot;
+    return this.#hasRestarted ? { ...seen, activity: 'stopped', runningRate: 0 } : seen;
+  }
+
+  override play(): void {
+    this.#isToStayPaused = false;
+    super.play();
+  }
+
+  override pause(): void {
+    this.#isToStayPaused = true;
+    super.pause();
+  }
 
   override setRate(rate: number): void {
     const waitMs = this.#rateChangedAt + MS_BETWEEN_RATE_CHANGES - performance.now();
@@ -57,8 +76,15 @@ class GStreamerMedia extends WatchedMedia {
   }
 
   protected override hear(type: string): void {
+    if (this.#hasRestarted) this.pause();
     if (type === 'loadedmetadata') this.#look(0);
     else super.hear(type);
+  }
+
+  get #hasRestarted(): boolean {
+    return (
+      this.#isToStayPaused && !this.media.paused && performance.now() - this.#rateChangedAt < RATE_CHANGE_MS
+    );
   }
 
   get #lacking(): 'length' | 'format' | undefined {

@@ -95,6 +95,16 @@ export class WatchedMedia {
     };
   }
 
+  /** The snapshot says how it has gone. */
+  play(): void {
+    this.media.play().catch(() => {});
+  }
+
+  pause(): void {
+    // On an empty element it would start a load.
+    if (!this.media.paused) this.media.pause();
+  }
+
   seek(seconds: number): void {
     this.#seekWhenOpen(seconds);
   }

@@ -131,15 +131,14 @@ export class OwnMedia implements MediaTransport {
   #start(): void {
     const audio = this.#audio;
     this.#motor.start(this.#wanted);
-    audio.play().catch(() => {});
+    this.#watched.play();
     if (audio.paused) this.#motor.stopRamp();
     else this.#isUnlocked = true;
   }
 
   #halt(): void {
     this.#motor.stopRamp();
-    // On an empty element it would start a load.
-    if (!this.#audio.paused) this.#audio.pause();
+    this.#watched.pause();
   }
 
   #onEvent(): void {

@@ -140,6 +140,6 @@ export function openDecoder(source: Source, access: Access): Decoder {
     },
     length: () => use((decoder) => decoder.length()),
     isSeamless: () => use((decoder) => decoder.isSeamless ?? true),
-    fetchAhead: () => bytes?.fetchAhead(),
+    fetchAhead: () => bytes?.fetchAhead(access.signal),
   };
 }
