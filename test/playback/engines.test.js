@@ -143,6 +143,19 @@ describe('the worklet', () => {
   });
 });
 
+it('a media element that sticks in WebKitGTK as the hand lets go is loaded again, and the page hears only a seek', async function () {
+  if (!isWebKit) this.skip();
+  const player = await playing(`src="${toneUrl(60)}" engine="media"`);
+  const media = mediaOf(player);
+  const events = listen(player, 'pause', 'error', 'emptied', 'loadstart', 'loadedmetadata', 'durationchange');
+  player.currentTime = 20;
+  replace(media, 'currentTime', { get: () => 20 });
+  await next(media, 'emptied');
+  delete media.currentTime;
+  await until(() => player.currentTime > 20.2);
+  expect([media.paused, typesOf(events)]).to.eql([false, []]);
+});
+
 it('an AIFF file whose URL has no name plays, when told to at once', async () => {
   const player = await mountPlayer();
   player.src = `${await shelve({ 7: await fixtureFile('tagged.aiff') })}7`;

@@ -1,5 +1,4 @@
 import { NETWORK_ERROR } from '../../tracks/faults.js';
-import { READY_STATES } from '../element/media.js';
 import { restsAtEnd, WatchedMedia } from '../element/watched-media.js';
 import type { Snapshot } from '../transport.js';
 
@@ -13,30 +12,24 @@ const LAST_SECONDS = 3;
  * to a little earlier. Until it plays from there, it gives the place that was asked for.
  */
 export class ChromiumMedia extends WatchedMedia {
-  #retry?: { asked: number; duration: number; isLoading: boolean };
+  #asked?: number;
 
   override get snapshot(): Omit<Snapshot, 'load'> {
     const seen = super.snapshot;
-    if (!this.#retry) return seen;
-    const { asked, duration, isLoading } = this.#retry;
-    return {
-      ...seen,
-      ...(isLoading && { readyState: READY_STATES.HAVE_METADATA, seeking: true }),
-      time: asked,
-      duration,
-      atEnd: restsAtEnd({ paused: this.media.paused, currentTime: asked, duration }),
-    };
+    if (this.#asked === undefined) return seen;
+    const { duration } = seen;
+    const time = Math.min(this.#asked, duration);
+    return { ...seen, time, atEnd: restsAtEnd({ paused: this.media.paused, currentTime: time, duration }) };
   }
 
   override seek(seconds: number): void {
-    const retry = this.#retry;
-    this.#retry = retry?.isLoading ? { ...retry, asked: Math.min(seconds, retry.duration) } : undefined;
+    this.#asked = undefined;
     super.seek(seconds);
   }
 
   override reset(): void {
     super.reset();
-    this.#retry = undefined;
+    this.#asked = undefined;
   }
 
   protected override get error(): number | undefined {
@@ -44,14 +37,13 @@ export class ChromiumMedia extends WatchedMedia {
   }
 
   protected override hear(type: string): void {
-    const retry = this.#retry;
-    if (type === 'error' && this.#hasFailedNearEnd) return this.#tryEarlier();
-    if (retry?.isLoading) {
-      if (type === 'emptied') return;
-      retry.isLoading = type !== 'seeked';
-    } else if (type === 'seeking' || (type === 'timeupdate' && !this.media.paused)) {
-      this.#retry = undefined;
+    const { currentTime, paused } = this.media;
+    if (type === 'error' && this.#hasFailedNearEnd) {
+      this.#asked ??= currentTime;
+      return this.reopenAt(currentTime - SET_BACK_SECONDS);
     }
+    const hasMoved = type === 'seeking' || (type === 'timeupdate' && !paused);
+    if (hasMoved && !this.isReopening) this.#asked = undefined;
     super.hear(type);
   }
 
@@ -59,15 +51,5 @@ export class ChromiumMedia extends WatchedMedia {
     const { error, seeking, duration, currentTime } = this.media;
     const isNearEnd = currentTime > SET_BACK_SECONDS && duration - currentTime < LAST_SECONDS;
     return error?.code === NETWORK_ERROR && seeking && isNearEnd;
-  }
-
-  #tryEarlier(): void {
-    const { media } = this;
-    const { paused, currentTime, duration } = media;
-    const asked = this.#retry?.asked ?? currentTime;
-    media.load();
-    if (!paused) this.play();
-    this.#retry = { asked, duration, isLoading: true };
-    super.seek(currentTime - SET_BACK_SECONDS);
   }
 }

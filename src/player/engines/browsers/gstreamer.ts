@@ -15,6 +15,8 @@ const PATIENCE_MS = { length: 2000, format: 5000 };
 const MS_BETWEEN_RATE_CHANGES = 350;
 /** Paused before that seek is over, the element starts again by itself. */
 const RATE_CHANGE_MS = 3000;
+/** Letting go of the record is a seek, after which it now and then stands still for good. Only a new load mends that. */
+const STUCK_SECONDS = 4;
 const OGG_MARK = 'OggS\0';
 /** Not silence, but so small that adding it changes no sample of the music. */
 const UNHEARD_LEVEL = 1e-20;
@@ -25,12 +27,13 @@ const hasNoTracks = (media: Media): boolean =>
 
 /**
  * `loadedmetadata` can come before the length or the format is known, and no event follows. It also comes for a web page
- * or an image, with no error. This holds it back until it is true. It also makes the pitch slider's changes of rate safe.
+ * or an image, with no error. This holds it back until it is true. It also sees our gestures through: the pitch slider's changes of rate, and the seek of a hand that lets go.
  */
 class GStreamerMedia extends WatchedMedia {
   #verdict?: 'audio' | 'not-audio';
   #lookTimer?: number;
   #rateTimer?: number;
+  #stuckTimer?: number;
   #rateChangedAt = -Infinity;
   #isToStayPaused = false;
 
@@ -42,6 +45,12 @@ class GStreamerMedia extends WatchedMedia {
   override play(): void {
     this.#isToStayPaused = false;
     super.play();
+    this.#watchForSticking(this.snapshot.time);
+  }
+
+  override seek(seconds: number): void {
+    super.seek(seconds);
+    this.#watchForSticking(this.snapshot.time);
   }
 
   override pause(): void {
@@ -64,6 +73,7 @@ class GStreamerMedia extends WatchedMedia {
   override reset(): void {
     super.reset();
     clearTimeout(this.#lookTimer);
+    clearTimeout(this.#stuckTimer);
     this.#verdict = undefined;
   }
 
@@ -91,6 +101,21 @@ class GStreamerMedia extends WatchedMedia {
     const { media } = this;
     if (media.duration === 0) return 'length';
     return media.duration === Infinity && hasNoTracks(media) ? 'format' : undefined;
+  }
+
+  /** Until it is under way from `start`. */
+  #watchForSticking(start: number, stillSeconds = 0): void {
+    const before = this.snapshot.time;
+    clearTimeout(this.#stuckTimer);
+    this.#stuckTimer = setTimeout(() => {
+      const { activity, isStarved, time } = this.snapshot;
+      const isStill = time === before && !isStarved;
+      if (activity !== 'running' || Math.abs(time - start) > 1) return;
+      if (!isStill || stillSeconds + 1 < STUCK_SECONDS)
+        return this.#watchForSticking(start, isStill ? stillSeconds + 1 : 0);
+      this.#verdict = undefined;
+      this.reopenAt(time);
+    }, 1000);
   }
 
   #look(waitedMs: number): void {

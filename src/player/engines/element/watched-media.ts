@@ -1,3 +1,4 @@
+import { clamp } from '../../../math/numbers.js';
 import type { Snapshot } from '../transport.js';
 import { type Media, NETWORK_STATES, playableRate, READY_STATES } from './media.js';
 
@@ -47,6 +48,8 @@ export class WatchedMedia {
   #putOffSeek?: number;
   /** The element's own `seeking` can be over before anyone has seen it. */
   #awaitsSeeked = false;
+  /** The source's length, while `reopenAt` is under way. */
+  #reopening?: number;
   #lastTime = 0;
   /** Someone's element, or WebKit's, can play on while its `readyState` says that it waits. */
   #hasJustAdvanced = false;
@@ -68,14 +71,14 @@ export class WatchedMedia {
     const isOpen = this.readyState > READY_STATES.HAVE_NOTHING;
     const isRunning = !media.paused && error === undefined;
     const isAdvancing = isRunning && this.#hasJustAdvanced;
-    const seeking = media.seeking || this.#awaitsSeeked;
-    const least = isAdvancing ? READY_STATES.HAVE_FUTURE_DATA : READY_STATES.HAVE_NOTHING;
+    const seeking = media.seeking || this.#awaitsSeeked || this.isReopening;
+    const least = isAdvancing && !seeking ? READY_STATES.HAVE_FUTURE_DATA : READY_STATES.HAVE_NOTHING;
     const most = seeking ? READY_STATES.HAVE_CURRENT_DATA : READY_STATES.HAVE_ENOUGH_DATA;
-    const readyState = Math.min(Math.max(this.readyState, least), most);
+    const readyState = this.isReopening ? READY_STATES.HAVE_METADATA : clamp(this.readyState, least, most);
     const isWaiting = isRunning && readyState < READY_STATES.HAVE_FUTURE_DATA;
     const hasEnded = isOpen && media.ended && error === undefined;
     const atRest = hasEnded && !seeking ? 'finished' : 'stopped';
-    const duration = isOpen ? media.duration : NaN;
+    const duration = this.#reopening ?? (isOpen ? media.duration : NaN);
     return {
       activity: isRunning ? 'running' : atRest,
       isWaiting,
@@ -121,6 +124,7 @@ export class WatchedMedia {
   /** For a new source. */
   reset(): void {
     this.#putOffSeek = undefined;
+    this.#reopening = undefined;
     this.#awaitsSeeked = false;
     this.#hasJustAdvanced = false;
     this.#isStalled = false;
@@ -143,8 +147,23 @@ export class WatchedMedia {
     return this.media.error?.code;
   }
 
+  protected get isReopening(): boolean {
+    return this.#reopening !== undefined;
+  }
+
+  /** Loads the same source afresh, and goes on from there. In the snapshot that is only a seek. */
+  protected reopenAt(seconds: number): void {
+    const { media } = this;
+    const { paused } = media;
+    this.#reopening = this.snapshot.duration;
+    media.load();
+    if (!paused) media.play().catch(() => {});
+    this.#seekWhenOpen(seconds);
+  }
+
   protected hear(type: string): void {
     const { media } = this;
+    if (type === 'emptied' && this.isReopening) return;
     if (type === 'durationchange') {
       this.#growths = isGrowingStream(media, this.#lastDuration) ? this.#growths + 1 : 0;
       this.#lastDuration = media.duration;
@@ -158,6 +177,8 @@ export class WatchedMedia {
       else if (type === 'timeupdate' || type === 'seeked') this.#awaitsSeeked = false;
     }
     if (this.#putOffSeek !== undefined) this.#seekWhenOpen(this.#putOffSeek);
+    if (this.readyState > READY_STATES.HAVE_NOTHING && !media.seeking && !this.#awaitsSeeked)
+      this.#reopening = undefined;
     this.#onEvent(type);
   }
 

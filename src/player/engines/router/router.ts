@@ -335,7 +335,9 @@ export class Router implements Engine {
     const standing: Wanted = { ...wanted, motion: 'still', seek: undefined };
     if (this.#isOnWorklet) {
       if (this.#isMediaOfNoUse) this.#mediaLoad = NO_LOAD;
-      this.#media.want({ ...standing, load: this.#mediaLoad, motion: isHeld(wanted) ? 'held' : 'still' });
+      // One that is empty has nothing to fade.
+      const motion = isHeld(wanted) && this.#mediaLoad !== NO_LOAD ? 'held' : 'still';
+      this.#media.want({ ...standing, load: this.#mediaLoad, motion });
       this.#worklet.want(wanted);
     } else {
       this.#worklet.want({
