@@ -1,5 +1,5 @@
-// What our own use of sound needs where WebKit plays through GStreamer, as seen in WebKitGTK 2.50. Whatever fails there
-// in a bare `<audio>` too is left to the browser, and is listed in docs/browsers.md.
+// What our own use of sound needs where WebKit plays through GStreamer, as seen in WebKitGTK 2.50. What is left to the
+// browser, since a bare `<audio>` fails alike, is listed in docs/browsers.md.
 import { fileName, type Source } from '../../formats/source.js';
 import { sleep } from '../../sleep.js';
 import { NOT_SUPPORTED } from '../../tracks/faults.js';
@@ -27,7 +27,8 @@ const hasNoTracks = (media: Media): boolean =>
 
 /**
  * `loadedmetadata` can come before the length or the format is known, and no event follows. It also comes for a web page
- * or an image, with no error. This holds it back until it is true. It also sees our gestures through: the pitch slider's changes of rate, and the seek of a hand that lets go.
+ * or an image, with no error. This holds it back until it is true.
+ * It also sees our gestures through: the pitch slider's changes of rate, and the seek of a hand that lets go.
  */
 class GStreamerMedia extends WatchedMedia {
   #verdict?: 'audio' | 'not-audio';
