@@ -163,6 +163,15 @@ describe('the media element takes over at the same place, as the same source', (
     expect([rig.playback.state.fault.code, rig.playback.time, rig.playback.paused]).to.eql([2, 1, true]);
   });
 
+  it('but is not sent there while it fades under a hand', async () => {
+    const rig = await new Rig().play(sideOf(60));
+    rig.playback.send({ type: 'hold' });
+    rig.router.scratching.begin();
+    rig.media.set({ isBraking: true, time: 1.05 });
+    rig.worklet.fail();
+    expect([rig.router.kind, rig.media.seeking]).to.eql(['media', false]);
+  });
+
   it('but not while the worklet brakes', async () => {
     const rig = await new Rig({ engine: 'worklet' }).play(sideOf(60));
     rig.playback.send({ type: 'pause' });

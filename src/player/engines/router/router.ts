@@ -312,7 +312,9 @@ export class Router implements Engine {
 
     const next = this.#active.snapshot;
     const here = { seconds: status.time };
-    const isThere = here.seconds === (next.load === wanted.load ? next.time : 0);
+    // A seek would cut a fade short, and letting go brings one.
+    const isFading = isHeld(wanted) && next.runningRate > 0;
+    const isThere = isFading || here.seconds === (next.load === wanted.load ? next.time : 0);
     const mayBeGrabbedAgain = wanted.expectsHand && isSameLoad && this.#samplesOf(source) !== 'none';
     this.#preparedAt = mayBeGrabbedAgain ? here : undefined;
     this.#wanted = {
