@@ -49,3 +49,7 @@ export interface Engine {
   /** Ends the reports. Someone else's media plays on. */
   dispose(): void;
 }
+
+/** What a `play()` that is called off rejects with. */
+export const interruption = (): DOMException =>
+  new DOMException('The play() request was interrupted.', 'AbortError');

@@ -94,7 +94,8 @@ export const NOTHING_WANTED: Wanted = {
   turnSeconds: 1,
 };
 
-export const isRunning = ({ motion }: Wanted): boolean => motion === 'spin-up' || motion === 'at-speed';
+export const isRunning = ({ motion }: Partial<Wanted>): boolean =>
+  motion === 'spin-up' || motion === 'at-speed';
 
 export const isHeld = ({ motion }: Wanted): boolean => motion === 'held' || motion === 'scratching';
 

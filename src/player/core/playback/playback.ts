@@ -1,7 +1,7 @@
 import type { PlayerEventType } from '../events.js';
-import type { Engine } from '../../engines/engine.js';
+import { type Engine, interruption } from '../../engines/engine.js';
 import type { EngineReport } from '../../engines/events.js';
-import type { Wanted } from '../../engines/wanted.js';
+import { isRunning, type Wanted } from '../../engines/wanted.js';
 import { type Fault, NETWORK_ERROR } from '../../tracks/faults.js';
 import type { Side } from '../../tracks/side.js';
 import { isLive, type Track } from '../../tracks/track.js';
@@ -222,7 +222,7 @@ export class Playback {
     const { fault } = this.#state;
     throw fault && fault !== faultBefore
       ? new DOMException('The record cannot be played.', 'NotSupportedError')
-      : new DOMException('The play() request was interrupted.', 'AbortError');
+      : interruption();
   }
 
   #onReport(report: EngineReport): void {
@@ -246,7 +246,7 @@ export class Playback {
     const changes: Partial<Wanted> = Object.assign(route, ...effects.map(changesFor));
     for (const report of engine.want(changes))
       if (report.type === 'event') this.#listener.onEvent(report.event);
-    if (changes.motion === 'spin-up' || changes.motion === 'at-speed') {
+    if (isRunning(changes)) {
       this.#started = engine.whenPlaying();
       this.#started.catch(() => {});
     }

@@ -1,3 +1,4 @@
+import { interruption } from '../engine.js';
 import { asTold, type EngineReport, reportsBetween, type Status, type Told } from '../events.js';
 import type { Clock } from './parts.js';
 
@@ -9,8 +10,6 @@ const ALARM_NOTICE_MS = 600;
 const isEvent = (report: EngineReport, ...events: string[]): boolean =>
   report.type === 'event' && events.includes(report.event);
 
-const interruption = (): DOMException =>
-  new DOMException('The play() request was interrupted.', 'AbortError');
 const noSource = (): DOMException => new DOMException('The source cannot be played.', 'NotSupportedError');
 
 /** Compares each snapshot with the last, and tells the listener and the promises of `play()` what is new. */
