@@ -1,5 +1,6 @@
 // Makes the classic scripts, and the files that they load on first use, from the modules in dist/esm.
 import { getBabelOutputPlugin } from '@rollup/plugin-babel';
+import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { minify, minifyEs3 } from './scripts/build/minify.mjs';
 import { minifyTemplates } from './scripts/build/minify-templates.mjs';
@@ -8,7 +9,7 @@ import { describeBuild, includeElements, splitFiles } from './scripts/build/spli
 import { TAGS, WORKLET } from './scripts/build/which-file.mjs';
 
 const config = (output, ...plugins) => ({
-  plugins: [...plugins, nodeResolve({ browser: true }), minifyTemplates()],
+  plugins: [...plugins, nodeResolve({ browser: true }), commonjs({ include: /chardet/ }), minifyTemplates()],
   // Or the styles of elements that a script leaves out would stay in it.
   treeshake: { manualPureFunctions: ['css', 'unsafeCSS'] },
   output: {
@@ -29,6 +30,9 @@ const joined = (tags, file) => ({
   ...oneFile('loader/modules.js', file, { intro: describeBuild, plugins: [minify, includeElements(tags)] }),
   preserveEntrySignatures: false,
 });
+
+/** These modules are replaced by the code that they name. */
+const LIBRARIES = ['player/formats/mediabunny.js', 'player/formats/chardet.js'];
 
 const ON_THE_GLOBAL = { name: 'TurntableElements', extend: true };
 
@@ -59,5 +63,5 @@ export default [
   oneFile('elements/spin-record/index.js', 'spin-record.min.js', ON_THE_GLOBAL),
   oneFile('fallback/turntable-basic.js', 'turntable-basic.min.js', AS_ES3),
   oneFile(WORKLET, 'turntable-worklet.min.js', { format: 'es' }),
-  oneFile('player/formats/mediabunny.js', 'esm/player/formats/mediabunny.js', { format: 'es' }),
+  ...LIBRARIES.map((module) => oneFile(module, `esm/${module}`, { format: 'es' })),
 ];

@@ -3,7 +3,11 @@ import license from 'rollup-plugin-license';
 
 const NOTICES_FILE = 'THIRD-PARTY-NOTICES.txt';
 
-const LIBRARIES = { 'lit-html': 'Lit (BSD-3-Clause)', mediabunny: 'Mediabunny (MPL-2.0)' };
+const LIBRARIES = {
+  'lit-html': 'Lit (BSD-3-Clause)',
+  mediabunny: 'Mediabunny (MPL-2.0)',
+  chardet: 'chardet (MIT)',
+};
 
 /** The comment at the top of a file that is made of these modules. */
 export function bannerFor(modules) {

@@ -52,8 +52,8 @@ describe('a list, however it is saved,', () => {
           `${key('File')}${index + 1}${saving.indent}=${path}`,
           `${key('Title')}${index + 1}=${saving.indent}${title}`,
         ]);
-        expect(readList(saved(m3u, saving), 'a.m3u', ['ru']).entries).to.eql(entries);
-        expect(readList(saved([key('[Playlist]'), ...pls.reverse()], saving), '', ['ru']).entries).to.eql(
+        expect(readList(saved(m3u, saving), 'a.m3u', ['fr']).entries).to.eql(entries);
+        expect(readList(saved([key('[Playlist]'), ...pls.reverse()], saving), '', ['fr']).entries).to.eql(
           entries,
         );
       }),
@@ -135,17 +135,6 @@ describe('a cue sheet', () => {
     expect(parse(sheet, 'a.cue').entries).to.eql([
       { path: '1.wav', title: undefined, artist: undefined, start: 0 },
       { path: '2.wav', title: 'Two', artist: undefined, start: 0 },
-    ]);
-  });
-
-  it('has its titles in a language of the visitor, and otherwise none', () => {
-    const sheet = encode(
-      'FILE "a.wav" WAVE\nTRACK 01 AUDIO\nTITLE "Тихая гавань"\nINDEX 01 00:00:00',
-      'windows-1251',
-    );
-    expect(['ru', 'en'].map((language) => readList(sheet, 'a.cue', [language]).entries[0].title)).to.eql([
-      'Тихая гавань',
-      undefined,
     ]);
   });
 });

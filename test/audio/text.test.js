@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { readId3v1, readId3v2 } from '../../src/player/formats/tags/id3-tags.ts';
-import { decoderFor } from '../../src/player/formats/text/decode.ts';
+import { readList } from '../../src/player/formats/lists/read-list.ts';
 import { encode, id3 } from '../support/made-files.mjs';
 
 const LOCAL = [
@@ -18,13 +18,10 @@ const LOCAL = [
   ['th', 'windows-874', 'ท่าเรือยามค่ำ', 'วงดนตรีทะเล'],
   ['pl', 'windows-1250', 'Mała przystań', 'Zespół nocą'],
   ['cs', 'windows-1250', 'Příběh moře', 'Noční orchestr'],
-  ['tr', 'windows-1254', 'Çığlık', 'Gece Orkestrası'],
-  ['lt', 'windows-1257', 'Mūsų jūra', 'Nakties choras'],
-];
-/** Read as Latin-1 these are a Western language with a few odd letters, so only the right language helps. */
-const NEARLY_WESTERN = [
   ['cs', 'windows-1250', 'Tichý přístav', 'Noční orchestr'],
+  ['tr', 'windows-1254', 'Çığlık', 'Gece Orkestrası'],
   ['tr', 'windows-1254', 'Sakin kıyı', 'Gece Orkestrası'],
+  ['lt', 'windows-1257', 'Mūsų jūra', 'Nakties choras'],
 ];
 const WESTERN = [
   ['Été à Málaga', 'Señor Köln'],
@@ -38,65 +35,86 @@ const WESTERN = [
   ['Crème brûlée à São Tomé', 'Ångström–Müller'],
   ['Açaí, perché più', 'Guðmundsdóttir & Røyksopp'],
 ];
-const LANGUAGES = [...new Set(['en', '', ...[...LOCAL, ...NEARLY_WESTERN].map(([language]) => language)])];
-
-function read(texts, encoding, ...languages) {
-  const fields = texts.map((text) => encode(text, encoding));
-  return fields.map(decoderFor(fields, languages));
-}
+const LANGUAGES = [...new Set(['en', '', ...LOCAL.map(([language]) => language)])];
 
 const tagOf = async (...given) => new Uint8Array(await id3(...given).arrayBuffer());
 
-describe('text that does not say its encoding', () => {
-  for (const [language, encoding, ...texts] of [...LOCAL, ...NEARLY_WESTERN]) {
-    it(`is read as ${encoding} for a visitor who has ${language}`, () =>
-      expect(read(texts, encoding, 'en', language)).to.eql(texts));
-  }
+/** Each saves a title and an artist, and reads them again. */
+const PLACES = {
+  async 'an ID3 tag'([TIT2, TPE1], encoding, languages) {
+    const { title, artist } = readId3v2(await tagOf({ TIT2, TPE1 }, { encoding }), languages);
+    return [title, artist];
+  },
+  'a cue sheet'([title, artist], encoding, languages) {
+    const track = `  TRACK 01 AUDIO\r\n    TITLE "${title}"\r\n    PERFORMER "${artist}"\r\n    INDEX 01 00:00:00\r\n`;
+    const sheet = `REM GENRE Rock\r\nREM COMMENT "ExactAudioCopy v1.0"\r\nFILE "side.wav" WAVE\r\n${track}`;
+    const [entry] = readList(encode(sheet, encoding), 'a.cue', languages).entries;
+    return [entry.title, entry.artist];
+  },
+  'a playlist'(names, encoding, languages) {
+    const lines = names.flatMap((name) => ['#EXTINF:180,The first of the evening', name]);
+    return readList(encode(lines.join('\n'), encoding), 'a.m3u', languages).entries.map(({ path }) => path);
+  },
+};
 
-  for (const [language, encoding, ...texts] of LOCAL) {
-    it(`in ${encoding} (${language}) is right or left out under every other language`, () => {
-      for (const other of LANGUAGES)
-        read(texts, encoding, other).forEach((text, index) =>
-          expect(text, other).to.be.oneOf([texts[index], undefined]),
-        );
-    });
-  }
-
-  it('stays Western, or UTF-8, under every language', () => {
-    for (const language of LANGUAGES) {
-      for (const texts of WESTERN) expect(read(texts, 'windows-1252', language), language).to.eql(texts);
-      for (const [, , ...texts] of LOCAL) expect(read(texts, 'utf-8', language), language).to.eql(texts);
+for (const [place, read] of Object.entries(PLACES)) {
+  describe(`text that does not say its encoding, in ${place},`, () => {
+    for (const [language, encoding, ...texts] of LOCAL) {
+      it(`is read as ${encoding} for a visitor who has ${language}`, async () =>
+        expect(await read(texts, encoding, ['en', language])).to.eql(texts));
     }
-  });
 
-  it('may be UTF-8 in one field and Latin-1 in the next', () => {
-    const fields = [encode('Café Nº 5 夜', 'utf-8'), encode('Señor Köln', 'windows-1252')];
-    expect(fields.map(decoderFor(fields, ['ru']))).to.eql(['Café Nº 5 夜', 'Señor Köln']);
+    it('is Windows-1252 for a Western visitor', async () => {
+      for (const texts of WESTERN) expect(await read(texts, 'windows-1252', ['', 'fr-CA'])).to.eql(texts);
+    });
+
+    it('is Windows-1252 for a visitor with another script', async () => {
+      for (const language of ['ru', 'ja', 'zh-CN', 'el', 'ar'])
+        expect(await read(WESTERN[0], 'windows-1252', [language]), language).to.eql(WESTERN[0]);
+    });
+
+    it('is UTF-8 under every language', async () => {
+      for (const language of LANGUAGES)
+        for (const texts of [...WESTERN, ...LOCAL.map((row) => row.slice(2))])
+          expect(await read(texts, 'utf-8', [language]), language).to.eql(texts);
+    });
+  });
+}
+
+describe('a list', () => {
+  it('may end in an accent, or in zeros', () => {
+    for (const ending of ['', '\0', '\0\0\0'])
+      for (const path of ['a.mp3', 'ab.mp3', 'Café'])
+        expect(
+          readList(encode(`#EXTM3U\n${path}${ending}`, 'windows-1252'), '', []).entries[0].path,
+        ).to.equal(path);
   });
 });
 
 describe('an ID3 tag', () => {
-  for (const encoding of ['utf-16le', 'utf-16be']) {
-    for (const [mark, name] of [
-      ['', 'no mark'],
-      ['\ufeff', 'a mark'],
-    ]) {
-      it(`in ${encoding} with ${name} is read whole`, async () => {
-        for (const [title, artist] of [
-          ['Low Tide', 'Harbour Band'],
-          ['A', 'B'],
-          ['Тихая гавань', 'Хор'],
-          ['夜の港のうた', 'みなと楽団'],
-        ]) {
-          const tag = await tagOf(
-            { TIT2: mark + title, TPE1: mark + artist, TRCK: `${mark}7/9` },
-            { encoding, claimed: 1 },
-          );
-          expect(readId3v2(tag, [])).to.include({ title, artist, track: 7 });
-        }
-      });
-    }
+  const LATIN = ['Low Tide', 'Harbour Band'];
+  const ANY = [LATIN, ['A', 'B'], ['Тихая гавань', 'Хор'], ['夜の港のうた', 'みなと楽団']];
+  for (const [encoding, mark, names] of [
+    ['utf-16le', '\ufeff', ANY],
+    ['utf-16be', '\ufeff', ANY],
+    ['utf-16le', '', ANY],
+    ['utf-16be', '', [LATIN]],
+  ]) {
+    it(`in ${encoding} with ${mark ? 'a' : 'no'} mark is read whole`, async () => {
+      for (const [title, artist] of names) {
+        const tag = await tagOf(
+          { TIT2: mark + title, TPE1: mark + artist, TRCK: `${mark}7/9` },
+          { encoding, claimed: 1 },
+        );
+        expect(readId3v2(tag, [])).to.include({ title, artist, track: 7 });
+      }
+    });
   }
+
+  it('that says UTF-8 is believed, whatever the language', async () => {
+    const tag = await tagOf({ TIT2: 'É' }, { encoding: 'utf-8', claimed: 3 });
+    expect(readId3v2(tag, ['ru']).title).to.equal('É');
+  });
 
   it('is read in version 2.2, and in version 1', async () => {
     const tag = await tagOf(

@@ -5,7 +5,7 @@ import { it } from 'node:test';
 const read = (path) => readFileSync(path, 'utf8');
 const NOTICES = read('dist/THIRD-PARTY-NOTICES.txt');
 
-for (const name of ['lit-element', 'lit-html', '@lit/reactive-element', 'mediabunny']) {
+for (const name of ['lit-element', 'lit-html', '@lit/reactive-element', 'mediabunny', 'chardet']) {
   it(`the notices have the version, the source and the whole licence of ${name}`, () => {
     const { version } = JSON.parse(read(`node_modules/${name}/package.json`));
     assert.match(
@@ -24,6 +24,8 @@ for (const [file, library] of Object.entries({
   'spin-record.min.js': 'Lit',
   'turntable-reader.min.js': 'Mediabunny',
   'esm/player/formats/mediabunny.js': 'Mediabunny',
+  'turntable-tags.min.js': 'chardet',
+  'esm/player/formats/chardet.js': 'chardet',
 })) {
   it(`${file} opens by naming ${library} and the notices`, () =>
     assert.match(read(`dist/${file}`), new RegExp(`^/\\*! Includes ${library} .* THIRD-PARTY-NOTICES.txt `)));

@@ -50,6 +50,12 @@ it('each script and module is ASCII, for a page that declares no encoding', () =
   );
 });
 
+it('chardet is only in a file that the player loads on first use', () => {
+  const files = [...SCRIPTS, ...LAZY_SCRIPTS].filter((file) => scriptHas(file, /ISO-2022-JP/));
+  assert.deepEqual(files, ['turntable-tags.min.js']);
+  for (const [, path] of ENTRIES) assert.ok(!modulesOf(path, { lazily: false }).join().includes('chardet'));
+});
+
 describe('Mediabunny', () => {
   it('is in the reader, which the player loads on first use', () => {
     assert.ok(scriptHas('turntable-reader.min.js', MEDIABUNNY_CODE));

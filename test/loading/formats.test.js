@@ -57,14 +57,6 @@ for (const [way, put] of Object.entries(WAYS)) {
       });
     }
 
-    it('goes by its name where the encoding cannot be told', async () => {
-      const player = await put({
-        'song.mp3': await mp3({ TIT2: 'Тихая гавань', TPE1: 'Plain' }, { encoding: 'windows-1251' }),
-      });
-      await until(() => player.record.artist === 'Plain');
-      expect(player.record.label).to.equal('song');
-    });
-
     for (const [fixture, title] of [
       ['album.mka', 'Second'],
       ['levels.mka', 'Second'],

@@ -1,6 +1,6 @@
 // What a file is, once the browser has refused it.
 import type { Source } from './source.js';
-import { decode, isUtf16, utf16Order } from './text/decode.js';
+import { decode, encodingOf } from './text.js';
 import { listKind } from './lists/kind.js';
 import { openAiff } from './containers/aiff.js';
 import { asciiOf, type Bytes, littleEndian, openBytes } from './bytes.js';
@@ -64,7 +64,7 @@ export async function identify(
   const head = await bytes.read(tagLength, HEAD_BYTES);
   if (isAiff(head) && (await openAiff(bytes)).asWav) return { kind: 'aiff' };
   if (tagLength > 0 && isFlac(head)) return { kind: 'tagged-flac' };
-  const list = listKind(decode(head, isUtf16(head) ? utf16Order(head) : 'utf-8'));
+  const list = listKind(decode(head, encodingOf([head], [])));
   if (list) return { kind: list === 'hls' ? 'manifest' : 'list' };
   const mark = await markOf(bytes, head);
   const { name, type = '' } = CODECS.find((codec) => codec.mark.test(mark)) ?? {};

@@ -1,6 +1,6 @@
 // The tags and the header of Matroska and WebM (RFC 9559). Mediabunny passes over the tags that are about a track.
 import type { Tags } from '../source.js';
-import { decode } from '../text/decode.js';
+import { decode } from '../text.js';
 import { bigEndian, type Bytes } from '../bytes.js';
 import { joinNames } from '../tags/combine.js';
 import { coverOf } from '../tags/cover.js';

@@ -1,7 +1,7 @@
 // APEv2, which foobar2000 and MP3Gain put at the end of an MP3.
 import { littleEndian } from '../bytes.js';
 import type { Tags } from '../source.js';
-import { decode } from '../text/decode.js';
+import { decode } from '../text.js';
 import { joinNames, ordinalIn } from './combine.js';
 import { coverOf } from './cover.js';
 import { endOfText } from './id3-text.js';

@@ -2,7 +2,7 @@
 import type { Bytes } from '../bytes.js';
 import { listChunks } from '../containers/chunks.js';
 import type { Tags } from '../source.js';
-import { decoderFor } from '../text/decode.js';
+import { decode, encodingOf } from '../text.js';
 import { joinNames, merged, ordinalIn } from './combine.js';
 import { readId3v2 } from './id3-tags.js';
 import { upToZero } from './id3-text.js';
@@ -22,9 +22,9 @@ export async function readChunkTags(bytes: Bytes, languages: readonly string[]):
   }
   const fields: Uint8Array[][] = [];
   for (const ids of TEXT_CHUNKS) fields.push((await bodiesOf(ids)).map(upToZero));
-  const decode = decoderFor(fields.flat(), languages);
+  const encoding = encodingOf(fields.flat(), languages);
   const [[title], artists, [album], [track]] = fields.map((values) =>
-    values.map((value) => decode(value)?.trim()),
+    values.map((value) => decode(value, encoding).trim()),
   );
   const fromId3 = (await bodiesOf(['ID3 ', 'id3 '])).map((tag) => readId3v2(tag, languages));
   return [...fromId3, { title, artist: joinNames(artists), album, track: ordinalIn(track) }].reduce(merged);

@@ -1,7 +1,7 @@
 // The CHAP and CTOC frames of the ID3v2 Chapter Frame Addendum.
 import { bigEndian } from '../bytes.js';
 import { type Frame, framesIn } from '../containers/id3-frames.js';
-import { decode, WESTERN } from '../text/decode.js';
+import { decode } from '../text.js';
 import { endOfText, upToZero } from './id3-text.js';
 
 export interface ChapterMark {
@@ -13,7 +13,7 @@ export interface ChapterMark {
 const IS_TOP_LEVEL = 0x02;
 
 /** Both kinds start with a name for machines. */
-const idOf = ({ body }: Frame): string => decode(upToZero(body), WESTERN);
+const idOf = ({ body }: Frame): string => decode(upToZero(body), 'latin1');
 
 const afterId = ({ body }: Frame): Frame['body'] => body.subarray(endOfText(body, 0) + 1);
 
@@ -27,7 +27,7 @@ function markIn(chapter: Frame, version: number): ChapterMark {
 /** After the flags and the count. That is one byte, and a longer list overflows it, so this reads on while it knows the names. */
 function entriesOf(table: Frame, byId: Map<string, Frame>): Frame[] {
   const fields = afterId(table);
-  const ids = decode(fields.subarray(2), WESTERN).split('\0');
+  const ids = decode(fields.subarray(2), 'latin1').split('\0');
   const end = ids.findIndex((id, index) => index >= fields[1] && !byId.has(id));
   return ids.slice(0, end < 0 ? undefined : end).flatMap((id) => byId.get(id) ?? []);
 }

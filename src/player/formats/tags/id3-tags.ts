@@ -1,6 +1,6 @@
 // What an ID3 tag says.
 import type { Tags } from '../source.js';
-import { decoderFor } from '../text/decode.js';
+import { decode, encodingOf } from '../text.js';
 import { joinNames, ordinalIn } from './combine.js';
 import { coverOf } from './cover.js';
 import { type Frame, framesOfTag } from '../containers/id3-frames.js';
@@ -24,8 +24,8 @@ export function readId3v2(tag: Frame['body'], languages: readonly string[]): Tag
   const marks = chapterMarksIn(frames, version);
   const worded = [...all('TIT2', 'TPE1', 'TPE2', 'TALB'), ...marks.flatMap(({ name }) => name ?? [])];
   const valuesOf = textReader(worded, languages);
-  const texts = (id: string): (string | undefined)[] => all(id).flatMap(valuesOf);
-  const ordinal = (id: string): number | undefined => ordinalIn(all(id).flatMap(textReader(all(id), []))[0]);
+  const texts = (id: string): string[] => all(id).flatMap(valuesOf);
+  const ordinal = (id: string): number | undefined => ordinalIn(texts(id)[0]);
   return {
     title: texts('TIT2')[0],
     artist: joinNames(texts('TPE1')),
@@ -41,6 +41,7 @@ export function readId3v2(tag: Frame['body'], languages: readonly string[]): Tag
 /** "TAG", three fields of 30, and the track's number at the end of a comment. */
 export function readId3v1(tag: Uint8Array, languages: readonly string[]): Tags {
   const fields = [3, 33, 63].map((from) => upToZero(tag.subarray(from, from + 30)));
-  const [title, artist, album] = fields.map(decoderFor(fields, languages)).map((text) => text?.trim());
+  const encoding = encodingOf(fields, languages);
+  const [title, artist, album] = fields.map((field) => decode(field, encoding).trim());
   return { title, artist, album, track: (tag[125] === 0 && tag[126]) || undefined };
 }

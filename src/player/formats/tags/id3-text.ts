@@ -1,7 +1,8 @@
 // Libraries give an ID3 tag's text decoded as the tag claims, which loses what old programs really wrote.
 import type { Frame } from '../containers/id3-frames.js';
-import { decode, decoderFor, markedOrder, utf16Order } from '../text/decode.js';
+import { decode, encodingOf, markedOrder } from '../text.js';
 
+const LATIN_1 = 0;
 const UTF_16 = 1;
 const UTF_16_BE = 2;
 
@@ -28,20 +29,18 @@ function valuesIn(frame: Frame): Uint8Array[] {
   }
 }
 
-/** Gives the values of any of `frames`, whose encoding is judged from all of them together. */
-export function textReader(
-  frames: Frame[],
-  languages: readonly string[],
-): (frame: Frame) => (string | undefined)[] {
-  const decodeNarrow = decoderFor(frames.filter((frame) => !isWide(frame)).flatMap(valuesIn), languages);
-  // For those with no mark. A word or two may be too little to tell by.
-  const wideValues = frames.filter(isWide).flatMap(valuesIn);
-  const usualOrder = utf16Order(Uint8Array.from(wideValues.flatMap((value) => [...value])));
+/** Gives the values of a tag's frames. "Latin-1" has stood for any code page, so that is judged from all of `frames`. */
+export function textReader(frames: Frame[], languages: readonly string[]): (frame: Frame) => string[] {
+  const codePage = encodingOf(frames.filter(({ body }) => body[0] === LATIN_1).flatMap(valuesIn), languages);
+  function encodingIn(frame: Frame): string {
+    const [stated] = frame.body;
+    if (!isWide(frame)) return stated === LATIN_1 ? codePage : 'utf-8';
+    // Some programs leave the mark out.
+    const isBigEndian = stated === UTF_16_BE || encodingOf([frame.body.subarray(1)], []) === 'UTF-16BE';
+    return isBigEndian ? 'utf-16be' : 'utf-16le';
+  }
   return (frame) => {
-    const values = valuesIn(frame);
-    if (!isWide(frame)) return values.map((value) => decodeNarrow(value)?.trim());
-    const order =
-      markedOrder(frame.body.subarray(1)) ?? (frame.body[0] === UTF_16_BE ? 'utf-16be' : usualOrder);
-    return values.map((value) => decode(value, markedOrder(value) ?? order).trim());
+    const encoding = encodingIn(frame);
+    return valuesIn(frame).map((value) => decode(value, markedOrder(value) ?? encoding).trim());
   };
 }

@@ -1,7 +1,7 @@
 // An MP4 file has its chapters as Nero's list, as QuickTime's text track, or both.
 import { MAX_TRACKS } from '../limits.js';
 import type { Chapter } from '../source.js';
-import { decode, markedOrder } from '../text/decode.js';
+import { decode, markedOrder } from '../text.js';
 import { bigEndian, type Bytes } from '../bytes.js';
 import { boxAt, boxesAt, handlerOf } from '../containers/mp4.js';
 

@@ -2,7 +2,7 @@
 import { bigEndian, type Bytes } from '../bytes.js';
 import { boxesAt, itemListOf, readMovie } from '../containers/mp4.js';
 import type { Tags } from '../source.js';
-import { decode } from '../text/decode.js';
+import { decode } from '../text.js';
 import { joinNames } from './combine.js';
 import { readMp4Chapters } from './mp4-chapters.js';
 import type { TagOptions } from './tag-options.js';
