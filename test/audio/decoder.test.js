@@ -72,6 +72,15 @@ describe('the decoder', () => {
     });
   }
 
+  it('ends an M4A where its edit list does', async () => {
+    const bytes = new Uint8Array(await (await fetch('/media/sweep.m4a')).arrayBuffer());
+    const list = new TextDecoder('latin1').decode(bytes).indexOf('elst');
+    new DataView(bytes.buffer).setUint32(list + 12, 2000);
+    const source = { file: new Blob([bytes]) };
+    const { channels } = await decode(source, 1.5, 3);
+    expect([await openDecoder(source, {}).length(), channels[0].length]).to.eql([2, 24_000]);
+  });
+
   for (const fixture of [
     'sweep.mp3',
     'sweep-vbr.mp3',

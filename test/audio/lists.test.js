@@ -43,14 +43,14 @@ describe('a list, however it is saved,', () => {
     fc.assert(
       fc.property(songs, savings, (list, saving) => {
         const key = (word) => word[saving.cased]();
-        const entries = list.map(({ title, name }) => ({ path: `a ${name}.mp3`, title, start: 0 }));
+        const entries = list.map(({ title, name }) => ({ path: `a ${name}.mp3`, caption: title, start: 0 }));
         const m3u = [
           key('#EXTM3U'),
-          ...entries.flatMap(({ path, title }) => [`${key('#EXTINF')}:3,${saving.indent}${title}`, path]),
+          ...entries.flatMap(({ path, caption }) => [`${key('#EXTINF')}:3,${saving.indent}${caption}`, path]),
         ];
-        const pls = entries.flatMap(({ path, title }, index) => [
+        const pls = entries.flatMap(({ path, caption }, index) => [
           `${key('File')}${index + 1}${saving.indent}=${path}`,
-          `${key('Title')}${index + 1}=${saving.indent}${title}`,
+          `${key('Title')}${index + 1}=${saving.indent}${caption}`,
         ]);
         expect(readList(saved(m3u, saving), 'a.m3u', ['fr']).entries).to.eql(entries);
         expect(readList(saved([key('[Playlist]'), ...pls.reverse()], saving), '', ['fr']).entries).to.eql(
@@ -129,6 +129,19 @@ describe('a list, however it is saved,', () => {
 });
 
 describe('a cue sheet', () => {
+  for (const [line, path] of Object.entries({
+    'b.ape APE': 'b.ape',
+    'Side B.wv WavPack': 'Side B.wv',
+    'Side B.flac': 'Side B.flac',
+    'Side B WAVE': 'Side B',
+    '"Vol.22 Live" APE': 'Vol.22 Live',
+  })) {
+    it(`names ${path} by FILE ${line}`, () =>
+      expect(parse(`FILE ${line}\nTRACK 01 AUDIO\nINDEX 01 00:00:00`, 'a.cue').entries[0].path).to.equal(
+        path,
+      ));
+  }
+
   it('puts a track in the file where it starts, though its gap is in the one before, and leaves data out', () => {
     const sheet = `FILE 1.wav WAVE\nTRACK 01 AUDIO\nINDEX 01 00:00:00\nTRACK 02 AUDIO\nTITLE Two\nINDEX 00 03:00:00
       FILE "2.wav" WAVE\nINDEX 01 00:00:00\nTRACK 03 MODE1/2352\nINDEX 01 04:00:00`;
@@ -146,6 +159,9 @@ describe("an entry's path", () => {
     '..\\CD 2\\a.mp3': ['CD%202/a.mp3'],
     'Act 1: Why?.mp3': ['music/Act%201%3A%20Why%3F.mp3'],
     'Intro:Outro.mp3': ['music/Intro%3AOutro.mp3'],
+    'a.mp3?abc123': ['music/a.mp3?abc123'],
+    'a.mp3?v1.2': ['music/a.mp3?v1.2'],
+    '/stream?abc': ['stream?abc'],
     'play.php?id=1': ['music/play.php?id=1'],
     'C:\\CD\\a.mp3': ['music/a.mp3', 'music/CD/a.mp3', 'music/C%3A/CD/a.mp3'],
     '/all/a.mp3': ['all/a.mp3', 'music/a.mp3', 'music/all/a.mp3'],
@@ -164,6 +180,7 @@ describe("an entry's path", () => {
       ['D:\\Music\\cd 2\\01.flac', 'rip/'],
       ['../CD 1/01.flac', 'rip/CD 2/'],
       ['file:///home/%C3%A9t%C3%A9.mp3', ''],
+      ['01.flac?abc123', 'rip/CD 1/'],
       ['02.flac', 'rip/'],
     ];
     expect(found.map((given) => find(...given)?.path)).to.eql([
@@ -171,6 +188,7 @@ describe("an entry's path", () => {
       'rip/CD 2/01.flac',
       'rip/CD 1/01.flac',
       'rip/E\u0301te\u0301.MP3',
+      'rip/CD 1/01.flac',
       undefined,
     ]);
   });

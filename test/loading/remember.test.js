@@ -11,7 +11,7 @@ useRealMedia();
 leaveUnpainted();
 
 const KEY = 'turntable-elements:den';
-const stored = () => JSON.parse(localStorage.getItem(KEY));
+const stored = () => JSON.parse(localStorage.getItem(KEY))?.places[0];
 const stateOf = (player) => [
   player.track,
   Math.round(player.currentTime),
@@ -51,6 +51,17 @@ describe('remember', () => {
     expect(stateOf(await visit(SAMPLE_LINKS, 'preload="none"'))).to.eql([1, 12, 0.4, true, true]);
   });
 
+  it("uses the page's path when it has no value", async () => {
+    const player = await mount('<record-player remember></record-player>');
+    await change(player, { volume: 0.3 });
+    await until(() => localStorage.length > 0);
+    const other = await mount('<record-player remember></record-player>');
+    await until(() => other.volume === 0.3);
+    expect(Object.keys(localStorage)).to.eql([`turntable-elements:${location.pathname}`]);
+    other.removeAttribute('remember');
+    expect(other.remember).to.equal('');
+  });
+
   it('keeps a place among chapters, and one in files that are dropped again', async () => {
     const episode = '<a href="/media/chapters.mp3">A</a>';
     const first = await visit(episode, 'chapters');
@@ -68,7 +79,7 @@ describe('remember', () => {
       await settle();
       expect(player.currentTime).to.equal(expected);
       player.currentTime = 7;
-      await until(() => stored().time === 7);
+      await until(() => stored()?.time === 7);
     }
   });
 

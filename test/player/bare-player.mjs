@@ -13,6 +13,7 @@ const PAGE = {
   untitled: (number) => `Track ${number}`,
   languages: () => ['en'],
   absoluteUrl: (url) => new URL(url, 'https://example.invalid/').href,
+  isImage: async (url) => (await (await fetch(url)).text()) !== 'unreadable',
   loaded: async () => {},
 };
 

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { expectTracks, shelve as shelveAt, titlesOf } from '../support/made-files.mjs';
 import { serve } from '../support/site.mjs';
 import { until } from '../support/until.mjs';
-import { createPlayer, dropped, listen, messageIn, offer, tone, wavOf } from './bare-player.mjs';
+import { createPlayer, dropped, listen, messageIn, mp3, offer, tone, wavOf } from './bare-player.mjs';
 
 const server = await serve((request, response) => response.writeHead(404).end());
 after(() => server.close());
@@ -152,4 +152,22 @@ describe('a playlist that is on its way', () => {
     expect(await player.play().catch(({ name }) => name)).to.equal('NotSupportedError');
     expect([player.playback.paused, events]).to.eql([true, ['play', 'pause', 'error']]);
   });
+});
+
+describe("a playlist's titles", () => {
+  for (const [tags, expected] of [
+    [{ TIT2: 'Song', TPE1: 'Ann' }, ['Song', 'Ann']],
+    [{ TIT2: 'Other', TPE1: 'Bob' }, ['Other', 'Bob']],
+    [{ TIT2: 'Song' }, ['Song', 'Ann']],
+    [{ TPE1: 'Ann' }, ['Song', 'Ann']],
+    [{}, ['Ann - Song', undefined]],
+  ]) {
+    it(`fill what the tags ${JSON.stringify(tags)} lack`, async () => {
+      const files = { 'a.mp3': await mp3(tags), 'b.wav': wavOf(1) };
+      for (const list of ['#EXTINF:2,Ann - Song\na.mp3', '[playlist]\nFile1=a.mp3\nTitle1=Ann - Song']) {
+        const [{ title, artist }] = (await dropped({ 'a.m3u': list, ...files })).record.tracks;
+        expect([title, artist]).to.eql(expected);
+      }
+    });
+  }
 });

@@ -1,18 +1,21 @@
 import { beforeEach, describe, it } from 'node:test';
 import { expect } from 'chai';
-import { attachRemember } from '../../dist/esm/player/features/remember.js';
+import { attachRemember } from '../../dist/esm/player/features/remember/remember.js';
 import { useClock } from '../support/node-clock.mjs';
 import { createPlayer, tones } from './bare-player.mjs';
 
 const KEY = 'turntable-elements:den';
-/** As version 1 stored it, for these links. It has to open in every later release. */
+/** As each version stored it, for these links. It has to open in every later release. */
 const SAMPLE = '{"version":1,"record":"e1c12970","track":1,"time":12.25,"volume":0.4,"muted":true}';
 const SAMPLE_LINKS = { tracks: ['a.mp3', 'b.mp3'].map((src) => ({ src, title: '' })) };
+const SAMPLE_2 =
+  '{"version":2,"volume":0.4,"muted":true,"places":[{"record":"e1c12970","track":1,"time":12.25}]}';
 const FRESH = [0, 0, 1, false, true];
 
 const storage = new Map();
 const page = new EventTarget();
 const stored = () => JSON.parse(storage.get(KEY));
+const storedTime = () => stored().places[0]?.time;
 const stateOf = ({ playback, volume, muted }) => [
   playback.state.track,
   Math.round(playback.time),
@@ -51,20 +54,70 @@ describe('remember', () => {
     expect(stateOf(await visit(tones(20, 30)))).to.eql([1, 12, 0.5, true, true]);
   });
 
-  it('opens what version 1 stored', async () => {
+  for (const sample of [SAMPLE, SAMPLE_2]) {
+    it(`opens what version ${JSON.parse(sample).version} stored`, async () => {
+      storage.set(KEY, sample);
+      expect(stateOf(await visit(SAMPLE_LINKS))).to.eql([1, 12, 0.4, true, true]);
+      expect(storage.get(KEY)).to.equal(SAMPLE_2);
+    });
+  }
+
+  it("keeps version 1's place when another record is played first", async () => {
     storage.set(KEY, SAMPLE);
+    const player = await visit(tones(20, 30));
+    expect(stateOf(player)).to.eql([0, 0, 0.4, true, true]);
+    player.playback.seekInTrack(5);
+    await clock.advance(0);
     expect(stateOf(await visit(SAMPLE_LINKS))).to.eql([1, 12, 0.4, true, true]);
+  });
+
+  it('keeps the volume with no record at all', async () => {
+    (await visit({})).volume = 0.3;
+    await clock.advance(0);
+    expect([(await visit({})).volume, (await visit(tones(20))).volume]).to.eql([0.3, 0.3]);
+  });
+
+  it('keeps the place at which a playing record was replaced', async () => {
+    const player = await visit(tones(20));
+    await player.play();
+    await clock.advance(9000);
+    player.describe(tones(30));
+    await clock.advance(0);
+    await player.play();
+    await clock.advance(3000);
+    player.describe(tones(20));
+    await clock.advance(0);
+    expect([player.playback.time, (await visit(tones(30))).playback.time].map(Math.round)).to.eql([9, 3]);
+  });
+
+  it('keeps the last 20 records that were begun', async () => {
+    const lengths = Array.from({ length: 21 }, (_, index) => 30 + index);
+    for (const length of lengths) {
+      (await visit(tones(length))).playback.seekInTrack(length - 20);
+      await visit(tones(length + 100));
+    }
+    const times = [];
+    for (const length of lengths) times.push((await visit(tones(length))).playback.time);
+    expect(times).to.eql([0, ...lengths.slice(1).map((length) => length - 20)]);
+  });
+
+  it("does not undo another tab's volume by playing on", async () => {
+    const [playing, other] = [await visit(tones(20)), await visit(tones(30))];
+    await playing.play();
+    other.volume = 0.2;
+    await clock.advance(11_000);
+    expect(stored().volume).to.equal(0.2);
   });
 
   it('saves every five seconds, and as the page is left, and starts over after the end', async () => {
     const player = await visit(tones(20));
     await player.play();
     await clock.advance(12_000);
-    expect(stored().time).to.be.within(7, 11.5);
+    expect(storedTime()).to.be.within(7, 11.5);
     page.dispatchEvent(new Event('pagehide'));
-    expect(stored().time).to.be.closeTo(12, 1e-6);
+    expect(storedTime()).to.be.closeTo(12, 1e-6);
     await clock.advance(9000);
-    expect([player.playback.ended, stored().time]).to.eql([true, 0]);
+    expect([player.playback.ended, storedTime()]).to.eql([true, undefined]);
   });
 
   async function removeWhileSeeking(meanwhile = () => {}) {
@@ -77,12 +130,16 @@ describe('remember', () => {
 
   it('keeps a seek that came just before it was removed', async () => {
     await removeWhileSeeking();
-    expect(stored().time).to.equal(5);
+    expect(storedTime()).to.equal(5);
   });
 
   it('leaves alone what another player has stored since it was removed', async () => {
-    await removeWhileSeeking(() => storage.set(KEY, SAMPLE));
-    expect(storage.get(KEY)).to.equal(SAMPLE);
+    await removeWhileSeeking();
+    const [place] = stored().places;
+    const newer = JSON.stringify({ version: 2, places: [{ ...place, time: 9 }] });
+    storage.clear();
+    await removeWhileSeeking(() => storage.set(KEY, newer));
+    expect(storage.get(KEY)).to.equal(newer);
   });
 
   it('stores nothing unless it is set', async () => {
@@ -95,15 +152,11 @@ describe('remember', () => {
     expect(storage.size).to.equal(0);
   });
 
-  it('ignores what was saved for another record, and leaves it until this one is used', async () => {
-    storage.set(KEY, SAMPLE);
-    expect([stateOf(await visit(tones(20, 30))), storage.get(KEY)]).to.eql([FRESH, SAMPLE]);
-  });
-
   it('takes what it can of damaged storage', async () => {
     const damaged = [{ track: 9 }, { track: 0.5 }, { track: 'length' }, { time: -1 }, { time: '9' }].map(
       (fields) => JSON.stringify({ ...JSON.parse(SAMPLE), volume: 7, muted: 1, ...fields }),
     );
+    for (const places of [7, 'places', [null, 7, {}]]) damaged.push(JSON.stringify({ version: 2, places }));
     for (const text of ['', '{', 'null', '[]', '7', SAMPLE.slice(0, 40), ...damaged]) {
       storage.set(KEY, text);
       expect(stateOf(await visit(SAMPLE_LINKS)), text).to.eql(FRESH);
@@ -111,7 +164,7 @@ describe('remember', () => {
   });
 
   it('neither reads nor overwrites a later version', async () => {
-    const later = SAMPLE.replace('"version":1', '"version":2');
+    const later = SAMPLE_2.replace('"version":2', '"version":3');
     storage.set(KEY, later);
     const player = await visit(SAMPLE_LINKS);
     expect(stateOf(player)).to.eql(FRESH);

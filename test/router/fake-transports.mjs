@@ -32,6 +32,7 @@ class FakeTransport {
     return {
       ...{ activity, time, duration, readyState, seeking, arrivals, error, ranOn, isWaiting },
       load: this.wanted.load,
+      lastHeard: this.lastHeard,
       isStarved: isWaiting,
       runningRate: moves ? this.wanted.rate : 0,
       atEnd: activity !== 'running' && time >= duration,
@@ -110,7 +111,7 @@ class FakeTransport {
 }
 
 export class FakeMedia extends FakeTransport {
-  can = { beRead: true };
+  can = { beRead: true, playFiles: true };
 
   get controls() {
     const { volume, muted, rate, crossOrigin, sinkId } = this.wanted;

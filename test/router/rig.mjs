@@ -12,6 +12,7 @@ export class Rig {
   clock = createClock();
   /** In the order that they were made. */
   medias = [];
+  inspected = [];
   /** What a page would hear. */
   events = [];
 
@@ -22,6 +23,8 @@ export class Rig {
       createMedia: (onChange) => this.medias[this.medias.push(createMedia(onChange)) - 1],
       createWorklet: (onChange) => (this.worklet = new FakeWorklet(onChange)),
       device: () => this.device,
+      // A test gives a source its `cutAt`.
+      probe: { isIncomplete: async (source) => this.inspected.push(source) && 'cutAt' in source },
       clock: {
         now: () => clock.now,
         after(ms, act) {

@@ -9,6 +9,7 @@ export class FakeEngine {
   broken = false;
   wanted = NOTHING_WANTED;
   live = false;
+  isNative = true;
   crossOrigin = null;
   can = { changeRate: true, changeVolume: true, mute: true, playFiles: true, beRead: false };
   /** As a browser that blocks autoplay. */

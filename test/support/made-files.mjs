@@ -45,6 +45,16 @@ export async function taggedMp3(untagged, fields = {}, options = {}) {
   return new Blob([id3(fields, options), untagged.slice(header[0] === 0x49 ? 10 + header[9] : 0)]);
 }
 
+/** Two seconds of a rising tone, as 64-bit floats. */
+export function float64Wav({ isExtensible = false } = {}) {
+  const samples = Float64Array.from({ length: 16_000 }, (_, at) => 0.5 * Math.sin((at * at) / 40_000));
+  const numbers = (...values) => Uint16Array.from(values);
+  const format = [numbers(isExtensible ? 0xfffe : 3, 1, 8000, 0, 64_000, 0, 8, 64)];
+  if (isExtensible) format.push(numbers(22, 64, 4, 0, 3, 0, 0, 0x10, 0x80, 0xaa00, 0x3800, 0x719b));
+  const chunk = (id, ...body) => new Blob([id, Uint32Array.of(new Blob(body).size), ...body]);
+  return chunk('RIFF', 'WAVE', chunk('fmt ', ...format), chunk('data', samples));
+}
+
 /** From an object of paths and contents, as a folder picker gives them. */
 export const asFiles = (contents) =>
   Object.entries(contents).map(([path, content]) =>

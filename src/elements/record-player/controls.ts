@@ -12,6 +12,7 @@ export interface ControlsState {
   words: Words;
   record: RecordInfo | null;
   track: number;
+  hasNext: boolean;
   paused: boolean;
   currentTime: number;
   duration: number;
@@ -125,16 +126,15 @@ function speedButtons({ speed, can, allowed, words }: ControlsState, requests: C
   );
 }
 
-function trackButtons({ record, track, words }: ControlsState, requests: ControlRequests): unknown {
+function trackButtons({ record, hasNext, words }: ControlsState, requests: ControlRequests): unknown {
   if (!record || record.tracks.length === 1) return nothing;
-  const isLast = track === record.tracks.length - 1;
   return [
     iconButton({ part: 'previous', icon: 'previous', label: words.previous, onClick: requests.previous }),
     iconButton({
       part: 'next',
       icon: 'next',
       label: words.next,
-      unavailable: isLast,
+      unavailable: !hasNext,
       onClick: requests.next,
     }),
   ];

@@ -16,6 +16,11 @@ function absoluteUrl(url: string): string {
   return link.href;
 }
 
+const isImage = (src: string): Promise<boolean> =>
+  new Promise((resolve) => {
+    Object.assign(new Image(), { onload: () => resolve(true), onerror: () => resolve(false), src });
+  });
+
 function loadOf(view: Window): Promise<unknown> {
   if (view.document.readyState === 'complete') return Promise.resolve();
   return new Promise((resolve) =>
@@ -28,5 +33,6 @@ export const pageOf = (element: Element, words: () => Words): Page => ({
   untitled: (number) => fillIn(words().untitled, { number }),
   languages: () => [languageAt(element), ...navigator.languages],
   absoluteUrl,
+  isImage,
   loaded: () => loadOf(windowOf(element)),
 });

@@ -35,7 +35,7 @@ import { type Followable, NETWORK_STATES, READY_STATES } from '../../player/engi
 import type { Engine } from '../../player/engines/engine.js';
 import { attachGroup } from '../../player/features/group.js';
 import { attachMediaSession } from '../../player/features/media-session.js';
-import { attachRemember } from '../../player/features/remember.js';
+import { attachRemember } from '../../player/features/remember/remember.js';
 import { Sounds } from '../../player/features/sounds/sounds.js';
 import type { DescribedAudio, RecordDescription, RecordInfo } from '../../player/tracks/description.js';
 import { withinTrack } from '../../player/tracks/time-ranges.js';
@@ -257,8 +257,16 @@ export class RecordPlayer extends BaseElement {
   /** Makes a file's own chapters its tracks. */
   @flag @forwarded declare chapters: boolean;
 
-  /** A `localStorage` key for the track, the position and the volume. */
-  @text @forwarded declare remember: string;
+  /** A `localStorage` key for the volume, and for the place in each record. A bare attribute uses the page's path. */
+  @text
+  get remember(): string {
+    return this.#player.settings.remember;
+  }
+
+  set remember(key: string) {
+    const isBare = !key && this.getAttribute('remember') === '';
+    this.#player.set({ remember: isBare ? location.pathname : key });
+  }
 
   /** The platter's speed. Defaults to `rpm`. */
   @parsed(cutRpmFormat)
@@ -379,7 +387,7 @@ export class RecordPlayer extends BaseElement {
     return this.#player.playback.ended;
   }
 
-  /** The last error, until the next track loads. */
+  /** The last error, until the next track loads or the record has played on for 5 s. */
   get error(): PlayerError | null {
     const { fault } = this.#player.playback.state;
     return fault ? errorOf(fault, this.#words) : null;
@@ -566,9 +574,7 @@ export class RecordPlayer extends BaseElement {
   readonly #requests: ControlRequests = {
     togglePlay: () => (this.paused ? this.play() : this.pause()),
     previous: () => this.#player.playback.send({ type: 'previous' }),
-    next: () => {
-      this.track += 1;
-    },
+    next: () => this.#player.playback.send({ type: 'next' }),
     pickSpeed: (rpm) => this.#player.pickSpeed(rpm),
     setPitch: (percent) => {
       this.pitch = percent;

@@ -29,6 +29,7 @@ export const STRINGS = {
   damaged: '{name} is damaged and could not be decoded.',
   lost: 'The network connection was lost while playing {name}.',
   oversized: 'A record can have at most {limit} tracks.',
+  incomplete: '{name} is incomplete. The rest of it is missing.',
   absent: '{name} is not among the files.',
   codec: '{name} is {codec}, which this browser cannot play.',
   manifest:

@@ -36,7 +36,7 @@ export const trackListStyles = css`
   button.track:focus-visible {
     outline-offset: -2px;
   }
-  .track .name,
+  .track .name > *,
   [part='track-artist'] {
     min-width: 0;
     overflow: clip;
@@ -45,7 +45,18 @@ export const trackListStyles = css`
     white-space: nowrap;
   }
   .track .name {
+    display: flex;
     flex: 1;
+    min-width: 0;
+  }
+  /* What it shares with other rows gives way first. */
+  .track .name > .shared:not(:empty) {
+    white-space: pre;
+  }
+  .track .name > .shared:not(:empty) + * {
+    flex: none;
+    max-width: calc(100% - 3em);
+    white-space: pre;
   }
   [part='track-artist'] {
     max-width: 35%;

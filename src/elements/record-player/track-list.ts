@@ -3,6 +3,7 @@ import { html, type LitElement, nothing, type ReactiveController, render, type T
 import { classMap } from 'lit/directives/class-map.js';
 import { windowOf } from '../../dom/own-window.js';
 import { clamp } from '../../math/numbers.js';
+import { splitAtDifference } from './split-title.js';
 
 export interface TrackListState {
   /** For screen readers. */
@@ -77,6 +78,11 @@ export class TrackList implements ReactiveController {
   /** `skipped` rows just before it are left out, and it keeps their room. */
   #row({ tracks, current }: TrackListState, index: number, skipped: number): TemplateResult {
     const { title, artist, length, isUnplayable } = tracks[index];
+    const near = tracks.slice(Math.max(0, index - PAGE_ROWS), index + PAGE_ROWS + 1);
+    const [shared, own] = splitAtDifference(
+      title,
+      near.map((track) => track.title),
+    );
     return html`<li
       aria-posinset=${index + 1}
       aria-setsize=${tracks.length}
@@ -92,7 +98,7 @@ export class TrackList implements ReactiveController {
         @focus=${() => this.#moveTabStop(index)}
       >
         <span class="number">${index + 1}</span>
-        <span class="name" dir="auto">${title}</span>
+        <span class="name" dir="auto"><span class="shared">${shared}</span><span>${own}</span></span>
         ${artist ? html`<span part="track-artist" dir="auto">${artist}</span>` : nothing}
         <span class="length">${length}</span>
       </button>

@@ -1,4 +1,5 @@
 // What a player's drawing, controls and list of tracks show, as plain values.
+import { nextTrack } from '../../player/core/playback/state.js';
 import type { Player } from '../../player/core/player.js';
 import { isLive } from '../../player/tracks/track.js';
 import { type DeckState, lengthOfSide } from '../record-deck/deck-state.js';
@@ -30,6 +31,7 @@ export function controlsStateOf(
     words,
     record,
     track: state.track,
+    hasNext: nextTrack(state) !== undefined,
     paused,
     currentTime: time,
     duration,

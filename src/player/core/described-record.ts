@@ -6,7 +6,7 @@ import { TOO_MANY_TRACKS } from '../tracks/faults.js';
 import { hasLists, openLists } from '../tracks/open-record.js';
 import type { ReadOptions } from '../tracks/read-options.js';
 import { Side } from '../tracks/side.js';
-import { type Track, wholeOf } from '../tracks/track.js';
+import { isSameTrack, type Track, wholeOf } from '../tracks/track.js';
 import type { Playback } from './playback/playback.js';
 
 export interface DescribedRecordOwner {
@@ -111,10 +111,12 @@ export class DescribedRecord {
   }
 
   #keepsCurrentTrack(tracks: Track[]): boolean {
-    const { side, track, state } = this.#playback;
+    const { side, track, state, stopped, position } = this.#playback;
     if (!side || !track || !this.isOn || side.options.skipsFailures || hasLists(tracks)) return false;
     const index = side.listedIndexOf(state.track);
-    return tracks[index]?.source === track.source && tracks[index].start === side.listed[index].start;
+    const isSame = (other?: Track): boolean => isSameTrack(side.listed[index], other);
+    // One that has not begun is to start with whatever is first.
+    return stopped && position === 0 ? isSame(tracks[index]) : tracks.some(isSame);
   }
 
   #isNews(audio: DescribedAudio): boolean {

@@ -5,6 +5,8 @@ export interface Page {
   /** The page's and the visitor's. */
   languages(): readonly string[];
   absoluteUrl(url: string): string;
+  /** Whether the browser can show it. */
+  isImage(url: string): Promise<boolean>;
   /** Resolves once the page has loaded, which measuring tracks would hold up. */
   loaded(): Promise<unknown>;
 }

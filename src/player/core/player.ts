@@ -174,7 +174,8 @@ export class Player {
 
   /** The record that is on, with what its tags have said so far. */
   get record(): RecordInfo | undefined {
-    return this.playback.side?.describe((number) => this.#page.untitled(number));
+    const { side, state } = this.playback;
+    return side?.describe(state.track, (number) => this.#page.untitled(number));
   }
 
   /** Tells it what the page's markup names, which goes on if it has changed. A followed engine's source comes first. */
@@ -214,15 +215,18 @@ export class Player {
       return false;
     }
     const tracks = tracksOf(record.audio, readOptions.absoluteUrl);
-    if (playback.stopped && !hasLists(tracks)) {
-      // With nothing to interrupt, start now: later, the user's gesture no longer counts.
+    const { broken, isNative } = this.engine.status;
+    // A custom element may play what the browser cannot try, so only its sound is worth the risk of a refusal.
+    const hasRecordToLose = !playback.stopped || (!!playback.side && !broken && isNative);
+    if (!hasRecordToLose && !hasLists(tracks)) {
+      // With nothing to lose, start now: later, the user's gesture no longer counts.
       playback.put(new Side(details, tracks), options);
       return true;
     }
     const opened = hasLists(tracks)
       ? openLists(tracks, details, readOptions)
       : Promise.resolve({ side: new Side(details, tracks) });
-    const candidate = playback.stopped ? opened : opened.then((found) => tryOut(found, readOptions));
+    const candidate = hasRecordToLose ? opened.then((found) => tryOut(found, readOptions)) : opened;
     return playback.offer(candidate, options);
   }
 
@@ -293,8 +297,8 @@ export class Player {
     const { probe, status } = this.engine;
     const { crossOrigin } = status;
     const { chapters, tracklist } = this.#settings;
-    const absoluteUrl = (url: string): string => this.#page.absoluteUrl(url);
-    return { crossOrigin, probe, chapters, tracklist, absoluteUrl, languages: this.#page.languages() };
+    const { absoluteUrl, isImage, languages } = this.#page;
+    return { crossOrigin, probe, chapters, tracklist, absoluteUrl, isImage, languages: languages() };
   }
 
   /** It is called in the middle of things, so it must not send requests. */

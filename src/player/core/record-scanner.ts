@@ -1,4 +1,6 @@
 import type { Playback } from './playback/playback.js';
+import { NETWORK_STATES } from '../engines/element/media.js';
+import { isLive } from '../tracks/track.js';
 import { hasAnEnd } from '../formats/request.js';
 import type { Side } from '../tracks/side.js';
 import { SourceQueue } from '../tracks/source-queue.js';
@@ -40,11 +42,15 @@ export class RecordScanner {
   /** For when the current track has loaded, or the record, `chapters` or `tracklist` has changed since. */
   scan(): void {
     const { track, engine } = this.#playback;
-    const { duration, live } = engine.status;
+    const { duration, live, networkState } = engine.status;
     if (!track || !duration) return;
     track.source.failure = undefined;
     // What the browser calls endless may be a file, which has yet to be found out.
-    if (!live || !engine.can.beRead) track.source.duration = live ? Infinity : duration;
+    // And Firefox gives a stream that is rejoined a length at first.
+    const isInDoubt = live
+      ? engine.can.beRead
+      : isLive(track) && networkState === NETWORK_STATES.NETWORK_LOADING;
+    if (!isInDoubt) track.source.duration = live ? Infinity : duration;
     this.#owner.onNews();
     // The rest sends requests, and this may be the middle of one.
     queueMicrotask(() => this.#start());
@@ -115,15 +121,18 @@ export class RecordScanner {
     // The first track's tags name the whole record.
     const { signal } = track.source === side.tracks[0].source ? this.#presence : this.#onSource;
     if (!engine.can.beRead) return this.#queue.start(side, { ...options, chapters: false });
-    if (wantsTags(side, track))
-      void loadTags(track.source, { ...options, signal }).then(() => this.#onTags(side));
+    if (wantsTags(side, track)) void this.#readTags(side, track.source, { ...options, signal });
     this.#queue.start(side, options);
   }
 
-  /** They may be a reason to read those of the other tracks. */
-  #onTags(before: Side): void {
+  /** They may be a reason to read those of the other tracks, and the header a reason to convert this one. */
+  async #readTags(before: Side, source: Source, options: ReadOptions): Promise<void> {
+    const { kind } = source;
+    await loadTags(source, options);
+    const { side, track, engine } = this.#playback;
+    const needsConverting = source.kind !== kind && source === track?.source && !engine.followed;
+    if (needsConverting) this.#playback.send({ type: 'reload' });
     this.#onNews();
-    const { side } = this.#playback;
     if (side?.isSameRecordAs(before) && !this.#presence.signal.aborted)
       this.#queue.start(side, this.#owner.readOptions());
   }
@@ -132,6 +141,12 @@ export class RecordScanner {
     const { side } = this.#playback;
     if (side) this.#revise(side.revised());
     this.#owner.onNews();
+    void this.#checkCover();
+  }
+
+  async #checkCover(): Promise<void> {
+    const { side, state } = this.#playback;
+    if (await side?.checkCover(state.track, this.#owner.readOptions().isImage)) this.#owner.onNews();
   }
 
   async #settle(): Promise<void> {

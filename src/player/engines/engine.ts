@@ -7,7 +7,10 @@ import type { Wanted } from './wanted.js';
 export type EngineKind = 'media' | 'worklet';
 
 /** What the rules of playback go by. */
-export type EngineStatus = Pick<Status, 'activity' | 'time' | 'duration' | 'atEnd' | 'broken' | 'empty'>;
+export type EngineStatus = Pick<
+  Status,
+  'activity' | 'time' | 'duration' | 'atEnd' | 'broken' | 'empty' | 'isNative'
+>;
 
 /** The sound of a hand on a held record. */
 export interface Scratching {

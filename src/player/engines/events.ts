@@ -33,6 +33,8 @@ export interface Status extends Snapshot, Controls {
   readonly broken: boolean;
   /** Whether it has nothing to play. */
   readonly empty: boolean;
+  /** Whether the browser plays it, and no custom element. */
+  readonly isNative: boolean;
 }
 
 /** A snapshot as the page has been told of it. */

@@ -16,6 +16,8 @@ export interface Snapshot {
   /** The rate at which the position is really moving. */
   readonly runningRate: number;
   readonly time: number;
+  /** The last `time` before it came to the end, which it may have done by a jump. */
+  readonly lastHeard?: number;
   /** NaN until it is known. */
   readonly duration: number;
   /** Whether it has played, or been sent, to the source's end. */

@@ -63,7 +63,7 @@ function handlersFor(player: Player): Handlers {
   }
   if (isAlbum) {
     handlers.previoustrack = () => playback.send({ type: 'previous' });
-    handlers.nexttrack = () => playback.send({ type: 'select', track: playback.state.track + 1 });
+    handlers.nexttrack = () => playback.send({ type: 'next' });
   }
   return handlers;
 }

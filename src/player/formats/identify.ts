@@ -1,21 +1,24 @@
 // What a file is, once the browser has refused it.
 import type { Source } from './source.js';
 import { decode, encodingOf } from './text.js';
+import { isFloat64Wav, isShorterThanStated } from './flaws.js';
 import { listKind } from './lists/kind.js';
 import { openAiff } from './containers/aiff.js';
-import { asciiOf, type Bytes, littleEndian, openBytes } from './bytes.js';
+import { asciiOf, type Bytes, openBytes } from './bytes.js';
 import type { Access } from './request.js';
-import { isAiff, isWav, listChunks } from './containers/chunks.js';
+import { isAiff, isWav } from './containers/chunks.js';
 import { isFlac } from './containers/flac.js';
 import { id3LengthOf } from './containers/id3.js';
 import { isMatroska, matroskaCodec } from './containers/matroska.js';
 import { isMp4, mp4Codec } from './containers/mp4.js';
+import { samplesOfWav } from './containers/wav.js';
 
 export interface Identity {
   /** Something that we can play after all, or an HLS manifest. */
   kind?: Source['kind'] | 'manifest';
   /** The name that people know it by, if the browser lacks it. */
   codec?: string;
+  isIncomplete?: boolean;
 }
 
 const HEAD_BYTES = 4096;
@@ -50,8 +53,7 @@ async function markOf(bytes: Bytes, head: Uint8Array): Promise<string> {
   if (isMatroska(head)) return matroskaCodec(bytes);
   if (isAiff(head)) return (await openAiff(bytes)).compression;
   if (!isWav(head)) return asciiOf(head, 0, 64);
-  const format = (await listChunks(bytes, { waitingFor: ['fmt '] })).at(-1)!;
-  return `wav:${littleEndian(await bytes.read(format.start, 2), 0, 2)}`;
+  return `wav:${(await samplesOfWav(bytes)).format}`;
 }
 
 export async function identify(
@@ -62,12 +64,13 @@ export async function identify(
   const bytes = await openBytes(source, access);
   const tagLength = await id3LengthOf(bytes);
   const head = await bytes.read(tagLength, HEAD_BYTES);
-  if (isAiff(head) && (await openAiff(bytes)).asWav) return { kind: 'aiff' };
+  if (isAiff(head) && (await openAiff(bytes)).asWav) return { kind: 'pcm' };
+  if (await isFloat64Wav(bytes)) return { kind: 'pcm' };
   if (tagLength > 0 && isFlac(head)) return { kind: 'tagged-flac' };
   const list = listKind(decode(head, encodingOf([head], [])));
   if (list) return { kind: list === 'hls' ? 'manifest' : 'list' };
   const mark = await markOf(bytes, head);
   const { name, type = '' } = CODECS.find((codec) => codec.mark.test(mark)) ?? {};
   // If the browser has the codec, that is not the cause.
-  return canPlayType(type) ? {} : { codec: name };
+  return name && !canPlayType(type) ? { codec: name } : { isIncomplete: await isShorterThanStated(bytes) };
 }

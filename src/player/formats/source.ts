@@ -13,6 +13,8 @@ export interface Tags {
   track?: number;
   disc?: number;
   cover?: Blob;
+  /** Whether the file has one, which has been let go to save memory. */
+  isCoverDropped?: boolean;
   /** Undefined if they were not looked for. */
   chapters?: Chapter[];
 }
@@ -32,6 +34,13 @@ export interface Answer {
   readonly isEmpty: boolean;
 }
 
+/** The images that lie beside a file, the likeliest first. */
+export interface FolderImages {
+  readonly front: Blob[];
+  /** Thumbnails and other sides, which are better than nothing. */
+  readonly spare: Blob[];
+}
+
 /** One file or stream, with what has been found out about it so far. */
 export interface Source {
   /** Of several `formats`, the one that has turned out to play. */
@@ -42,13 +51,18 @@ export interface Source {
   readonly listedSrc?: string;
   /** The bytes, where they were given and not linked. A `File` has a name, and a plain `Blob` none. */
   readonly file?: Blob;
+  readonly images?: FolderImages;
+  /** A URL that a file on the visitor's disk names, and the page does not. */
+  readonly isFromDisk?: boolean;
   /** In seconds: NaN until it is known, and Infinity for a live stream. */
   duration: number;
   /** Undefined until they have been read. */
   tags?: Tags;
   isReadingTags?: boolean;
-  /** What it has turned out to be, where its name does not say. */
-  kind?: 'aiff' | 'tagged-flac' | 'list';
+  /** What it has turned out to be, where its name does not say. `pcm` is AIFF, or WAV of 64 bits. */
+  kind?: 'pcm' | 'tagged-flac' | 'list';
+  /** Whether it has been found to end before its header says. */
+  isIncomplete?: boolean;
   /** By its first bytes, once a local file has been measured. */
   isOgg?: boolean;
   /** The `MediaError` code, if it would not play when it was last tried. */
@@ -56,6 +70,9 @@ export interface Source {
   /** What its server said when it would not open, until that has been made a fault of. */
   answer?: Answer;
 }
+
+/** Whether nothing may be asked of its host, unless it is playing. */
+export const waitsForPlay = (source: Source | undefined): boolean => !!source?.isFromDisk && !source.duration;
 
 /** '' for what has none: a plain blob, or a `blob:` or `data:` URL. */
 export function fileName({ src, file }: Pick<Source, 'src' | 'file'>): string {

@@ -1,5 +1,6 @@
 // Who a record and its tracks are by.
-import type { Track } from './track.js';
+import { isMix } from './covers.js';
+import { artistOf, type Track } from './track.js';
 
 export interface Credits {
   /** '' if the tracks have no one in common. */
@@ -14,12 +15,13 @@ const sharedBy = (names: (string | undefined)[]): string | undefined =>
 
 /** `given` is who the page or a list says that the record is by. It comes before the tags, unless those tell tracks apart. */
 export function creditsOf(tracks: readonly Track[], given: string): Credits {
-  const tagged = tracks.map(({ source }) => source.tags?.artist || undefined);
+  const tagged = tracks.map(artistOf);
   const tagsCount = !given || distinct(tagged.filter(Boolean)).length > 1;
   const own = tracks.map(({ artist }, index) => artist || (tagsCount ? tagged[index] : undefined));
   // A track whose tags have not been read has no say yet.
   const shared = sharedBy(own.filter((artist, index) => artist || tracks[index].source.tags));
-  const albumArtist = sharedBy(tracks.map(({ source }) => source.tags?.albumArtist).filter(Boolean));
+  const albumArtists = tracks.map(({ source }) => source.tags?.albumArtist);
+  const albumArtist = sharedBy(isMix(tracks) ? albumArtists : albumArtists.filter(Boolean));
   // One song from a compilation is a single, with its own title on the label.
   const isSingle = tracks.every(({ source }) => source === tracks[0].source) && shared;
   return { record: given || (isSingle ? shared : albumArtist || shared) || '', tracks: own };

@@ -12,6 +12,7 @@ export type Cause =
 export type Wording =
   | 'absent'
   | 'codec'
+  | 'incomplete'
   | 'manifest'
   | 'noAudio'
   | 'noTracks'
@@ -41,6 +42,7 @@ export interface Fault {
 }
 
 export const NETWORK_ERROR = 2;
+export const DECODE_ERROR = 3;
 export const NOT_SUPPORTED = 4;
 
 const HLS_TYPE = 'application/vnd.apple.mpegurl';
@@ -51,6 +53,8 @@ export const TOO_MANY_TRACKS: Fault = {
   code: NOT_SUPPORTED,
   limit: MAX_TRACKS,
 };
+
+const INCOMPLETE = { cause: 'damaged', wording: 'incomplete' } as const;
 
 function causeOf({ status, isEmpty }: Answer): Pick<Fault, 'cause' | 'status'> {
   if (status === undefined) return { cause: 'unreachable' };
@@ -67,14 +71,15 @@ async function lookInside(
   const identity = tagsFile
     .load()
     .then(({ identify }) => identify(source, { crossOrigin }, probe.canPlayType));
-  const { kind, codec } = (await withTimeout(identity)) ?? {};
+  const { kind, codec, isIncomplete } = (await withTimeout(identity)) ?? {};
+  if (isIncomplete) return INCOMPLETE;
   if (kind === 'manifest') return { wording: kind };
   return codec ? { wording: 'codec', codec } : { kind };
 }
 
 /** A media element gives one code for a 404, an empty file and a spreadsheet, so the server is asked too. */
 export async function diagnose(
-  source: Pick<Source, 'src' | 'file' | 'answer'>,
+  source: Pick<Source, 'src' | 'file' | 'answer' | 'isIncomplete'>,
   code: number,
   options: ReadOptions,
 ): Promise<Fault> {
@@ -84,7 +89,7 @@ export async function diagnose(
   source.answer = undefined;
   if (source.file?.size === 0) return { ...known, cause: 'empty' };
   if (code === NETWORK_ERROR && !source.file) return { ...known, cause: 'lost' };
-  if (code !== NOT_SUPPORTED) return { ...known, cause: 'damaged' };
+  if (code !== NOT_SUPPORTED) return { ...known, cause: 'damaged', ...(source.isIncomplete && INCOMPLETE) };
   const fault: Fault = {
     ...known,
     cause: 'unplayable',

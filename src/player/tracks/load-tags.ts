@@ -11,11 +11,15 @@ const MOST_LINKS_READ_AHEAD = 100;
 
 /** Most files are MP3s, whose reader is a fraction of Mediabunny. */
 async function readTags(source: Source, options: TagOptions): Promise<Tags> {
-  const { openBytes, readFileTags } = await tagsFile.load();
+  const { noteFlaws, openBytes, readFileTags } = await tagsFile.load();
   const bytes = await openBytes(source, options);
-  return readFileTags(bytes, options.languages, async (content) => {
-    const { readLibraryTags } = await readerFile.load();
-    return readLibraryTags(source, { content, isWhole: content === bytes }, options);
+  return readFileTags(bytes, {
+    languages: options.languages,
+    onContent: (content) => noteFlaws(source, content),
+    async library(content) {
+      const { readLibraryTags } = await readerFile.load();
+      return readLibraryTags(source, { content, isWhole: content === bytes }, options);
+    },
   });
 }
 
@@ -24,7 +28,8 @@ export const lacksTags = ({ tags, isReadingTags }: Source, { chapters }: TagOpti
 
 /** Reads a source's tags, once. Without tags, or the code that reads them, a track goes by its file's name. */
 export async function loadTags(source: Source, options: TagOptions): Promise<void> {
-  if (!lacksTags(source, options)) return;
+  const lacksCover = source.tags?.isCoverDropped && !source.isReadingTags;
+  if (!lacksTags(source, options) && !lacksCover) return;
   const request = new AbortController();
   const stop = (): void => request.abort();
   const timer = setTimeout(stop, TIMEOUT_MS);
@@ -42,7 +47,8 @@ export async function loadTags(source: Source, options: TagOptions): Promise<voi
 /** Not if the page has said all that shows, nor for a live stream, whose bytes never end. */
 export function wantsTags(side: Side, track: Track): boolean {
   const { label, cover } = side.details;
-  const fullyDescribed = label && cover && (track.title || !side.isAlbum) && !side.options.chapters;
+  const fullyDescribed =
+    label && cover && (track.title || track.caption || !side.isAlbum) && !side.options.chapters;
   return !fullyDescribed && Number.isFinite(track.source.duration);
 }
 

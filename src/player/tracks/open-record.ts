@@ -45,7 +45,7 @@ export async function openFiles(
   return { side: new Side(details, tracks, { urls, skipsFailures: true }) };
 }
 
-/** A record that is to interrupt another has to have something that plays among its first tracks. */
+/** A record that is to replace another has to have something that plays among its first tracks. */
 export async function tryOut(candidate: Candidate, options: ReadOptions): Promise<Candidate> {
   const { side } = candidate;
   if (!side) return candidate;

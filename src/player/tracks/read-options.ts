@@ -6,6 +6,8 @@ import type { TagOptions } from '../formats/tags/tag-options.js';
 export interface Probe {
   /** Notes the source's duration. Resolves to a `MediaError` code if it cannot be played. */
   measure(source: Source, access: Access): Promise<number | undefined>;
+  /** Whether the file has been cut short. False if that cannot be found out. */
+  isIncomplete(source: Source, access: Access): Promise<boolean>;
   canPlayType(type: string): boolean;
   /** Whether the source is put into another wrapping before it is played. */
   converts(source: Source): boolean;
@@ -18,4 +20,5 @@ export interface ReadOptions extends TagOptions {
   tracklist: boolean;
   /** Resolves a URL as the page does. */
   absoluteUrl(url: string): string;
+  isImage(url: string): Promise<boolean>;
 }

@@ -1,10 +1,11 @@
 import { clamp } from '../../math/numbers.js';
+import { albumMatesOf, checkCover, coverOf } from './covers.js';
 import { creditsOf } from './credits.js';
 import type { RecordDetails, RecordInfo } from './description.js';
 import { MAX_TRACKS } from '../formats/limits.js';
 import type { Fault } from './faults.js';
 import { ObjectUrls } from './object-urls.js';
-import { chaptersOf, isRange, lengthOf, titleOf, titleOfSource, type Track } from './track.js';
+import { chaptersOf, isRange, isSameTrack, lengthOf, titleOf, titleOfSource, type Track } from './track.js';
 import type { Source } from '../formats/source.js';
 
 /** A track's index, and seconds into that track. */
@@ -21,8 +22,8 @@ export interface Settled {
 
 export interface SideOptions {
   readonly urls?: ObjectUrls;
-  /** What a list or a folder says of the record. The page's word comes before it. */
-  readonly heading?: { title?: string; artist?: string; cover?: string };
+  /** Who a list says that the record is by. The page's word comes before it. */
+  readonly artist?: string;
   /** Whether a file's chapters are tracks. A change counts from the next revision. */
   chapters?: boolean;
   /** Whether it goes on past a track that will not play, as a folder or a playlist does. */
@@ -64,7 +65,7 @@ export class Side {
 
   /** Who the page or a list says that it is by. */
   get givenArtist(): string {
-    return this.details.artist || this.options.heading?.artist || '';
+    return this.details.artist || this.options.artist || '';
   }
 
   get discarded(): boolean {
@@ -106,6 +107,14 @@ export class Side {
     return own >= 0 ? own : this.listed.findIndex((each) => each.source === track.source && !isRange(each));
   }
 
+  /** The index here of a track of an earlier revision. One that is there twice keeps its index, or else its turn. */
+  counterpartOf(earlier: Side, index: number): number | undefined {
+    const [before, now] = [earlier, this].map(({ tracks }) =>
+      tracks.flatMap((track, at) => (isSameTrack(earlier.tracks[index], track) ? at : [])),
+    );
+    return now.includes(index) ? index : (now.at(before.indexOf(index)) ?? now.at(-1));
+  }
+
   /** The place that is `seconds` into a source; in the track `preferred`, if several have it. */
   placeIn(source: Source, seconds: number, preferred = 0): Place | undefined {
     const covers = (track?: Track): boolean =>
@@ -114,10 +123,10 @@ export class Side {
     return track < 0 ? undefined : { track, time: seconds - this.tracks[track].start };
   }
 
-  /** `untitled` names a track by its number, from 1, where nothing else does. */
-  describe(untitled: (number: number) => string): RecordInfo {
-    const { details, listed } = this;
-    const { heading } = this.options;
+  /** As it is while the track `current` is on. `untitled` names a track by its number, from 1, where nothing else does. */
+  describe(current: number, untitled: (number: number) => string): RecordInfo {
+    const { details } = this;
+    const image = coverOf(this.tracks[current], this.listed);
     const credits = creditsOf(this.tracks, this.givenArtist);
     const tracks = this.tracks.map((track, index) => ({
       src: track.link ?? track.source.src,
@@ -125,22 +134,18 @@ export class Side {
       duration: lengthOf(track),
       ...(credits.tracks[index] && { artist: credits.tracks[index] }),
     }));
-    const [first] = listed;
-    const { tags } = first.source;
-    const isOneFile = this.tracks.every((track) => track.source === first.source && isRange(track));
-    const album = listed.length > 1 ? tags?.album : first.title;
     return {
       ...details,
-      label:
-        details.label ||
-        heading?.title ||
-        album ||
-        (isOneFile && titleOfSource(first.source)) ||
-        tracks[0].title,
+      label: details.label || this.#albumNameFor(this.tracks[current]) || tracks[current].title,
       artist: credits.record,
-      cover: details.cover || this.#taggedCover() || heading?.cover || '',
+      cover: details.cover || (image ? this.#urlOf(image) : ''),
       tracks,
     };
+  }
+
+  /** Passes over the images of a track that cannot be shown. Resolves to whether there were any. */
+  checkCover(index: number, isImage: (url: string) => Promise<boolean>): Promise<boolean> {
+    return checkCover(this.tracks[index], this.listed, (image) => isImage(this.#urlOf(image)));
   }
 
   /** Frees what it holds, once it is off the player for good. */
@@ -148,8 +153,21 @@ export class Side {
     this.options.urls.revokeAll();
   }
 
-  #taggedCover(): string {
-    const picture = this.listed.find(({ source }) => source.tags?.cover)?.source.tags?.cover;
-    return picture && !this.discarded ? this.options.urls.of(picture) : '';
+  #urlOf(image: Blob): string {
+    return this.discarded ? '' : this.options.urls.of(image);
+  }
+
+  /** A single song has none, since its own title goes on the label. */
+  #albumNameFor(track: Track): string | undefined {
+    const { listed } = this;
+    const [first] = listed;
+    const mates = albumMatesOf(track, listed);
+    const tagged = mates.map(({ source }) => source.tags?.album).find(Boolean);
+    const isOneFile = this.tracks.every((each) => each.source === first.source && isRange(each));
+    return (
+      mates.map(({ album }) => album).find(Boolean) ||
+      (listed.length > 1 ? tagged : first.title) ||
+      (isOneFile ? titleOfSource(first.source) : undefined)
+    );
   }
 }

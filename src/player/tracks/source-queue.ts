@@ -1,10 +1,13 @@
 import type { Side } from './side.js';
 import { lacksTags, loadTags, wantsAllArtists } from './load-tags.js';
 import type { ReadOptions } from './read-options.js';
-import type { Source } from '../formats/source.js';
+import { isSameImage } from './covers.js';
+import { type Source, waitsForPlay } from '../formats/source.js';
 
 /** A long album is drawn again at most this often while it is measured. */
 const NEWS_EVERY_MS = 250;
+/** The covers of a longer record would fill the memory, so each is read again as its track plays. */
+const MOST_COVERS_KEPT = 100;
 
 export interface SourceQueueListener {
   /** Nothing is measured before this resolves. */
@@ -21,6 +24,7 @@ export class SourceQueue {
   #subject?: { side: Side; options: ReadOptions };
   #running?: AbortController;
   #measuring?: Source;
+  #playing?: Source;
 
   constructor(listener: SourceQueueListener) {
     this.#listener = listener;
@@ -37,6 +41,7 @@ export class SourceQueue {
 
   /** For a source that is to be played: a browser holds a request back while another for the same URL is open. */
   giveWayTo(source: Source | undefined): void {
+    this.#playing = source;
     if (source === this.#measuring) this.stop();
   }
 
@@ -46,7 +51,7 @@ export class SourceQueue {
   }
 
   #lacksLength(source: Source): boolean {
-    return !source.duration && !source.failure && !this.#tried.has(source);
+    return !source.duration && !source.failure && !waitsForPlay(source) && !this.#tried.has(source);
   }
 
   /** A link's tags are read only when it plays, unless it may have chapters or an artist of its own. */
@@ -71,10 +76,18 @@ export class SourceQueue {
       this.#tried.add(source);
     }
     if (!this.#lacksTags(source)) return;
-    const hasCover = side.listed.some((track) => track.source !== source && track.source.tags?.cover);
     await loadTags(source, { ...options, signal });
-    // Only one shows, and a collection's would fill the memory.
-    if (hasCover) delete source.tags?.cover;
+    if (source !== this.#playing) this.#spareMemory(source, side);
+  }
+
+  #spareMemory({ tags }: Source, { listed }: Side): void {
+    if (!tags?.cover) return;
+    const same = listed
+      .map(({ source }) => source.tags?.cover)
+      .find((cover) => cover !== tags.cover && isSameImage(cover, tags.cover));
+    if (same) tags.cover = same;
+    else if (listed.length > MOST_COVERS_KEPT)
+      Object.assign(tags, { cover: undefined, isCoverDropped: true });
   }
 
   async #run(signal: AbortSignal): Promise<void> {

@@ -8,6 +8,10 @@ export interface Track {
   readonly end?: number;
   /** What the page called it. */
   readonly title?: string;
+  /** What a playlist calls it, often as "Artist - Title". It fills what the tags lack. */
+  readonly caption?: string;
+  /** The title of the list that it is from. */
+  readonly album?: string;
   /** Who a cue sheet says is on it. */
   readonly artist?: string;
   /** The page's link, where that is more than the source's URL. */
@@ -24,6 +28,9 @@ export const lengthOf = ({ source, start, end }: Track, duration = source.durati
 
 export const isLive = (track: Track | undefined): boolean => track?.source.duration === Infinity;
 
+export const isSameTrack = ({ source, start }: Track, other: Track | undefined): boolean =>
+  source === other?.source && start === other.start;
+
 /** Whether the sound of one track runs straight on into the other. */
 export const adjoins = (first: Track, second: Track): boolean =>
   first.source === second.source && first.end === second.start;
@@ -36,9 +43,28 @@ export const isList = (source: Source, { alone }: { alone: boolean }): boolean =
 export const titleOfSource = (source: Source): string =>
   source.tags?.title || fileName(source).replace(/\.\w{2,4}$/, '');
 
+const CAPTION_DASH = ' - ';
+
+/** A caption is split only where the tags confirm one half, since a title may have a dash of its own. */
+function captionedTitle({ caption, source }: Track): string | undefined {
+  const { artist } = source.tags ?? {};
+  const byline = artist + CAPTION_DASH;
+  return artist && caption?.startsWith(byline) ? caption.slice(byline.length) : caption;
+}
+
+/** Who the file says that it is by, or else its caption. */
+export function artistOf({ caption, source }: Track): string | undefined {
+  const { artist, title } = source.tags ?? {};
+  const ending = CAPTION_DASH + title;
+  return artist || (title && caption?.endsWith(ending) ? caption.slice(0, -ending.length) : undefined);
+}
+
 /** A file's title is not that of each of its parts. */
-export const titleOf = (track: Track): string =>
-  track.title || (isRange(track) ? '' : titleOfSource(track.source));
+export function titleOf(track: Track): string {
+  const { title, source } = track;
+  if (isRange(track)) return title || captionedTitle(track) || '';
+  return title || source.tags?.title || captionedTitle(track) || titleOfSource(source);
+}
 
 /** The track itself, unless it is a whole file with chapters. */
 export function chaptersOf(track: Track): Track[] {
@@ -53,6 +79,7 @@ export function chaptersOf(track: Track): Track[] {
     source,
     title,
     artist: track.artist,
+    album: track.album,
     start: index > 0 ? start : 0,
     end: marks.at(index + 1)?.start,
   }));

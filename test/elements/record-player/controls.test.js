@@ -34,6 +34,17 @@ describe("a player's buttons", () => {
     expect([...seen(), isSounding(player)]).to.eql(['Track 1', 'Track 1', 0, true]);
   });
 
+  it('go round from the last track under loop', async () => {
+    const player = await playing('', tracks(20, 30));
+    const next = part(player, 'next');
+    await click(player, 'next');
+    expect([player.track, next.ariaDisabled]).to.eql([1, 'true']);
+    await change(player, { loop: true });
+    expect(next.ariaDisabled).to.not.equal('true');
+    await click(player, 'next');
+    expect([player.track, isSounding(player)]).to.eql([0, true]);
+  });
+
   it('stop the others of its group', async () => {
     const first = await playing(`src="${toneUrl(60)}" group="a"`);
     const second = await mountPlayer(`src="${toneUrl(60)}" group="a"`);
@@ -63,6 +74,20 @@ describe('with the focus in a player', () => {
       new KeyboardEvent('keydown', { key: 'k', ctrlKey: true, bubbles: true }),
     );
     expect(player.paused).to.equal(true);
+  });
+
+  it('K and M go by their place on a Russian keyboard, and by their letter on a Latin one', async () => {
+    const player = await mountPlayer(`src="${toneUrl(60)}"`);
+    for (const [key, code, expected] of [
+      ['л', 'KeyK', [false, false]],
+      ['Ь', 'KeyM', [false, true]],
+      ['t', 'KeyK', [false, true]],
+      ['ç', 'KeyM', [false, true]],
+      ['m', 'Semicolon', [false, false]],
+    ]) {
+      part(player, 'arm').dispatchEvent(new KeyboardEvent('keydown', { key, code, bubbles: true }));
+      expect([player.paused, player.muted], key).to.eql(expected);
+    }
   });
 
   it('the disc tells the time', async () => {

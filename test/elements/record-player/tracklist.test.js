@@ -34,6 +34,21 @@ describe('a track list', () => {
     expect(part(player, 'tracklist')).to.equal(null);
   });
 
+  it('shows the end of long titles that differ only there', async () => {
+    const start = 'Concerto for two violins, strings and continuo in D minor, BWV 1043: ';
+    const titles = ['I. Vivace', 'II. Largo', 'III. Allegro'].map((movement) => start + movement);
+    const links = titles.map((title, index) => `<a href="${toneUrl(index + 1)}">${title}</a>`);
+    const rows = rowsOf(await mountListed(links.join('')));
+    expect(rows.map((row) => cellsOf(row)[1])).to.eql(titles);
+    for (const [index, { children }] of rows.entries()) {
+      const [shared, own] = children[1].children;
+      expect(own.textContent).to.equal(titles[index].slice(start.length));
+      expect(shared.scrollWidth).to.be.above(shared.clientWidth);
+      expect(own.scrollWidth).to.equal(own.clientWidth);
+      expect(own.getBoundingClientRect().right).to.be.at.most(children[2].getBoundingClientRect().left);
+    }
+  });
+
   it("credits each track of a compilation, as text, in its row, the caption and the system's controls", async () => {
     const player = await mountPlayer('tracklist');
     const songOf = (artist) => mp3({ TIT2: 'Song', TPE1: artist, TPE2: 'Ann' });

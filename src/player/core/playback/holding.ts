@@ -2,7 +2,7 @@
 import type { EngineStatus } from '../../engines/engine.js';
 import type { Place } from '../../tracks/side.js';
 import { andThen, move, type Step, step } from './messages.js';
-import { finishTrack, load, seek } from './moving.js';
+import { finishTrack, hasFallenBehind, isAtCut, load, seek } from './moving.js';
 import { type HeldPhase, type PlaybackState, PLAYING, stopping, trackDuration, trackTime } from './state.js';
 
 export function hold(state: PlaybackState, engine: EngineStatus): Step {
@@ -34,7 +34,8 @@ export function release(state: PlaybackState, engine: EngineStatus, play?: boole
   if (phase.name !== 'held') return step(state);
   const resumes = play ?? phase.resumes;
   const place = { track: state.track, time: phase.time };
-  const goThere = resumes && engine.broken ? load : seek;
+  const needsLoad = resumes ? engine.broken || hasFallenBehind(state, engine) : isAtCut(state, engine);
+  const goThere = needsLoad ? load : seek;
   const placed = andThen(dropHold(state), (free) => goThere(free, place));
   if (!resumes) return placed;
 
@@ -62,4 +63,5 @@ const JUST_LOADED: EngineStatus = {
   atEnd: false,
   broken: false,
   empty: false,
+  isNative: false,
 };

@@ -17,6 +17,8 @@ export type Request =
   | { type: 'reload' }
   /** To the start of this track, or near that to the one before. */
   | { type: 'previous' }
+  /** To the track that would follow by itself. */
+  | { type: 'next' }
   | { type: 'set-loop'; loop: boolean }
   | { type: 'pick-speed'; rpm: number | undefined }
   | { type: 'hold' }
@@ -42,6 +44,8 @@ export type Report =
   | { type: 'diagnosed'; source: Source; fault: Fault }
   /** Something has been found wrong with the record, which plays on. */
   | { type: 'noted'; fault: Fault }
+  /** The fault has been on show for long enough, under a record that plays. */
+  | { type: 'fault-over' }
   /** A record is being tried out. A `put`, an `arrived` or an `offer-over` follows. */
   | { type: 'offered'; id: symbol; play: boolean }
   /** The record that a `play` has been waiting for. */

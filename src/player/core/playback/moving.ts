@@ -65,12 +65,30 @@ export function previous(state: PlaybackState, engine: EngineStatus): Step {
   const earlier =
     state.side?.tracks.findLastIndex(({ source }, index) => index < state.track && !source.failure) ?? -1;
   const goesBack = earlier >= 0 && trackTime(state, engine) < RESTART_SECONDS;
-  return seek(state, { track: goesBack ? earlier : state.track, time: 0 });
+  return (isAtCut(state, engine) ? load : seek)(state, { track: goesBack ? earlier : state.track, time: 0 });
+}
+
+export function skip(state: PlaybackState): Step {
+  const track = nextTrack(state);
+  return track === undefined ? step(state) : goTo(state, { track, time: 0 });
+}
+
+/** Whether it has stopped where its file was cut short. It can go anywhere else, but only by a new load. */
+export const isAtCut = (state: PlaybackState, engine: EngineStatus): boolean =>
+  engine.broken && state.fault?.wording === 'incomplete';
+
+/** A media element would go on from where it stopped, behind the broadcast. A stream that a script feeds is the script's. */
+export function hasFallenBehind(state: PlaybackState, engine: EngineStatus): boolean {
+  const track = currentTrack(state);
+  return (
+    isLive(track) && state.phase.name !== 'playing' && engine.isNative && track!.source.src.startsWith('http')
+  );
 }
 
 /** What has to be put right before the engine can start. */
 function readyToPlay(state: PlaybackState, engine: EngineStatus): Step {
-  if (engine.broken) return reload(state, engine);
+  if (isAtCut(state, engine)) return load(state, { track: nextTrack(state) ?? 0, time: 0 });
+  if (engine.broken || hasFallenBehind(state, engine)) return reload(state, engine);
   if (hasEnded(state, engine)) return seek(state, { track: 0, time: 0 });
   // Or a start that the browser refuses would look like the gap between two tracks.
   if (engine.activity === 'finished') return seekWithinTrack(state, 0);

@@ -23,6 +23,12 @@ import {
 import { eventsBetween, transition } from './transition.js';
 
 const NO_TRACKS: readonly Track[] = [];
+/** Long enough to read its message. */
+const FAULT_SHOWN_MS = 5000;
+
+/** One that is not about what is heard. */
+const passingFault = ({ phase, fault }: PlaybackState): Fault | undefined =>
+  phase.name === 'playing' ? fault : undefined;
 
 /** What an effect asks of the engine. */
 function changesFor(effect: Effect): Partial<Wanted> {
@@ -62,6 +68,7 @@ export class Playback {
   #failures = 0;
   /** Calls to `play()` that wait for a record that is being tried out. */
   #waitingPlays: (() => void)[] = [];
+  #faultTimer?: number;
 
   constructor(engine: Engine, listener: PlaybackListener) {
     this.#engine = engine;
@@ -258,10 +265,17 @@ export class Playback {
 
   async #diagnose(source: Source, code: number): Promise<void> {
     this.#failures += 1;
-    if (code !== NETWORK_ERROR && this.side?.options.skipsFailures) source.failure = code;
+    const isUnplayable = code !== NETWORK_ERROR && !source.isIncomplete;
+    if (isUnplayable && this.side?.options.skipsFailures) source.failure = code;
     const fault = await this.#listener.diagnose(source, code);
     const isRescued = await this.#listener.rescue?.(source, fault);
     if (!isRescued) this.#dispatch({ type: 'diagnosed', source, fault });
+  }
+
+  #timeFault(): void {
+    clearTimeout(this.#faultTimer);
+    if (passingFault(this.#state))
+      this.#faultTimer = setTimeout(() => this.#dispatch({ type: 'fault-over' }), FAULT_SHOWN_MS);
   }
 
   #commit(state: PlaybackState): void {
@@ -269,6 +283,7 @@ export class Playback {
     if (state === before) return;
     this.#state = state;
     if (!before.side?.isSameRecordAs(state.side)) before.side?.discard();
+    if (passingFault(state) !== passingFault(before)) this.#timeFault();
     if (!state.offer?.play) for (const resume of this.#waitingPlays.splice(0)) resume();
     for (const type of eventsBetween(before, state)) this.#listener.onEvent(type);
     this.#listener.onEvent('statechange');

@@ -46,7 +46,7 @@ export interface PlaybackState {
   /** An rpm picked on the player. It lasts as long as the record. */
   readonly pickedSpeed?: number;
   readonly offer?: Offer;
-  /** What last went wrong, until the next track is loaded. */
+  /** What last went wrong, until the next track is loaded or the record has played on for a while. */
   readonly fault?: Fault;
 }
 
@@ -69,7 +69,7 @@ export function nextTrack({ side, track, loop }: PlaybackState): number | undefi
 /** Whether the engine can loop the record by itself. */
 export function loopsWholeSource(state: PlaybackState): boolean {
   const track = currentTrack(state);
-  return state.loop && !state.side?.isAlbum && !(track && isRange(track));
+  return state.loop && !state.side?.isAlbum && !(track && (isRange(track) || track.source.isIncomplete));
 }
 
 /** The current track's length in seconds, by the engine's word unless that knows of no end. */

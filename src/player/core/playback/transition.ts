@@ -11,12 +11,14 @@ import {
   finishTrack,
   followEngine,
   goTo,
+  isAtCut,
   load,
   pause,
   play,
   previous,
   reload,
   seek,
+  skip,
 } from './moving.js';
 import {
   currentTrack,
@@ -56,17 +58,9 @@ function put(state: PlaybackState, side: Side | undefined): Step {
 function edit(state: PlaybackState, side: Side, engine: EngineStatus): Step {
   const moved = (place: Place): Place => {
     const { source, start } = state.side!.tracks[place.track];
-    const first = Math.max(
-      0,
-      side.tracks.findIndex((track) => track.source === source),
-    );
-    const staysPut = side.tracks[place.track]?.source === source;
-    return (
-      side.placeIn(source, start + place.time, place.track) ?? {
-        ...place,
-        track: staysPut ? place.track : first,
-      }
-    );
+    const same = side.counterpartOf(state.side!, place.track);
+    const first = side.tracks.findIndex((track) => track.source === source);
+    return side.placeIn(source, start + place.time, same) ?? { ...place, track: same ?? Math.max(0, first) };
   };
   const { track, time } = moved({ track: state.track, time: trackTime(state, engine) });
   const { phase } = state;
@@ -95,13 +89,15 @@ export function transition(state: PlaybackState, message: Message, engine: Engin
     case 'pause':
       return pause(state);
     case 'seek':
-      return seek(state, message.place);
+      return (isAtCut(state, engine) ? load : seek)(state, message.place);
     case 'select':
       return goTo(state, { track: message.track, time: 0 });
     case 'reload':
       return reload(state, engine);
     case 'previous':
       return previous(state, engine);
+    case 'next':
+      return skip(state);
     case 'set-loop':
       return step(message.loop === state.loop ? state : { ...state, loop: message.loop });
     case 'pick-speed':
@@ -147,11 +143,15 @@ export function transition(state: PlaybackState, message: Message, engine: Engin
       return fail(state, message.code);
     case 'noted':
       return step({ ...state, fault: message.fault });
+    case 'fault-over':
+      return step({ ...state, fault: undefined });
     case 'diagnosed': {
       const { side } = state;
       const wasSkipped =
         side?.options.skipsFailures &&
-        side.tracks.some(({ source }) => source === message.source && source.failure);
+        side.tracks.some(
+          ({ source }) => source === message.source && (source.failure || source.isIncomplete),
+        );
       const stillHolds = wasSkipped || (message.source === currentTrack(state)?.source && isStopped(state));
       return step(stillHolds ? { ...state, fault: message.fault } : state);
     }

@@ -1,9 +1,9 @@
 // What each browser's sound needs, with what was seen.
 import type { Source } from '../../formats/source.js';
-import type { Media } from '../element/media.js';
+import type { Media, WithTracks } from '../element/media.js';
 import { WatchedMedia } from '../element/watched-media.js';
 import type { Outlet } from '../outlets/outlet.js';
-import { ChromiumMedia } from './chromium.js';
+import { ChromiumMedia, streamsOnlyVideo } from './chromium.js';
 import { GSTREAMER } from './gstreamer.js';
 
 export interface Browser {
@@ -23,6 +23,8 @@ export interface Browser {
   leastPreload(source: Source | undefined): 'auto' | 'metadata';
   /** It comes before a source is measured. */
   inspect?(source: Source): Promise<void>;
+  /** For a spare element that has opened a video. Firefox refuses one that has no sound by itself. */
+  hasNoSound?(media: WithTracks): boolean;
   /** In seconds. */
   outputLatencyOf(context: AudioContext): number;
   /** For as long as an outlet is in use. Returns what ends it. */
@@ -42,7 +44,11 @@ const USUAL: Browser = {
   outputLatencyOf: (context) => context.outputLatency || 0,
 };
 
-const CHROMIUM: Browser = { ...USUAL, watch: (media, onEvent) => new ChromiumMedia(media, onEvent) };
+const CHROMIUM: Browser = {
+  ...USUAL,
+  watch: (media, onEvent) => new ChromiumMedia(media, onEvent),
+  hasNoSound: streamsOnlyVideo,
+};
 
 const FIREFOX: Browser = {
   ...USUAL,
@@ -60,6 +66,7 @@ const SAFARI: Browser = {
   rampsCleanly: false,
   needsUnlocking: true,
   skipHidesTrackButtons: true,
+  hasNoSound: ({ audioTracks, videoTracks }) => audioTracks?.length === 0 && !!videoTracks?.length,
 };
 
 /** WebKit's other ports. */

@@ -1,4 +1,5 @@
 import { NETWORK_ERROR } from '../../tracks/faults.js';
+import type { WithTracks } from '../element/media.js';
 import { restsAtEnd, WatchedMedia } from '../element/watched-media.js';
 import type { Snapshot } from '../transport.js';
 
@@ -51,5 +52,17 @@ export class ChromiumMedia extends WatchedMedia {
     const { error, seeking, duration, currentTime } = this.media;
     const isNearEnd = currentTime > SET_BACK_SECONDS && duration - currentTime < LAST_SECONDS;
     return error?.code === NETWORK_ERROR && seeking && isNearEnd;
+  }
+}
+
+/** It lists an element's tracks only in a stream. */
+export function streamsOnlyVideo(media: WithTracks): boolean {
+  try {
+    const tracks = media.captureStream!().getTracks();
+    for (const track of tracks) track.stop();
+    return tracks.length > 0 && tracks.every(({ kind }) => kind === 'video');
+  } catch {
+    // It is from another origin, without CORS.
+    return false;
   }
 }

@@ -3,7 +3,7 @@
 import { fileName, type Source } from '../../formats/source.js';
 import { sleep } from '../../sleep.js';
 import { NOT_SUPPORTED } from '../../tracks/faults.js';
-import { type Media, playableRate, READY_STATES } from '../element/media.js';
+import { type Media, playableRate, READY_STATES, type WithTracks } from '../element/media.js';
 import { WatchedMedia } from '../element/watched-media.js';
 import type { Snapshot } from '../transport.js';
 import type { Outlet } from '../outlets/outlet.js';
@@ -22,8 +22,7 @@ const OGG_MARK = 'OggS\0';
 const UNHEARD_LEVEL = 1e-20;
 const DRAIN_SECONDS = 0.05;
 
-const hasNoTracks = (media: Media): boolean =>
-  (media as { audioTracks?: { length: number } }).audioTracks?.length === 0;
+const hasNoTracks = ({ audioTracks }: WithTracks): boolean => audioTracks?.length === 0;
 
 /**
  * `loadedmetadata` can come before the length or the format is known, and no event follows. It also comes for a web page
@@ -140,6 +139,10 @@ export const GSTREAMER = {
   contextOptions: { sampleRate: 48_000 },
 
   watch: (media: Media, onEvent: (type: string) => void): WatchedMedia => new GStreamerMedia(media, onEvent),
+
+  /** It lists no video tracks for a local file. */
+  hasNoSound: (media: WithTracks): boolean =>
+    media.readyState >= READY_STATES.HAVE_FUTURE_DATA && media.duration < Infinity && hasNoTracks(media),
 
   /** An Ogg file has no length until it has loaded. A local file that is not audio deadlocks the page under `auto`. */
   leastPreload: (source: Source | undefined): 'auto' | 'metadata' =>

@@ -27,6 +27,10 @@ export type Media = Pick<
 > &
   Pick<EventTarget, 'addEventListener'>;
 
+/** What only some browsers have. */
+export type WithTracks = Media &
+  Partial<Record<'audioTracks' | 'videoTracks', { length: number }> & { captureStream(): MediaStream }>;
+
 export const NETWORK_STATES = {
   NETWORK_EMPTY: 0,
   NETWORK_IDLE: 1,

@@ -51,6 +51,7 @@ export class WatchedMedia {
   /** The source's length, while `reopenAt` is under way. */
   #reopening?: number;
   #lastTime = 0;
+  #lastHeard = 0;
   /** Someone's element, or WebKit's, can play on while its `readyState` says that it waits. */
   #hasJustAdvanced = false;
   #lastDuration = NaN;
@@ -85,6 +86,7 @@ export class WatchedMedia {
       isStarved: isRunning && this.readyState < READY_STATES.HAVE_FUTURE_DATA && !hasTheRest(media),
       runningRate: isRunning && !isWaiting ? media.playbackRate : 0,
       time: this.#putOffSeek ?? media.currentTime,
+      lastHeard: this.#lastHeard,
       duration,
       atEnd: hasEnded || restsAtEnd(media),
       live: this.#growths > 1 || duration === Infinity,
@@ -129,6 +131,7 @@ export class WatchedMedia {
     this.#hasJustAdvanced = false;
     this.#isStalled = false;
     this.#lastTime = 0;
+    this.#lastHeard = 0;
     this.#growths = 0;
     this.#lastDuration = NaN;
   }
@@ -168,6 +171,7 @@ export class WatchedMedia {
       this.#growths = isGrowingStream(media, this.#lastDuration) ? this.#growths + 1 : 0;
       this.#lastDuration = media.duration;
     }
+    if (media.currentTime < media.duration && !media.ended) this.#lastHeard = media.currentTime;
     if (type === 'progress') this.#arrivals += 1;
     if (type === 'progress' || type === 'stalled') this.#isStalled = type === 'stalled';
     if (['timeupdate', 'seeking', 'seeked', 'waiting', 'pause'].includes(type)) {
@@ -188,7 +192,8 @@ export class WatchedMedia {
     this.#putOffSeek = mustWait ? seconds : undefined;
     if (mustWait || !canReach(media, seconds)) return;
     const latest = media.duration - endMargin(media);
-    media.currentTime = seconds > latest ? latest : seconds;
+    this.#lastHeard = seconds > latest ? latest : seconds;
+    media.currentTime = this.#lastHeard;
     this.#awaitsSeeked = media.seeking;
     this.#hasJustAdvanced = false;
   }

@@ -1,3 +1,4 @@
+import { setOrRemove } from '../../../dom/host-attributes.js';
 import { type Followable, type Media, preservesPitch, setPreservesPitch } from '../element/media.js';
 
 /** Those of the page's settings that ours stand in for, and that it gets back. */
@@ -6,6 +7,7 @@ export class BorrowedSettings {
   readonly #media: Media;
   #pitch?: { preserves?: boolean; defaultRate: number };
   #loop?: { ofPage: boolean; ours: boolean };
+  #preload?: { ofPage: string | undefined };
 
   constructor(element: Followable, media: Media) {
     this.#element = element;
@@ -38,7 +40,19 @@ export class BorrowedSettings {
     this.#media.loop = loop;
   }
 
+  /** Has it fetch nothing until it plays. */
+  takePreload(): void {
+    this.#preload ??= { ofPage: this.#element.getAttribute('preload') ?? undefined };
+    this.#element.setAttribute('preload', 'none');
+  }
+
+  givePreloadBack(): void {
+    if (this.#preload) setOrRemove(this.#element, 'preload', this.#preload.ofPage);
+    this.#preload = undefined;
+  }
+
   giveBack(): void {
+    this.givePreloadBack();
     this.givePitchBack();
     // Unless the page has set it since.
     if (this.#loop?.ours === this.#media.loop) this.#media.loop = this.#loop.ofPage;

@@ -1,3 +1,4 @@
+import { waitsForPlay } from '../../formats/source.js';
 import { NOT_SUPPORTED } from '../../tracks/faults.js';
 import { browser } from '../browsers/browser.js';
 import { isVolumeLocked } from '../browsers/volume-lock.js';
@@ -137,7 +138,11 @@ export class FollowedMedia implements MediaTransport, Followed {
     if (wanted.loopsSource !== before.loopsSource) this.#borrowed.setLoop(wanted.loopsSource);
     this.#applyRate(wanted);
     if (!isRunning(wanted) && wanted.motion !== before.motion) this.#stop();
+    // The element has to be rid of a source that waits, before it may preload again.
+    const waits = waitsForPlay(wanted.load.source);
+    if (waits) this.#borrowed.takePreload();
     if (isNewLoad) this.#put(wanted.load);
+    if (!waits) this.#borrowed.givePreloadBack();
     if (seek) this.#watched.seek(seek.seconds);
     if (isRunning(wanted) && (isNewLoad || !isRunning(before))) this.#start();
   }
@@ -150,6 +155,7 @@ export class FollowedMedia implements MediaTransport, Followed {
     this.#listening.abort();
     this.#watched.dispose();
     this.#command.forget();
+    if (waitsForPlay(this.#load.source)) this.#put({});
     this.#borrowed.giveBack();
   }
 
@@ -180,7 +186,7 @@ export class FollowedMedia implements MediaTransport, Followed {
     this.#isEmptying = this.#isNative && this.#media.networkState !== NETWORK_STATES.NETWORK_EMPTY;
     if (!source) element.removeAttribute('src');
     if (source && isOther) element.src = source.src;
-    else this.reload();
+    else if (!waitsForPlay(source)) this.reload();
     this.#last = this.#reading;
   }
 

@@ -9,8 +9,8 @@ const isAiff = (source: Source): boolean =>
 
 /** It gives a function that loads the converter, for a source that may need one. */
 export function converterFor(source: Source): (() => Promise<Converter>) | undefined {
-  if (source.kind === 'aiff' || (isAiff(source) && !canPlayType('audio/aiff')))
-    return async () => (await tagsFile.load()).aiffConverter;
+  if (source.kind === 'pcm' || (isAiff(source) && !canPlayType('audio/aiff')))
+    return async () => (await tagsFile.load()).pcmConverter;
   if (source.kind === 'tagged-flac') return async () => (await tagsFile.load()).taggedFlacConverter;
   return undefined;
 }

@@ -1,4 +1,4 @@
-import type { Source } from '../../formats/source.js';
+import { type Source, waitsForPlay } from '../../formats/source.js';
 import { NOT_SUPPORTED } from '../../tracks/faults.js';
 import { browser } from '../browsers/browser.js';
 import { unload } from '../element/media.js';
@@ -18,6 +18,7 @@ export interface LoaderListener {
 interface Attempt {
   readonly conversion?: Conversion;
   readonly chances?: SecondChances;
+  readonly isHeldBack?: boolean;
   isConverted?: boolean;
   isInDoubt?: boolean;
   error?: number;
@@ -65,6 +66,7 @@ export class Loader {
     const before = this.#wanted;
     this.#wanted = wanted;
     if (wanted.load !== before.load) this.#load(before.load.source);
+    else if (this.#attempt.isHeldBack && isRunning(wanted)) this.#load(undefined);
     else this.#applyPreload();
   }
 
@@ -83,11 +85,13 @@ export class Loader {
 
   #load(earlier: Source | undefined): void {
     const media = this.#media;
-    const source = this.#source;
+    // `preload` is only a hint, so the element does not even get such a source.
+    const isHeldBack = waitsForPlay(this.#source) && !isRunning(this.#wanted);
+    const source = isHeldBack ? undefined : this.#source;
     this.#attempt.conversion?.discard();
     this.#attempt = source
       ? { conversion: this.#conversionOf(source), chances: new SecondChances(source) }
-      : {};
+      : { isHeldBack };
     this.#applyPreload();
     const direct = this.#attempt.conversion ? undefined : source;
     const onNoFormat = (): void => {

@@ -1,4 +1,5 @@
 // Finding out how long sources are, and whether they play at all, by spare media elements.
+import { tagsFile } from '../../formats/lazy-files.js';
 import { type Access, hasAnEnd } from '../../formats/request.js';
 import type { Source } from '../../formats/source.js';
 import { NOT_SUPPORTED } from '../../tracks/faults.js';
@@ -48,7 +49,7 @@ async function measureInElement(
     audio.currentTime = PAST_ANY_END_SECONDS;
     await withTimeout(until(Number.isFinite), SCAN_MS);
   }
-  const code = errorOf();
+  const code = errorOf() ?? (browser().hasNoSound?.(audio) ? NOT_SUPPORTED : undefined);
   const { duration } = watched.snapshot;
   if (!code && !signal?.aborted) source.duration ||= duration;
   if (source.formats && duration) source.src = audio.currentSrc;
@@ -77,6 +78,8 @@ async function measure(source: Source, access: Access): Promise<number | undefin
 
 export const mediaProbe: Probe = {
   measure,
+  isIncomplete: async (source, access) =>
+    !!(await withTimeout(tagsFile.load().then(({ isIncomplete }) => isIncomplete(source, access)))),
   canPlayType,
   converts: (source) => converterFor(source) !== undefined,
 };

@@ -28,6 +28,7 @@ import {
 } from '../wanted.js';
 import { chooseEngine, hasGaps, sourceToPreload } from './choice.js';
 import { Continuity } from './continuity.js';
+import { CutWatch } from './cut-watch.js';
 import type { RouterParts } from './parts.js';
 import { Reporter } from './reporter.js';
 import { StarveWatch } from './starve-watch.js';
@@ -49,6 +50,10 @@ export class Router implements Engine {
   readonly #worklet: WorkletTransport;
   readonly #reporter: Reporter;
   readonly #starveWatch: StarveWatch;
+  readonly #cutWatch = new CutWatch(
+    (source) => this.probe.isIncomplete(source, this.#media.controls),
+    () => this.#onChange(),
+  );
   #media: MediaTransport;
   /** The media element's load. While the worklet plays, it is not always the one that is wanted. */
   #mediaLoad: Load;
@@ -83,7 +88,7 @@ export class Router implements Engine {
   }
 
   get status(): Status {
-    const shown = this.#continuity.snapshotOf(this.#active.snapshot);
+    const shown = this.#continuity.snapshotOf(this.#cutWatch.snapshotOf(this.#active.snapshot, this.#wanted));
     const empty = !this.followed && !shown.load.source;
     return {
       ...shown,
@@ -91,6 +96,7 @@ export class Router implements Engine {
       ranOn: this.#ranOn,
       broken: shown.error !== undefined,
       empty,
+      isNative: this.can.playFiles,
     };
   }
 
@@ -224,7 +230,9 @@ export class Router implements Engine {
 
   #report(): void {
     const { tracks, track } = this.#wanted;
-    this.#continuity.follow(this.#active.snapshot);
+    const { snapshot } = this.#active;
+    this.#continuity.follow(snapshot);
+    this.#cutWatch.follow(snapshot, this.#wanted);
     const { status } = this;
     this.#starveWatch.look(status);
     this.#reporter.look(status, tracks.at(track)?.end);

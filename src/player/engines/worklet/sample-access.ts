@@ -1,5 +1,5 @@
 import { canRead, isOurs } from '../../formats/request.js';
-import type { Source } from '../../formats/source.js';
+import { type Source, waitsForPlay } from '../../formats/source.js';
 import type { SampleKnowledge, Samples } from '../transport.js';
 
 /** Why the worklet cannot go on: its source cannot be had or decoded, or it does not run. */
@@ -28,6 +28,7 @@ export class SampleAccess implements SampleKnowledge {
   }
 
   isWorthTrying(source: Source): boolean {
+    if (waitsForPlay(source)) return false;
     // Until it has its length, the browser has not chosen among its formats.
     const isChosen = !source.formats || source.duration > 0;
     const isFetchable =

@@ -1,4 +1,4 @@
-import type { Source } from '../../formats/source.js';
+import { type Source, waitsForPlay } from '../../formats/source.js';
 import { adjoins, type Track } from '../../tracks/track.js';
 import type { Route } from '../wanted.js';
 
@@ -72,7 +72,11 @@ export class Tape {
     const index = this.#spans.indexOf(span) + step;
     const found = this.#spans[index === this.#spans.length && this.#route!.loop ? 0 : index] as
       Span | undefined;
-    return found?.source.failure || found?.source.duration === Infinity ? undefined : found;
+    const source = found?.source;
+    const isOutOfReach = source?.failure || source?.duration === Infinity || waitsForPlay(source);
+    // It has to stop at a cut, to tell of it.
+    const isAfterCut = step === 1 && span.source.isIncomplete && span.end === undefined;
+    return isOutOfReach || isAfterCut ? undefined : found;
   }
 
   pieceAt(position: number): Piece {

@@ -41,6 +41,8 @@ export class Worklet implements WorkletTransport {
   #link?: PickupLink;
   /** How it has stopped by itself, whatever is wanted. */
   #halt?: 'stopped' | 'finished';
+  /** Where its samples ran out, which in a file that was cut short is before the end. */
+  #finishedAt?: number;
   #isSeeking = false;
   #ranOn?: Snapshot['ranOn'];
   #arrivals = 0;
@@ -68,6 +70,7 @@ export class Worklet implements WorkletTransport {
       isStarved: isWaiting,
       runningRate: this.#runningRate,
       time,
+      lastHeard: activity === 'finished' ? this.#finishedAt : undefined,
       duration,
       atEnd: activity !== 'running' && time >= duration,
       live: false,
@@ -216,6 +219,7 @@ export class Worklet implements WorkletTransport {
     const pickup = this.#link?.pickup;
     if (!pickup || this.snapshot.activity !== 'running') return;
     this.#place.pinAt(Math.min(pickup.end ?? Infinity, this.#duration || pickup.seconds));
+    this.#finishedAt = pickup.seconds;
     this.#halt = 'finished';
     this.#onChange();
   }

@@ -6,7 +6,6 @@ import { type Samples, WAV_FORMATS, WAV_HEADER_BYTES, wavHeader } from './wav-he
 export interface Aiff {
   /** Four letters; `NONE` for plain AIFF. */
   compression: string;
-  duration: number;
   /** Undefined if it is really compressed. */
   asWav?: Bytes;
 }
@@ -19,6 +18,7 @@ const ENCODINGS: Record<string, { format: number; width?: number; isLittleEndian
   in24: { format: WAV_FORMATS.pcm, width: 3 },
   in32: { format: WAV_FORMATS.pcm, width: 4 },
   fl32: { format: WAV_FORMATS.float, width: 4 },
+  fl64: { format: WAV_FORMATS.float, width: 8 },
   alaw: { format: WAV_FORMATS.aLaw, width: 1 },
   ulaw: { format: WAV_FORMATS.muLaw, width: 1 },
 };
@@ -45,7 +45,7 @@ export async function openAiff(bytes: Bytes): Promise<Aiff> {
   const common = await bytes.read(description.start, description.length);
   const compression = asciiOf(common, 18, 4) || 'NONE';
   const encoding = ENCODINGS[compression.toLowerCase()];
-  if (!encoding) return { compression, duration: NaN };
+  if (!encoding) return { compression };
 
   const channels = bigEndian(common, 0, 2);
   const rate = Math.round(extendedFloat(common, 8));
@@ -77,5 +77,5 @@ export async function openAiff(bytes: Bytes): Promise<Aiff> {
     );
     return result;
   }
-  return { compression, duration: frames / rate, asWav: { size, hasRanges: bytes.hasRanges, read } };
+  return { compression, asWav: { size, hasRanges: bytes.hasRanges, read } };
 }

@@ -6,12 +6,16 @@ export interface Chunk {
   /** Of its body, in the file. */
   start: number;
   length: number;
+  /** More than `length` in a file that was cut short. */
+  statedLength: number;
 }
 
 export const FILE_HEADER_BYTES = 12;
 const CHUNK_HEADER_BYTES = 8;
 /** Past this many the file is not what it says. */
 const MOST_CHUNKS = 100;
+/** A program that writes to a pipe cannot know the length, and states at least this. */
+const UNKNOWN_LENGTH = 0x7f000000;
 
 export const isWav = (head: Uint8Array): boolean =>
   /^RIFF.{4}WAVE/s.test(asciiOf(head, 0, FILE_HEADER_BYTES));
@@ -30,10 +34,18 @@ export async function listChunks(
     const header = await bytes.read(at, CHUNK_HEADER_BYTES);
     if (header.length < CHUNK_HEADER_BYTES) break;
     const start = at + CHUNK_HEADER_BYTES;
-    const length = Math.min(numberIn(header, 4, 4), end - start);
-    chunks.push({ id: asciiOf(header, 0, 4), start, length });
+    const statedLength = numberIn(header, 4, 4);
+    const length = Math.min(statedLength, end - start);
+    chunks.push({ id: asciiOf(header, 0, 4), start, length, statedLength });
     if (waitingFor?.every((id) => chunks.some((chunk) => chunk.id === id))) break;
     at = start + length + (length % 2);
   }
   return chunks;
+}
+
+/** Of the chunk that has the sound; 0 if it does not say. */
+export async function statedEndOfChunks(bytes: Bytes): Promise<number> {
+  const id = isWav(await bytes.read(0, FILE_HEADER_BYTES)) ? 'data' : 'SSND';
+  const sound = (await listChunks(bytes, { waitingFor: [id] })).find((chunk) => chunk.id === id);
+  return sound && sound.statedLength < UNKNOWN_LENGTH ? sound.start + sound.statedLength : 0;
 }

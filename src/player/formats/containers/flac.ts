@@ -99,7 +99,14 @@ export class FlacFile {
   }
 
   async countSamples(): Promise<number> {
-    if (this.#statedSamples > 0) return this.#statedSamples;
+    return this.#statedSamples || this.#countPresentSamples();
+  }
+
+  async isCutShort(): Promise<boolean> {
+    return (await this.#countPresentSamples()) < this.#statedSamples;
+  }
+
+  async #countPresentSamples(): Promise<number> {
     const nearEnd = await this.#markAfter(Math.max(this.#first.byte, this.#bytes.size - 4 * STEP_BYTES));
     let samples = 0;
     for await (const frame of this.#framesFrom(nearEnd ?? this.#first))

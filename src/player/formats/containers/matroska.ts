@@ -65,6 +65,16 @@ function childrenOf(parent: Uint8Array | undefined, wanted: number): Uint8Array[
   return found;
 }
 
+const headerAt = async (bytes: Bytes, at: number): Promise<ReturnType<typeof headerOf>> =>
+  headerOf(await bytes.read(at, LONGEST_HEADER_BYTES));
+
+async function findSegment(bytes: Bytes): Promise<{ start: number; length: number }> {
+  const file = await headerAt(bytes, 0);
+  const at = file.headerLength + file.length;
+  const { headerLength, length } = await headerAt(bytes, at);
+  return { start: at + headerLength, length };
+}
+
 const childOf = (parent: Uint8Array | undefined, id: number): Uint8Array | undefined =>
   childrenOf(parent, id).at(0);
 
@@ -76,6 +86,12 @@ const textIn = (parent: Uint8Array | undefined, id: number): string =>
 const numberIn = (parent: Uint8Array | undefined, id: number): number =>
   bigEndian(childOf(parent, id) ?? new Uint8Array(), 0, 8);
 
+/** Of the segment, which has all but the file's header in it. 0 for a recording, whose length is all ones. */
+export async function statedEndOfMatroska(bytes: Bytes): Promise<number> {
+  const { start, length } = await findSegment(bytes);
+  return Number.isInteger(Math.log2(length + 1)) ? 0 : start + length;
+}
+
 interface Sections {
   has(id: number): boolean;
   read(id: number): Promise<Uint8Array | undefined>;
@@ -83,21 +99,17 @@ interface Sections {
 
 /** Those before the sound, and those after it that the file's index names. */
 async function findSections(bytes: Bytes): Promise<Sections> {
-  const headerAt = async (at: number): Promise<ReturnType<typeof headerOf>> =>
-    headerOf(await bytes.read(at, LONGEST_HEADER_BYTES));
   const places = new Map<number, number>();
   async function read(id: number): Promise<Uint8Array | undefined> {
     const at = places.get(id);
     if (at === undefined) return undefined;
-    const { headerLength, length } = await headerAt(at);
+    const { headerLength, length } = await headerAt(bytes, at);
     return bytes.read(at + headerLength, length);
   }
 
-  const file = await headerAt(0);
-  const segmentAt = file.headerLength + file.length;
-  const origin = segmentAt + (await headerAt(segmentAt)).headerLength;
+  const origin = (await findSegment(bytes)).start;
   for (let at = origin, count = 0; at < bytes.size && count < MOST_SECTIONS; count++) {
-    const { id, headerLength, length } = await headerAt(at);
+    const { id, headerLength, length } = await headerAt(bytes, at);
     if (id === IDS.cluster) break;
     places.set(id, at);
     at += headerLength + length;

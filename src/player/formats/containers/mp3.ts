@@ -1,11 +1,13 @@
 // The frames of an MP3, and the header that encoders put in the first.
 import { asciiOf, bigEndian, type Bytes } from '../bytes.js';
-import type { Frame } from './frames.js';
+import { type Frame, framesIn } from './frames.js';
 import { type Padding, parseItunesPadding } from './itunes-padding.js';
 
 /** What the first frame says of the rest, in a file that has such a frame. */
 export interface Mp3Summary {
   frames?: number;
+  /** Of all the frames, with this one. */
+  bytes?: number;
   /** For each hundredth of the time, the 256ths of the bytes that come before it. */
   table?: Uint8Array;
   padding?: Padding;
@@ -23,6 +25,9 @@ const KILOBITS = {
 export const DECODER_DELAY = 529;
 /** A comment is this near the start of a tag or its end, with at most pictures between. */
 const COMMENT_REACH_BYTES = 2 ** 15;
+
+/** The first frame is this near the tag's end. */
+export const SEARCH_BYTES = 16_384;
 
 /** Undefined unless a frame of layer III starts there. */
 export function mp3FrameAt(bytes: Uint8Array, at: number): Frame | undefined {
@@ -45,20 +50,28 @@ export function mp3FrameAt(bytes: Uint8Array, at: number): Frame | undefined {
 export function summaryIn(frame: Uint8Array): Mp3Summary | undefined {
   const at = asciiOf(frame, 0, 44).search(/Xing|Info|VBRI/);
   if (at < 0) return undefined;
-  if (asciiOf(frame, at, 4) === 'VBRI') return { frames: bigEndian(frame, at + 14, 4) };
+  if (asciiOf(frame, at, 4) === 'VBRI')
+    return { bytes: bigEndian(frame, at + 10, 4), frames: bigEndian(frame, at + 14, 4) };
   // A bit for each of the fields that may follow: frames, bytes, a table and a quality.
   let next = at + 8;
-  const [count, , table] = [4, 4, 100, 4].map((length, bit) => {
+  const [count, size, table] = [4, 4, 100, 4].map((length, bit) => {
     if (!(frame[at + 7] & (1 << bit))) return undefined;
     next += length;
     return frame.subarray(next - length, next);
   });
-  const frames = count && bigEndian(count, 0, 4);
-  if (!/^(LAME|Lav)/.test(asciiOf(frame, next, 4))) return { frames, table };
+  const [frames, bytes] = [count, size].map((field) => field && bigEndian(field, 0, 4));
+  if (!/^(LAME|Lav)/.test(asciiOf(frame, next, 4))) return { frames, bytes, table };
   const delays = bigEndian(frame, next + 21, 3);
   const [before, after] = [delays >> 12, delays & 0xfff];
   const samples = (frames ?? NaN) * mp3FrameAt(frame, 0)!.samples - before - after;
-  return { frames, table, padding: { before, after, samples } };
+  return { frames, bytes, table, padding: { before, after, samples } };
+}
+
+/** 0 if it does not say, or is no MP3. `content` starts after any tag. */
+export async function statedEndOfMp3(content: Bytes): Promise<number> {
+  const head = await content.read(0, SEARCH_BYTES);
+  const [first, second] = framesIn(head, mp3FrameAt);
+  return (second && summaryIn(head.subarray(first, second))?.bytes) || 0;
 }
 
 /** By a summary's table, how much of the bytes comes before that much of the time. Both are from 0 to 1. */

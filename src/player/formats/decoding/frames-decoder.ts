@@ -1,14 +1,19 @@
 // For MP3 and raw AAC.
 import type { Bytes } from '../bytes.js';
 import { adtsFrameAt, type FrameAt, framesIn } from '../containers/frames.js';
-import { DECODER_DELAY, itunesPaddingInId3, mp3FrameAt, shareOfBytes, summaryIn } from '../containers/mp3.js';
+import {
+  DECODER_DELAY,
+  itunesPaddingInId3,
+  mp3FrameAt,
+  SEARCH_BYTES,
+  shareOfBytes,
+  summaryIn,
+} from '../containers/mp3.js';
 import type { Source } from '../source.js';
 import type { FormatDecoder } from './decoder.js';
 import { decodeExcerpt, MARGIN_SECONDS, rateOfAac } from './excerpt.js';
 import { FrameIndex } from './frame-index.js';
 
-/** The first frame is this near the tag's end. */
-const SEARCH_BYTES = 16_384;
 /** Further from both ends, a place is guessed as browsers do it, since counting up to it would keep the listener waiting. */
 const COUNTED_BYTES = { url: 2 ** 20, file: 2 ** 25 };
 /** The encoder's padding and a short tag at the end, which a duration leaves out. */

@@ -1,13 +1,14 @@
-import { type Bytes, littleEndian } from '../bytes.js';
+import { type Bytes, bytesAfter, littleEndian } from '../bytes.js';
 import type { Access } from '../request.js';
 import { openAiff } from '../containers/aiff.js';
 import { isAiff } from '../containers/chunks.js';
 import { FlacFile, isFlac } from '../containers/flac.js';
 import { id3LengthOf } from '../containers/id3.js';
 import { isMatroska } from '../containers/matroska.js';
-import { isFragmented, isMp4, itunesPaddingInMp4, readMovie } from '../containers/mp4.js';
+import { editsIn, isFragmented, isMp4, itunesPaddingInMp4, readMovie } from '../containers/mp4.js';
 import { flacBetween, isOggFlac, lengthOfOggFlac, OGG_FLAC_HEAD_BYTES } from '../containers/ogg-flac.js';
 import { isOgg, OggFile } from '../containers/ogg.js';
+import { noteFlaws } from '../flaws.js';
 import { inputOfBytes, openInput, withInput } from '../input.js';
 import type { InputAudioTrack } from '../mediabunny.js';
 import { openForDecoding, type PagedBytes } from '../paged-bytes.js';
@@ -42,13 +43,17 @@ const decoderOfExcerpts = (
 
 async function openMp4(track: InputAudioTrack, bytes: Bytes): Promise<FormatDecoder> {
   const movie = await readMovie(bytes);
-  if (isFragmented(movie)) return roughDecoderOf(track);
+  const edits = editsIn(movie);
+  if (isFragmented(movie) || edits.areSpliced) return roughDecoderOf(track);
+  // Mediabunny heeds only where the edits start. Their end is rounded, so it counts only if it is clearly earlier.
+  const trimmed = (length: number): number =>
+    edits.length > 0 && edits.length + edits.tick < length ? edits.length : length;
   const padding = itunesPaddingInMp4(movie);
-  if (!padding) return decoderOfTrack(track, await track.computeDuration());
+  if (!padding) return decoderOfTrack(track, trimmed(await track.computeDuration()));
   const rate = await track.getTimeResolution();
   // An edit list that says the same has been heeded already.
   const shift = (await track.getFirstTimestamp()) >= 0 ? padding.before / rate : 0;
-  return decoderOfTrack(track, padding.samples / rate, shift);
+  return decoderOfTrack(track, trimmed(padding.samples / rate), shift);
 }
 
 /** Mediabunny counts the whole of the last packet, and can read half of a file to seek in it. So it gets only excerpts. */
@@ -101,6 +106,7 @@ async function trackIn(bytes: Bytes, signal?: AbortSignal): Promise<InputAudioTr
 async function openFormat(bytes: Bytes, source: Source, access: Access): Promise<FormatDecoder> {
   const tagEnd = await id3LengthOf(bytes);
   const head = await bytes.read(tagEnd, OGG_FLAC_HEAD_BYTES);
+  await noteFlaws(source, bytesAfter(bytes, tagEnd));
   if (isFlac(head)) return openFlac(bytes, tagEnd);
   if (isOggFlac(head)) return openOggFlac(bytes);
   const frames = await openMp3OrAac(bytes, tagEnd, source);

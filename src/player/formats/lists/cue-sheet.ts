@@ -1,7 +1,8 @@
 import type { Entry, List } from './list.js';
 
 const FRAMES_PER_SECOND = 75;
-const FILE_TYPE = /\s(WAVE|MP3|AIFF|FLAC|BINARY|MOTOROLA)$/i;
+/** Any word after a file's extension is its type. A name that has none is followed by one of the standard's. */
+const FILE_TYPE = /(\.\w{2,5})\s+\w+$|\s(?:WAVE|MP3|AIFF|FLAC|BINARY|MOTOROLA)$/i;
 const INDEX = /^(\d+)\s+(\d+)\s*:\s*(\d+)\s*:\s*(\d+)/;
 
 type Heading = Omit<List, 'entries'>;
@@ -45,7 +46,7 @@ function readCommands(lines: string[]): { sheet: Heading; files: SheetFile[]; tr
     const rest = line.slice(command.length).trim();
     switch (command.toUpperCase()) {
       case 'FILE':
-        files.push({ path: unquoted(rest.replace(FILE_TYPE, '').trim()) });
+        files.push({ path: unquoted(rest.replace(FILE_TYPE, '$1').trim()) });
         subject = files.at(-1)!;
         break;
       case 'TRACK':

@@ -2,8 +2,11 @@
 export interface Entry {
   /** As the list has it: a URL, or a path of any system's. */
   path: string;
+  /** A cue sheet's. */
   title?: string;
   artist?: string;
+  /** A playlist's, which has the artist and the title in one. */
+  caption?: string;
   /** Seconds into the file. */
   start: number;
   end?: number;

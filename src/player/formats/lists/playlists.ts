@@ -10,15 +10,15 @@ const PLS_FIELD = /^(file|title)\s*(\d+)\s*=(.*)/is;
 
 export function parseM3u(lines: string[]): List {
   const list: List = { entries: [] };
-  let title: string | undefined;
+  let caption: string | undefined;
   for (const line of lines) {
-    if (line.startsWith('#') && !(title && NUMBERED_FILE.test(line))) {
-      title = TRACK_INFO.exec(line)?.[1].trim() ?? title;
+    if (line.startsWith('#') && !(caption && NUMBERED_FILE.test(line))) {
+      caption = TRACK_INFO.exec(line)?.[1].trim() ?? caption;
       list.title ??= LIST_TITLE.exec(line)?.[1].trim();
     } else {
       const { url, ...range } = rangeOf(line) ?? { url: line, start: 0 };
-      list.entries.push({ path: url, title, ...range });
-      title = undefined;
+      list.entries.push({ path: url, caption, ...range });
+      caption = undefined;
     }
   }
   return list;
@@ -31,7 +31,7 @@ export function parsePls(lines: string[]): List {
     const [, name, number, value] = PLS_FIELD.exec(line) ?? [];
     if (!name) continue;
     const entry = byNumber.get(Number(number)) ?? { path: '', start: 0 };
-    entry[name.toLowerCase() === 'file' ? 'path' : 'title'] = value.trim();
+    entry[name.toLowerCase() === 'file' ? 'path' : 'caption'] = value.trim();
     byNumber.set(Number(number), entry);
   }
   const entries = [...byNumber].sort(([a], [b]) => a - b).map(([, entry]) => entry);

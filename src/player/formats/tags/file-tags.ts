@@ -13,13 +13,14 @@ import { readTrailingTags } from './trailing-tags.js';
 const FOR_MEDIABUNNY = /^(fLaC|OggS|.{4}(ftyp|moov|mdat|wide|free))/s;
 
 /** `content` is the file without any tags in front of it. */
-export type LibraryReader = (content: Bytes) => Promise<Tags>;
+export interface TagReading {
+  languages: readonly string[];
+  /** It is called while the start of that is at hand. */
+  onContent(content: Bytes): Promise<void>;
+  library(content: Bytes): Promise<Tags>;
+}
 
-async function readOwnTags(
-  content: Bytes,
-  languages: readonly string[],
-  library: LibraryReader,
-): Promise<Tags> {
+async function readOwnTags(content: Bytes, { languages, library }: TagReading): Promise<Tags> {
   const head = await content.read(0, FILE_HEADER_BYTES);
   if (isWav(head) || isAiff(head)) return readChunkTags(content, languages);
   if (isMatroska(head)) return readMatroskaTags(content);
@@ -31,18 +32,16 @@ const isEndWorthReading = ({ title, artist, album, track }: Tags, { hasRanges }:
   !title || !artist || (hasRanges && !(album && track));
 
 /** A tag that cannot be read leaves the others standing. */
-export async function readFileTags(
-  bytes: Bytes,
-  languages: readonly string[],
-  library: LibraryReader,
-): Promise<Tags> {
+export async function readFileTags(bytes: Bytes, reading: TagReading): Promise<Tags> {
+  const { languages } = reading;
   const inFront: Tags[] = [];
   let content = bytes;
   for await (const { start, length } of leadingId3Tags(bytes)) {
     inFront.push(readId3v2(await bytes.read(start, length), languages));
     content = bytesAfter(bytes, start + length);
   }
-  const own: Tags = await readOwnTags(content, languages, library).catch(() => ({}));
+  await reading.onContent(content);
+  const own: Tags = await readOwnTags(content, reading).catch(() => ({}));
   const tags = inFront.reduce(merged, own);
   if (!isEndWorthReading(tags, bytes)) return tags;
   return merged(tags, await readTrailingTags(bytes, languages).catch(() => ({})));

@@ -3,7 +3,7 @@ import { MAX_TRACKS } from '../limits.js';
 import type { Chapter } from '../source.js';
 import { decode, markedOrder } from '../text.js';
 import { bigEndian, type Bytes } from '../bytes.js';
-import { boxAt, boxesAt, handlerOf } from '../containers/mp4.js';
+import { boxAt, boxesAt, handlerOf, numberAfterDates } from '../containers/mp4.js';
 
 const NERO_TICKS_PER_SECOND = 10_000_000;
 /** Its count is one byte. */
@@ -29,9 +29,6 @@ function rowsOf(table: Uint8Array, columns: number, width = 4): number[][] {
     ),
   );
 }
-
-/** A track's id or a medium's time scale, which follow two dates whose width depends on the version. */
-const numberAfterDates = (header: Uint8Array): number => bigEndian(header, header[0] ? 20 : 12, 4);
 
 function sampleTimes(media: Uint8Array): number[] {
   const ticksPerSecond = numberAfterDates(boxAt(media, 'mdhd'));

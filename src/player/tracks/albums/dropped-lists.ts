@@ -11,7 +11,8 @@ import { sourceAt } from './listed-source.js';
 import { type AudioItem, compareFolders } from './order.js';
 
 /** What one list makes of the files. */
-export interface Listing extends Omit<List, 'entries'> {
+export interface Listing {
+  artist?: string;
   folder: string;
   tracks: Track[];
 }
@@ -31,6 +32,15 @@ function loneFileFor(sheet: Item, { entries }: List, audio: AudioItem[]): AudioI
   if (!isCueSheet(sheet) || entries.some(({ path }) => path !== entries[0].path)) return undefined;
   const beside = audio.filter((item) => folderOf(item) === folderOf(sheet));
   return beside.length === 1 ? beside[0] : undefined;
+}
+
+/** Where the lists do not agree on an artist for the record, each names only its own tracks. */
+function withOwnArtists(listings: Listing[]): Listing[] {
+  if (new Set(listings.map(({ artist }) => artist)).size < 2) return listings;
+  return listings.map(({ artist, folder, tracks }) => ({
+    folder,
+    tracks: tracks.map((track) => ({ ...track, artist: track.artist || artist })),
+  }));
 }
 
 /** Rippers leave several lists of the same files. The longest counts, and a cue sheet comes before a playlist. */
@@ -58,7 +68,8 @@ export async function readListings(
     const folder = folderOf(item);
     const lone = loneFileFor(item, list, audio);
     const sourceOf = ({ path }: Entry): Source | undefined =>
-      (find(path, folder) ?? lone)?.source ?? (isWebUrl(path) ? sourceAt([path]) : undefined);
+      (find(path, folder) ?? lone)?.source ??
+      (isWebUrl(path) ? { ...sourceAt([path]), isFromDisk: true } : undefined);
     const sources = list.entries.map(sourceOf);
     // The files have all been renamed since it was written.
     const isStale = audio.length > 0 && !sources.some(Boolean);
@@ -66,11 +77,11 @@ export async function readListings(
     for (const source of sources) taken.add(source);
     const absent = new Set(list.entries.filter((_, index) => !sources[index]).map(({ path }) => path));
     for (const path of absent) faults.push(faultOf('missing', 'absent', { name: nameIn(path) }));
-    const tracks = list.entries.flatMap(({ title, artist, start, end }, index) => {
+    const tracks = list.entries.flatMap(({ title, artist, caption, start, end }, index) => {
       const source = sources[index];
-      return source ? { source, title, artist, start, end } : [];
+      return source ? { source, title, artist, caption, album: list.title, start, end } : [];
     });
-    if (tracks.length > 0) listings.push({ title: list.title, artist: list.artist, folder, tracks });
+    if (tracks.length > 0) listings.push({ artist: list.artist, folder, tracks });
   }
-  return { listings, faults };
+  return { listings: withOwnArtists(listings), faults };
 }

@@ -10,7 +10,7 @@ import { type Track, wholeOf } from '../track.js';
 import type { Source } from '../../formats/source.js';
 import { type Candidate, checkSource } from '../candidate.js';
 import { withTimeout } from '../../with-timeout.js';
-import { chooseCover, isOtherSide } from './cover.js';
+import { imageFinder } from './cover.js';
 import { type Listing, readListings } from './dropped-lists.js';
 import { faultOf, summarise } from './failures.js';
 import { folderOf, gather, type Item, type Kind, kindOf, MAX_DEPTH, MAX_FILES } from './gather.js';
@@ -50,7 +50,7 @@ async function whyNothingPlays(items: Item[], audio: AudioItem[], options: ReadO
   return diagnose({ src: '', file: lone.file }, audio.at(0)?.source.failure ?? NOT_SUPPORTED, options);
 }
 
-/** Makes a side of those files that play, by any lists among them. A picture among them is its cover. */
+/** Makes a side of those files that play, by any lists among them. An image among them is a cover. */
 export async function openFiles(
   given: Blob[] | FileSystemEntry[],
   details: RecordDetails,
@@ -63,9 +63,10 @@ export async function openFiles(
   if (candidates.length > MAX_TRACKS) return { fault: TOO_MANY_TRACKS };
 
   const urls = new ObjectUrls();
+  const imagesFor = imageFinder(ofKind('picture'), candidates);
   const audio = candidates.map((item): AudioItem => ({
     ...item,
-    source: { file: item.file, src: urls.of(item.file), duration: NaN },
+    source: { file: item.file, src: urls.of(item.file), images: imagesFor(item), duration: NaN },
   }));
   const { listings, faults } = await readListings(ofKind('list'), audio, options.languages);
   const files = new Set(
@@ -92,18 +93,12 @@ export async function openFiles(
     const latest = await summarise(faults, missed, options);
     return { listed: arrange(audio, listings), fault: latest?.count === fault?.count ? undefined : latest };
   }
-  const picture = chooseCover(ofKind('picture'));
-  const cover = picture && urls.of(picture.file);
-  const isFront = picture && !isOtherSide(picture);
-  const { title, artist } = listings.find((listing) => listing.tracks.includes(tracks[0])) ?? {};
-  const heading = { title, artist, cover };
-  return {
-    side: new Side({ ...details, cover: (isFront && cover) || '' }, tracks, {
-      urls,
-      heading,
-      skipsFailures: true,
-      settle,
-    }),
-    fault,
-  };
+  const side = new Side(details, tracks, {
+    urls,
+    artist: listings.at(0)?.artist,
+    skipsFailures: true,
+    settle,
+  });
+  await withTimeout(side.checkCover(0, options.isImage));
+  return { side, fault };
 }

@@ -11,7 +11,7 @@ import { requestOptions } from '../../formats/request.js';
 import { Side } from '../side.js';
 import type { ReadOptions } from '../read-options.js';
 import { isList, type Track } from '../track.js';
-import { fileName, type Source } from '../../formats/source.js';
+import { fileName, type Source, waitsForPlay } from '../../formats/source.js';
 import type { Candidate } from '../candidate.js';
 import { withTimeout } from '../../with-timeout.js';
 import { faultOf, summarise, tooLong } from './failures.js';
@@ -66,7 +66,9 @@ class Expansion {
     const expanded: Track[] = [];
     for (const track of tracks) {
       if (expanded.length > MAX_TRACKS) break;
-      if (!isList(track.source, { alone: tracks.length === 1 })) expanded.push(track);
+      // One that has been played has been found to be a list.
+      const mustWait = waitsForPlay(track.source) && !track.source.kind;
+      if (mustWait || !isList(track.source, { alone: tracks.length === 1 })) expanded.push(track);
       else if (depth < MAX_NESTING && !this.#opened.has(track.source.src))
         expanded.push(
           ...(await this.#open(track, depth)).filter(
@@ -87,17 +89,11 @@ class Expansion {
     }
     const { list, base } = fetched;
     this.lists.push(list);
-    const tracks = list.entries.slice(0, MAX_TRACKS + 1).flatMap(({ path, title, artist, start, end }) => {
+    const album = track.album || list.title;
+    const tracks = list.entries.slice(0, MAX_TRACKS + 1).flatMap(({ path, ...entry }) => {
       const source = this.#sourceAt(path, base);
-      return source
-        ? {
-            source,
-            title: title || (list.entries.length === 1 ? track.title : undefined),
-            artist,
-            start,
-            end,
-          }
-        : [];
+      const caption = entry.caption || (list.entries.length === 1 ? track.title || track.caption : undefined);
+      return source ? { ...entry, source, caption, album } : [];
     });
     return this.expand(tracks, depth + 1);
   }
@@ -127,6 +123,6 @@ export async function openLists(
   const settle = async (): Promise<{ fault?: Fault }> => ({
     fault: sources.some(({ failure }) => failure) ? await summarise(faults, sources, options) : undefined,
   });
-  const heading = given.length === 1 ? lists.at(0) : undefined;
-  return { side: new Side(details, tracks, { heading, skipsFailures: true, settle }), fault };
+  const artist = given.length === 1 ? lists.at(0)?.artist : undefined;
+  return { side: new Side(details, tracks, { artist, skipsFailures: true, settle }), fault };
 }

@@ -4,6 +4,7 @@
 const LATER_FORMATS = ['flac', 'mp3', 'm4a', 'ogg', 'opus'];
 /** A file, its disc's folder and its album's. */
 const LONGEST_TAIL = 3;
+const EXTENSION = /\.\w{1,5}$/;
 
 export const isWebUrl = (path: string): boolean => /^(https?:)?\/\//i.test(path);
 
@@ -23,7 +24,14 @@ const segmentsOf = (path: string): string[] =>
 
 export const nameIn = (path: string): string => segmentsOf(decoded(path)).at(-1) ?? '';
 
-const withoutExtension = (path: string): string => path.replace(/\.\w{1,5}$/, '');
+const withoutExtension = (path: string): string => path.replace(EXTENSION, '');
+
+/** A question mark may also be part of a file's name, as in "Why?.mp3". */
+function hasQuery(path: string): boolean {
+  const [name, ...rest] = path.split('?');
+  if (rest.length === 0 || name.includes('\\')) return false;
+  return EXTENSION.test(name) || !EXTENSION.test(path) || rest.join().includes('=');
+}
 
 /** The URLs that it may have, the likeliest first, for a list at `base`. */
 export function urlsFor(path: string, base: string): string[] {
@@ -34,10 +42,9 @@ export function urlsFor(path: string, base: string): string[] {
       return [];
     }
   };
-  const hasQuery = /^[^\\]*\?.*=/.test(path);
   if (isWebUrl(path)) return resolve(path);
   if (hasOtherScheme(path)) return [];
-  if (hasQuery) return resolve(`${path.startsWith('/') ? '' : './'}${path}`);
+  if (hasQuery(path)) return resolve(`${path.startsWith('/') ? '' : './'}${path}`);
 
   // A lone surrogate cannot be encoded.
   const segments = segmentsOf(decoded(path).replace(/\p{Surrogate}/gu, '')).map(encodeURIComponent);
@@ -93,5 +100,6 @@ export function fileFinder<Item extends { path: string }>(
       .map((item) => ({ item, fit: fitOf(item) }));
     return candidates.sort((a, b) => b.fit - a.fit).at(0)?.item;
   }
-  return (path, folder) => find(path, folder) ?? find(decoded(path), folder);
+  return (path, folder) =>
+    find(path, folder) ?? find(decoded(hasQuery(path) ? path.split('?')[0] : path), folder);
 }
