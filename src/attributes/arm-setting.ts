@@ -57,7 +57,7 @@ function isEndless(arm: RangeSettings, value: number | undefined): boolean {
 function givenValue(arm: RangeSettings, { angle, value, text }: ArmSetting): number | undefined {
   const names = namesIn(arm.options);
   if (names.length > 0 && angle === undefined) return Math.max(0, indexOfName(names, text ?? ''));
-  return isEndless(arm, value) ? undefined : value;
+  return value === undefined || isEndless(arm, value) ? arm.usualValue : value;
 }
 
 export function angleOfSetting(arm: RangeSettings, setting: ArmSetting): number {

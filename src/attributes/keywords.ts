@@ -1,6 +1,6 @@
 import type { Format } from './format.js';
 
-const oneOf = <const Word extends string>(...words: Word[]): Format<Word> => ({
+export const oneOf = <const Word extends string>(...words: Word[]): Format<Word> => ({
   // With no `find` or `indexOf`, which ES3 lacks.
   parse: (text) => (new RegExp('^(' + words.join('|') + ')$').test(text) ? (text as Word) : undefined),
   accepts: 'one of ' + words.join(', '),

@@ -50,6 +50,10 @@ export interface RangeSettings {
   valueMin?: number;
   valueMax?: number;
   valueStep?: number;
+  /** The value that steps are counted from, if that is not `valueMin`. */
+  stepBase?: number;
+  /** For when none is given. */
+  usualValue?: number;
   scale?: string;
   min?: number;
   max?: number;
@@ -78,6 +82,7 @@ export function rangeOf(settings: RangeSettings): ValueRange | undefined {
     min: valueMin,
     max: valueMax,
     step: valueStep,
+    stepBase: settings.stepBase,
     isLog: scale === 'log' && valueMin > 0,
     wraps,
     from,

@@ -14,19 +14,22 @@ export const CURRENT_VALUE = 'data-turntable-value';
 /** The form's state for a value that the browser is not to bring back after a reload. */
 const NOT_THE_VISITORS = '';
 
-type Host = ReactiveElement &
+export type FormControlHost = ReactiveElement &
   FormHost & { interactive: boolean; disabled: boolean; valueText?(value: number): string };
 
 /** Gives a value to its form and to screen readers, and takes it from the markup, a reset or a reload. */
 export class FormControl implements ReactiveController {
   readonly link: FormLink;
-  readonly #host: Host;
+  readonly #host: FormControlHost;
   readonly #model: ValueModel;
   readonly #attributes: HostAttributes;
+  readonly #describe: (attributes: Attributes) => Attributes;
   #checkedSetting?: ArmSetting;
   #isDisabledByForm = false;
 
-  constructor(host: Host, model: ValueModel) {
+  /** `describe` may change what screen readers are told. */
+  constructor(host: FormControlHost, model: ValueModel, describe = (attributes: Attributes) => attributes) {
+    this.#describe = describe;
     this.#host = host;
     this.#model = model;
     this.#attributes = new HostAttributes(host);
@@ -115,7 +118,7 @@ export class FormControl implements ReactiveController {
   }
 
   get #description(): Attributes {
-    return this.#host.interactive ? this.#asSlider() : this.#asMeter();
+    return this.#describe(this.#host.interactive ? this.#asSlider() : this.#asMeter());
   }
 
   #asSlider(): Attributes {

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 
-/** What an arm needs of `ElementInternals`. */
+/** What a form control needs of `ElementInternals`. */
 export type FormLink = Pick<
   ElementInternals,
   | 'form'

@@ -1,14 +1,24 @@
 import { limitsOf } from '../attributes/arm-setting.js';
 import { linearReader } from '../input/linear-reader.js';
 import type { Turnable } from '../input/turn-input.js';
+import type { DragReader } from '../input/turn-reader.js';
 import { hold } from '../math/motion.js';
-import type { RotationController } from '../rotation/rotation.js';
+import type { Rotation } from '../rotation/rotation.js';
 import { DetentDrag } from './detent-drag.js';
 import type { ValueModel } from './value-model.js';
 
-interface Parts {
+/** Where an element is not worked as an arm is. */
+export interface TurningHabits {
+  /** `start` is the angle that the reader's degrees are added to. */
+  adaptReader?(reader: DragReader, press: PointerEvent, start: number): DragReader | undefined;
+  /** Whether a double click does. */
+  resets?(): boolean;
+  countPageSteps?(): number;
+}
+
+interface Parts extends TurningHabits {
   model: ValueModel;
-  rotation: RotationController;
+  rotation: Rotation;
   reset(): void;
   onLetGo(): void;
 }
@@ -16,7 +26,7 @@ interface Parts {
 /** How a visitor turns a value: with a pointer it is drawn at once, and catches at its detents. */
 export function turnableValue(
   host: { drag: 'turn' | 'linear'; detent?: number[] },
-  { model, rotation, reset, onLetGo }: Parts,
+  { model, rotation, reset, onLetGo, adaptReader, resets, countPageSteps }: Parts,
 ): Turnable {
   const { settings } = model;
   const dragFromHere = (): DetentDrag =>
@@ -26,8 +36,11 @@ export function turnableValue(
     get angle() {
       return model.target;
     },
-    createReader: (press) =>
-      host.drag === 'linear' ? linearReader(press, dragFromHere().start, limitsOf(settings)) : undefined,
+    createReader(press, usual) {
+      const { start } = dragFromHere();
+      const reader = host.drag === 'linear' ? linearReader(press, start, limitsOf(settings)) : usual;
+      return reader && adaptReader ? adaptReader(reader, press, start) : reader;
+    },
     grab() {
       const drag = dragFromHere();
       const turnBy = (degrees: number): void => {
@@ -40,6 +53,9 @@ export function turnableValue(
     },
     letGo: onLetGo,
     stepBy: (steps) => model.stepBy(steps),
-    reset,
+    countPageSteps,
+    reset() {
+      if (resets?.() ?? true) reset();
+    },
   };
 }

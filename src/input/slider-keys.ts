@@ -1,14 +1,14 @@
-const STEPS_BY_KEY: Record<string, number | undefined> = {
+const stepsByKey = (pageSteps: number): Record<string, number | undefined> => ({
   ArrowRight: 1,
   ArrowUp: 1,
   ArrowLeft: -1,
   ArrowDown: -1,
-  PageUp: 10,
-  PageDown: -10,
+  PageUp: pageSteps,
+  PageDown: -pageSteps,
   Home: -Infinity,
   End: Infinity,
-};
+});
 
 /** How many steps a key asks of a slider, by the WAI-ARIA pattern. Shortcuts are left to the browser. */
-export const sliderSteps = (event: KeyboardEvent): number | undefined =>
-  event.altKey || event.ctrlKey || event.metaKey ? undefined : STEPS_BY_KEY[event.key];
+export const sliderSteps = (event: KeyboardEvent, pageSteps = 10): number | undefined =>
+  event.altKey || event.ctrlKey || event.metaKey ? undefined : stepsByKey(pageSteps)[event.key];

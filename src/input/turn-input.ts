@@ -18,10 +18,12 @@ export interface Turnable {
   letGo(velocity: number): void;
   /** Infinite steps go to an end. */
   stepBy(steps: number): void;
+  /** For Page Up and Page Down, in place of ten. */
+  countPageSteps?(): number;
   /** For a double click. */
   reset?(): void;
-  /** For a drag that is not a turn about the pivot. */
-  createReader?(press: PointerEvent): DragReader | undefined;
+  /** For a drag that may not be the `usual` turn about the pivot. Without a reader there is no drag. */
+  createReader?(press: PointerEvent, usual: DragReader | undefined): DragReader | undefined;
 }
 
 export interface InputOwner {
@@ -33,7 +35,7 @@ export interface InputOwner {
 
 type Host = ReactiveElement & { wheel?: boolean };
 
-const CONTROLS =
+export const CONTROLS =
   'a[href], button, input, label, select, summary, textarea, [contenteditable], [controls], [tabindex]';
 
 /** Pointer, touch, keys and the mouse wheel in; a turn and its events out. Bind `press` to `pointerdown` on the stage. */
@@ -120,11 +122,13 @@ export class TurnInput implements ReactiveController {
 
   #onStart(press: PointerEvent): boolean {
     const turnable = this.#turnable;
-    const reader = turnable.createReader?.(press) ?? turnReader(this.#owner.findStage(), press);
+    const usual = turnReader(this.#owner.findStage(), press);
+    const reader = turnable.createReader ? turnable.createReader(press, usual) : usual;
     if (!reader || !this.#owner.isEnabled()) return false;
     const turnBy = turnable.grab();
     this.#grip = { reader, turnBy, startAngle: turnable.angle };
     this.#owner.tell('grab', 0);
+    if (reader.atPress && this.isHeld) this.#turnBy(reader.atPress, 0);
     return true;
   }
 
@@ -135,7 +139,11 @@ export class TurnInput implements ReactiveController {
 
   #onEnd(how: DragEnd, velocity: number): void {
     if (how === 'escape') this.#turnBy(0, 0);
-    const hasChanged = this.#turnable.angle !== this.#grip!.startAngle;
+    const { reader, startAngle } = this.#grip!;
+    // However long it took, a press that has moved nothing is meant as a click.
+    const isSlowClick = how === 'drop' && !this.#hasDragged && this.#turnable.angle === startAngle;
+    if (reader.atClick && (how === 'click' || isSlowClick)) this.#turnBy(reader.atClick, 0);
+    const hasChanged = this.#turnable.angle !== startAngle;
     this.#turnable.letGo(velocity);
     this.#owner.tell('release', velocity, how);
     if (hasChanged) this.#owner.tell('change', velocity);
@@ -157,7 +165,7 @@ export class TurnInput implements ReactiveController {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const steps = sliderSteps(event);
+    const steps = sliderSteps(event, this.#turnable.countPageSteps?.());
     // Keys typed into slotted content are its own.
     if (!steps || event.target !== this.#host || event.defaultPrevented || !this.#isFree) return;
     event.preventDefault();

@@ -8,6 +8,9 @@ export interface DragReader {
   /** The degrees since the grab. */
   read(event: PointerEvent): number;
   velocityAt(time: number): number;
+  /** The degrees by which the press itself turns it, or else a click. */
+  readonly atPress?: number;
+  readonly atClick?: number;
 }
 
 /** The part of the stage's shorter side round the pivot where the pointer has no grip. */
@@ -34,7 +37,7 @@ export function turnReader(stage: HTMLElement, press: PointerEvent): DragReader 
   };
 }
 
-function fromPivot(stage: HTMLElement, event: PointerEvent): Point | undefined {
+export function fromPivot(stage: HTMLElement, event: PointerEvent): Point | undefined {
   const point = localPoint(stage, event);
   if (!point) return undefined;
   const pivot = measure(stage);

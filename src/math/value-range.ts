@@ -5,6 +5,8 @@ export interface ValueRange {
   min: number;
   max: number;
   step?: number;
+  /** The value that steps are counted from; `min` if there is none. */
+  stepBase?: number;
   isLog: boolean;
   /** Whether it is a circle, on which `max` is `min` again. */
   wraps?: boolean;
@@ -23,10 +25,11 @@ const KEY_SHARE = 0.01;
 const FINEST_DIGIT = 14;
 
 /** The power of ten of a number's first digit. */
-const firstDigitOf = (value: number): number => Math.floor(Math.log(Math.abs(value)) / Math.LN10 + 1e-9);
+export const firstDigitOf = (value: number): number =>
+  Math.floor(Math.log(Math.abs(value)) / Math.LN10 + 1e-9);
 
 /** By way of text, so that the result is the number that those digits spell. */
-const roundToDigit = (value: number, power: number): number =>
+export const roundToDigit = (value: number, power: number): number =>
   Number(Math.round(value / Math.pow(10, power)) + 'e' + power);
 
 /**
@@ -47,17 +50,20 @@ function shareOfValue({ min, max, isLog }: ValueRange, value: number): number {
 }
 
 /** The last digit of a value that has no step, about as fine as a hand can turn: the third of the range, or of itself. */
-const lastDigitAt = ({ min, max, isLog }: ValueRange, value: number): number =>
+export const lastDigitAt = ({ min, max, isLog }: ValueRange, value: number): number =>
   Math.max(
     firstDigitOf(isLog ? Math.min(value, max - min) : max - min) - 2,
     firstDigitOf(value) - FINEST_DIGIT,
   );
 
+const exactValueOf = ({ min, max, isLog }: ValueRange, share: number): number =>
+  isLog ? min * Math.pow(max / min, share) : min + share * (max - min);
+
 function valueOfShare(range: ValueRange, given: number): number {
-  const { min, max, isLog, wraps } = range;
+  const { min, max, wraps } = range;
   const share = wraps ? modulo(given, 1) : given;
   if (share <= 0 || share >= 1) return allowedValue(range, share <= 0 ? min : max);
-  const exact = isLog ? min * Math.pow(max / min, share) : min + share * (max - min);
+  const exact = exactValueOf(range, share);
   return allowedValue(range, range.step ? exact : roundToDigit(exact, lastDigitAt(range, exact)));
 }
 
@@ -77,17 +83,22 @@ function clampedValue(range: ValueRange, value: number): number {
   const within = clamp(value, min, max);
   if (!step)
     return within === min || within === max ? within : clamp(withoutNoise(range, within, within), min, max);
-  const size = Math.max(Math.abs(min), Math.abs(within), step);
-  const steps = Math.round((within - min) / step);
-  const nearest = withoutNoise(range, min + steps * step, size);
+  const base = range.stepBase ?? min;
+  const size = Math.max(Math.abs(base), Math.abs(within), step);
+  const steps = Math.round((within - base) / step);
+  const valueAt = (count: number): number => withoutNoise(range, base + count * step, size);
+  const nearest = valueAt(steps);
   // The steps need not fill the range.
-  return nearest > withoutNoise(range, max, size)
-    ? withoutNoise(range, min + (steps - 1) * step, size)
-    : nearest;
+  if (nearest > withoutNoise(range, max, size)) return valueAt(steps - 1);
+  return nearest < withoutNoise(range, min, size) ? valueAt(steps + 1) : nearest;
 }
 
 export const angleOfValue = (range: ValueRange, value: number): number =>
   range.from + shareOfValue(range, value) * (range.to - range.from);
+
+/** Neither rounded nor on a step. */
+export const exactValueOfAngle = (range: ValueRange, degrees: number): number =>
+  exactValueOf(range, (degrees - range.from) / (range.to - range.from));
 
 export const valueOfAngle = (range: ValueRange, degrees: number): number =>
   valueOfShare(range, (degrees - range.from) / (range.to - range.from) || 0);

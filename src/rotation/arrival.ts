@@ -1,18 +1,18 @@
 import { Timer } from '../dom/own-window.js';
 import { hold, settlesAt } from '../math/motion.js';
 import { now } from './clock.js';
-import type { RotationController } from './rotation.js';
+import type { Rotation } from './rotation.js';
 
 /** Longer waits overflow a timer, which then fires at once. */
 const LONGEST_WAIT_MS = 1e9;
 
 /** Tells when a motion has come to rest. It goes by a timer, since nothing is animated out of sight. */
 export class Arrival {
-  readonly #rotation: RotationController;
+  readonly #rotation: Rotation;
   readonly #onArrived: () => void;
   readonly #timer: Timer;
 
-  constructor(element: Element, rotation: RotationController, onArrived: () => void) {
+  constructor(element: Element, rotation: Rotation, onArrived: () => void) {
     this.#rotation = rotation;
     this.#onArrived = onArrived;
     this.#timer = new Timer(element);

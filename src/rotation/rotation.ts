@@ -19,8 +19,16 @@ const RENDERERS = {
   still: undefined,
 };
 
+/** What has a motion, and draws it. */
+export interface Rotation {
+  motion: Motion;
+  /** Unwrapped degrees, now. */
+  readonly angle: number;
+  readonly rpm: number;
+}
+
 /** Holds its host's motion, and has a renderer follow it for as long as anyone can see. */
-export class RotationController implements ReactiveController {
+export class RotationController implements Rotation, ReactiveController {
   /**
    * The angle that the page last gave. While it turns, this shows wherever animations do not: out of sight, and in a
    * screenshot that has switched them off. So those are the same each time, as with a CSS animation.
@@ -53,7 +61,6 @@ export class RotationController implements ReactiveController {
     if (!this.#host.isUpdatePending) this.#draw();
   }
 
-  /** Unwrapped degrees. */
   get angle(): number {
     return isHold(this.#motion) ? this.#motion.rampAngle : angleAt(this.#motion, now());
   }

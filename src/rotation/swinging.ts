@@ -1,4 +1,4 @@
-import type { RotationController } from './rotation.js';
+import type { Rotation } from './rotation.js';
 import { easedSwing, hold, swing } from '../math/motion.js';
 import { now } from './clock.js';
 import { Arrival } from './arrival.js';
@@ -11,10 +11,10 @@ export interface Pace {
 
 /** Takes an arm to its targets. */
 export class Swinging {
-  readonly #rotation: RotationController;
+  readonly #rotation: Rotation;
   readonly #arrival: Arrival;
 
-  constructor(arm: Element, rotation: RotationController, onSettled: () => void) {
+  constructor(arm: Element, rotation: Rotation, onSettled: () => void) {
     this.#rotation = rotation;
     this.#arrival = new Arrival(arm, rotation, onSettled);
   }

@@ -1,13 +1,7 @@
+import { languageAt } from '../../dom/language.js';
 import { windowOf } from '../../dom/own-window.js';
 import type { Page } from '../../player/core/page.js';
 import { fillIn, type Words } from './strings.js';
-
-/** The `lang` in force at an element, also from outside its shadow root. */
-function languageAt(element: Element): string {
-  const { host } = element.getRootNode() as Partial<ShadowRoot>;
-  const own = element.closest('[lang]')?.getAttribute('lang');
-  return own ?? (host ? languageAt(host) : element.ownerDocument.documentElement.lang);
-}
 
 /** A link resolves a URL, and unlike `new URL` keeps one that is malformed, for the error message. */
 function absoluteUrl(url: string): string {

@@ -4,7 +4,7 @@ export const TURN_EVENT_TYPES = ['grab', 'input', 'change', 'release', 'settle']
 
 export type TurnEventType = (typeof TURN_EVENT_TYPES)[number];
 
-/** What a person's hand or keys did to a record or an arm. Setting a property fires none but `settle`. */
+/** What a person's hand or keys did to a record, an arm or a dial. Setting a property fires none but `settle`. */
 export class TurnEvent extends Event {
   /** Unwrapped degrees: turns add up. */
   readonly angle: number;
@@ -12,7 +12,7 @@ export class TurnEvent extends Event {
   readonly velocity: number;
   /** On `release`, how the gesture ended: `drop`, `click`, `lost` (taken away) or `escape` (undone). */
   readonly ending?: DragEnd;
-  /** An arm's `value`. */
+  /** An arm's or a dial's `value`. */
   readonly value?: string;
 
   constructor(type: TurnEventType, angle: number, velocity = 0, ending?: DragEnd, value?: string) {
