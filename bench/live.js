@@ -27,7 +27,50 @@ const feed = (markup, set, schedule) => (count) => {
   });
 };
 
+const dial = (attributes) =>
+  `<pivot-dial aria-label="Load" max="100" swing-time="200ms" style="width: 110px" ${attributes}></pivot-dial>`;
+
+/** For a library that draws into an element, and gives an object to set values on. */
+const feedLibrary = (src, markup, create) => async (count) => {
+  await new Promise((onload) =>
+    document.head.append(Object.assign(document.createElement('script'), { src, onload })),
+  );
+  const setters = new WeakMap();
+  const set = (element, value) => {
+    if (!setters.has(element)) setters.set(element, create(element));
+    setters.get(element)(value);
+  };
+  feed(markup, set, every100Ms)(count);
+};
+
+function svgGauge(element) {
+  const gauge = window.Gauge(element, { max: 100 });
+  return (value) => gauge.setValueAnimated(value, 0.2);
+}
+
+function canvasGauge(renderTo) {
+  const gauge = new window.RadialGauge({
+    renderTo,
+    width: 110,
+    height: 110,
+    animationDuration: 200,
+    animatedValue: true,
+  });
+  gauge.draw();
+  return (value) => (gauge.value = value);
+}
+
 export const SCENES = {
+  rings: feed(dial(''), setValue, every100Ms),
+  knobs: feed(dial('appearance="knob"'), setValue, every100Ms),
+  'needle dials': feed(dial('appearance="needle"'), setValue, every100Ms),
+  'dials at rest': feed(dial('appearance="needle"'), setValue, (update) => update()),
+  'svg-gauge': feedLibrary(
+    '/node_modules/svg-gauge/dist/gauge.min.js',
+    '<div style="width: 110px"></div>',
+    svgGauge,
+  ),
+  'canvas-gauges': feedLibrary('/node_modules/canvas-gauges/gauge.min.js', '<canvas></canvas>', canvasGauge),
   'needles that ease': feed(arm('swing-time="200ms"'), setValue, every100Ms),
   'a CSS transition': feed(box('transition: rotate 200ms'), setRotate, every100Ms),
   'needles on every frame': feed(arm(), setValue, everyFrame),
@@ -60,7 +103,15 @@ export async function createFilmKnobs(count) {
   await nextFrame();
 }
 
-export async function setFilmKnobs(value) {
+export async function createDials(count) {
+  main.replaceChildren();
+  await nextFrame();
+  main.innerHTML = '<pivot-dial interactive ticks="auto" style="width: 28px"></pivot-dial>'.repeat(count);
+  await nextFrame();
+  await nextFrame();
+}
+
+export async function setKnobs(value) {
   for (const knob of main.children) knob.value = value;
   await nextFrame();
 }

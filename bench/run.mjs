@@ -12,7 +12,7 @@ import { keys } from './sound/media-keys.mjs';
 import { memory } from './sound/memory.mjs';
 import { server as soundHost } from './sound/rig.mjs';
 import { speakers } from './sound/speakers.mjs';
-import { filmKnobs, needles } from './live.mjs';
+import { dials, filmKnobs, needles } from './live.mjs';
 import { slowHost } from './slow-host.mjs';
 import { pageWeight } from './weight.mjs';
 
@@ -100,6 +100,8 @@ const BENCHMARKS = {
     }),
 
   needles,
+
+  dials,
 
   film: filmKnobs,
 

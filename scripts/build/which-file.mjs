@@ -25,9 +25,12 @@ export function reachedFrom(start, next) {
 
 export const fileOfPart = (name) => `turntable-part-${name}`;
 
-/** What the record and the arm share is in two files, so that the elements that do not turn fetch only one. */
+const isTurning = (tag) => /^(spin|pivot)-/.test(tag);
+
+/** What the elements that turn share is in two files, so that the others fetch only one. */
 function nameOfShared(tags) {
-  if (tags.includes('spin-record') && tags.includes('pivot-arm')) return tags.length > 2 ? 'base' : 'turning';
+  if (tags.some(isTurning) && !tags.every(isTurning)) return 'base';
+  if (tags.includes('spin-record') && tags.includes('pivot-arm')) return 'turning';
   return tags.map((tag) => tag.split('-').at(-1)).join('-');
 }
 

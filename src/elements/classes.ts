@@ -4,6 +4,7 @@ export type { RecordSize } from '../math/record-sizes.js';
 export type { RendererName } from '../rotation/renderers/choose.js';
 export { AffineBox } from './affine-box/affine-box.js';
 export { PivotArm } from './pivot-arm/pivot-arm.js';
+export { PivotDial } from './pivot-dial/pivot-dial.js';
 export { PixelEvent } from './pixel-zoom/pixel-event.js';
 export { PixelZoom } from './pixel-zoom/pixel-zoom.js';
 export { RecordDeck } from './record-deck/record-deck.js';

@@ -2,6 +2,7 @@
 import './record-player/index.js';
 import './affine-box/index.js';
 import './pivot-arm/index.js';
+import './pivot-dial/index.js';
 import './pixel-zoom/index.js';
 import './record-deck/index.js';
 import './record-sleeve/index.js';

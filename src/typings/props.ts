@@ -2,6 +2,7 @@ import type { LitElement } from 'lit';
 import type {
   AffineBox,
   PivotArm,
+  PivotDial,
   PixelEvent,
   PixelZoom,
   RecordDeck,
@@ -53,6 +54,7 @@ type MediaEventName =
 export interface Tags {
   'spin-record': [SpinRecord, TurnEvents];
   'pivot-arm': [PivotArm, TurnEvents<TurnEvent & { value: string }>];
+  'pivot-dial': [PivotDial, Omit<TurnEvents<TurnEvent & { value: string }>, 'error'>];
   'record-deck': [RecordDeck, object];
   'record-player': [
     RecordPlayer,

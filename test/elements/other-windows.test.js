@@ -103,6 +103,13 @@ describe('in another window, with its opener hidden', () => {
     expect((await until(() => events[0])).angle).to.equal(40);
   });
 
+  it('a dial swings to its value', async () => {
+    const dial = await moveOut('<pivot-dial max="100" swing-time="50ms"></pivot-dial>');
+    dial.value = 40;
+    await until(() => dial.shadowRoot.querySelector('[part="number"]').textContent === '40');
+    expect(dial.ariaValueText).to.equal('40');
+  });
+
   it('an arm follows a record that changes its size', async () => {
     const record = await moveOut(`<spin-record id="disc" style="width: 30vw"></spin-record>
       <pivot-arm for="disc" progress="0.5" style="position: absolute; left: 290px; top: 0; width: 75px"></pivot-arm>`);

@@ -59,6 +59,7 @@ const SHAPES = [
     drawing: true,
     styles: ['width: 40px', 'width: auto; height: 100px', 'width: auto; height: 300px'],
   },
+  { tag: 'pivot-dial', natural: [160, 160], drawing: true, styles: [...SIZES, 'max-height: 100px'] },
   { tag: 'pixel-zoom', natural: [320, 240], styles: ['', 'width: 100px', 'width: auto; height: 90px'] },
 ];
 const CAPTIONED = [
@@ -87,7 +88,7 @@ for (const [mode, show] of Object.entries({ 'standards mode': mount, 'quirks mod
 
   describe(`in ${mode}`, () => {
     for (const [layout, around] of Object.entries(LAYOUTS)) {
-      it(`a record, an arm and a pixel zoom are as big as an <img> in ${layout}`, async () => {
+      it(`a record, an arm, a dial and a pixel zoom are as big as an <img> in ${layout}`, async () => {
         const cases = SHAPES.flatMap((shape) => shape.styles.map((style) => ({ ...shape, style })));
         const page = await showPage(
           cases
@@ -132,6 +133,7 @@ for (const [mode, show] of Object.entries({ 'standards mode': mount, 'quirks mod
     for (const [tag, natural] of Object.entries({
       'spin-record': 200,
       'pivot-arm': 60,
+      'pivot-dial': 160,
       'pixel-zoom': 320,
       'record-sleeve': 160,
       'record-player': 560,

@@ -83,7 +83,8 @@ export async function expectExampleToRun(example) {
 
 export async function expectNoLayoutShift(css, more = '') {
   const markup = `<style>${css}</style><body style="line-height: 1.5">
-      <spin-record></spin-record><pivot-arm></pivot-arm><pixel-zoom></pixel-zoom><spin-record><b>Own</b></spin-record>
+      <spin-record></spin-record><pivot-arm></pivot-arm><pixel-zoom></pixel-zoom><pivot-dial></pivot-dial>
+      <pivot-dial><option value="0">Off</option><b>Own</b></pivot-dial><spin-record><b>Own</b></spin-record>
       <record-sleeve label="A"><a href="a.mp3">A</a></record-sleeve><record-player><a href="a.mp3">A</a></record-player>${more}<p>After</p>`;
   const measure = () =>
     page.evaluate(() =>

@@ -24,6 +24,7 @@ import { createProject, packTarball, run, tool } from './project.mjs';
 const MADE_OF = {
   'affine-box': ['affine-box'],
   'pivot-arm': ['pivot-arm'],
+  'pivot-dial': ['pivot-dial'],
   'pixel-zoom': ['pixel-zoom'],
   'record-deck': ['pivot-arm', 'record-deck', 'spin-record'],
   'record-player': ['pivot-arm', 'record-player', 'spin-record'],

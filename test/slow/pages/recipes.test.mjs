@@ -1,4 +1,4 @@
-/* global song, arm, disc, deck, cutoff, hertz, speed, clock, wheel, result, needle, panel, drive */
+/* global song, arm, disc, deck, cutoff, heat, speed, clock, wheel, result, compass, panel, drive */
 // That each recipe does what its heading says. docs.test.mjs checks that they run without a complaint.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
@@ -36,11 +36,19 @@ describe('the recipe for', () => {
     await page.evaluate(() => cutoff.updateComplete);
     await drag(page, { x, y }, { x, y: y - 66 });
     const [shown, submitted] = await page.evaluate(() => [
-      hertz.value,
+      cutoff.shadowRoot.querySelector('[part=number]').textContent.replace(',', ''),
       new FormData(cutoff.form).get('cutoff'),
     ]);
     assert.equal(shown, submitted);
     assert.ok(Math.abs(submitted / 8170 - 1) < 0.05, submitted);
+  });
+
+  it('a thermostat has buttons in its gap that step it', async () => {
+    await show(recipe('a-thermostat'));
+    await page.evaluate(() => heat.updateComplete);
+    for (const name of ['Warmer', 'Warmer', 'Cooler'])
+      await click(page, await locate(page, `[aria-label=${name}]`));
+    assert.equal(await page.evaluate(() => new FormData(heat.form).get('heat')), '21.5');
   });
 
   it('a speedometer points straight up at half its range', async () => {
@@ -48,7 +56,7 @@ describe('the recipe for', () => {
     const angle = await page.evaluate(async () => {
       await speed.updateComplete;
       Object.assign(document.querySelector('input'), { value: 120 }).dispatchEvent(new Event('input'));
-      return new Promise((resolve) => speed.addEventListener('settle', () => resolve(speed.currentAngle)));
+      return new Promise((resolve) => speed.addEventListener('settle', ({ angle }) => resolve(angle)));
     });
     assert.equal(angle, 0);
   });
@@ -70,12 +78,11 @@ describe('the recipe for', () => {
   it('a compass goes through north', async () => {
     await show(recipe('a-compass'));
     const turnedTo = await page.evaluate(async () => {
-      await needle.updateComplete;
-      Object.assign(document.querySelector('input'), { value: 10 }).dispatchEvent(new Event('input'));
-      return new Promise((resolve) => needle.addEventListener('settle', ({ angle }) => resolve(angle)));
+      await compass.updateComplete;
+      Object.assign(document.querySelector('input'), { value: 350 }).dispatchEvent(new Event('input'));
+      return new Promise((resolve) => compass.addEventListener('settle', ({ angle }) => resolve(angle)));
     });
-    // It started at -10.
-    assert.equal(turnedTo, 10);
+    assert.equal(turnedTo, -10);
   });
 
   it('a synthesiser panel shows what its form would submit', async () => {
@@ -93,9 +100,9 @@ describe('the recipe for', () => {
     }
     const seen = await page.evaluate(() => [
       [...new FormData(panel).values()],
-      [...panel.querySelectorAll('output')].map(({ value }) => value),
+      [...panel.elements].map(({ shadowRoot }) => shadowRoot.querySelector('[part=number]').textContent),
     ]);
-    assert.deepEqual(seen, Array(2).fill(['Saw', '24', '1']));
+    assert.deepEqual(seen, Array(2).fill(['Saw', '24', '21']));
   });
 
   it('a film-strip knob is one frame high, and draws another when it is turned', async () => {

@@ -196,6 +196,16 @@ describe('a finger at 390 px', { skip: !(await availableEngines()).includes('chr
     }
   }
 
+  it('sets a dial by a tap on its ring, and scrolls the page by a swipe from there', async () => {
+    await show('', '<pivot-dial id="it" interactive value="0" style="width: 200px"></pivot-dial>');
+    const state = () => page.evaluate(() => [window.it.value, scrollY > 0]);
+    const { x, y } = await locate(page, '#it');
+    await stroke({ x, y: y - 88 }, []);
+    assert.deepEqual(await state(), ['50', false]);
+    await stroke({ x: x + 88, y }, UP);
+    assert.deepEqual(await state(), ['50', true]);
+  });
+
   it('scrolls the page from a knob in a frame', async () => {
     const inner = write(
       `${script('dist/turntable-elements.min.js')}<body style="margin: 0"><pivot-arm interactive>${FACE}</pivot-arm>`,

@@ -1,4 +1,4 @@
-/* global Turbo, knob, range, gauge, player, audio, disc */
+/* global dial, Turbo, knob, range, gauge, player, audio, disc */
 // Under the real Turbo, and across reloads, each beside the native element that sets the expectation.
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
@@ -20,6 +20,7 @@ const WATCH = `<script>
 const controls = (value) => `<form>
   <pivot-arm id="knob" name="knob" interactive value="${value}" value-min="0" value-max="10" value-step="1"></pivot-arm>
   <input id="range" name="range" type="range" value="${value}" min="0" max="10" step="1">
+  <pivot-dial id="dial" name="dial" interactive value="${value}" min="0" max="10"></pivot-dial>
   <pivot-arm id="gauge" name="gauge" value="${value}" value-min="0" value-max="10"></pivot-arm>
 </form>`;
 const PERMANENT = `<spin-record id="disc" data-turbo-permanent></spin-record>
@@ -50,7 +51,7 @@ for (const engine of await availableEngines()) {
           document.readyState === 'complete' &&
           document.getElementById('served').textContent === `${number}` &&
           !document.documentElement.hasAttribute('aria-busy') &&
-          [...document.querySelectorAll('pivot-arm, spin-record, record-player')].every(
+          [...document.querySelectorAll('pivot-arm, pivot-dial, spin-record, record-player')].every(
             (each) => each.hasUpdated,
           ),
         number,
@@ -98,11 +99,15 @@ for (const engine of await availableEngines()) {
     it("a knob comes back from Turbo's cache as it was left, and works", async () => {
       await open(LIBRARY + TURBO, controls(5));
       const first = served;
-      for (const id of ['knob', 'range']) await pressOn(id, 'ArrowUp');
+      for (const id of ['knob', 'range', 'dial']) await pressOn(id, 'ArrowUp');
       await fetchNext(() => Turbo.visit('/page-next'));
       await page.evaluate(() => history.back());
       await drawn(first);
       await expectInPage(() => [knob.value, knob.ariaValueNow, range.value], ['6', '6', '6']);
+      await expectInPage(
+        () => [dial.value, dial.shadowRoot.querySelector('[part=number]').textContent],
+        ['6', '6'],
+      );
       await pressOn('knob', 'End');
       await expectInPage(() => [knob.value, knob.ariaValueNow], ['10', '10']);
     });
@@ -129,18 +134,18 @@ for (const engine of await availableEngines()) {
       await page.evaluate(() => (gauge.value = 4));
       body = controls(8);
       await fetchNext(() => void setTimeout(() => location.reload()));
-      await expectInPage(submitted, { knob: '8', range: '8', gauge: '8' });
+      await expectInPage(submitted, { knob: '8', range: '8', dial: '8', gauge: '8' });
       await expectInPage(() => [knob.currentAngle, gauge.currentAngle], [81, 81]);
     });
 
     it('a reload keeps what a visitor has set wherever it keeps that of a range input', async () => {
       await open(LIBRARY, controls(2));
-      for (const id of ['knob', 'range']) await pressOn(id, 'ArrowUp');
+      for (const id of ['knob', 'range', 'dial']) await pressOn(id, 'ArrowUp');
       for (const value of [8, 9]) {
         body = controls(value);
         await fetchNext(() => void setTimeout(() => location.reload()));
         const kept = engine === 'firefox' ? '3' : `${value}`;
-        await expectInPage(submitted, { knob: kept, range: kept, gauge: `${value}` });
+        await expectInPage(submitted, { knob: kept, range: kept, dial: kept, gauge: `${value}` });
       }
     });
   });

@@ -1,0 +1,6 @@
+import { PivotDial } from './pivot-dial.js';
+
+PivotDial.define();
+
+export { TurnEvent } from '../shared/turn-event.js';
+export { PivotDial };

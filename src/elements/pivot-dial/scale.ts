@@ -1,0 +1,111 @@
+// The ticks and the labels round a dial.
+import { html, nothing, svg, type TemplateResult } from 'lit';
+import { cosDegrees, sinDegrees } from '../../math/numbers.js';
+import { angleOfValue, type ValueRange } from '../../math/value-range.js';
+import type { Appearance } from './formats.js';
+import { type Label, type LabelLayout, layOutLabels } from './labels.js';
+import { labelWriter } from './numbers.js';
+import {
+  autoTicks,
+  countTicks,
+  MOST_TICKS,
+  NO_TICKS,
+  type Ticks,
+  ticksEvery,
+  ticksForEach,
+} from './ticks.js';
+
+/** From an `<option>`. */
+export interface Mark {
+  value: number;
+  label: string;
+}
+
+export interface ScaleRequest {
+  range: ValueRange;
+  appearance: Appearance;
+  ticks?: number | 'auto' | 'none';
+  names: string[];
+  marks: Mark[];
+  language: string;
+  /** The dial's width. */
+  pixels: number;
+}
+
+export interface Scale {
+  drawing: TemplateResult | typeof nothing;
+  /** What is left for the rest, as a percentage of the dial's width. */
+  diameter: number;
+  dependsOnSize: boolean;
+}
+
+/** In a smaller dial these could not be made out. */
+const LEAST_PIXELS = { major: 48, minor: 100, labels: 80 };
+/** From and to, as shares of the radius. A needle's are inside its arc, and the others' outside. */
+const TICK_RADII = {
+  inside: { major: [0.92, 0.845], minor: [0.92, 0.885] },
+  outside: { major: [0.92, 1], minor: [0.92, 0.96] },
+};
+const BODY_WITHIN_TICKS = 0.89;
+
+/** Text grows more slowly than the dial, so that a small one can be read and a large one has more labels. */
+const labelSizeAt = (pixels: number): number => (100 * (6.5 + 0.028 * pixels)) / pixels;
+
+export const hasTooManyTicks = (range: ValueRange, ticks: ScaleRequest['ticks']): boolean =>
+  typeof ticks === 'number' && countTicks(range, ticks) > MOST_TICKS;
+
+function ticksFor({ range, appearance, names, marks, ticks }: ScaleRequest): Ticks {
+  const hasNoneByDefault = names.length === 0 && (appearance !== 'needle' || marks.length > 0);
+  if (ticks === 'none' || (ticks === undefined && hasNoneByDefault)) return NO_TICKS;
+  if (names.length > 0) return ticksForEach(names.length);
+  return typeof ticks === 'number' && !hasTooManyTicks(range, ticks)
+    ? ticksEvery(range, ticks)
+    : autoTicks(range);
+}
+
+function labelsFor(request: ScaleRequest, { choices }: Ticks): LabelLayout {
+  const { range, names, marks, language, pixels, appearance } = request;
+  const write = labelWriter(language, range);
+  const labelOf = (value: number, text = names[value] ?? write(value)): Label => ({
+    text,
+    degrees: angleOfValue(range, value),
+  });
+  const isReadable = pixels >= LEAST_PIXELS.labels;
+  return layOutLabels({
+    named: isReadable
+      ? marks.filter(({ label }) => label).map(({ value, label }) => labelOf(value, label))
+      : [],
+    choices: isReadable ? choices.map((values) => values.map((value) => labelOf(value))) : [[]],
+    size: labelSizeAt(pixels),
+    prefersInside: appearance === 'needle',
+  });
+}
+
+const pointAt = (degrees: number, radius: number): string =>
+  `${(radius * sinDegrees(degrees)).toFixed(2)} ${(-radius * cosDegrees(degrees)).toFixed(2)}`;
+
+export function drawScale(given: ScaleRequest): Scale {
+  const { range, appearance, pixels } = given;
+  const isInRange = ({ value }: Mark): boolean => value >= range.min && value <= range.max;
+  const marks = given.names.length > 0 ? [] : given.marks.filter(isInRange).slice(0, MOST_TICKS);
+  const request = { ...given, marks };
+  const ticks = ticksFor(request);
+  const major = [...ticks.major, ...marks.map(({ value }) => value)];
+  const dependsOnSize = ticks !== NO_TICKS || marks.length > 0;
+  if (!dependsOnSize || pixels < LEAST_PIXELS.major)
+    return { drawing: nothing, diameter: 100, dependsOnSize };
+
+  const minor = pixels < LEAST_PIXELS.minor ? [] : ticks.minor.filter((value) => !major.includes(value));
+  const { labels, size, radius } = labelsFor(request, ticks);
+  const radii = TICK_RADII[appearance === 'needle' ? 'inside' : 'outside'];
+  const pathOf = (values: number[], [from, to]: number[]): string =>
+    values
+      .map((value) => angleOfValue(range, value))
+      .map((degrees) => `M${pointAt(degrees, from * radius)}L${pointAt(degrees, to * radius)}`)
+      .join('');
+  // prettier-ignore
+  const drawing = html`<svg class="scale" viewBox="-50 -50 100 100" font-size=${size} aria-hidden="true"
+    ><path part="minor-ticks" d=${pathOf(minor, radii.minor)} /><path part="ticks" d=${pathOf(major, radii.major)}
+    />${labels.map(({ text, x, y }) => svg`<text part="label" x=${x} y=${y} dy="0.35em">${text}</text>`)}</svg>`;
+  return { drawing, diameter: 2 * radius * (appearance === 'needle' ? 1 : BODY_WITHIN_TICKS), dependsOnSize };
+}
