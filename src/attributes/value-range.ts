@@ -52,6 +52,7 @@ export interface RangeSettings {
   valueStep?: number;
   /** The value that steps are counted from, if that is not `valueMin`. */
   stepBase?: number;
+  digits?: number;
   /** For when none is given. */
   usualValue?: number;
   scale?: string;
@@ -83,6 +84,7 @@ export function rangeOf(settings: RangeSettings): ValueRange | undefined {
     max: valueMax,
     step: valueStep,
     stepBase: settings.stepBase,
+    digits: settings.digits,
     isLog: scale === 'log' && valueMin > 0,
     wraps,
     from,

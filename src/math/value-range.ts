@@ -7,6 +7,8 @@ export interface ValueRange {
   step?: number;
   /** The value that steps are counted from; `min` if there is none. */
   stepBase?: number;
+  /** How many digits of the range a value without a step has. Defaults to three. */
+  digits?: number;
   isLog: boolean;
   /** Whether it is a circle, on which `max` is `min` again. */
   wraps?: boolean;
@@ -50,9 +52,9 @@ function shareOfValue({ min, max, isLog }: ValueRange, value: number): number {
 }
 
 /** The last digit of a value that has no step, about as fine as a hand can turn: the third of the range, or of itself. */
-export const lastDigitAt = ({ min, max, isLog }: ValueRange, value: number): number =>
+export const lastDigitAt = ({ min, max, isLog, digits }: ValueRange, value: number): number =>
   Math.max(
-    firstDigitOf(isLog ? Math.min(value, max - min) : max - min) - 2,
+    firstDigitOf(isLog ? Math.min(value, max - min) : max - min) + 1 - (digits ?? 3),
     firstDigitOf(value) - FINEST_DIGIT,
   );
 

@@ -6,21 +6,26 @@ import { Readout } from '../../dist/esm/elements/pivot-dial/readout.js';
 import { zoneAt, zonesOf } from '../../dist/esm/elements/pivot-dial/zones.js';
 import { angleOfValue } from '../../dist/esm/math/value-range.js';
 
-const wordingOf = ({ language = 'en', unit = '', ...range }) => ({
+const wordingOf = ({ language = 'en', unit = '', gaugeStep, ...range }) => ({
   range: { min: 0, max: 100, isLog: false, from: -135, to: 135, ...range },
   names: [],
   language,
   unit,
+  step: gaugeStep,
 });
 
 describe('the number', () => {
   for (const [what, given, value, expected] of [
     ['has the decimals of its step', { step: 0.5, unit: '°C' }, 21, '21.0°C'],
-    ['keeps the decimals that it was given', { unit: 'km/h' }, 12.25, '12.25 km/h'],
-    ["drops a measurement's noise", { unit: '%' }, 100 / 3, '33%'],
-    ['has more decimals in a small range', { max: 1 }, 1 / 3, '0.33'],
-    ['is never minus zero', { min: -100 }, -0.0001, '0'],
-    ['is written as Germans do', { language: 'de', max: 5000, step: 0.5 }, 1234.5, '1.234,5'],
+    ['has no more decimals than it was given', { unit: 'km/h' }, 12, '12 km/h'],
+    ["drops a measurement's noise", { unit: '%' }, 100 / 3, '33.3%'],
+    ['has as many for a value with less noise', {}, 21.53, '21.5'],
+    ['has more decimals in a small range', { max: 1 }, 1 / 3, '0.333'],
+    ["has the decimals of a gauge's step", { gaugeStep: 0.01 }, 19.9, '19.90'],
+    ['is never minus zero', { min: -100 }, -0.0001, '0.0'],
+    ['is never the end of a circle', { max: 360, wraps: true, gaugeStep: 1 }, 359.7, '0'],
+    ['may be a year', { max: 3000 }, 1984, '1984'],
+    ['is written as Germans do', { language: 'de', max: 50000, step: 0.5 }, 12345.5, '12.345,5'],
     ['has Arabic digits', { language: 'ar-EG' }, 42, '٤٢'],
     ['takes a language with an underscore', { language: 'de_DE' }, 1.5, '1,5'],
   ]) {

@@ -49,7 +49,8 @@ describe('ticks', () => {
 
 describe('labels', () => {
   const label = fc.record({
-    text: fc.string({ minLength: 1, maxLength: 30 }),
+    lines: fc.tuple(fc.string({ minLength: 1, maxLength: 30 })),
+    isName: fc.boolean(),
     degrees: fc.integer({ min: -180, max: 360 }),
   });
   const request = fc.record({
@@ -62,27 +63,38 @@ describe('labels', () => {
   it("never touch one another, and stay in the dial's box", () => {
     fc.assert(
       fc.property(request, (given) => {
-        const { labels, size } = layOutLabels(given);
-        labels.forEach(({ x, y, width }, index) => {
-          assert.ok(Math.abs(x) + width / 2 < 50.001 && Math.abs(y) + size / 2 < 50.001);
+        const { labels } = layOutLabels(given);
+        labels.forEach(({ x, y, width, height }, index) => {
+          assert.ok(Math.abs(x) + width / 2 < 50.001 && Math.abs(y) + height / 2 < 50.001);
           for (const other of labels.slice(0, index))
-            assert.ok(Math.abs(x - other.x) > (width + other.width) / 2 || Math.abs(y - other.y) > size);
+            assert.ok(
+              Math.abs(x - other.x) > (width + other.width) / 2 ||
+                Math.abs(y - other.y) > (height + other.height) / 2,
+            );
         });
       }),
       SEED,
     );
   });
 
-  it('give way to a named mark at the same place', () => {
-    const { labels } = layOutLabels({
-      named: [{ text: 'N', degrees: 0 }],
-      choices: [[0, 90].map((degrees) => ({ text: `${degrees}`, degrees }))],
-      size: 7,
-      prefersInside: true,
-    });
-    assert.deepEqual(
-      labels.map(({ text }) => text),
-      ['N', '90'],
+  const nameAt = (degrees, text) => ({ lines: [text], degrees, isName: true });
+  const numberAt = (degrees, text) => ({ lines: [text], degrees, isName: false });
+  const textsOf = (named, ...choices) =>
+    layOutLabels({ named, choices, size: 7, prefersInside: false }).labels.map(({ lines }) =>
+      lines.join('/'),
     );
+
+  it('give way to a named mark at the same place', () => {
+    assert.deepEqual(textsOf([nameAt(0, 'N')], [numberAt(0, '0'), numberAt(90, '90')]), ['N', '90']);
+  });
+
+  it('that are long names are broken first, and then shortened', () => {
+    const names = [nameAt(-90, 'Very low'), nameAt(90, 'Extraordinary')];
+    assert.deepEqual(textsOf(names, []), ['Very/low', 'Extr…']);
+  });
+
+  it('that are long numbers are left out, and never cut', () => {
+    const top = numberAt(0, '0.00005');
+    assert.deepEqual(textsOf([], [top, numberAt(90, '0.000085')], [top]), ['0.00005']);
   });
 });

@@ -13,7 +13,8 @@ export const numberOf = (dial) => part(dial, 'number').textContent;
 
 export const labelsOf = (dial) => [...dial.shadowRoot.querySelectorAll('[part="label"]')];
 
-export const radiusOf = (dial) => parseFloat(getComputedStyle(part(dial, 'track')).width) / 2;
+export const radiusOf = (dial) =>
+  parseFloat(getComputedStyle(part(dial, 'track') ?? part(dial, 'zone')).width) / 2;
 
 /** The point on its track, `degrees` clockwise from the top. */
 export const onTrack = (dial, degrees) => polar(centreOf(dial), radiusOf(dial), degrees - 90);

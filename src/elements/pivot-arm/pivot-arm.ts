@@ -157,6 +157,16 @@ export class PivotArm extends ValueElement {
     this.valueControl.model.set({ angle }, 'script');
   }
 
+  /** One of `options`, or a number in the range. With neither, the angle. The attribute is the initial value. */
+  @plain({ reactive: false })
+  get value(): string {
+    return this.valueControl.model.text;
+  }
+
+  set value(value: string | number | undefined) {
+    this.valueControl.setValue(value);
+  }
+
   /** The angle that it has reached, also during a swing. With `fps`, the drawing follows it in steps. */
   get currentAngle(): number {
     if (!this.hasUpdated) return this.angle;

@@ -37,14 +37,19 @@ export class DialSettings implements ValueSettings {
     return this.#dial.min ?? 0;
   }
 
-  /** Whether its `max`, or the default, is not above `min`. */
+  /** Whether it has no `max`, and the default is not above `min`. */
   get lacksMax(): boolean {
-    return (this.#dial.max ?? this.#usualMax) <= this.valueMin;
+    return this.#dial.max === undefined && this.#usualMax <= this.valueMin;
+  }
+
+  /** Whether `max` is not above `min`, which is then the only value. */
+  get isEmpty(): boolean {
+    return (this.#dial.max ?? Infinity) <= this.valueMin;
   }
 
   get valueMax(): number {
-    const { valueMin } = this;
-    if (!this.lacksMax) return this.#dial.max ?? this.#usualMax;
+    const { valueMin, lacksMax, isEmpty } = this;
+    if (!lacksMax && !isEmpty) return this.#dial.max ?? this.#usualMax;
     // A large `min` would swallow a small sum.
     return valueMin + Math.max(this.#usualMax, Math.abs(valueMin));
   }
@@ -54,14 +59,22 @@ export class DialSettings implements ValueSettings {
   }
 
   get valueStep(): number | undefined {
+    // The arc needs two ends, so the second value is put beyond it.
+    if (this.isEmpty) return 3 * Math.ceil(this.valueMax - this.valueMin);
     const { interactive, scale, step = scale === 'log' ? 'any' : 1 } = this.#dial;
     return interactive && step !== 'any' ? step : undefined;
+  }
+
+  /** A page that asks for any value wants finer ones than the default step gives. */
+  get digits(): number | undefined {
+    return this.#dial.step === 'any' ? 4 : undefined;
   }
 
   /** Without `min`, an `<input>` counts its steps from the `value` attribute. */
   get stepBase(): number | undefined {
     const { min, defaultValue } = this.#dial;
-    const base = min === undefined && this.valueStep ? tryValue(numberFormat, defaultValue) : undefined;
+    const base =
+      min === undefined && this.valueStep && !this.isEmpty ? tryValue(numberFormat, defaultValue) : undefined;
     return base !== undefined && base >= 0 && base <= this.valueMax ? base : undefined;
   }
 

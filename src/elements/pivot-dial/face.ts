@@ -50,10 +50,13 @@ const arc = (part: string, from: number, to: number): TemplateResult =>
   html`<svg class="arc" part=${part} .style=${`transform: ${startingAt(from)}`}
     ><circle cx="50%" cy="50%" r="50%" .style=${strokeOf(to - from)} /></svg>`;
 
-function drawZones({ range, zones }: FaceState): TemplateResult[] {
-  return zones
-    .filter(({ kind, from, to }) => kind !== 'optimum' && from < to)
+/** A fill has the colour of its zone, so beside one the best needs no band. A needle's zones take the track's place. */
+function drawBands({ appearance, range, zones, origin }: FaceState): TemplateResult[] {
+  const areTrack = appearance === 'needle' && origin === undefined && zones.length > 0;
+  const bands = zones
+    .filter(({ kind, from, to }) => (areTrack || kind !== 'optimum') && from < to)
     .map(({ kind, from, to }) => arc(`zone ${kind}`, angleOfValue(range, from), angleOfValue(range, to)));
+  return areTrack ? bands : [arc('track', range.from, range.to), ...bands];
 }
 
 const drawUnit = (unit: string): TemplateResult =>
@@ -61,19 +64,21 @@ const drawUnit = (unit: string): TemplateResult =>
 
 export function drawFace(state: FaceState, onPress: (event: PointerEvent) => void): TemplateResult {
   const { appearance, range, origin, scale, unit, hasContent, hasPointer } = state;
+  const isTopHalf = range.from >= -90 && range.to <= 90;
   return withNaturalWidth(
-    html`<div class="stage sealed ${appearance}" @pointerdown=${onPress}>
+    html`<div class="stage sealed ${appearance} ${isTopHalf ? 'top-half' : ''}" @pointerdown=${onPress}>
       <div class="ring-role"></div>
       <div class="body" .style=${`--_diameter: ${scale.diameter}%`}>
         <div class="drawing" aria-hidden="true">
-          ${arc('track', range.from, range.to)} ${drawZones(state)}
+          ${drawBands(state)}
           <svg class="arc" part="fill" ?hidden=${origin === undefined}>
             <circle cx="50%" cy="50%" r="50%" />
           </svg>
         </div>
+        ${scale.inside}
         <div class="centre" part="centre"></div>
       </div>
-      ${scale.drawing}
+      ${scale.outside}
       <div class="body" .style=${`--_diameter: ${scale.diameter}%`}>
         <div class="turning" aria-hidden="true" ?hidden=${!hasPointer}>
           <slot name="pointer"><div part="pointer"></div></slot>

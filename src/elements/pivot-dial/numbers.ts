@@ -4,10 +4,11 @@ import { lastDigitAt, type ValueRange } from '../../math/value-range.js';
 
 /** `Intl` allows no more. */
 const MOST_DECIMALS = 20;
-/** A value that has this many more decimals than its range calls for still shows whole. More are a measurement's noise. */
-const SPARE_DECIMALS = 2;
 /** From here up, labels are written as 10K. */
 const LEAST_COMPACT = 10_000;
+
+/** Not in four digits, which may be a year. */
+const GROUPING = { useGrouping: 'min2' } as const;
 
 const formats = new Map<string, Intl.NumberFormat>();
 
@@ -33,23 +34,25 @@ function decimalsIn(value: number): number {
 export const usualDecimalsAt = (range: ValueRange, value: number): number =>
   Math.max(0, -lastDigitAt(range, value));
 
-/** With steps, every value has as many as they do, so that the number keeps its width. */
-export function decimalsFor(range: ValueRange, value: number): number {
-  const own = decimalsIn(value);
-  if (range.step) return Math.max(decimalsIn(range.step), own);
-  const usual = usualDecimalsAt(range, value);
-  return own <= usual + SPARE_DECIMALS ? own : usual;
+/** With a step, every value has as many as that, so that the number keeps its width. */
+export function decimalsFor(range: ValueRange, value: number, step?: number): number {
+  if (range.step) return Math.max(decimalsIn(range.step), decimalsIn(value));
+  return step ? decimalsIn(step) : Math.min(decimalsIn(value), usualDecimalsAt(range, value) + 1);
 }
 
 /** Gives a function that writes a number with so many decimals, and never as "-0". */
 export function numberWriter(language: string, decimals: number): (value: number) => string {
   const digits = clamp(decimals, 0, MOST_DECIMALS);
-  const format = formatFor(language, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+  const format = formatFor(language, {
+    ...GROUPING,
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  });
   return (value) => format.format(Math.abs(value) < 0.5 * 10 ** -digits ? 0 : value);
 }
 
 export function labelWriter(language: string, { min, max }: ValueRange): (value: number) => string {
   const notation = Math.max(-min, max) >= LEAST_COMPACT ? 'compact' : 'standard';
-  const format = formatFor(language, { notation, maximumSignificantDigits: 15, useGrouping: false });
+  const format = formatFor(language, { ...GROUPING, notation, maximumSignificantDigits: 15 });
   return (value) => format.format(value + 0);
 }

@@ -1,11 +1,11 @@
 import type { TemplateResult } from 'lit';
 import { scaleFormat } from '../../attributes/keywords.js';
-import { flag, parsed, plain, text } from '../../attributes/lit/attribute.js';
+import { flag, parsed, plain, text, written } from '../../attributes/lit/attribute.js';
 import { angleFormat } from '../../attributes/quantities.js';
 import { numberFormat } from '../../attributes/value-range.js';
 import type { Attributes } from '../../dom/host-attributes.js';
 import type { DragReader } from '../../input/turn-reader.js';
-import { steppedValue } from '../../math/value-range.js';
+import { steppedValue, type ValueRange } from '../../math/value-range.js';
 import { PaintedRotation } from '../../rotation/painted-rotation.js';
 import { pictureLikeStyles } from '../shared/picture-like.styles.js';
 import { turningStyles } from '../shared/turning.styles.js';
@@ -21,10 +21,15 @@ import { drawScale } from './scale.js';
 import { styles } from './styles.js';
 import { Surroundings } from './surroundings.js';
 import { Warnings } from './warnings.js';
-import { zonesOf } from './zones.js';
+import { type Zone, zonesOf } from './zones.js';
 
 /** Page Up moves an `<input>` by this share of its range. */
 const PAGE_SHARE = 0.1;
+
+const SHAPE_OF_RANGE = ['min', 'max', 'isLog', 'from', 'to'] as const;
+
+const isLaidAlike = (a: ValueRange, b: ValueRange): boolean =>
+  SHAPE_OF_RANGE.every((key) => a[key] === b[key]);
 
 /**
  * A round gauge in place of `<meter>`, or with `interactive` a round slider or a knob in place of `<input type="range">`.
@@ -35,7 +40,7 @@ const PAGE_SHARE = 0.1;
  * @slot pointer - Your own pointer, drawn pointing up. It turns about the centre.
  * @csspart track - The whole arc.
  * @csspart fill - The arc from `origin` to the value.
- * @csspart zone - The band beside each zone that is not the best. It is also `suboptimum` or `even-less-good`.
+ * @csspart zone - A zone's band. It is also `optimum`, `suboptimum` or `even-less-good`.
  * @csspart centre - A knob's cap, or a needle's hub.
  * @csspart pointer - A ring's handle, a knob's line or the needle.
  * @csspart value - The number with its unit.
@@ -44,13 +49,14 @@ const PAGE_SHARE = 0.1;
  * @csspart ticks - The ticks that may have labels.
  * @csspart minor-ticks - Those between them.
  * @csspart label - Each tick's label.
- * @cssproperty [--dial-color=currentColor] - The fill and the pointer. With zones, the best one's fill, by default green.
+ * @cssproperty [--dial-color=currentColor] - The fill and the pointer. Without it, a needle is red and the best zone green.
  * @cssproperty --dial-track-color - The track. Defaults to a tint of the text's colour.
  * @cssproperty --dial-thickness - The width of both, as a length. `1cqw` is 1% of the ring's diameter.
  * @cssproperty [--dial-warning-color=#d98a00] - The zone next to the best.
  * @cssproperty [--dial-danger-color=#e5412d] - The zone beyond that.
  * @cssstate held - A pointer is holding it.
  * @cssstate linear - It has `drag="linear"`.
+ * @cssstate labelled - Labels stand round it.
  * @cssstate optimum - It has zones, and shows a value in the best.
  * @cssstate suboptimum - It shows a value in the zone next to the best.
  * @cssstate even-less-good - It shows a value in the zone beyond that.
@@ -73,7 +79,7 @@ export class PivotDial extends ValueElement {
   /** The highest value. Defaults to 100 if it is interactive, and else to 1. */
   @parsed(numberFormat) declare max?: number;
 
-  /** The step between an interactive dial's values, or `any`. Defaults to 1, or on a log scale to `any`. */
+  /** The step between an interactive dial's values, or `any`. Defaults to 1, or on a log scale to `any`. A gauge shows as many decimals. */
   @parsed(dialStepFormat) declare step?: number | 'any';
 
   /** The top of the low zone, as on `<meter>`. */
@@ -97,6 +103,9 @@ export class PivotDial extends ValueElement {
   /** The distance between labelled ticks, `auto` or `none`. Defaults to `auto` for a needle. */
   @parsed(ticksFormat) declare ticks?: number | 'auto' | 'none';
 
+  /** The id of a `<datalist>` whose options name marks. */
+  @written(text) declare list: string;
+
   /** Text after the number. */
   @text declare unit: string;
 
@@ -109,7 +118,7 @@ export class PivotDial extends ValueElement {
   /** Comma-separated names for its positions, in place of a range of values. */
   @text declare options: string;
 
-  /** Gives the text for a value, in place of the number and the unit, on screen and for screen readers. */
+  /** Gives the text for a value, in place of the number and the unit, for the ticks' labels and for screen readers too. */
   @plain({ attribute: false }) declare valueText?: (value: number) => string;
 
   readonly #settings = new DialSettings(this);
@@ -134,6 +143,17 @@ export class PivotDial extends ValueElement {
   /** For the value that it had last. */
   #readout?: { setting: object; readout: Readout };
   #face?: Face;
+
+  /** A gauge's is a number, as on `<meter>`. A slider's is text, as on `<input>`, and so is one of `options`. */
+  @plain({ reactive: false })
+  get value(): string | number {
+    const { model } = this.valueControl;
+    return this.interactive || this.#settings.options ? model.text : model.number;
+  }
+
+  set value(value: string | number | undefined) {
+    this.valueControl.setValue(value);
+  }
 
   /** As on `<input>`: it fires no event. */
   stepUp(steps = 1): void {
@@ -163,28 +183,37 @@ export class PivotDial extends ValueElement {
     if (name === 'value' && this.interactive) this.requestUpdate();
   }
 
+  /** @internal */
+  override formResetCallback(): void {
+    // A gauge's reading is not the visitor's input.
+    if (this.interactive) super.formResetCallback();
+  }
+
   protected override willUpdate(): void {
-    const { range, names } = this.#settings;
+    const { range, names, isEmpty } = this.#settings;
     const surroundings = this.#surroundings;
     surroundings.read();
     const { language, marks, pixels, hasContent, hasOwnPointer } = surroundings;
-    const { appearance, ticks, unit, valueText } = this;
-    // A compass or a selector shows no amount.
-    const fills = appearance === 'ring' || this.origin !== undefined || !(this.wrap || names.length > 0);
+    const { appearance, unit, valueText, step } = this;
+    const ticks = isEmpty ? 'none' : this.ticks;
+    const zones = zonesOf(range, this);
+    // On the way from its old angle, a new range would read as values that it never had.
+    const jumps = this.hasUpdated && !isLaidAlike(range, this.#state.range);
     this.#warnings.checkAttributes();
-    this.#wording = { range, names, language, unit, valueText };
+    this.#wording = { range, names, language, unit, valueText, step: step === 'any' ? undefined : step };
     this.#readout = undefined;
     this.#state = {
       appearance,
       range,
-      origin: fills ? (this.origin ?? range.min) : undefined,
-      zones: zonesOf(range, this),
-      scale: drawScale({ range, appearance, ticks, names, marks, language, pixels }),
+      origin: this.origin ?? (this.#fillsByDefault(zones) ? range.min : undefined),
+      zones,
+      scale: drawScale({ range, appearance, ticks, names, marks, language, valueText, pixels }),
       unit: unitOf(this.#wording),
       hasContent,
       hasPointer: appearance !== 'ring' || this.interactive || hasOwnPointer,
     };
-    this.valueControl.update();
+    this.setState('labelled', !!this.#state.scale.hasLabelsOutside);
+    this.valueControl.update({ jumps });
   }
 
   protected override render(): TemplateResult {
@@ -193,6 +222,12 @@ export class PivotDial extends ValueElement {
 
   protected override updated(): void {
     if (this.#state.scale.dependsOnSize) this.#surroundings.watchSize(this.find('.stage'));
+  }
+
+  /** A compass or a selector shows no amount, and a needle's fill would hide its zones. */
+  #fillsByDefault(zones: Zone[]): boolean {
+    if (this.appearance === 'ring') return true;
+    return !this.wrap && !this.#settings.options && !(this.appearance === 'needle' && zones.length > 0);
   }
 
   #findReadout(): Readout {
@@ -212,7 +247,9 @@ export class PivotDial extends ValueElement {
   #describe(attributes: Attributes): Attributes {
     // With other attributes on their way, this is asked again.
     const isSpoken = 'aria-valuenow' in attributes && !this.isUpdatePending;
-    const worded = isSpoken ? { ...attributes, 'aria-valuetext': this.#findReadout().spoken } : attributes;
+    const worded = { ...attributes };
+    if (isSpoken) worded['aria-valuetext'] = this.#findReadout().spoken;
+    if (isSpoken && this.#settings.isEmpty) worded['aria-valuemax'] = worded['aria-valuemin'];
     return this.#innerRole.share(worded, this.find('.ring-role'), this.#surroundings);
   }
 

@@ -8,6 +8,8 @@ export interface Wording {
   names: string[];
   language: string;
   unit: string;
+  /** A gauge's, which gives its decimals and does not round its value. */
+  step?: number;
   valueText?: (value: number) => string;
 }
 
@@ -35,7 +37,7 @@ export class Readout {
   constructor(wording: Wording, target: number) {
     this.target = target;
     this.#wording = wording;
-    this.#decimals = decimalsFor(wording.range, target);
+    this.#decimals = decimalsFor(wording.range, target, wording.step);
   }
 
   /** For screen readers. */
@@ -48,8 +50,7 @@ export class Readout {
   valueAt(degrees: number): number {
     const { range } = this.#wording;
     const exact = exactValueOfAngle(range, degrees);
-    const rounded = range.step ? exact : Number(exact.toFixed(Math.min(this.#decimalsAt(exact), 100)));
-    return range.step || range.wraps ? allowedValue(range, rounded) : rounded;
+    return range.step ? allowedValue(range, exact) : this.#rounded(exact);
   }
 
   textOf(value: number): string {
@@ -65,14 +66,21 @@ export class Readout {
 
   /** On the way to a round number it needs more than that has, or it would lag behind the arc. */
   #decimalsAt(value: number): number {
-    const { range } = this.#wording;
-    const needed = range.step || value === this.target ? 0 : usualDecimalsAt(range, value);
+    const { range, step } = this.#wording;
+    const needed = range.step || step || value === this.target ? 0 : usualDecimalsAt(range, value);
     return Math.max(this.#decimals, needed);
   }
 
   #write(value: number): string {
     const decimals = this.#decimalsAt(value);
     this.#writers[decimals] ??= numberWriter(this.#wording.language, decimals);
-    return this.#writers[decimals](value);
+    return this.#writers[decimals](this.#rounded(value));
+  }
+
+  /** A compass that rounds up to 360 reads 0. */
+  #rounded(value: number): number {
+    const { range } = this.#wording;
+    const rounded = Number(value.toFixed(Math.min(this.#decimalsAt(value), 100)));
+    return range.wraps && rounded >= range.max ? range.min : rounded;
   }
 }

@@ -1,9 +1,9 @@
 // The ticks and the labels round a dial.
-import { html, nothing, svg, type TemplateResult } from 'lit';
+import { html, svg, type TemplateResult } from 'lit';
 import { cosDegrees, sinDegrees } from '../../math/numbers.js';
 import { angleOfValue, type ValueRange } from '../../math/value-range.js';
 import type { Appearance } from './formats.js';
-import { type Label, type LabelLayout, layOutLabels } from './labels.js';
+import { type Label, type LabelLayout, layOutLabels, type PlacedLabel } from './labels.js';
 import { labelWriter } from './numbers.js';
 import {
   autoTicks,
@@ -28,25 +28,31 @@ export interface ScaleRequest {
   names: string[];
   marks: Mark[];
   language: string;
+  valueText?: (value: number) => string;
   /** The dial's width. */
   pixels: number;
 }
 
 export interface Scale {
-  drawing: TemplateResult | typeof nothing;
+  /** What stands round the arc, and what a needle has within it. */
+  outside?: TemplateResult;
+  inside?: TemplateResult;
+  hasLabelsOutside?: boolean;
   /** What is left for the rest, as a percentage of the dial's width. */
   diameter: number;
   dependsOnSize: boolean;
 }
 
 /** In a smaller dial these could not be made out. */
-const LEAST_PIXELS = { major: 48, minor: 100, labels: 80 };
+const LEAST_PIXELS = { major: 56, minor: 100, labels: 96 };
 /** From and to, as shares of the radius. A needle's are inside its arc, and the others' outside. */
 const TICK_RADII = {
   inside: { major: [0.92, 0.845], minor: [0.92, 0.885] },
   outside: { major: [0.92, 1], minor: [0.92, 0.96] },
 };
 const BODY_WITHIN_TICKS = 0.89;
+/** Below the middle of a line. */
+const BASELINE_EMS = 0.35;
 
 /** Text grows more slowly than the dial, so that a small one can be read and a large one has more labels. */
 const labelSizeAt = (pixels: number): number => (100 * (6.5 + 0.028 * pixels)) / pixels;
@@ -64,10 +70,11 @@ function ticksFor({ range, appearance, names, marks, ticks }: ScaleRequest): Tic
 }
 
 function labelsFor(request: ScaleRequest, { choices }: Ticks): LabelLayout {
-  const { range, names, marks, language, pixels, appearance } = request;
-  const write = labelWriter(language, range);
-  const labelOf = (value: number, text = names[value] ?? write(value)): Label => ({
-    text,
+  const { range, names, marks, language, pixels, appearance, valueText } = request;
+  const write = valueText ?? labelWriter(language, range);
+  const labelOf = (value: number, name: string | undefined = names[value]): Label => ({
+    lines: [name ?? `${write(value)}`],
+    isName: name !== undefined,
     degrees: angleOfValue(range, value),
   });
   const isReadable = pixels >= LEAST_PIXELS.labels;
@@ -84,6 +91,30 @@ function labelsFor(request: ScaleRequest, { choices }: Ticks): LabelLayout {
 const pointAt = (degrees: number, radius: number): string =>
   `${(radius * sinDegrees(degrees)).toFixed(2)} ${(-radius * cosDegrees(degrees)).toFixed(2)}`;
 
+function drawTicks(
+  range: ValueRange,
+  { major, minor }: Ticks,
+  place: keyof typeof TICK_RADII,
+  radius: number,
+): TemplateResult {
+  const pathOf = (values: number[], [from, to]: number[]): string =>
+    values
+      .map((value) => angleOfValue(range, value))
+      .map((degrees) => `M${pointAt(degrees, from * radius)}L${pointAt(degrees, to * radius)}`)
+      .join('');
+  return svg`<path part="minor-ticks" d=${pathOf(minor, TICK_RADII[place].minor)} />
+    <path part="ticks" d=${pathOf(major, TICK_RADII[place].major)} />`;
+}
+
+const drawLabel = ({ lines, x, y }: PlacedLabel): TemplateResult[] =>
+  lines.map((line, index) => {
+    const drop = BASELINE_EMS + index - (lines.length - 1) / 2;
+    return svg`<text part="label" x=${x} y=${y} dy="${drop}em">${line}</text>`;
+  });
+
+const drawLayer = (size: number, ...content: unknown[]): TemplateResult =>
+  html`<svg class="scale" viewBox="-50 -50 100 100" font-size=${size} aria-hidden="true">${content}</svg>`;
+
 export function drawScale(given: ScaleRequest): Scale {
   const { range, appearance, pixels } = given;
   const isInRange = ({ value }: Mark): boolean => value >= range.min && value <= range.max;
@@ -92,20 +123,21 @@ export function drawScale(given: ScaleRequest): Scale {
   const ticks = ticksFor(request);
   const major = [...ticks.major, ...marks.map(({ value }) => value)];
   const dependsOnSize = ticks !== NO_TICKS || marks.length > 0;
-  if (!dependsOnSize || pixels < LEAST_PIXELS.major)
-    return { drawing: nothing, diameter: 100, dependsOnSize };
+  if (!dependsOnSize || pixels < LEAST_PIXELS.major) return { diameter: 100, dependsOnSize };
 
   const minor = pixels < LEAST_PIXELS.minor ? [] : ticks.minor.filter((value) => !major.includes(value));
-  const { labels, size, radius } = labelsFor(request, ticks);
-  const radii = TICK_RADII[appearance === 'needle' ? 'inside' : 'outside'];
-  const pathOf = (values: number[], [from, to]: number[]): string =>
-    values
-      .map((value) => angleOfValue(range, value))
-      .map((degrees) => `M${pointAt(degrees, from * radius)}L${pointAt(degrees, to * radius)}`)
-      .join('');
-  // prettier-ignore
-  const drawing = html`<svg class="scale" viewBox="-50 -50 100 100" font-size=${size} aria-hidden="true"
-    ><path part="minor-ticks" d=${pathOf(minor, radii.minor)} /><path part="ticks" d=${pathOf(major, radii.major)}
-    />${labels.map(({ text, x, y }) => svg`<text part="label" x=${x} y=${y} dy="0.35em">${text}</text>`)}</svg>`;
-  return { drawing, diameter: 2 * radius * (appearance === 'needle' ? 1 : BODY_WITHIN_TICKS), dependsOnSize };
+  const shown = { ...ticks, major, minor };
+  const { labels, size, radius, isInside } = labelsFor(request, ticks);
+  const words = labels.map(drawLabel);
+  const common = { dependsOnSize, hasLabelsOutside: labels.length > 0 && !isInside };
+  if (appearance !== 'needle') {
+    const outside = drawLayer(size, drawTicks(range, shown, 'outside', radius), words);
+    return { ...common, outside, diameter: 2 * radius * BODY_WITHIN_TICKS };
+  }
+  return {
+    ...common,
+    inside: drawLayer(size, drawTicks(range, shown, 'inside', 50), isInside ? words : []),
+    outside: isInside ? undefined : drawLayer(size, words),
+    diameter: 2 * radius,
+  };
 }

@@ -14,7 +14,11 @@ const box = css`
     print-color-adjust: exact;
     -webkit-tap-highlight-color: transparent;
   }
-  :host(${state('disabled')}) {
+  /* So that the focus ring goes round the labels in its corners. */
+  :host(:where(${state('labelled')})) {
+    border-radius: 6%;
+  }
+  :host([interactive]${state('disabled')}) {
     opacity: 0.45;
   }
   .natural-width {
@@ -72,6 +76,7 @@ const box = css`
 const colors = css`
   .stage {
     --_fill: var(--dial-color, currentColor);
+    --_best: var(--dial-color, #1f9d63);
     --_warning: var(--dial-warning-color, #d98a00);
     --_danger: var(--dial-danger-color, #e5412d);
     --_tint: #8884;
@@ -84,7 +89,7 @@ const colors = css`
     }
   }
   :host(${state('optimum')}) .stage {
-    --_fill: var(--dial-color, #1f9d63);
+    --_fill: var(--_best);
   }
   :host(${state('suboptimum')}) .stage {
     --_fill: var(--_warning);
@@ -112,6 +117,9 @@ const arcs = css`
   }
   [part='fill'] {
     stroke: var(--_fill);
+  }
+  [part~='optimum'] {
+    stroke: var(--_best);
   }
   [part~='suboptimum'] {
     stroke: var(--_warning);
@@ -195,6 +203,7 @@ const middle = css`
     font-size: 0.5em;
     font-weight: 400;
     line-height: 0;
+    unicode-bidi: plaintext;
     opacity: 0.75;
   }
   .beside {
@@ -224,6 +233,9 @@ const ring = css`
     --_centre-inset: calc(var(--_handle) + 5cqw);
     --_number-size: max(24cqw, 11px);
     --_number-room: calc(2 * var(--_radius) - var(--_thickness) - 14cqw);
+  }
+  .ring.top-half [part='value'] {
+    translate: 0 -0.35em;
   }
   .ring [part='pointer'] {
     top: 0;
@@ -270,15 +282,23 @@ const needle = css`
     --_radius: calc(50cqw - var(--_thickness) / 2);
     --_zone-thickness: var(--dial-thickness, max(2.6cqw, 2px));
     --_zone-radius: calc(50cqw - var(--_zone-thickness) / 2);
-    --_centre-inset: 31cqw;
-    --_number-size: 14cqw;
-    --_number-room: 31cqw;
+    /* A thicker arc than usual leaves less for all that is inside it. */
+    --_inset: max(0px, var(--_thickness) - 2.6cqw);
+    --_inside: calc(100cqw - 2 * var(--_inset));
+    --_centre-inset: calc(var(--_inset) + 0.31 * var(--_inside));
+    --_number-size: calc(0.14 * var(--_inside));
+    --_number-room: calc(0.31 * var(--_inside));
+  }
+  .needle .body .scale {
+    inset: var(--_inset);
+    width: var(--_inside);
+    height: var(--_inside);
   }
   .needle .centre {
     box-shadow: inset 0 0 0 max(0.7cqw, 1px) var(--_tint);
   }
   .needle [part='pointer'] {
-    top: 4cqw;
+    top: calc(4cqw + var(--_inset) / 2);
     bottom: calc(100% - var(--_centre-inset) - 0.5cqw);
     width: max(3.4cqw, 3px);
     background: var(--dial-color, var(--_danger));
@@ -320,7 +340,7 @@ const forcedColors = css`
     :host(:is(*, [interactive])) .stage.sealed {
       --_fill: Highlight;
     }
-    :host(${state('disabled')}) {
+    :host([interactive]${state('disabled')}) {
       color: GrayText;
       opacity: 1;
     }

@@ -9,13 +9,15 @@ import { watchSize } from '../../dom/watch-size.js';
 import { CONTROLS } from '../../input/turn-input.js';
 import type { Mark } from './scale.js';
 
+type Host = ReactiveElement & { list: string };
+
 export const USUAL_PIXELS = 160;
 
 const WATCHED: MutationObserverInit = {
   childList: true,
   characterData: true,
   subtree: true,
-  attributeFilter: ['value', 'label', 'slot', 'list', 'aria-label', 'aria-labelledby'],
+  attributeFilter: ['value', 'label', 'slot', 'aria-label', 'aria-labelledby'],
 };
 
 const isContent = (node: Node): boolean =>
@@ -37,12 +39,12 @@ export class Surroundings implements ReactiveController {
   hasOwnPointer = false;
   language = '';
   pixels = USUAL_PIXELS;
-  readonly #host: ReactiveElement;
+  readonly #host: Host;
   #observer?: MutationObserver;
   #stopWatchingLanguage?: () => void;
   #stopWatchingSize?: () => void;
 
-  constructor(host: ReactiveElement) {
+  constructor(host: Host) {
     this.#host = host;
     host.addController(this);
   }
@@ -51,7 +53,7 @@ export class Surroundings implements ReactiveController {
   read(): void {
     const host = this.#host;
     const root = host.getRootNode() as Partial<Document>;
-    const list = root.getElementById?.(host.getAttribute('list') ?? '');
+    const list = root.getElementById?.(host.list);
     if (list) this.#observer?.observe(list, WATCHED);
     const options = [host, list].flatMap((parent) => [...(parent?.querySelectorAll('option') ?? [])]);
     this.marks = options.filter((option) => !option.closest('select')).flatMap(markOf);

@@ -30,7 +30,7 @@ export class Warnings {
     };
     if (names.length > 0) return;
     if (options) tell('options', options, 'Give two or more names, with commas between.');
-    if (lacksMax) tell('max', max ?? '', `It has to be above min, which is ${valueMin}.`);
+    if (lacksMax || max! < valueMin) tell('max', max ?? '', `It has to be above min, which is ${valueMin}.`);
     if (scale === 'log' && !range.isLog) tell('scale', scale, 'It needs a min above 0.');
     if (hasTooManyTicks(range, ticks)) tell('ticks', ticks, `The range has room for ${MOST_TICKS} ticks.`);
   }
@@ -39,15 +39,8 @@ export class Warnings {
   checkValue(value = 0): void {
     const { localName, max, interactive } = this.#dial;
     const { valueMax, names, lacksMax } = this.#settings;
-    if (
-      this.#hasToldOfMax ||
-      interactive ||
-      max !== undefined ||
-      lacksMax ||
-      names.length > 0 ||
-      value <= valueMax
-    )
-      return;
+    const hasDefaultMax = max === undefined && !lacksMax && names.length === 0;
+    if (interactive || !hasDefaultMax || value <= valueMax || this.#hasToldOfMax) return;
     this.#hasToldOfMax = true;
     warnOf(
       localName,

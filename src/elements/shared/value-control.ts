@@ -1,4 +1,7 @@
+import { settingOfValue } from '../../attributes/arm-setting.js';
+import { warn } from '../../attributes/format.js';
 import type { MotionSetting } from '../../attributes/keywords.js';
+import { valueFormat } from '../../attributes/value-range.js';
 import { FormControl, type FormControlHost } from '../../control/form-control.js';
 import { turnableValue, type TurningHabits } from '../../control/turnable-value.js';
 import { ValueModel, type ValueSettings } from '../../control/value-model.js';
@@ -72,13 +75,19 @@ export class ValueControl {
     });
   }
 
-  /** Call it last in `willUpdate()`. */
-  update(): void {
+  /** For the element's `value` setter. */
+  setValue(value: string | number | undefined): void {
+    if (Number.isNaN(value)) warn(this.#host.localName, 'value', 'NaN', `Use ${valueFormat.accepts}.`);
+    else this.model.set(settingOfValue(value), 'script');
+  }
+
+  /** Call it last in `willUpdate()`. With `jumps`, it is at its target at once. */
+  update({ jumps = false } = {}): void {
     const host = this.#host;
     this.input.endIfDisabled();
     host.setState('disabled', this.form.isDisabled);
     host.setState('linear', host.drag === 'linear');
-    this.#swing();
+    this.#swing(jumps);
   }
 
   /** Live data needs no render. The swing still waits a microtask, since the same script may set its pace next. */
@@ -93,14 +102,14 @@ export class ValueControl {
     });
   }
 
-  #swing(): void {
+  #swing(jumps = false): void {
     const { hasUpdated, rpm, swingTime } = this.#host;
     this.form.warnOfBadValue();
     this.model.noteTurn();
     const { isHeld } = this.input;
     const isFree = hasUpdated && !isHeld;
     const target = (isHeld ? undefined : this.#parts.findTarget?.()) ?? this.model.target;
-    const pace = isFree && !this.reducedMotion.holdsStill ? { rpm, ms: swingTime } : {};
+    const pace = isFree && !jumps && !this.reducedMotion.holdsStill ? { rpm, ms: swingTime } : {};
     this.#swinging.headFor(target, pace, { tells: isFree && !!(swingTime || rpm) });
   }
 

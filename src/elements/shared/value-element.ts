@@ -1,9 +1,8 @@
-import { settingOfValue } from '../../attributes/arm-setting.js';
 import { warn } from '../../attributes/format.js';
 import { dragFormat, motionFormat, type MotionSetting } from '../../attributes/keywords.js';
-import { flag, milliseconds, parsed, plain, text, written } from '../../attributes/lit/attribute.js';
+import { flag, milliseconds, parsed, text, written } from '../../attributes/lit/attribute.js';
 import { fpsFormat, rpmFormat, timeFormat } from '../../attributes/quantities.js';
-import { detentFormat, valueFormat } from '../../attributes/value-range.js';
+import { detentFormat } from '../../attributes/value-range.js';
 import { CURRENT_VALUE } from '../../control/form-control.js';
 import { BaseElement } from './base-element.js';
 import type { ValueControl } from './value-control.js';
@@ -49,17 +48,6 @@ export abstract class ValueElement extends BaseElement {
 
   /** @internal */
   protected abstract readonly valueControl: ValueControl;
-
-  /** One of `options`, or a number in the range. For an arm with neither, the angle. The attribute is the initial value. */
-  @plain({ reactive: false })
-  get value(): string {
-    return this.valueControl.model.text;
-  }
-
-  set value(value: string | number | undefined) {
-    if (Number.isNaN(value)) warn(this.localName, 'value', 'NaN', `Use ${valueFormat.accepts}.`);
-    else this.valueControl.model.set(settingOfValue(value), 'script');
-  }
 
   /** `value` as a number. With `options`, the index. */
   get valueAsNumber(): number {

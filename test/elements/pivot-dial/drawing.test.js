@@ -46,6 +46,11 @@ describe("a dial's arc, with its round ends,", () => {
     expect(findGreen(await screenshot())).to.equal(undefined);
   });
 
+  it("gives way to a needle's zones, whatever the value", async () => {
+    const dial = await mountDial('appearance="needle" max="100" high="50" optimum="0" value="95"');
+    await expectFill(dial, [-135, 0]);
+  });
+
   it('has the colour of its zone', async () => {
     const dial = await mountDial('max="100" low="30" high="70" optimum="0"');
     dial.style.cssText += '--dial-warning-color: yellow; --dial-danger-color: red';
@@ -72,6 +77,14 @@ describe('in a swing', () => {
       seen.push(numberOf(dial));
     }
     expect([new Set(seen).size > 6, seen.at(-1), settles.length]).to.eql([true, '40', 1]);
+  });
+
+  it('a new range reads as no other value', async () => {
+    const dial = await mountDial('max="100" value="50" swing-time="1s"');
+    await change(dial, { max: 1000 });
+    await clock.advance(100);
+    expect(numberOf(dial)).to.equal('50');
+    await expectFill(dial, [-135, -121.5]);
   });
 
   it('a compass goes through north, and never reads 360', async () => {
@@ -103,12 +116,13 @@ describe('the number', () => {
     expect([numberOf(dial), textsOf(dial)]).to.eql(['0,5', ['0', '0,5', '1']]);
     dial.parentNode.lang = 'ar-EG';
     await settle();
-    expect([numberOf(dial), dial.ariaValueText, dial.value]).to.eql(['٠٫٥', '٠٫٥', '0.5']);
+    expect([numberOf(dial), dial.ariaValueText, dial.value]).to.eql(['٠٫٥', '٠٫٥', 0.5]);
   });
 
   it('and the unit give way to valueText, which stays text', async () => {
     const dial = await mountDial('max="10" value="4" unit="kg"');
-    await change(dial, { valueText: (value) => `<b>${value}` });
+    await change(dial, { valueText: (value) => `<b>${value}`, ticks: 10 });
+    expect(textsOf(dial)).to.eql(['<b>0', '<b>10']);
     expect([part(dial, 'value').textContent.trim(), dial.ariaValueText]).to.eql(['<b>4', '<b>4']);
   });
 
@@ -168,6 +182,13 @@ describe('labels', () => {
       expect(warnings).to.eql([]);
     });
   }
+
+  it("stay inside a needle's arc, however thick that is", async () => {
+    const dial = await mountDial('appearance="needle" max="100" ticks="50"');
+    dial.style.setProperty('--dial-thickness', '40px');
+    const top = dial.getBoundingClientRect().top + 40;
+    expect(labelsOf(dial)[1].getBoundingClientRect().top).to.be.within(top, top + 25);
+  });
 
   it('come from a <datalist>, and follow it', async () => {
     const dial = await mount(
@@ -251,7 +272,7 @@ describe('bad input', () => {
     ['max="10" scale="log"', 'scale'],
     ['max="10" options="One"', 'options'],
     ['max="10" low="cold"', 'low'],
-    ['min="3" max="2"', 'max'],
+    ['min="3"', 'max'],
     ['interactive step="0"', 'step'],
   ]) {
     it(`in ${attributes} warns once, and leaves a working dial`, async () => {

@@ -48,7 +48,7 @@ describe('a click on the track', () => {
     it(`does nothing with ${attributes}`, async () => {
       const dial = await mountDial(attributes);
       await clickAt(onTrack(dial, 0));
-      expect(dial.value).to.equal('3');
+      expect(dial.valueAsNumber).to.equal(3);
     });
   }
 
@@ -77,6 +77,24 @@ describe('a drag on a ring', () => {
     await alongTrack(dial, 300, angleOf(22));
     await release();
     expect(dial.value).to.equal('22');
+  });
+
+  for (const [how, steps] of Object.entries({ slowly: [60, 10, -10, -60], 'in one move': [] })) {
+    it(`follows a pointer that cuts across the middle ${how}`, async () => {
+      const dial = await mountDial(SLIDER);
+      const { x, y } = centreOf(dial);
+      await pressAt(onTrack(dial, 85));
+      await moveThrough(...steps.map((step) => ({ x: x + step, y: y + 8 })), onTrack(dial, -105));
+      await alongTrack(dial, -105, 5);
+      await release();
+      expect(dial.value).to.equal('14');
+    });
+  }
+
+  it('gives fractions with step="any"', async () => {
+    const dial = await mountDial('interactive step="any"');
+    await clickAt(onTrack(dial, 9.5));
+    expect(dial.valueAsNumber).to.be.within(53.2, 53.8);
   });
 
   it('goes round and round with wrap', async () => {
