@@ -72,6 +72,12 @@ describe('the decoder', () => {
     });
   }
 
+  it('gives no sound for a place past the cut of an MP3', async () => {
+    const file = await fixtureFile('hiss.mp3');
+    const { channels } = await decode({ file: file.slice(0, file.size / 3) }, 5, 6);
+    expect(channels[0].length).to.equal(0);
+  });
+
   it('ends an M4A where its edit list does', async () => {
     const bytes = new Uint8Array(await (await fetch('/media/sweep.m4a')).arrayBuffer());
     const list = new TextDecoder('latin1').decode(bytes).indexOf('elst');

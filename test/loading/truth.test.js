@@ -1,11 +1,13 @@
 // Files that a browser gets wrong, and what must not be lost or fetched for them.
 import { expect } from '@open-wc/testing';
+import { BETWEEN_LOOKS_MS } from '../../src/player/features/rejoin.ts';
 import { wavOf, WAYS } from '../support/albums.js';
 import { settle, sleep, until } from '../support/clock.js';
 import { listen, mount } from '../support/dom.js';
 import { asFiles, float64Wav, shelve } from '../support/made-files.mjs';
-import { fixtureFile, requestLog, textOf, toneUrl } from '../support/player.js';
+import { fixtureFile, mountPlayer, requestLog, textOf, toneUrl } from '../support/player.js';
 import { advances, leaveUnpainted, mediaOf, playing, useRealMedia } from '../support/real-media.js';
+import { useStandIns } from '../support/stand-ins.mjs';
 
 useRealMedia();
 leaveUnpainted();
@@ -139,17 +141,54 @@ describe("a playlist from the visitor's disk", () => {
   }
 });
 
-it('a radio stream is rejoined after a pause', async () => {
-  const [query, requests] = requestLog();
-  const player = await playing(`src="/media/live.mp3?${query}" ${AT_ONCE}`);
-  await until(() => textOf(player, 'time') === 'Live');
-  player.pause();
-  const before = (await requests()).length;
-  const lengths = [];
-  player.addEventListener('timeupdate', () => lengths.push(player.duration));
+it("the worklet's clock goes on past a length that was guessed too short", async () => {
+  const player = await playing(`src="/media/loud-start.mp3" engine="worklet" ${AT_ONCE}`);
+  await until(() => player.ended);
+  for (const seconds of [player.currentTime, player.duration]) expect(seconds).to.be.closeTo(4, 0.3);
+});
+
+it('the worklet knows the length of an M4A that was cut short', async () => {
+  const folder = await shelve({ 'cut.m4a': await cutShort('m4a') });
+  const player = await mountPlayer(`src="${folder}cut.m4a" engine="worklet" ${AT_ONCE}`);
   await player.play();
-  await until(() => lengths.length > 3);
-  expect((await requests()).length).to.be.above(before);
-  expect([...new Set(lengths)]).to.eql([Infinity]);
-  player.eject();
+  await until(() => player.error);
+  expect(player.duration).to.be.closeTo(6, 0.3);
+});
+
+describe('after a pause', () => {
+  const replace = useStandIns();
+  // The test's station moves on for each listener, so there is no need to wait.
+  beforeEach(() => {
+    const { setTimeout } = window;
+    replace(window, 'setTimeout', {
+      value: (callback, ms) => setTimeout(callback, ms === BETWEEN_LOOKS_MS ? 0 : ms),
+    });
+  });
+
+  it('a file that is sent with no length keeps its place', async () => {
+    const player = await playing(`src="/media/lengthless.mp3" ${AT_ONCE}`);
+    const { source } = player.playerCore.playback.track;
+    await until(() => player.currentTime > 1 && source.duration);
+    player.pause();
+    await until(() => source.duration < Infinity || source.isBroadcast === false);
+    const loads = listen(player, 'loadstart');
+    await player.play();
+    expect([loads, player.currentTime > 1]).to.eql([[], true]);
+  });
+
+  it('a radio stream is rejoined', async () => {
+    const [query, requests] = requestLog();
+    const player = await playing(`src="/media/live.mp3?${query}" ${AT_ONCE}`);
+    await until(() => textOf(player, 'time') === 'Live');
+    player.pause();
+    await until(() => player.playerCore.playback.track.source.isBroadcast);
+    const before = (await requests()).length;
+    const lengths = [];
+    player.addEventListener('timeupdate', () => lengths.push(player.duration));
+    await player.play();
+    await until(() => lengths.length > 3);
+    expect((await requests()).length).to.be.above(before);
+    expect([...new Set(lengths)]).to.eql([Infinity]);
+    player.eject();
+  });
 });

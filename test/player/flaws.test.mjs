@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { bytesOfBlob } from '../../dist/esm/player/formats/bytes.js';
 import { editsIn, readMovie } from '../../dist/esm/player/formats/containers/mp4.js';
 import { pcmConverter } from '../../dist/esm/player/formats/decoding/pcm-converter.js';
-import { isIncomplete } from '../../dist/esm/player/formats/flaws.js';
+import { isIncomplete, isShorterThanStated } from '../../dist/esm/player/formats/flaws.js';
 import { float64Wav, id3 } from '../support/made-files.mjs';
 import { fixture, wavOf } from './bare-player.mjs';
 
@@ -26,6 +26,26 @@ describe('a file', () => {
         false,
         false,
       ]);
+  });
+
+  it('is incomplete as an MP3 whose rest is zeros', async () => {
+    const file = fixture('sweep.mp3');
+    expect(await isCut(file.slice(0, 4000), new Uint8Array(file.size - 4000))).to.equal(true);
+  });
+
+  it('is whole as an MP3 whose header has counted a tag that is gone', async () => {
+    const bytes = Buffer.from(await fixture('hiss.mp3').arrayBuffer());
+    const at = bytes.indexOf('Info') + 12;
+    bytes.writeUInt32BE(bytes.readUInt32BE(at) + 30_000, at);
+    const content = new Blob([bytes.subarray(bytes.indexOf(0xff))]);
+    for (const file of [content, new Blob([content, 'TAG'.padEnd(128)])])
+      expect(await isShorterThanStated(bytesOfBlob(file))).to.equal(false);
+  });
+
+  it('is incomplete as an RF64 WAV by the length in its first chunk', async () => {
+    const stating = (length) =>
+      isCut('RF64....WAVEds64....', BigUint64Array.of(length), new Uint8Array(9000));
+    expect(await Promise.all([9020n, 90_000n, 2n ** 64n - 1n].map(stating))).to.eql([false, true, false]);
   });
 
   it('is whole as a WAV that was written to a pipe', async () => {

@@ -171,3 +171,35 @@ describe("a playlist's titles", () => {
     });
   }
 });
+
+describe('with a playlist among the links', () => {
+  const CONTENTS = {
+    'list.m3u': 'c.wav\nd.wav',
+    ...Object.fromEntries([...'abcd'].map((name) => [`${name}.wav`, wavOf(20)])),
+  };
+
+  for (const [change, before, from, after, expected] of [
+    ['an earlier link is removed', 'a.wav b.wav list.m3u', 1, 'b.wav list.m3u', ['b', 3, 5]],
+    ['the list is put in front', 'a.wav b.wav', 1, 'list.m3u a.wav b.wav', ['b', 4, 5]],
+    ['the list is removed', 'list.m3u a.wav', 2, 'a.wav', ['a', 1, 5]],
+    ['a link is put before the list that it is from', 'list.m3u', 1, 'a.wav list.m3u', ['d', 3, 5]],
+    ['the list that it is from is removed', 'a.wav b.wav list.m3u', 3, 'a.wav b.wav', ['a', 2, 0]],
+    ['its own link is removed', 'a.wav list.m3u', 0, 'list.m3u', ['c', 2, 0]],
+  ]) {
+    it(`the track ${expected[2] ? 'keeps its place' : 'gives way'} when ${change}`, async () => {
+      const folder = await shelve(CONTENTS);
+      const player = createPlayer();
+      const { playback } = player;
+      const link = (names) => player.describe({ tracks: names.split(' ').map((name) => folder + name) });
+      link(before);
+      await until(() => playback.side);
+      playback.send({ type: 'seek', place: { track: from, time: 5 } });
+      await until(() => playback.time === 5);
+      const old = playback.side;
+      link(after);
+      await until(() => playback.side && playback.side !== old);
+      const titles = player.record.tracks.map(({ title }) => title);
+      expect([titles[playback.state.track], titles.length, playback.time]).to.eql(expected);
+    });
+  }
+});

@@ -54,6 +54,24 @@ describe('remember', () => {
     expect(stateOf(await visit(tones(20, 30)))).to.eql([1, 12, 0.5, true, true]);
   });
 
+  it("keeps other records' places, and its own, however often the links are edited", async () => {
+    const player = await visit(tones(90));
+    player.playback.seekInTrack(20);
+    await clock.advance(0);
+    const queue = [60];
+    player.describe(tones(...queue));
+    for (let added = 1; added < 25; added++) {
+      player.playback.seekInTrack(added);
+      await clock.advance(0);
+      queue.push(added);
+      player.describe(tones(...queue));
+      await clock.advance(0);
+    }
+    player.playback.seekInTrack(30);
+    await clock.advance(0);
+    expect(stored().places.map(({ time }) => time)).to.eql([30, 1, 20]);
+  });
+
   for (const sample of [SAMPLE, SAMPLE_2]) {
     it(`opens what version ${JSON.parse(sample).version} stored`, async () => {
       storage.set(KEY, sample);

@@ -54,11 +54,15 @@ function mp3Frames() {
  */
 function sendLive(response) {
   const frames = mp3Frames();
-  response.write(Buffer.concat(Array(20).fill(frames)));
+  // As at a station, each listener comes in at another frame.
+  joinsAt = Math.max(0, frames.indexOf(frames.subarray(0, 2), joinsAt + 1));
+  response.write(Buffer.concat(Array(20).fill(frames)).subarray(joinsAt));
   const timer = setInterval(() => response.write(frames), 500).unref();
   setTimeout(() => response.end(), 60_000).unref();
   response.on('close', () => clearInterval(timer));
 }
+
+let joinsAt = 0;
 
 /** For each `log` key, the URLs that were asked for. */
 const logs = new Map();
@@ -123,6 +127,8 @@ function serveFile(request, response) {
     /^noise-([\d.]+)-([\d.]+)\.wav$/.exec(name)?.map((time) => Math.round(48_000 * time)) ?? [];
   if (to) return send(request, response, wav((noise ??= makeNoise(6 * 48_000)).subarray(from, to), 48_000));
   if (name === 'long.mp3') return send(request, response, Buffer.concat(Array(1500).fill(mp3Frames())));
+  if (name === 'lengthless.mp3')
+    return void response.write(Buffer.concat(Array(60).fill(mp3Frames())), () => response.end());
   if (name === 'live.mp3') return sendLive(response);
   if (name === 'empty.mp3') return response.setHeader('content-length', 0).end();
   if (name === 'page.mp3') return send(request, response, Buffer.from('<html>Please sign in</html>'));

@@ -35,6 +35,7 @@ import { type Followable, NETWORK_STATES, READY_STATES } from '../../player/engi
 import type { Engine } from '../../player/engines/engine.js';
 import { attachGroup } from '../../player/features/group.js';
 import { attachMediaSession } from '../../player/features/media-session.js';
+import { attachRejoin } from '../../player/features/rejoin.js';
 import { attachRemember } from '../../player/features/remember/remember.js';
 import { Sounds } from '../../player/features/sounds/sounds.js';
 import type { DescribedAudio, RecordDescription, RecordInfo } from '../../player/tracks/description.js';
@@ -160,6 +161,7 @@ export class RecordPlayer extends BaseElement {
     new FollowedMediaController(this, () => this.#readPage());
     attachGroup(this.#player);
     attachRemember(this.#player);
+    attachRejoin(this.#player);
     attachMediaSession(this.#player);
     this.#player.listen((event) => this.#onPlayerEvent(event));
   }

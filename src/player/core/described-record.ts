@@ -5,7 +5,7 @@ import { type DescribedAudio, playableOf, type RecordDetails, tracksOf } from '.
 import { TOO_MANY_TRACKS } from '../tracks/faults.js';
 import { hasLists, openLists } from '../tracks/open-record.js';
 import type { ReadOptions } from '../tracks/read-options.js';
-import { Side } from '../tracks/side.js';
+import { Side, type SideOptions } from '../tracks/side.js';
 import { isSameTrack, type Track, wholeOf } from '../tracks/track.js';
 import type { Playback } from './playback/playback.js';
 
@@ -30,6 +30,8 @@ export class DescribedRecord {
   readonly #owner: DescribedRecordOwner;
   /** What was last described. Undefined if the next description is to count as new. */
   #last?: { audio: DescribedAudio; key: string } = { audio: {}, key: keyOf({}) };
+  /** Its tracks, with any lists among them unopened. */
+  #linked: readonly Track[] = [];
   #side?: Side;
 
   constructor(playback: Playback, owner: DescribedRecordOwner) {
@@ -45,18 +47,16 @@ export class DescribedRecord {
   /** For an engine that plays what we give it. */
   setAudio(audio: DescribedAudio): void {
     if (!this.#isNews(audio)) return;
-    const playback = this.#playback;
+    const before = this.#linked;
     const tracks = this.#tracksOf(audio);
-    const isRefused = tracks.length > MAX_TRACKS;
-    if (!isRefused && this.#keepsCurrentTrack(tracks))
-      return playback.send({ type: 'edit', side: playback.side!.revised(tracks) });
-    const isListed = !isRefused && !audio.formats && hasLists(tracks);
-    const isPlain = tracks.length > 0 && !isRefused && !isListed;
-    if (isPlain || isListed) this.#owner.onNewRecord();
-    this.#side = isPlain ? new Side(this.#owner.details(), tracks) : undefined;
-    if (this.#side || playback.side || playback.state.offer) playback.put(this.#side, { play: false });
-    if (isRefused) playback.refuse(TOO_MANY_TRACKS);
-    if (isListed) void this.openLists(tracks, { play: false });
+    const isOfLinks = !!audio.tracks?.length;
+    this.#linked = tracks;
+    if (tracks.length > MAX_TRACKS) this.#replace(audio, tracks);
+    else if (hasLists(tracks) && isOfLinks && this.#mayKeepCurrentTrack(before, tracks))
+      void this.#editLists(audio, tracks);
+    else if (!hasLists(tracks) && (isOfLinks || !hasLists(before)) && this.#keepsCurrentTrack(tracks))
+      this.#edit(tracks, {});
+    else this.#replace(audio, tracks);
   }
 
   /** Puts on what the lists among `tracks` name, unless the page describes something else first. */
@@ -88,7 +88,36 @@ export class DescribedRecord {
   /** The next description is loaded afresh. */
   forget(): void {
     this.#last = undefined;
+    this.#linked = [];
     this.#side = undefined;
+  }
+
+  #replace(audio: DescribedAudio, tracks: Track[]): void {
+    const playback = this.#playback;
+    const isRefused = tracks.length > MAX_TRACKS;
+    const isListed = !isRefused && !audio.formats && hasLists(tracks);
+    const isPlain = tracks.length > 0 && !isRefused && !isListed;
+    if (isPlain || isListed) this.#owner.onNewRecord();
+    this.#side = isPlain ? new Side(this.#owner.details(), tracks) : undefined;
+    if (this.#side || playback.side || playback.state.offer) playback.put(this.#side, { play: false });
+    if (isRefused) playback.refuse(TOO_MANY_TRACKS);
+    if (isListed) void this.openLists(tracks, { play: false });
+  }
+
+  #edit(tracks: readonly Track[], { artist, skipsFailures, settle }: SideOptions): void {
+    const side = this.#playback.side!.revised(tracks, { artist, skipsFailures, settle });
+    this.#playback.send({ type: 'edit', side });
+  }
+
+  /** The current track plays on while the lists are read. */
+  async #editLists(audio: DescribedAudio, tracks: Track[]): Promise<void> {
+    const key = this.#last?.key;
+    const known = this.#playback.side!.listed;
+    const { side, fault } = await openLists(tracks, this.#owner.details(), this.#owner.readOptions(), known);
+    if (key !== this.#last?.key || !this.isOn) return;
+    if (!side || !this.#keepsCurrentTrack(side.listed)) return this.#replace(audio, tracks);
+    this.#edit(side.listed, side.options);
+    if (fault) this.#playback.note(fault);
   }
 
   async #readLists(tracks: readonly Track[]): Promise<Candidate> {
@@ -107,12 +136,25 @@ export class DescribedRecord {
     const { formats } = audio;
     const { probe, absoluteUrl } = this.#owner.readOptions();
     if (formats) return [wholeOf({ src: playableOf(audio, probe.canPlayType).src!, formats, duration: NaN })];
-    return tracksOf(audio, absoluteUrl, this.isOn ? this.#playback.side?.listed : []);
+    return tracksOf(
+      audio,
+      absoluteUrl,
+      this.isOn ? [...this.#linked, ...(this.#playback.side?.listed ?? [])] : [],
+    );
   }
 
-  #keepsCurrentTrack(tracks: Track[]): boolean {
+  /** Whether its own link has stayed, or if it has none, any list that it could be from. */
+  #mayKeepCurrentTrack(before: readonly Track[], tracks: Track[]): boolean {
+    const { track, stopped, position } = this.#playback;
+    if (!track || !this.isOn || (stopped && position === 0)) return false;
+    const own = before.filter(({ source }) => source === track.source);
+    const links = own.length > 0 ? own : before.filter((link) => hasLists([link]));
+    return links.some(({ source }) => tracks.some((each) => each.source === source));
+  }
+
+  #keepsCurrentTrack(tracks: readonly Track[]): boolean {
     const { side, track, state, stopped, position } = this.#playback;
-    if (!side || !track || !this.isOn || side.options.skipsFailures || hasLists(tracks)) return false;
+    if (!side || !track || !this.isOn) return false;
     const index = side.listedIndexOf(state.track);
     const isSame = (other?: Track): boolean => isSameTrack(side.listed[index], other);
     // One that has not begun is to start with whatever is first.

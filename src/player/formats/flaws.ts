@@ -1,10 +1,17 @@
 // What a browser would get wrong about a file that it opens. `content` is the file without any tags in front of it.
 import { type Bytes, bytesAfter, openBytes } from './bytes.js';
-import { FILE_HEADER_BYTES, isAiff, isWav, statedEndOfChunks } from './containers/chunks.js';
+import {
+  FILE_HEADER_BYTES,
+  isAiff,
+  isRf64,
+  isWav,
+  statedEndOfChunks,
+  statedEndOfRf64,
+} from './containers/chunks.js';
 import { FlacFile, isFlac } from './containers/flac.js';
 import { id3LengthOf } from './containers/id3.js';
 import { isMatroska, statedEndOfMatroska } from './containers/matroska.js';
-import { statedEndOfMp3 } from './containers/mp3.js';
+import { lacksLastFrames, statedEndOfMp3 } from './containers/mp3.js';
 import { isMp4, statedEndOfMp4 } from './containers/mp4.js';
 import { isFloat64, samplesOfWav } from './containers/wav.js';
 import type { Access } from './request.js';
@@ -16,6 +23,7 @@ const SLACK_BYTES = 2048;
 /** Where its header says that the sound ends, in bytes. 0 if it does not say. */
 function statedEndOf(content: Bytes, head: Uint8Array): Promise<number> {
   if (isWav(head) || isAiff(head)) return statedEndOfChunks(content);
+  if (isRf64(head)) return statedEndOfRf64(content);
   if (isMp4(head)) return statedEndOfMp4(content);
   return isMatroska(head) ? statedEndOfMatroska(content) : statedEndOfMp3(content);
 }
@@ -37,6 +45,6 @@ export async function noteFlaws(source: Source, content: Bytes): Promise<void> {
 export async function isIncomplete(source: Source, access: Access): Promise<boolean> {
   const bytes = await openBytes(source, access);
   const content = bytesAfter(bytes, await id3LengthOf(bytes));
-  if (!isFlac(await content.read(0, FILE_HEADER_BYTES))) return isShorterThanStated(content);
-  return (await FlacFile.open(content, 0)).isCutShort();
+  if (isFlac(await content.read(0, FILE_HEADER_BYTES))) return (await FlacFile.open(content, 0)).isCutShort();
+  return (await isShorterThanStated(content)) || lacksLastFrames(content);
 }

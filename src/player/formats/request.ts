@@ -65,6 +65,9 @@ export async function canRead(url: string): Promise<boolean> {
   return response !== undefined;
 }
 
+export const isHls = ({ headers }: Response, url: string): boolean =>
+  /mpegurl|\.m3u8/i.test(`${headers.get('content-type')} ${url}`);
+
 const ends = new WeakMap<Source, Promise<boolean>>();
 
 async function askForEnd(source: Source, crossOrigin: string | null): Promise<boolean> {
@@ -73,10 +76,7 @@ async function askForEnd(source: Source, crossOrigin: string | null): Promise<bo
   void response?.body?.cancel();
   if (!response) return mayBeRecording(source);
   // An HLS manifest has a length, though its stream has none.
-  return (
-    response.headers.has('content-length') &&
-    !/mpegurl|\.m3u8/i.test(`${response.headers.get('content-type')} ${source.src}`)
-  );
+  return response.headers.has('content-length') && !isHls(response, source.src);
 }
 
 /** Whether what the browser calls endless is a file. Its host is asked once; without CORS this goes by the name. */

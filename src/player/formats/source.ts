@@ -63,6 +63,8 @@ export interface Source {
   kind?: 'pcm' | 'tagged-flac' | 'list';
   /** Whether it has been found to end before its header says. */
   isIncomplete?: boolean;
+  /** Whether it has been found to go on without its listeners. */
+  isBroadcast?: boolean;
   /** By its first bytes, once a local file has been measured. */
   isOgg?: boolean;
   /** The `MediaError` code, if it would not play when it was last tried. */

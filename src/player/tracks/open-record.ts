@@ -26,9 +26,10 @@ export async function openLists(
   tracks: readonly Track[],
   details: RecordDetails,
   options: ReadOptions,
+  known: readonly Track[] = [],
 ): Promise<Candidate> {
   const albums = await albumsFile.load().catch(() => undefined);
-  if (albums) return albums.openLists(tracks, details, options);
+  if (albums) return albums.openLists(tracks, details, options, known);
   return { side: new Side(details, tracks, { skipsFailures: true }) };
 }
 

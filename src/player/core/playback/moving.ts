@@ -80,9 +80,9 @@ export const isAtCut = (state: PlaybackState, engine: EngineStatus): boolean =>
 /** A media element would go on from where it stopped, behind the broadcast. A stream that a script feeds is the script's. */
 export function hasFallenBehind(state: PlaybackState, engine: EngineStatus): boolean {
   const track = currentTrack(state);
-  return (
-    isLive(track) && state.phase.name !== 'playing' && engine.isNative && track!.source.src.startsWith('http')
-  );
+  if (!track || !isLive(track) || state.phase.name === 'playing' || !engine.isNative) return false;
+  // Before the first sound there is no place to lose.
+  return track.source.isBroadcast ?? (engine.time === 0 && track.source.src.startsWith('http'));
 }
 
 /** What has to be put right before the engine can start. */

@@ -24,6 +24,9 @@ import type { Span } from './tape.js';
 /** Until it has said that it has finished, it is this far short of a track's end. */
 const SHORT_OF_END_SECONDS = 0.001;
 
+/** An encoder's padding is less. */
+const GUESS_SLACK_SECONDS = 0.25;
+
 const outletOf = ({ outlet, sinkId }: Wanted): Outlet => outlet ?? sharedContextFor(sinkId);
 
 /** Plays decoded samples in an AudioWorklet. It answers at once, and loads its code behind. */
@@ -143,7 +146,11 @@ export class Worklet implements WorkletTransport {
 
   get #duration(): number {
     const source = sourceOf(this.#wanted);
-    return source ? source.duration || (this.#lengths.get(source) ?? NaN) : NaN;
+    if (!source) return NaN;
+    const stated = source.duration || (this.#lengths.get(source) ?? NaN);
+    // The length of a file with no index is a guess. As on a media element, it grows when there turns out to be more.
+    const decodedTo = this.#link?.pickup?.decoded[1] ?? 0;
+    return decodedTo > stated + GUESS_SLACK_SECONDS ? decodedTo : stated;
   }
 
   get #needsSamples(): boolean {

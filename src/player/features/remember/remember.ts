@@ -33,7 +33,9 @@ class Memory {
   /** The key whose volume has been restored. Nothing is saved before that. */
   #key = '';
   /** The record that has had its chance to be restored. Only that is saved. */
-  #known?: { side: Side; record: string };
+  #known?: { side: Side; record: string; isEdited: boolean };
+  /** Of an edited record, only the first form and the latest keep a place. A queue would otherwise push all others out. */
+  #savedEdit?: string;
   /** Where that record last was, if this has not been written yet. By the time of a `recordchange` it is too late to ask. */
   #unsaved?: SavedPlace;
   #savedAt = 0;
@@ -80,7 +82,11 @@ class Memory {
     const before = isNewKey ? undefined : this.#known?.record;
     this.#key = key;
     this.#unsaved = undefined;
-    this.#known = key && side ? { side, record: fingerprintOf(side) } : undefined;
+    const isSameRecord = !isNewKey && !!side?.isSameRecordAs(this.#known?.side);
+    if (!isSameRecord) this.#savedEdit = undefined;
+    const record = key && side && fingerprintOf(side);
+    const isEdited = isSameRecord && (this.#known!.isEdited || record !== before);
+    this.#known = record ? { side, record, isEdited } : undefined;
     if (key && isNewKey) this.#restoreVolume();
     if (this.#known && this.#known.record !== before) this.#restorePlace(this.#known);
   }
@@ -120,7 +126,8 @@ class Memory {
     const isRetired = this.#player.presence !== 'on-page' && this.#player.playback.paused;
     this.#unsaved = undefined;
     if (isRetired && stored() !== this.#lastSeen) return;
-    writePlace(this.#key, place);
+    writePlace(this.#key, place, this.#savedEdit);
+    if (this.#known?.isEdited) this.#savedEdit = place.record;
     this.#savedAt = performance.now();
     this.#lastSeen = stored();
   }

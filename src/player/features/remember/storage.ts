@@ -68,8 +68,8 @@ export const readPlace = (key: string, record: string): SavedPlace | undefined =
   read(key).places.find((place) => place.record === record);
 
 /** A record that is at its start needs no place, and so pushes no other out. */
-export function writePlace(key: string, place: SavedPlace): void {
-  const others = read(key).places.filter(({ record }) => record !== place.record);
+export function writePlace(key: string, place: SavedPlace, outdated?: string): void {
+  const others = read(key).places.filter(({ record }) => record !== place.record && record !== outdated);
   const isAtStart = place.track === 0 && place.time === 0;
   write(key, { places: isAtStart ? others : [place, ...others].slice(0, MOST_PLACES) });
 }

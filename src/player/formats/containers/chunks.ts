@@ -19,6 +19,9 @@ const UNKNOWN_LENGTH = 0x7f000000;
 
 export const isWav = (head: Uint8Array): boolean =>
   /^RIFF.{4}WAVE/s.test(asciiOf(head, 0, FILE_HEADER_BYTES));
+/** A WAV for lengths of 64 bits. */
+export const isRf64 = (head: Uint8Array): boolean =>
+  /^RF64.{4}WAVE/s.test(asciiOf(head, 0, FILE_HEADER_BYTES));
 export const isAiff = (head: Uint8Array): boolean =>
   /^FORM.{4}AIF[FC]/s.test(asciiOf(head, 0, FILE_HEADER_BYTES));
 
@@ -41,6 +44,12 @@ export async function listChunks(
     at = start + length + (length % 2);
   }
   return chunks;
+}
+
+/** Its first chunk starts with the length of all that follows the file's name. A pipe leaves every bit of that set. */
+export async function statedEndOfRf64(bytes: Bytes): Promise<number> {
+  const length = littleEndian(await bytes.read(FILE_HEADER_BYTES + CHUNK_HEADER_BYTES, 8), 0, 8);
+  return Number.isSafeInteger(length) ? CHUNK_HEADER_BYTES + length : 0;
 }
 
 /** Of the chunk that has the sound; 0 if it does not say. */

@@ -26,6 +26,8 @@ export const DECODER_DELAY = 529;
 /** A comment is this near the start of a tag or its end, with at most pictures between. */
 const COMMENT_REACH_BYTES = 2 ** 15;
 
+const LONGEST_FRAME_BYTES = 1441;
+
 /** The first frame is this near the tag's end. */
 export const SEARCH_BYTES = 16_384;
 
@@ -68,10 +70,30 @@ export function summaryIn(frame: Uint8Array): Mp3Summary | undefined {
 }
 
 /** 0 if it does not say, or is no MP3. `content` starts after any tag. */
-export async function statedEndOfMp3(content: Bytes): Promise<number> {
+async function summarisedBytesOf(content: Bytes): Promise<number> {
   const head = await content.read(0, SEARCH_BYTES);
   const [first, second] = framesIn(head, mp3FrameAt);
   return (second && summaryIn(head.subarray(first, second))?.bytes) || 0;
+}
+
+const bytesBefore = (content: Bytes, end: number): Promise<Uint8Array> =>
+  content.read(Math.max(0, end - SEARCH_BYTES), Math.min(end, SEARCH_BYTES));
+
+/** A summary may have counted a tag too. It is believed to be too long only for a file that ends in mid-frame, as a cut one does. */
+export async function statedEndOfMp3(content: Bytes): Promise<number> {
+  const stated = await summarisedBytesOf(content);
+  if (stated <= content.size) return stated;
+  const tail = await bytesBefore(content, content.size);
+  const end = framesIn(tail, mp3FrameAt).at(-1);
+  return end === undefined || tail[end] === 0xff ? stated : content.size;
+}
+
+/** For a file that has ended too early. Their place may be filled, as by the zeros of a download that had its space set aside. */
+export async function lacksLastFrames(content: Bytes): Promise<boolean> {
+  const end = await summarisedBytesOf(content);
+  if (end === 0 || end > content.size + SEARCH_BYTES) return end > 0;
+  const tail = await bytesBefore(content, Math.min(end, content.size));
+  return (framesIn(tail, mp3FrameAt).at(-1) ?? 0) < tail.length - LONGEST_FRAME_BYTES;
 }
 
 /** By a summary's table, how much of the bytes comes before that much of the time. Both are from 0 to 1. */

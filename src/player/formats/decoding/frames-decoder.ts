@@ -33,7 +33,8 @@ async function openFrames(
   const summary = isMp3 ? summaryIn(head.subarray(places[0], places[1])) : undefined;
   if (summary) places.shift();
   const firstByte = tagEnd + places[0];
-  const soundBytes = bytes.size - firstByte;
+  // Of a file that was cut short, the bytes that are there do not span its length.
+  const soundBytes = (source.isIncomplete && summary?.bytes) || bytes.size - firstByte;
   const { samples, sampleRate, bytesPerSecond = NaN } = frameAt(head, places[0])!;
   const frameSeconds = samples / sampleRate;
   const padding = isMp3 ? (summary?.padding ?? (await itunesPaddingInId3(bytes, tagEnd))) : undefined;
@@ -50,7 +51,7 @@ async function openFrames(
     frameAt,
     firstByte,
     bytesPerFrame,
-    frames: summary?.frames,
+    frames: source.isIncomplete ? undefined : summary?.frames,
     countedBytes: isConstant ? 0 : COUNTED_BYTES[source.file ? 'file' : 'url'],
     // A little early, since padding moves a frame by a byte either way.
     guess: (frame) =>

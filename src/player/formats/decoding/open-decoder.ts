@@ -41,6 +41,10 @@ const decoderOfExcerpts = (
   length: () => Promise<number>,
 ): FormatDecoder => ({ length, decode: async (from, to) => decodeExcerpt(await excerpt(from, to)) });
 
+/** Without its last packet, none can be computed. */
+const lengthOfTrack = async (track: InputAudioTrack): Promise<number> =>
+  (await track.computeDuration()) || ((await track.getDurationFromMetadata()) ?? 0);
+
 async function openMp4(track: InputAudioTrack, bytes: Bytes): Promise<FormatDecoder> {
   const movie = await readMovie(bytes);
   const edits = editsIn(movie);
@@ -49,7 +53,7 @@ async function openMp4(track: InputAudioTrack, bytes: Bytes): Promise<FormatDeco
   const trimmed = (length: number): number =>
     edits.length > 0 && edits.length + edits.tick < length ? edits.length : length;
   const padding = itunesPaddingInMp4(movie);
-  if (!padding) return decoderOfTrack(track, trimmed(await track.computeDuration()));
+  if (!padding) return decoderOfTrack(track, trimmed(await lengthOfTrack(track)));
   const rate = await track.getTimeResolution();
   // An edit list that says the same has been heeded already.
   const shift = (await track.getFirstTimestamp()) >= 0 ? padding.before / rate : 0;

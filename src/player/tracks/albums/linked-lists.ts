@@ -53,11 +53,12 @@ class Expansion {
   readonly faults: Fault[] = [];
   readonly lists: List[] = [];
   readonly #options: ReadOptions;
-  readonly #sources = new Map<string, Source>();
+  readonly #sources: Map<string, Source>;
   readonly #opened = new Set<string>();
 
-  constructor(options: ReadOptions) {
+  constructor(options: ReadOptions, known: readonly Track[]) {
     this.#options = options;
+    this.#sources = new Map(known.map(({ source }) => [source.listedSrc ?? source.src, source]));
   }
 
   async expand(tracks: readonly Track[], depth = 0): Promise<Track[]> {
@@ -106,13 +107,14 @@ class Expansion {
   }
 }
 
-/** Makes a side of tracks of which some are lists. No audio is asked for. */
+/** Makes a side of tracks of which some are lists. No audio is asked for. The sources of `known` are used again. */
 export async function openLists(
   given: readonly Track[],
   details: RecordDetails,
   options: ReadOptions,
+  known: readonly Track[] = [],
 ): Promise<Candidate> {
-  const expansion = new Expansion(options);
+  const expansion = new Expansion(options, known);
   const tracks = await expansion.expand(given);
   const { faults, lists } = expansion;
   if (tracks.length > MAX_TRACKS) return { fault: TOO_MANY_TRACKS };
