@@ -6,6 +6,7 @@ import { editsIn, readMovie } from '../../dist/esm/player/formats/containers/mp4
 import { pcmConverter } from '../../dist/esm/player/formats/decoding/pcm-converter.js';
 import { isIncomplete, isShorterThanStated } from '../../dist/esm/player/formats/flaws.js';
 import { float64Wav, id3 } from '../support/made-files.mjs';
+import { ape } from '../support/made-tags.mjs';
 import { fixture, wavOf } from './bare-player.mjs';
 
 const isCut = (...parts) => isIncomplete({ file: new Blob(parts) }, {});
@@ -31,6 +32,14 @@ describe('a file', () => {
   it('is incomplete as an MP3 whose rest is zeros', async () => {
     const file = fixture('sweep.mp3');
     expect(await isCut(file.slice(0, 4000), new Uint8Array(file.size - 4000))).to.equal(true);
+  });
+
+  it('is incomplete as an MP3 that was tagged after the cut', async () => {
+    const file = fixture('hiss.mp3');
+    for (const length of [10, 5000, 12_000, 100_000]) {
+      const tag = ape({ Comment: 'x'.repeat(length) });
+      expect([await isCut(file.slice(0, 8000), tag), await isCut(file, tag)], length).to.eql([true, false]);
+    }
   });
 
   it('is whole as an MP3 whose header has counted a tag that is gone', async () => {

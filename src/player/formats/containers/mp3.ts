@@ -88,12 +88,11 @@ export async function statedEndOfMp3(content: Bytes): Promise<number> {
   return end === undefined || tail[end] === 0xff ? stated : content.size;
 }
 
-/** For a file that has ended too early. Their place may be filled, as by the zeros of a download that had its space set aside. */
+/** For a file that has ended too early. Their place may be filled: by a tag, or by the zeros of a download that had its space set aside. */
 export async function lacksLastFrames(content: Bytes): Promise<boolean> {
   const end = await summarisedBytesOf(content);
-  if (end === 0 || end > content.size + SEARCH_BYTES) return end > 0;
-  const tail = await bytesBefore(content, Math.min(end, content.size));
-  return (framesIn(tail, mp3FrameAt).at(-1) ?? 0) < tail.length - LONGEST_FRAME_BYTES;
+  const framesEnd = framesIn(await bytesBefore(content, end), mp3FrameAt).at(-1) ?? 0;
+  return framesEnd < Math.min(end, SEARCH_BYTES) - LONGEST_FRAME_BYTES;
 }
 
 /** By a summary's table, how much of the bytes comes before that much of the time. Both are from 0 to 1. */
