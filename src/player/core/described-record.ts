@@ -51,11 +51,15 @@ export class DescribedRecord {
     const tracks = this.#tracksOf(audio);
     const isOfLinks = !!audio.tracks?.length;
     this.#linked = tracks;
-    if (tracks.length > MAX_TRACKS) this.#replace(audio, tracks);
-    else if (hasLists(tracks) && isOfLinks && this.#mayKeepCurrentTrack(before, tracks))
-      void this.#editLists(audio, tracks);
-    else if (!hasLists(tracks) && (isOfLinks || !hasLists(before)) && this.#keepsCurrentTrack(tracks))
-      this.#edit(tracks, {});
+    if (tracks.length > MAX_TRACKS) return this.#replace(audio, tracks);
+    if (hasLists(tracks)) {
+      if (isOfLinks && this.#mayKeepCurrentTrack(before, tracks)) void this.#editLists(audio, tracks);
+      else this.#replace(audio, tracks);
+      return;
+    }
+    // A `src` that names one track of the list before it is another record.
+    const mayBeEdit = isOfLinks || !hasLists(before);
+    if (mayBeEdit && this.#keepsCurrentTrack(tracks)) this.#edit(tracks, {});
     else this.#replace(audio, tracks);
   }
 
