@@ -194,10 +194,12 @@ for (const engine of await availableEngines()) {
     it('asks again, past the cache, for a file of another version, and never runs one', async () => {
       await show(LOADER + RECORD);
       const code = readFileSync('dist/turntable-part-pivot-arm.min.js', 'utf8');
-      const stale = (part, response) => response.end(code.replace(/builds\.\w+/, 'builds.another'));
+      const stale = (part, response, send) =>
+        part === 'pivot-arm' ? response.end(code.replace(/builds\.\w+/, 'builds.another')) : send();
       intercept = stale;
       assert.match(await load('pivot-arm'), /part-pivot-arm\.min\.js\S* is from another version/);
-      intercept = (part, response, send) => (response.req.url.includes('?') ? send() : stale(part, response));
+      intercept = (part, response, send) =>
+        response.req.url.includes('?') ? send() : stale(part, response, send);
       assert.deepEqual([await load('pivot-arm'), await fullTags()], ['loaded', ['pivot-arm', 'spin-record']]);
       await expectTier('full');
     });
