@@ -138,6 +138,21 @@ describe("a playlist from the visitor's disk", () => {
       await advances(player);
       expect(await asked()).to.eql(['tone-32.wav']);
     });
+
+    it(`waits for Play if it starts with a URL, and not if with a file, on ${kind}`, async () => {
+      const [query, requests] = requestLog();
+      const url = `${location.origin}${toneUrl(31)}?${query}`;
+      const player = await mount(`<div>${markup}</div>`, 'record-player');
+      const open = async (...entries) =>
+        player.loadRecord(asFiles({ 'a.m3u': entries.join('\n'), 'local.wav': await wavOf(60) }), true);
+      await open('local.wav', url);
+      await advances(player);
+      await open(url, 'local.wav');
+      expect([player.paused, await requests()]).to.eql([true, []]);
+      await player.play();
+      await advances(player);
+      expect(await requests()).to.not.eql([]);
+    });
   }
 });
 

@@ -468,8 +468,8 @@ export class RecordPlayer extends BaseElement {
 
   /**
    * Loads files, blobs, a drop's `dataTransfer`, or `{ src | tracks, label, artist, cover, size, rpm, vinyl, … }`.
-   * By default it plays if the player was playing or has `autoplay`. Resolves to whether the record loaded, and
-   * never rejects.
+   * By default it plays if the player was playing or has `autoplay`. A playlist file that starts with a URL always
+   * waits for `play()`. Resolves to whether the record loaded, and never rejects.
    */
   loadRecord(
     record: Blob | Iterable<Blob> | DataTransfer | RecordDescription,

@@ -5,7 +5,7 @@ import { isRunning, type Wanted } from '../../engines/wanted.js';
 import { type Fault, NETWORK_ERROR } from '../../tracks/faults.js';
 import type { Side } from '../../tracks/side.js';
 import { isLive, type Track } from '../../tracks/track.js';
-import type { Source } from '../../formats/source.js';
+import { type Source, waitsForPlay } from '../../formats/source.js';
 import type { Candidate } from '../../tracks/candidate.js';
 import type { Effect, Message, Request } from './messages.js';
 import {
@@ -176,7 +176,7 @@ export class Playback {
       return false;
     }
     if (side && offer.isAwaited) this.#dispatch({ type: 'arrived', side });
-    else if (side) this.put(side, { play: offer.play });
+    else if (side) this.put(side, { play: offer.play && !waitsForPlay(side.tracks[0]?.source) });
     // A copy, since the same fault as the last would not count as news.
     this.#dispatch({ type: 'offer-over', fault: fault && { ...fault } });
     return side !== undefined;
