@@ -24,6 +24,32 @@ function medians(times) {
   return results;
 }
 
+const checkWhileBlocked = (scene, count) =>
+  withPage(async (page) => {
+    await startScene(page, scene, count);
+    const session = await page.createCDPSession();
+    const frames = [];
+    session.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
+      frames.push({ data, time: 1000 * metadata.timestamp });
+      session.send('Page.screencastFrameAck', { sessionId }).catch(() => {});
+    });
+    await session.send('Page.startScreencast', { maxWidth: 640 });
+    await sleep(500);
+    const end = await page.evaluate(() => {
+      const end = Date.now() + 1000;
+      while (Date.now() < end);
+      return end;
+    });
+    await sleep(200);
+    const during = frames.filter(({ time }) => time > end - 950 && time < end - 50);
+    verdict(
+      'different frames while the main thread is blocked for 1 s',
+      new Set(during.map(({ data }) => data)).size,
+      '>=',
+      10,
+    );
+  });
+
 const BENCHMARKS = {
   async spin() {
     for (const count of [1, 24, 100]) {
@@ -50,31 +76,14 @@ const BENCHMARKS = {
       verdict(`1,000 ${name}, ms a second over an empty page`, all - empty.all, '<=', 10);
   },
 
-  blocked: () =>
-    withPage(async (page) => {
-      await startScene(page, 'ours', 1);
-      const session = await page.createCDPSession();
-      const frames = [];
-      session.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
-        frames.push({ data, time: 1000 * metadata.timestamp });
-        session.send('Page.screencastFrameAck', { sessionId }).catch(() => {});
-      });
-      await session.send('Page.startScreencast', { maxWidth: 640 });
-      await sleep(500);
-      const end = await page.evaluate(() => {
-        const end = Date.now() + 1000;
-        while (Date.now() < end);
-        return end;
-      });
-      await sleep(200);
-      const during = frames.filter(({ time }) => time > end - 950 && time < end - 50);
-      verdict(
-        'different frames while the main thread is blocked for 1 s',
-        new Set(during.map(({ data }) => data)).size,
-        '>=',
-        10,
-      );
-    }),
+  blocked: () => checkWhileBlocked('ours', 1),
+
+  async wheel() {
+    const [ours, theirs] = Object.values(await compare(['wheel', 'the spin-wheel package'], 14));
+    verdict('14 wedges, main thread / spin-wheel', ours.main / theirs.main, '<=', 0.05);
+    verdict('all processes / spin-wheel', ours.all / theirs.all, '<=', 0.6);
+    await checkWhileBlocked('wheel', 14);
+  },
 
   create: () =>
     withPage(async (page) => {

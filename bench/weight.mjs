@@ -24,6 +24,7 @@ const PAGES = {
   'a record and an arm': `${LOADER}<spin-record rpm="45"></spin-record><pivot-arm angle="30"></pivot-arm>`,
   'a record': `${LOADER}<spin-record></spin-record>`,
   'a knob': `${LOADER}<pivot-arm interactive drag="linear" value-min="0" value-max="10"></pivot-arm>`,
+  'a wheel': `${LOADER}<spin-wheel><option>A</option></spin-wheel>`,
   'a dial': `${LOADER}<pivot-dial value="0.5"></pivot-dial>`,
   'none of our tags': LOADER,
   Plyr: `${styles('/node_modules/plyr/dist/plyr.css')}${script('/node_modules/plyr/dist/plyr.min.js')}<audio src="${SONG}"></audio>

@@ -20,7 +20,7 @@ const attributeDecorators = {
       const kind = (call.expression ?? call).getText();
       field.attribute =
         /attribute: '(\w+)'/.exec(first)?.[1] ?? field.name.replace(/[A-Z]/g, '-$&').toLowerCase();
-      field.default = SPELLED[second] ?? { flag: 'false', text: "''", milliseconds: '0' }[kind] ?? second;
+      field.default = SPELLED[second] ?? second ?? { flag: 'false', text: "''", milliseconds: '0' }[kind];
     }
   },
 };

@@ -14,3 +14,5 @@ export type { PlayerStrings } from './record-player/strings.js';
 export { RecordSleeve } from './record-sleeve/record-sleeve.js';
 export { TurnEvent } from './shared/turn-event.js';
 export { SpinRecord } from './spin-record/spin-record.js';
+export { SpinWheel } from './spin-wheel/spin-wheel.js';
+export { WedgeEvent } from './spin-wheel/wedge-event.js';

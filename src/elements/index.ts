@@ -7,5 +7,6 @@ import './pixel-zoom/index.js';
 import './record-deck/index.js';
 import './record-sleeve/index.js';
 import './spin-record/index.js';
+import './spin-wheel/index.js';
 
 export * from './classes.js';

@@ -16,8 +16,8 @@ export interface Turnable {
   grab(): (degrees: number) => void;
   /** `velocity` is in degrees a second. */
   letGo(velocity: number): void;
-  /** Infinite steps go to an end. */
-  stepBy(steps: number): void;
+  /** Infinite steps go to an end. Without it, keys are left to the page. */
+  stepBy?(steps: number): void;
   /** For Page Up and Page Down, in place of ten. */
   countPageSteps?(): number;
   /** For a double click. */
@@ -165,11 +165,11 @@ export class TurnInput implements ReactiveController {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const steps = sliderSteps(event, this.#turnable.countPageSteps?.());
+    const steps = this.#turnable.stepBy && sliderSteps(event, this.#turnable.countPageSteps?.());
     // Keys typed into slotted content are its own.
     if (!steps || event.target !== this.#host || event.defaultPrevented || !this.#isFree) return;
     event.preventDefault();
-    this.#change(() => this.#turnable.stepBy(steps));
+    this.#change(() => this.#turnable.stepBy?.(steps));
   }
 
   #onWheel(event: WheelEvent): void {
@@ -177,7 +177,7 @@ export class TurnInput implements ReactiveController {
     if (!this.#isFree || !this.#host.matches(':focus') || event.ctrlKey) return;
     event.preventDefault();
     const steps = this.#wheelSteps(event);
-    if (steps !== 0) this.#change(() => this.#turnable.stepBy(steps));
+    if (steps !== 0) this.#change(() => this.#turnable.stepBy?.(steps));
   }
 
   #keepDragFromContent(click: MouseEvent): void {

@@ -10,7 +10,7 @@ import { MatrixFilterRenderer } from './renderers/matrix-filter.js';
 import { type Renderer, stillAngle, type Surface } from './renderers/renderer.js';
 import { VisibilityController } from './visibility.js';
 
-type Host = ReactiveElement & { renderer: RendererSetting; fps?: number };
+type Host = ReactiveElement & { renderer?: RendererSetting; fps?: number };
 
 const RENDERERS = {
   css: CssRenderer,
@@ -87,7 +87,7 @@ export class RotationController implements Rotation, ReactiveController {
   #rendererClassFor({ film }: Surface): (new (surface: Surface) => Renderer) | undefined {
     // Nothing turns, so there is nothing to choose.
     if (film) return FilmRenderer;
-    this.#chosen ??= chooseRenderer(this.#host.renderer);
+    this.#chosen ??= chooseRenderer(this.#host.renderer ?? 'auto');
     const chosen = RENDERERS[this.#chosen];
     // Out of sight, a plain transform costs nothing and still prints.
     return chosen && !this.visibility.visible ? CssRenderer : chosen;

@@ -9,7 +9,9 @@ import type {
   RecordPlayer,
   RecordSleeve,
   SpinRecord,
+  SpinWheel,
   TurnEvent,
+  WedgeEvent,
 } from '../elements/classes.js';
 
 /** Only an identity test tells a readonly member from another. */
@@ -55,6 +57,7 @@ export interface Tags {
   'spin-record': [SpinRecord, TurnEvents];
   'pivot-arm': [PivotArm, TurnEvents<TurnEvent & { value: string }>];
   'pivot-dial': [PivotDial, Omit<TurnEvents<TurnEvent & { value: string }>, 'error'>];
+  'spin-wheel': [SpinWheel, { beforespin: Event; step: WedgeEvent; result: WedgeEvent; error: ErrorEvent }];
   'record-deck': [RecordDeck, object];
   'record-player': [
     RecordPlayer,

@@ -110,6 +110,12 @@ describe('in another window, with its opener hidden', () => {
     expect(dial.ariaValueText).to.equal('40');
   });
 
+  it('a wheel steps to its winner', async () => {
+    const wheel = await moveOut('<spin-wheel rpm="900" spin-down="50ms"><option>A<option>B</spin-wheel>');
+    const steps = listen(wheel, 'step');
+    expect([await wheel.spin('B'), steps.at(-1).value]).to.eql(['B', 'B']);
+  });
+
   it('an arm follows a record that changes its size', async () => {
     const record = await moveOut(`<spin-record id="disc" style="width: 30vw"></spin-record>
       <pivot-arm for="disc" progress="0.5" style="position: absolute; left: 290px; top: 0; width: 75px"></pivot-arm>`);

@@ -59,6 +59,7 @@ const SHAPES = [
     drawing: true,
     styles: ['width: 40px', 'width: auto; height: 100px', 'width: auto; height: 300px'],
   },
+  { tag: 'spin-wheel', natural: [360, 360], drawing: true, styles: [...SIZES, 'max-height: 100px'] },
   { tag: 'pivot-dial', natural: [160, 160], drawing: true, styles: [...SIZES, 'max-height: 100px'] },
   { tag: 'pixel-zoom', natural: [320, 240], styles: ['', 'width: 100px', 'width: auto; height: 90px'] },
 ];
@@ -134,6 +135,7 @@ for (const [mode, show] of Object.entries({ 'standards mode': mount, 'quirks mod
       'spin-record': 200,
       'pivot-arm': 60,
       'pivot-dial': 160,
+      'spin-wheel': 360,
       'pixel-zoom': 320,
       'record-sleeve': 160,
       'record-player': 560,

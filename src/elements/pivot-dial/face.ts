@@ -7,7 +7,7 @@ import { withNaturalWidth } from '../shared/natural-width.js';
 import type { Appearance } from './formats.js';
 import { placeOfUnit, type Readout } from './readout.js';
 import type { Scale } from './scale.js';
-import { widthOf } from './text-width.js';
+import { widthOf } from '../shared/text-width.js';
 import { type Zone, ZONE_KINDS, zoneAt } from './zones.js';
 
 export interface FaceState {

@@ -1,6 +1,6 @@
 // Where labels stand. Lengths are hundredths of the dial's width, from its centre.
 import { cosDegrees, sinDegrees } from '../../math/numbers.js';
-import { widthOf } from './text-width.js';
+import { widthOf } from '../shared/text-width.js';
 
 export interface Label {
   lines: string[];

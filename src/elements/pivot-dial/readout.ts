@@ -1,7 +1,7 @@
 // A dial's value in words.
 import { allowedValue, exactValueOfAngle, type ValueRange } from '../../math/value-range.js';
 import { decimalsFor, numberWriter, usualDecimalsAt } from './numbers.js';
-import { widthOf } from './text-width.js';
+import { widthOf } from '../shared/text-width.js';
 
 export interface Wording {
   range: ValueRange;

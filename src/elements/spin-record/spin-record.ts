@@ -33,6 +33,7 @@ import { TurnInput } from '../../input/turn-input.js';
 import { DEGREES_PER_SECOND } from '../../math/motion.js';
 import { roundDegrees, wrapDegrees } from '../../math/numbers.js';
 import { diametersOf, LONG_PLAY_RPM, type RecordSize } from '../../math/record-sizes.js';
+import { Drive } from '../../rotation/drive.js';
 import { ReducedMotionController } from '../../rotation/reduced-motion.js';
 import { chooseRenderer, type RendererName } from '../../rotation/renderers/choose.js';
 import type { Surface } from '../../rotation/renderers/renderer.js';
@@ -42,7 +43,6 @@ import { shapeRules } from '../shared/shape-styles.js';
 import { type Artwork, Stage } from '../shared/stage.js';
 import { TurnEvent, type TurnEventType } from '../shared/turn-event.js';
 import { labelPrint } from './artwork.js';
-import { Drive } from './drive.js';
 import { pattern } from './patterns.js';
 import { proportionsOf } from './proportions.js';
 import { styles } from './styles.js';
@@ -155,6 +155,7 @@ export class SpinRecord extends BaseElement {
   readonly #rotation = new RotationController(this, () => this.#findSurface());
   readonly #reducedMotion = new ReducedMotionController(this);
   readonly #drive = new Drive(this, this.#rotation, {
+    settings: this,
     isMotorOn: () => !this.paused && this.rpm !== 0 && (!this.playOn || !!this.#hover?.isWanted),
     holdsStill: () => this.#reducedMotion.holdsStill,
     onSettled: () => this.#tell('settle'),

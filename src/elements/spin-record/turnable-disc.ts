@@ -1,7 +1,7 @@
 import type { Turnable } from '../../input/turn-input.js';
 import { nextStop, type Stops } from '../../math/stopping.js';
+import type { Drive } from '../../rotation/drive.js';
 import type { RotationController } from '../../rotation/rotation.js';
-import type { Drive } from './drive.js';
 
 const NUDGE_DEGREES = 5;
 

@@ -30,10 +30,12 @@ export function planRamp(motion: Motion, time: number, fps?: number): RampPlan {
 
 /** Over less, the curve of a swing that turns back would be too steep to draw exactly. */
 const LEAST_CURVE_DEGREES = 0.01;
+/** Over more, a browser's single precision would miss by a hundredth of a degree. */
+const MOST_CURVE_DEGREES = 36000;
 
 /**
- * A short way to rest as two keyframes and an easing, which cost the browser far less than many keyframes. It is exact, since a
- * ramp's angle is a cubic in time. Undefined for any other motion.
+ * A way to rest as two keyframes and an easing, which cost the browser far less than many keyframes, and need no more script.
+ * It is exact, since a ramp's angle is a cubic in time. Undefined for any other motion.
  */
 export function curveToRest(
   motion: Motion,
@@ -42,7 +44,8 @@ export function curveToRest(
   const duration = settlesAt(motion) - time;
   const from = angleAt(motion, time);
   const degrees = motion.rampAngle - from;
-  if (motion.rpm !== 0 || duration > PLAN_MS || Math.abs(degrees) < LEAST_CURVE_DEGREES) return undefined;
+  const distance = Math.abs(degrees);
+  if (motion.rpm !== 0 || distance < LEAST_CURVE_DEGREES || distance > MOST_CURVE_DEGREES) return undefined;
   const slopeAt = (rpm: number): number => (rpm * DEGREES_PER_MS * duration) / degrees;
   const easing = `cubic-bezier(${1 / 3}, ${slopeAt(rpmAt(motion, time)) / 3}, ${2 / 3}, ${1 - slopeAt(motion.rampRpm) / 3})`;
   return { angles: [from, motion.rampAngle], duration, easing };

@@ -30,6 +30,7 @@ const MADE_OF = {
   'record-player': ['pivot-arm', 'record-player', 'spin-record'],
   'record-sleeve': ['record-sleeve', 'spin-record'],
   'spin-record': ['spin-record'],
+  'spin-wheel': ['spin-wheel'],
 };
 const TAGS = Object.keys(MADE_OF);
 const pageFor = (entry) => `<!doctype html><body><script type="module" src="${entry}"></script>`;

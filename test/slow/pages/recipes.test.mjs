@@ -1,4 +1,4 @@
-/* global song, arm, disc, deck, cutoff, heat, speed, clock, wheel, result, compass, panel, drive */
+/* global song, arm, disc, deck, cutoff, heat, speed, clock, compass, panel, drive */
 // That each recipe does what its heading says. docs.test.mjs checks that they run without a complaint.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
@@ -59,20 +59,6 @@ describe('the recipe for', () => {
       return new Promise((resolve) => speed.addEventListener('settle', ({ angle }) => resolve(angle)));
     });
     assert.equal(angle, 0);
-  });
-
-  it('a prize wheel announces the prize that is under its marker', async () => {
-    await show(recipe('a-prize-wheel'));
-    await page.evaluate(() => Object.assign(wheel, { spinDown: 200 }).updateComplete);
-    await click(page, await locate(page, '#spin'));
-    const announced = await until(page, () => result.value);
-    const topmost = await page.evaluate(
-      () =>
-        [...wheel.querySelectorAll('text')].sort(
-          (a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top,
-        )[0].textContent,
-    );
-    assert.equal(announced, `You win: ${topmost}`);
   });
 
   it('a compass goes through north', async () => {

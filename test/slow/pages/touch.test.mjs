@@ -206,6 +206,19 @@ describe('a finger at 390 px', { skip: !(await availableEngines()).includes('chr
     assert.deepEqual(await state(), ['50', true]);
   });
 
+  it('spins a wheel by a tap on its hub, and scrolls the page by a swipe over it', async () => {
+    const wheel =
+      '<spin-wheel id="it" interactive spin-down="100s" style="width: 200px"><option>A<option>B</spin-wheel>';
+    await show('', wheel);
+    const state = () => page.evaluate(() => [window.it.spinning, scrollY > 0]);
+    const { x, y } = await locate(page, '#it');
+    await stroke({ x: x + 60, y }, UP);
+    assert.deepEqual(await state(), [false, true]);
+    await show('', wheel);
+    await stroke({ x, y }, []);
+    assert.deepEqual(await until(page, () => window.it.spinning), true);
+  });
+
   it('scrolls the page from a knob in a frame', async () => {
     const inner = write(
       `${script('dist/turntable-elements.min.js')}<body style="margin: 0"><pivot-arm interactive>${FACE}</pivot-arm>`,

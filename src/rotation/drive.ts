@@ -1,24 +1,25 @@
-import { MAX_RPM } from '../../attributes/quantities.js';
-import { DEGREES_PER_SECOND, hold, type Motion, settlesAt, spin } from '../../math/motion.js';
-import { coastMs, type Motor, motorMs } from '../../math/motor.js';
-import { clamp } from '../../math/numbers.js';
-import { brakeTo, coastTo, nearestStop, type Stops, type Turning } from '../../math/stopping.js';
-import { Arrival } from '../../rotation/arrival.js';
-import { now } from '../../rotation/clock.js';
-import type { RotationController } from '../../rotation/rotation.js';
+import { MAX_RPM } from '../attributes/quantities.js';
+import { DEGREES_PER_SECOND, hold, type Motion, settlesAt, spin } from '../math/motion.js';
+import { coastMs, type Motor, motorMs } from '../math/motor.js';
+import { clamp } from '../math/numbers.js';
+import { brakeTo, coastTo, nearestStop, type Stops, type Turning } from '../math/stopping.js';
+import { Arrival } from './arrival.js';
+import { now } from './clock.js';
+import type { RotationController } from './rotation.js';
 
-type DrivenRecord = Element & Motor & { stopAt?: number; stopStep?: number; friction?: number };
+export type DriveSettings = Motor & { stopAt?: number; stopStep?: number; friction?: number };
 
 export interface DriveOwner {
+  readonly settings: DriveSettings;
   /** Whether the page wants it to turn, though a pointer or reduced motion may hold it. */
   isMotorOn(): boolean;
   holdsStill(): boolean;
   onSettled(): void;
 }
 
-/** Gives a record its motion: the motor, the brake, a throw, and where it comes to rest. */
+/** Gives a disc its motion: the motor, the brake, a throw, and where it comes to rest. */
 export class Drive {
-  readonly #record: DrivenRecord;
+  readonly #settings: DriveSettings;
   readonly #rotation: RotationController;
   readonly #owner: DriveOwner;
   readonly #arrival: Arrival;
@@ -27,11 +28,11 @@ export class Drive {
   #hasMoved = false;
   #lastStops?: Stops;
 
-  constructor(record: DrivenRecord, rotation: RotationController, owner: DriveOwner) {
-    this.#record = record;
+  constructor(element: Element, rotation: RotationController, owner: DriveOwner) {
+    this.#settings = owner.settings;
     this.#rotation = rotation;
     this.#owner = owner;
-    this.#arrival = new Arrival(record, rotation, () => {
+    this.#arrival = new Arrival(element, rotation, () => {
       this.#hasMoved = false;
       owner.onSettled();
     });
@@ -39,7 +40,7 @@ export class Drive {
 
   /** Undefined if it may rest anywhere. */
   get stops(): Stops | undefined {
-    const { stopAt, stopStep } = this.#record;
+    const { stopAt, stopStep } = this.#settings;
     return (stopAt ?? stopStep) === undefined ? undefined : { at: stopAt ?? 0, step: stopStep };
   }
 
@@ -51,13 +52,13 @@ export class Drive {
     return Math.max(0, settlesAt(this.#rotation.motion) - now());
   }
 
-  /** Follows the record's settings. Not for while a pointer holds it. */
+  /** Follows the settings. Not for while a pointer holds it. */
   update(): void {
     const { stops } = this;
     const { motion } = this.#rotation;
     const isOn = this.#owner.isMotorOn();
     const hasOtherStops = stops?.at !== this.#lastStops?.at || stops?.step !== this.#lastStops?.step;
-    const rpm = isOn ? this.#record.rpm : 0;
+    const rpm = isOn ? this.#settings.rpm : 0;
     if (this.#owner.holdsStill()) this.#skipToEnd(motion.rpm ? hold(this.#rotation.angle) : motion);
     else if (stops && !isOn && this.#wasOn) this.#brake(stops);
     else if (rpm !== motion.rpm) this.#changeSpeed(rpm);
@@ -102,8 +103,8 @@ export class Drive {
   letGo(velocity: number): void {
     const { time, angle } = this.#turning;
     const rpm = clamp(velocity / DEGREES_PER_SECOND, -MAX_RPM, MAX_RPM);
-    const target = this.#owner.isMotorOn() ? this.#record.rpm : 0;
-    const ms = coastMs(rpm, target, this.#record.friction);
+    const target = this.#owner.isMotorOn() ? this.#settings.rpm : 0;
+    const ms = coastMs(rpm, target, this.#settings.friction);
     const stops = target === 0 && this.#hasMoved ? this.stops : undefined;
     const motion = stops ? coastTo(stops, { time, angle, rpm }, ms) : spin(time, angle, rpm, target, ms);
     if (this.#owner.holdsStill()) this.#skipToEnd(motion);
@@ -114,11 +115,11 @@ export class Drive {
 
   #changeSpeed(target: number): void {
     const { time, angle, rpm } = this.#turning;
-    this.#rotation.motion = spin(time, angle, rpm, target, motorMs(rpm, target, this.#record));
+    this.#rotation.motion = spin(time, angle, rpm, target, motorMs(rpm, target, this.#settings));
   }
 
   #brake(stops: Stops): void {
-    const { rpm: motorRpm, spinUp, spinDown } = this.#record;
+    const { rpm: motorRpm, spinUp, spinDown } = this.#settings;
     const turning = this.#turning;
     // It has only just been switched on, and a motor with no `spin-up` is at full speed at once.
     if (this.#rotation.motion.rpm === 0 && spinUp === 0) turning.rpm = motorRpm;
@@ -129,7 +130,7 @@ export class Drive {
   #aimAgain(): void {
     const { stops } = this;
     if (stops && this.#msLeft > 0)
-      this.#rotation.motion = brakeTo(stops, this.#turning, this.#msLeft, this.#record.rpm);
+      this.#rotation.motion = brakeTo(stops, this.#turning, this.#msLeft, this.#settings.rpm);
   }
 
   /** Under reduced motion it stays where it is, unless it is due at a stop. */
