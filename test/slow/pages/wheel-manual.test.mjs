@@ -29,7 +29,7 @@ describe("the manual's wheel", () => {
   ]) {
     it(`asks the server, which answers with ${file}`, async () => {
       await show(quickExample('a-winner-from-a-server').replace('prize.json', file));
-      await click(page, await locate(page, '#promo'));
+      await click(page, await locate(page, '#promo', 'hub'));
       await until(page, () => message.value);
       const seen = await page.evaluate(() => [
         message.value,
