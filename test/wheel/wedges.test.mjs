@@ -94,7 +94,7 @@ describe('a change of options', () => {
     });
   }
 
-  it('knows a wedge by its value, or else by its element', () => {
+  it('knows a wedge by its value, or else by its element or its place', () => {
     const before = wheelOf('ABAC');
     const indexesOf = (...entries) =>
       wheelOf(
@@ -103,6 +103,7 @@ describe('a change of options', () => {
       ).map((wedge) => before.findIndex(({ id }) => id === wedge.id));
     assert.deepEqual(indexesOf(['B', 1], ['A', 2], ['C', 3]), [1, 2, 3], 'one of two alike is removed');
     assert.deepEqual(indexesOf(['A'], ['C'], ['D']), [0, 3, -1], 'all the elements are new');
+    assert.deepEqual(indexesOf(['Z'], ['B'], ['Y'], ['X']), [0, 1, 2, 3], 'they are new, and some renamed');
     assert.deepEqual(indexesOf(['A', 0], ['A', 1], ['C', 2]), [0, 2, 3], 'the values move up');
     assert.deepEqual(indexesOf(['A', 0], ['Z', 1]), [0, 1], 'one is renamed');
   });

@@ -176,7 +176,7 @@ export class SpinWheel extends BaseElement {
     const wedges = this.#morph.towards(this.#list.wedges, { atOnce });
     const winning = wedges.find(({ id }) => id === this.#winner?.id);
     return drawWheel({
-      face: drawFace(wedges, winning),
+      face: drawFace(wedges, winning, (url) => this.#onBrokenImage(url)),
       marker: this.marker,
       winner: this.#winner,
       hubContent: [...this.children].filter(({ slot }) => slot === 'hub'),
@@ -226,6 +226,11 @@ export class SpinWheel extends BaseElement {
     if (!this.#winner) return;
     this.#winner = undefined;
     this.requestUpdate();
+  }
+
+  #onBrokenImage(url: string): void {
+    this.#list.dropImage(url);
+    this.dispatchEvent(new ErrorEvent('error', { message: `Could not load the picture ${url}` }));
   }
 
   #onDrag(hasTurned: boolean): void {

@@ -84,6 +84,8 @@ describe('wedges', () => {
     const errors = listen(wheel, 'error');
     wheel.options[1].dataset.image = 'data:image/png,';
     expect((await until(() => errors[0])).message).to.include('data:image/png,');
+    await clock.advance(1000);
+    expect(allParts(wheel, 'image')).to.have.length(1);
   });
 
   for (const media of [{ media: 'print' }, { features: [{ name: 'forced-colors', value: 'active' }] }]) {
@@ -101,9 +103,9 @@ describe('names', () => {
   const LONG = [
     'A weekend for two in a lighthouse by the sea, with breakfast and a boat trip',
     'W'.repeat(60),
-    '東京タワーの展望台ペアチケットと豪華ディナー',
+    '東京タワーの展望台ペアチケットと豪華ディナー'.repeat(2),
     'رحلة نهاية الأسبوع لشخصين إلى البحر الأحمر مع الإقامة والإفطار وجولة بالقارب في الصباح الباكر',
-    '🎁'.repeat(30),
+    '🎁'.repeat(90),
   ];
 
   for (const count of [2, 9, 30, 100]) {
@@ -131,6 +133,19 @@ describe('names', () => {
     expect(labels.map(isCut)).to.eql([false, false, false, true]);
     expect(sizeOf(labels[1])).to.be.below(sizeOf(labels[0]));
     expect(sizeOf(labels[3])).to.be.within(9, 10);
+  });
+
+  it('can be read beside an image, without spaces, in the hub and as a long winner', async () => {
+    const wheel = await mountWheel(
+      'interactive',
+      `<option data-image="${dotPicture(50, 50)}">Two tickets<option>東京ディズニーランドのペアチケット
+       <option>${LONG[0]}</option><span slot="hub">Tourner la roue</span>`,
+    );
+    wheel.style.width = '360px';
+    wheel.spin(LONG[0]);
+    await clock.advance(SPIN_MS);
+    const texts = [...allParts(wheel, 'label').slice(0, 2), part(wheel, 'hub'), part(wheel, 'winner')];
+    expect(texts.map((text) => !isCut(text) && sizeOf(text) >= 10)).to.eql([true, true, true, true]);
   });
 
   it('stay text, also as the winner', async () => {

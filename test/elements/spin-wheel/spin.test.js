@@ -184,6 +184,16 @@ describe('a change in mid-spin', () => {
     });
   }
 
+  it('that renames every option, in new elements, does not put off the end', async () => {
+    const wheel = await mountWheel('', numbered(3));
+    const spin = watch(wheel.spin());
+    for (let second = 0; second < 6; second++) {
+      wheel.replaceChildren(...[...'ABC'].map((name) => new Option(`${name} ${Math.min(second, 3)}`)));
+      await clock.advance(1000);
+    }
+    expect(spin.value).to.equal(wedgeUnderMarker(wheel));
+  });
+
   it('draws again if the winner goes, even at the last step', async () => {
     const wheel = await mountWheel('', '<option disabled>A<option>B');
     await setReduced(true);

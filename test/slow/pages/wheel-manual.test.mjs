@@ -8,7 +8,7 @@ import { click, locate, until } from '../../support/site.mjs';
 
 const { examples } = readManual().find(({ name }) => name === 'spin-wheel');
 const quickExample = (heading) =>
-  LIBRARY + examples.get(`spin-wheel-${heading}`).code.replace('<spin-wheel', '$& rpm="3000" spin-down="0s"');
+  LIBRARY + examples.get(`spin-wheel-${heading}`).code.replace('<spin-wheel', '$& rpm="120" spin-down="0s"');
 
 describe("the manual's wheel", () => {
   it('draws each name once', async () => {

@@ -12,6 +12,9 @@ const PEG_RADIUS = (FACE_RADIUS + RIM_RADIUS) / 2;
 /** In a thinner wedge, no name could be read at any likely size. */
 const LEAST_LABELLED_DEGREES = 1;
 
+/** For an image that has failed to load. */
+type OnBroken = (url: string) => void;
+
 const pointAt = (degrees: number, radius = FACE_RADIUS): string =>
   `${(radius * sinDegrees(degrees)).toFixed(3)} ${(-radius * cosDegrees(degrees)).toFixed(3)}`;
 
@@ -33,7 +36,7 @@ function drawEdges(wedges: Wedges): TemplateResult {
     <path part="pegs" d=${pegs} stroke-width=${1.4 * Math.sqrt(fineness)} />`;
 }
 
-function drawLabel(wedge: Wedge, usualWidth: number): TemplateResult {
+function drawLabel(wedge: Wedge, usualWidth: number, onBroken: OnBroken): TemplateResult {
   const { start, size, label, image, fill, disabled } = wedge;
   const fit = fitLabel(wedge, usualWidth);
   const style = `--_turn: ${start + size / 2}deg; --_ink: ${inkOn(fill)}; --_size: ${fit.size}cqw;
@@ -42,18 +45,12 @@ function drawLabel(wedge: Wedge, usualWidth: number): TemplateResult {
   const classes = `spoke ${disabled ? 'disabled' : ''} ${size < LEAST_LABELLED_DEGREES ? 'thin' : ''}`;
   return html`<div class=${classes} role="listitem" .style=${style}>
     <span part="label" class="lines-${fit.lines}" dir="auto">${label}</span>
-    ${image ? html`<img part="image" src=${image} alt="" draggable="false" @error=${tellOfImage} />` : nothing}
+    ${image ? html`<img part="image" src=${image} alt="" draggable="false" @error=${() => onBroken(image)} />` : nothing}
   </div>`;
 }
 
-/** Lit calls a listener on the element that rendered it. */
-function tellOfImage(this: Element, { target }: Event): void {
-  const message = `Could not load the picture ${(target as Element).getAttribute('src')}`;
-  this.dispatchEvent(new ErrorEvent('error', { message }));
-}
-
 /** All but a `winner` are shaded for a moment. */
-export function drawFace(wedges: Wedges, winner?: Wedge): TemplateResult {
+export function drawFace(wedges: Wedges, winner: Wedge | undefined, onBroken: OnBroken): TemplateResult {
   const usualWidth = usualWidthOf(wedges);
   const viewBox = `${-RIM_RADIUS} ${-RIM_RADIUS} ${2 * RIM_RADIUS} ${2 * RIM_RADIUS}`;
   const shade = winner && sector(winner.start + winner.size, 360 - winner.size);
@@ -62,7 +59,7 @@ export function drawFace(wedges: Wedges, winner?: Wedge): TemplateResult {
       ${wedges.map(drawWedge)} ${drawEdges(wedges)}
     </svg>
     <div role=${wedges.length > 0 ? 'list' : nothing}>
-      ${wedges.map((wedge) => drawLabel(wedge, usualWidth))}
+      ${wedges.map((wedge) => drawLabel(wedge, usualWidth, onBroken))}
     </div>
     ${shade ? html`<svg viewBox=${viewBox} aria-hidden="true"><path part="shade" d=${shade} /></svg>` : nothing}`;
 }

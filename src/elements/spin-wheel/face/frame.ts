@@ -5,6 +5,7 @@ import { cosDegrees, sinDegrees } from '../../../math/numbers.js';
 import { withNaturalWidth } from '../../shared/natural-width.js';
 import { widthOf } from '../../shared/text-width.js';
 import type { Wedge } from '../wedges/wedge.js';
+import { widthOnTwoLines } from './label-fit.js';
 
 const SPIN = 'Spin';
 
@@ -26,7 +27,7 @@ const hasControls = (element: Element): boolean =>
 function drawHub({ hubContent, button, onHubClick }: Scene): TemplateResult {
   const words =
     hubContent.length > 0 ? hubContent.map(({ textContent }) => textContent!.trim()).join('') : SPIN;
-  const style = `--_ems: ${Math.max(1, widthOf(words))}`;
+  const style = `--_ems: ${Math.max(1, widthOnTwoLines(words))}`;
   if (!button || hubContent.some(hasControls)) {
     const classes = hubContent.length > 0 ? '' : 'bare';
     return html`<div part="hub" class=${classes} .style=${style} @click=${onHubClick}>
@@ -43,6 +44,9 @@ function drawHub({ hubContent, button, onHubClick }: Scene): TemplateResult {
     @click=${onHubClick}
   ><slot name="hub">${SPIN}</slot></button>`;
 }
+
+const drawWinner = (name: string): TemplateResult =>
+  html`<span part="winner" dir="auto" .style=${`--_ems: ${Math.max(1, widthOf(name))}`}>${name}</span>`;
 
 /** The whole wheel is turned to where the marker is, so that nothing else has to know that. */
 export function drawWheel(scene: Scene): TemplateResult {
@@ -65,9 +69,7 @@ export function drawWheel(scene: Scene): TemplateResult {
           </div>
         </div>
         ${drawHub(scene)}
-        <div class="banner" role="status">
-          ${winner ? html`<span part="winner" dir="auto">${winner.label || winner.value}</span>` : nothing}
-        </div>
+        <div class="banner" role="status">${winner ? drawWinner(winner.label || winner.value) : nothing}</div>
       </div>
     </div>`,
   );

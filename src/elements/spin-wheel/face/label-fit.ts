@@ -17,6 +17,8 @@ const HEIGHTS = { 1: 1.05, 2: 2.3 };
 const USUAL_WIDTHS = [4, 8];
 /** Any name may shrink to the size for the first width. On a large wheel it can still be read at the second. */
 const LONG_WIDTHS = [9, 18];
+/** A name with no space may be broken anywhere from this width on. */
+const BREAKABLE_WIDTH = 12;
 /** A second line has to make the text this much larger. */
 const WORTH_A_LINE = 1.15;
 
@@ -38,9 +40,10 @@ export function usualWidthOf(wedges: Wedges): number {
   return clamp(widths[Math.floor(0.75 * (widths.length - 1))] ?? 0, USUAL_WIDTHS[0], USUAL_WIDTHS[1]);
 }
 
-/** Of the longer line, where the text is best broken at a space. */
-function widthOnTwoLines(text: string): number {
+/** Of the longer line, where the text is best broken. */
+export function widthOnTwoLines(text: string): number {
   const whole = widthOf(text);
+  if (!text.includes(' ')) return whole < BREAKABLE_WIDTH ? whole : whole / 2 + 1;
   let [first, best] = [0, whole];
   for (const word of text.split(' ')) {
     first += widthOf(`${word} `);
@@ -54,18 +57,21 @@ export function fitLabel({ size: degrees, label, image }: Wedge, usualWidth: num
   // How much wider the wedge gets for each unit from the centre.
   const spread = 2 * tanDegrees(Math.min(degrees, ROOMY_DEGREES[1]) / 2);
   const room = clamp((degrees - ROOMY_DEGREES[0]) / (ROOMY_DEGREES[1] - ROOMY_DEGREES[0]), 0, 1);
-  const largestImage = label ? 0.7 * LARGEST_IMAGE : LARGEST_IMAGE;
+  const largestImage = label ? 0.6 * LARGEST_IMAGE : LARGEST_IMAGE;
   const imageSize = image ? Math.min(largestImage, (0.9 * OUTER_RADIUS * spread) / (1 + spread)) : 0;
   const outer = OUTER_RADIUS - 1.12 * imageSize;
   const longest = outer - INNER_RADIUS;
-  const largest = LARGEST_TEXT[0] + room * (LARGEST_TEXT[1] - LARGEST_TEXT[0]);
+  const toRoomy = (from: number, to: number): number => from + room * (to - from);
+  const largest = toRoomy(LARGEST_TEXT[0], LARGEST_TEXT[1]);
 
   function fit(width: number, lines: 1 | 2): LabelFit {
     const emsToCentre = HEIGHTS[lines] / spread;
-    const sizeFor = (ems: number): number => Math.min(largest, longest / ems, outer / (ems + emsToCentre));
-    const size = sizeFor(clamp(width, usualWidth, LONG_WIDTHS[1]));
+    const sizeFor = (ems: number, end: number): number =>
+      Math.min(largest, (end - INNER_RADIUS) / ems, end / (ems + emsToCentre));
+    const usualSize = sizeFor(toRoomy(usualWidth, USUAL_WIDTHS[0]), OUTER_RADIUS);
+    const size = Math.min(usualSize, sizeFor(Math.min(width, LONG_WIDTHS[1]), outer));
     const inset = image ? 0 : (room * Math.max(0, longest - width * size)) / 2;
-    const smallSize = sizeFor(LONG_WIDTHS[0]);
+    const smallSize = sizeFor(LONG_WIDTHS[0], OUTER_RADIUS);
     return { lines, size, smallSize, outer: outer - inset, longest: longest - inset, emsToCentre, imageSize };
   }
 

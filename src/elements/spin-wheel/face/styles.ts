@@ -6,13 +6,12 @@ import { OUTER_RADIUS } from './label-fit.js';
 
 // Our own custom properties start with an underscore, since the page's hub and marker inherit them.
 
-const twoLines = css`
+const clampedLines = css`
   display: -webkit-box;
   overflow: hidden;
   overflow-wrap: anywhere;
   text-align: center;
   -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
 `;
 
 const box = css`
@@ -138,7 +137,8 @@ const labels = css`
     white-space: nowrap;
   }
   .lines-2 {
-    ${twoLines}
+    ${clampedLines}
+    -webkit-line-clamp: 2;
     line-height: 1.2;
   }
   .marker-left [part='label'] {
@@ -208,7 +208,7 @@ const hub = css`
     box-shadow: 0 0.4cqw 1.6cqw #0007;
     color: #fff;
     font: inherit;
-    font-size: min(5cqw, 15cqw / var(--_ems));
+    font-size: min(5cqw, 14.5cqw / var(--_ems));
     line-height: 1.1;
     text-align: center;
   }
@@ -253,10 +253,11 @@ const banner = css`
     align-items: flex-start;
   }
   [part='winner'] {
-    ${twoLines}
+    ${clampedLines}
+    -webkit-line-clamp: 5;
     box-sizing: border-box;
     min-width: 36cqw;
-    /* Not padding, in which a third line would show. */
+    /* Not padding, in which a further line would show. */
     border: solid #0000;
     border-width: 0.3em 0.9em;
     border-radius: 0.95em;
@@ -265,7 +266,7 @@ const banner = css`
       0 0 0 1cqw #1d1c22,
       0 0 0 calc(1cqw + 1px) #8889;
     color: #1d1c22;
-    font-size: max(5.6cqw, 11px);
+    font-size: max(11px, clamp(3.8cqw, 135cqw / var(--_ems), 5.6cqw));
     line-height: 1.3;
   }
 `;

@@ -18,6 +18,7 @@ function sizesOf(entries: Entry[]): number[] {
 /**
  * The wedge that each entry had before. A page may keep its elements, make new ones with the same values, or pass the
  * values along its elements, as frameworks do. So the value comes first, and the element decides between equal ones.
+ * What is left over has been renamed, if it has the same element, or the same place and weight.
  */
 function findEarlier(entries: Entry[], before: Wedges): (Wedge | undefined)[] {
   const byOption = new Map(before.map((wedge) => [wedge.option, wedge]));
@@ -29,9 +30,15 @@ function findEarlier(entries: Entry[], before: Wedges): (Wedge | undefined)[] {
   );
   const byValue = new Map([...left].map(({ value }): [string, Wedge[]] => [value, []]));
   for (const wedge of left) byValue.get(wedge.value)!.push(wedge);
-  return entries
+  const earlier = entries
     .map(({ value }, index) => unchanged[index] ?? take(byValue.get(value)?.shift()))
     .map((wedge, index) => wedge ?? take(byOption.get(entries[index].option)));
+  const followers = new Map(before.map((wedge, index) => [wedge, before[index + 1]]));
+  entries.forEach(({ weight }, index) => {
+    const inPlace = index === 0 ? before[0] : followers.get(earlier[index - 1]!);
+    if (inPlace?.weight === weight) earlier[index] ??= take(inPlace);
+  });
+  return earlier;
 }
 
 /** How far to turn `wedges`, so that what was at `pinned` stays there. If that is gone, the next that is left takes its place. */

@@ -67,6 +67,7 @@ export class OptionList implements ReactiveController {
   #observer?: MutationObserver;
   /** By attribute and text, so that a bad value warns once. The last reading's are kept. */
   #values = new Map<string, unknown>();
+  readonly #brokenImages = new Set<string | undefined>();
   #wedges: Wedges = [];
   #isStale = true;
   #refusal = '';
@@ -91,6 +92,12 @@ export class OptionList implements ReactiveController {
   /** Why there are no wedges, if that is for too many options. */
   get refusal(): string {
     return this.#refusal;
+  }
+
+  /** Its wedges give the room to their names. */
+  dropImage(url: string): void {
+    this.#brokenImages.add(url);
+    this.#noteChange();
   }
 
   hostConnected(): void {
@@ -146,7 +153,7 @@ export class OptionList implements ReactiveController {
         index,
         value: option.value,
         label: option.label || option.text,
-        image: option.dataset.image ?? '',
+        image: this.#brokenImages.has(option.dataset.image) ? '' : (option.dataset.image ?? ''),
         weight: option.matches('[hidden], optgroup[hidden] > *')
           ? 0
           : (read(option, 'data-weight', weightFormat) ?? 1),
