@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import sirv from 'sirv';
 import { launchChromium } from '../scripts/browsers/launch.mjs';
@@ -36,41 +37,52 @@ export async function startScene(page, scene, count) {
   await sleep(SETTLE_MS);
 }
 
+export async function residentMegabytes() {
+  const ids = (await processes()).map(({ id }) => id);
+  const kilobytes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join()], { encoding: 'utf8' });
+  return kilobytes.split('\n').reduce((sum, line) => sum + Number(line), 0) / 1024;
+}
+
 /** Milliseconds a second of main thread and of all processes, and counts a second of styles and layouts. */
+export async function measureCpu(page, ms = SAMPLE_MS) {
+  // `page.metrics()` is Performance.getMetrics.
+  const [before, cpuBefore] = [await page.metrics(), await processes()];
+  await sleep(ms);
+  const [cpuAfter, after] = [await processes(), await page.metrics()];
+  const seconds = after.Timestamp - before.Timestamp;
+  const rate = (name) => (after[name] - before[name]) / seconds;
+  const cpu = cpuAfter.reduce(
+    (sum, { id, cpuTime }) => sum + cpuTime - (cpuBefore.find((earlier) => earlier.id === id)?.cpuTime ?? 0),
+    0,
+  );
+  return {
+    main: 1000 * rate('TaskDuration'),
+    script: 1000 * rate('ScriptDuration'),
+    styles: rate('RecalcStyleCount'),
+    layouts: rate('LayoutCount'),
+    all: (1000 * cpu) / seconds,
+  };
+}
+
+export async function checkMoves(page, scene, withinMs = 150) {
+  const first = await page.screenshot({ encoding: 'base64' });
+  await sleep(withinMs);
+  if (first === (await page.screenshot({ encoding: 'base64' }))) throw new Error(`${scene} does not move.`);
+}
+
 const sample = (scene, count, moves) =>
   withPage(async (page) => {
     await startScene(page, scene, count);
-    // `page.metrics()` is Performance.getMetrics.
-    const [before, cpuBefore] = [await page.metrics(), await processes()];
-    await sleep(SAMPLE_MS);
-    const [cpuAfter, after] = [await processes(), await page.metrics()];
-    const seconds = after.Timestamp - before.Timestamp;
-    const rate = (name) => (after[name] - before[name]) / seconds;
-    const cpu = cpuAfter.reduce(
-      (sum, { id, cpuTime }) =>
-        sum + cpuTime - (cpuBefore.find((earlier) => earlier.id === id)?.cpuTime ?? 0),
-      0,
-    );
-    if (moves) {
-      const first = await page.screenshot({ encoding: 'base64' });
-      await sleep(150);
-      if (first === (await page.screenshot({ encoding: 'base64' })))
-        throw new Error(`${scene} does not move.`);
-    }
-    return {
-      main: 1000 * rate('TaskDuration'),
-      script: 1000 * rate('ScriptDuration'),
-      styles: rate('RecalcStyleCount'),
-      layouts: rate('LayoutCount'),
-      all: (1000 * cpu) / seconds,
-    };
+    const cpu = await measureCpu(page);
+    if (moves) await checkMoves(page, scene);
+    return cpu;
   });
 
-/** The medians for each scene. Rounds are interleaved, so that a slow spell hits all alike. */
-export async function compare(scenes, count, moves = true) {
+/** The medians of what `measure` gives for each scene. Rounds are interleaved, so that a slow spell hits all alike. */
+export async function compareBy(scenes, measure) {
   const samples = scenes.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, scene] of scenes.entries()) samples[index].push(await sample(scene, count, moves));
+    for (const [index, scene] of scenes.entries()) samples[index].push(await measure(scene));
   }
   const medians = (rounds) =>
     Object.fromEntries(
@@ -80,6 +92,9 @@ export async function compare(scenes, count, moves = true) {
   console.table(results);
   return results;
 }
+
+export const compare = (scenes, count, moves = true) =>
+  compareBy(scenes, (scene) => sample(scene, count, moves));
 
 export function verdict(what, value, sign, target) {
   const met = sign === '<=' ? value <= target : value >= target;

@@ -13,6 +13,7 @@ import { memory } from './sound/memory.mjs';
 import { server as soundHost } from './sound/rig.mjs';
 import { speakers } from './sound/speakers.mjs';
 import { dials, filmKnobs, needles } from './live.mjs';
+import { photos } from './photos.mjs';
 import { slowHost } from './slow-host.mjs';
 import { pageWeight } from './weight.mjs';
 
@@ -111,6 +112,8 @@ const BENCHMARKS = {
   needles,
 
   dials,
+
+  photos,
 
   film: filmKnobs,
 

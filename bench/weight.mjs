@@ -25,6 +25,7 @@ const PAGES = {
   'a record': `${LOADER}<spin-record></spin-record>`,
   'a knob': `${LOADER}<pivot-arm interactive drag="linear" value-min="0" value-max="10"></pivot-arm>`,
   'a wheel': `${LOADER}<spin-wheel><option>A</option></spin-wheel>`,
+  photos: `${LOADER}<spin-photos></spin-photos>`,
   'a dial': `${LOADER}<pivot-dial value="0.5"></pivot-dial>`,
   'none of our tags': LOADER,
   Plyr: `${styles('/node_modules/plyr/dist/plyr.css')}${script('/node_modules/plyr/dist/plyr.min.js')}<audio src="${SONG}"></audio>

@@ -1,16 +1,9 @@
 // What the worklet adds to the memory of a player that plays on a media element.
-import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { onPath } from '../../scripts/browsers/find.mjs';
 import { locate, until } from '../../test/support/site.mjs';
-import { processes, verdict, withPage } from '../harness.mjs';
+import { residentMegabytes, verdict, withPage } from '../harness.mjs';
 import { hourFile } from './files.mjs';
-
-async function residentMegabytes() {
-  const ids = (await processes()).map(({ id }) => id);
-  const kilobytes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join()], { encoding: 'utf8' });
-  return kilobytes.split('\n').reduce((sum, line) => sum + Number(line), 0) / 1024;
-}
 
 const set = (page, properties) =>
   page.$eval('record-player', (player, properties) => void Object.assign(player, properties), properties);

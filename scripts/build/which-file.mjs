@@ -27,10 +27,11 @@ export const fileOfPart = (name) => `turntable-part-${name}`;
 
 const isTurning = (tag) => /^(spin|pivot)-/.test(tag);
 
-/** What the elements that turn share is in two files, so that the others fetch only one. */
+/** What the elements that turn share is in a few files, so that the others fetch only one. */
 function nameOfShared(tags) {
   if (tags.some(isTurning) && !tags.every(isTurning)) return 'base';
   if (tags.includes('spin-record') && tags.includes('pivot-arm')) return 'turning';
+  if (tags.includes('spin-record')) return 'drive';
   return tags.map((tag) => tag.split('-').at(-1)).join('-');
 }
 

@@ -13,6 +13,8 @@ export { RecordPlayer } from './record-player/record-player.js';
 export type { PlayerStrings } from './record-player/strings.js';
 export { RecordSleeve } from './record-sleeve/record-sleeve.js';
 export { TurnEvent } from './shared/turn-event.js';
+export type { PhotoStrings } from './spin-photos/controls.js';
+export { SpinPhotos } from './spin-photos/spin-photos.js';
 export { SpinRecord } from './spin-record/spin-record.js';
 export { SpinWheel } from './spin-wheel/spin-wheel.js';
 export { WedgeEvent } from './spin-wheel/wedge-event.js';

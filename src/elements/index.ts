@@ -6,6 +6,7 @@ import './pivot-dial/index.js';
 import './pixel-zoom/index.js';
 import './record-deck/index.js';
 import './record-sleeve/index.js';
+import './spin-photos/index.js';
 import './spin-record/index.js';
 import './spin-wheel/index.js';
 

@@ -5,6 +5,8 @@ import { awaitHold } from './touch-intent.js';
 export type DragEnd = 'drop' | 'click' | 'lost' | 'escape';
 
 export interface DragOptions {
+  /** See `awaitHold()`. */
+  isSideways?: boolean;
   /** Returns whether this press starts a gesture. */
   onStart(event: PointerEvent): boolean;
   /** `strayed` is whether it has gone too far to be a click. */
@@ -56,7 +58,7 @@ export class DragController implements ReactiveController {
   press(down: PointerEvent, handle = down.currentTarget as Element): void {
     if (this.#gesture || down.button !== 0) return;
     this.#undecidedTouch?.abort();
-    this.#undecidedTouch = awaitHold(down, handle, (shownBy) => {
+    this.#undecidedTouch = awaitHold(down, handle, !!this.#options.isSideways, (shownBy) => {
       this.#start(down, handle);
       if (shownBy) this.#onPointer(shownBy);
     });

@@ -34,11 +34,13 @@ export function stopScrollingUnderHolds(box: HTMLElement, signal?: AbortSignal):
 
 /**
  * Calls `onHold` once a press turns out to be a hold, with any later event that showed it. A touch that could scroll is one only
- * if the finger rests, taps, or first moves a way that nothing scrolls. Until then it can be called off.
+ * if the finger rests, taps, or first moves a way that nothing scrolls. Until then it can be called off. For a handle that
+ * `isSideways`, a rest does not count, and the browser may still scroll or zoom.
  */
 export function awaitHold(
   down: PointerEvent,
   handle: Element,
+  isSideways: boolean,
   onHold: (shownBy?: PointerEvent) => void,
 ): AbortController | undefined {
   const view = windowOf(handle);
@@ -46,7 +48,7 @@ export function awaitHold(
   const isTouch = down.pointerType === 'touch';
   const scrolls = { x: isTouch && swipeScrolls(path, 'x'), y: isTouch && swipeScrolls(path, 'y') };
   if (!scrolls.x && !scrolls.y) {
-    if (down.pointerType !== 'mouse') keepPageStill(down, view);
+    if (down.pointerType !== 'mouse' && !isSideways) keepPageStill(down, view);
     onHold();
     return undefined;
   }
@@ -54,7 +56,7 @@ export function awaitHold(
   const { signal } = waiting;
   const hold = (shownBy?: PointerEvent): void => {
     waiting.abort();
-    if (shownBy?.type !== 'pointerup') keepPageStill(down, view);
+    if (shownBy?.type !== 'pointerup' && !isSideways) keepPageStill(down, view);
     onHold(shownBy);
   };
   const onPointer = (event: PointerEvent): void => {
@@ -66,6 +68,7 @@ export function awaitHold(
   };
   for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
     view.addEventListener(type, onPointer, { signal, capture: true });
+  if (isSideways) return waiting;
   const timer = view.setTimeout(() => hold(), REST_MS);
   signal.addEventListener('abort', () => view.clearTimeout(timer));
   return waiting;

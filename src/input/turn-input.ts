@@ -18,6 +18,8 @@ export interface Turnable {
   letGo(velocity: number): void;
   /** Infinite steps go to an end. Without it, keys are left to the page. */
   stepBy?(steps: number): void;
+  /** Whether only a sideways touch takes hold. Its `touch-action` then has to leave the rest to the browser. */
+  readonly isSideways?: boolean;
   /** For Page Up and Page Down, in place of ten. */
   countPageSteps?(): number;
   /** For a double click. */
@@ -55,6 +57,7 @@ export class TurnInput implements ReactiveController {
     this.#turnable = turnable;
     this.#owner = owner;
     this.#drag = new DragController(host, {
+      isSideways: turnable.isSideways,
       onStart: (press) => this.#onStart(press),
       onMove: (event, hasStrayed) => this.#onMove(event, hasStrayed),
       onEnd: (how, time) => this.#onEnd(how, how === 'drop' ? this.#velocityAt(time) : 0),
@@ -87,7 +90,13 @@ export class TurnInput implements ReactiveController {
   isOnInnerControl(event: Event): boolean {
     const path = event.composedPath() as Node[];
     const inside = path.slice(0, path.indexOf(this.#host) + 1).slice(0, -1);
-    return inside.some((node) => isElement(node) && node.matches(CONTROLS));
+    const stage = this.#owner.findStage();
+    return inside.some((node) => node !== stage && isElement(node) && node.matches(CONTROLS));
+  }
+
+  /** As keys would, with their events. */
+  stepBy(steps: number): void {
+    if (this.#isFree) this.#change(() => this.#turnable.stepBy?.(steps));
   }
 
   /** Call it before an update reads `isHeld`. */
@@ -169,7 +178,7 @@ export class TurnInput implements ReactiveController {
     // Keys typed into slotted content are its own.
     if (!steps || event.target !== this.#host || event.defaultPrevented || !this.#isFree) return;
     event.preventDefault();
-    this.#change(() => this.#turnable.stepBy?.(steps));
+    this.stepBy(steps);
   }
 
   #onWheel(event: WheelEvent): void {
@@ -177,7 +186,7 @@ export class TurnInput implements ReactiveController {
     if (!this.#isFree || !this.#host.matches(':focus') || event.ctrlKey) return;
     event.preventDefault();
     const steps = this.#wheelSteps(event);
-    if (steps !== 0) this.#change(() => this.#turnable.stepBy?.(steps));
+    if (steps !== 0) this.stepBy(steps);
   }
 
   #keepDragFromContent(click: MouseEvent): void {

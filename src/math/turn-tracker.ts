@@ -1,8 +1,6 @@
 import type { Point } from './geometry.js';
 import { clamp, DEGREES_PER_RADIAN } from './numbers.js';
-
-/** The hand's speed is its average over this long. */
-const SPEED_WINDOW_MS = 100;
+import { SpeedTracker } from './speed-tracker.js';
 
 /** Adds up how far a hand has gone round a pivot. Points are relative to that pivot. */
 export class TurnTracker {
@@ -10,12 +8,12 @@ export class TurnTracker {
   turned = 0;
   #last: Point;
   #deadRadius: number;
-  #samples: [time: number, turned: number][];
+  #speed: SpeedTracker;
 
   constructor(start: Point, time: number, deadRadius: number) {
     this.#last = start;
     this.#deadRadius = deadRadius;
-    this.#samples = [[time, 0]];
+    this.#speed = new SpeedTracker(time);
   }
 
   moveTo(point: Point, time: number): void {
@@ -28,16 +26,11 @@ export class TurnTracker {
       this.turned += Math.atan2(x * dy - y * dx, x * point.x + y * point.y) * DEGREES_PER_RADIAN;
     }
     this.#last = point;
-    this.#samples.push([time, this.turned]);
-    // One sample from before the window stays, as the start of the stroke that enters it.
-    while (this.#samples[1][0] < time - SPEED_WINDOW_MS) this.#samples.shift();
+    this.#speed.note(this.turned, time);
   }
 
   /** Degrees a second at `time`; 0 once the hand has rested. */
   velocityAt(time: number): number {
-    const [[firstTime, firstTurned]] = this.#samples;
-    const [lastTime] = this.#samples.at(-1)!;
-    const resting = time - lastTime > SPEED_WINDOW_MS || lastTime <= firstTime;
-    return resting ? 0 : ((this.turned - firstTurned) * 1000) / (lastTime - firstTime);
+    return this.#speed.velocityAt(time);
   }
 }

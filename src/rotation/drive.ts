@@ -5,7 +5,7 @@ import { clamp } from '../math/numbers.js';
 import { brakeTo, coastTo, nearestStop, type Stops, type Turning } from '../math/stopping.js';
 import { Arrival } from './arrival.js';
 import { now } from './clock.js';
-import type { RotationController } from './rotation.js';
+import type { Rotation } from './rotation.js';
 
 export type DriveSettings = Motor & { stopAt?: number; stopStep?: number; friction?: number };
 
@@ -20,7 +20,7 @@ export interface DriveOwner {
 /** Gives a disc its motion: the motor, the brake, a throw, and where it comes to rest. */
 export class Drive {
   readonly #settings: DriveSettings;
-  readonly #rotation: RotationController;
+  readonly #rotation: Rotation;
   readonly #owner: DriveOwner;
   readonly #arrival: Arrival;
   #wasOn = false;
@@ -28,7 +28,7 @@ export class Drive {
   #hasMoved = false;
   #lastStops?: Stops;
 
-  constructor(element: Element, rotation: RotationController, owner: DriveOwner) {
+  constructor(element: Element, rotation: Rotation, owner: DriveOwner) {
     this.#settings = owner.settings;
     this.#rotation = rotation;
     this.#owner = owner;

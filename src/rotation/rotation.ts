@@ -22,6 +22,8 @@ const RENDERERS = {
 /** What has a motion, and draws it. */
 export interface Rotation {
   motion: Motion;
+  /** See `RotationController`. */
+  pose?: number;
   /** Unwrapped degrees, now. */
   readonly angle: number;
   readonly rpm: number;

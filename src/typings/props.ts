@@ -8,6 +8,7 @@ import type {
   RecordDeck,
   RecordPlayer,
   RecordSleeve,
+  SpinPhotos,
   SpinRecord,
   SpinWheel,
   TurnEvent,
@@ -58,6 +59,7 @@ export interface Tags {
   'pivot-arm': [PivotArm, TurnEvents<TurnEvent & { value: string }>];
   'pivot-dial': [PivotDial, Omit<TurnEvents<TurnEvent & { value: string }>, 'error'>];
   'spin-wheel': [SpinWheel, { beforespin: Event; step: WedgeEvent; result: WedgeEvent; error: ErrorEvent }];
+  'spin-photos': [SpinPhotos, TurnEvents & { load: Event }];
   'record-deck': [RecordDeck, object];
   'record-player': [
     RecordPlayer,

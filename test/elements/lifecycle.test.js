@@ -66,6 +66,7 @@ describe('coming and going', () => {
     '<spin-record renderer="frames"></spin-record>',
     '<pivot-arm interactive renderer="matrix-filter"></pivot-arm>',
     '<pivot-dial interactive ticks="auto"></pivot-dial>',
+    '<spin-photos interactive src="/test/support/dot.svg?{1..9}"></spin-photos>',
     '<spin-wheel interactive><option>A<option>B</spin-wheel>',
     '<record-player src="/media/tone-6.wav" label="Tone"></record-player>',
     '<spin-record play-on="hover"></spin-record>',

@@ -41,7 +41,7 @@ function expectSize(element, [width, height], what = '') {
 async function loaded(page) {
   await until(() =>
     [...page.querySelectorAll('[src]')].every(
-      (item) => item.complete ?? item.shadowRoot.querySelector('img'),
+      (item) => item.shadowRoot?.querySelector('img')?.complete ?? item.complete,
     ),
   );
   await settle();
@@ -58,6 +58,19 @@ const SHAPES = [
     natural: [50, 150],
     drawing: true,
     styles: ['width: 40px', 'width: auto; height: 100px', 'width: auto; height: 300px'],
+  },
+  {
+    tag: 'spin-photos',
+    attributes: `src="${pictureOf(240, 160)}"`,
+    natural: [240, 160],
+    drawing: true,
+    styles: [...SIZES, 'max-height: 100px'],
+  },
+  {
+    tag: 'spin-photos',
+    attributes: `src="${pictureOf(240, 160)}"`,
+    natural: [240, 160],
+    styles: ['width: 200px; height: 50px', 'width: 200px; aspect-ratio: 2'],
   },
   { tag: 'spin-wheel', natural: [360, 360], drawing: true, styles: [...SIZES, 'max-height: 100px'] },
   { tag: 'pivot-dial', natural: [160, 160], drawing: true, styles: [...SIZES, 'max-height: 100px'] },
@@ -89,7 +102,7 @@ for (const [mode, show] of Object.entries({ 'standards mode': mount, 'quirks mod
 
   describe(`in ${mode}`, () => {
     for (const [layout, around] of Object.entries(LAYOUTS)) {
-      it(`a record, an arm, a dial and a pixel zoom are as big as an <img> in ${layout}`, async () => {
+      it(`those with one drawing are as big as an <img> in ${layout}`, async () => {
         const cases = SHAPES.flatMap((shape) => shape.styles.map((style) => ({ ...shape, style })));
         const page = await showPage(
           cases

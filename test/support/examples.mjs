@@ -30,7 +30,7 @@ const server = await serve((request, response) => {
   if (/\.(mp3|opus|wav)$/.test(request.url))
     return serveMedia(Object.assign(request, { url: '/media/tone-1.wav' }), response);
   request.url = request.url
-    .replace(/^\/(images\/|music\/|(now-playing|prize)\.json)/, '/demo$&')
+    .replace(/^\/(images\/|photos\/|music\/|(now-playing|prize)\.json)/, '/demo$&')
     .replace('/media-chrome.js', '/site$&')
     .replace(/^\/arm\.gif$/, '/demo/images$&')
     .replace(/^(?!\/demo).*\.(jpg|png|gif)$/, '/demo/images/lake.jpg')
@@ -85,6 +85,7 @@ export async function expectNoLayoutShift(css, more = '') {
   const markup = `<style>${css}</style><body style="line-height: 1.5">
       <spin-record></spin-record><pivot-arm></pivot-arm><pixel-zoom></pixel-zoom><pivot-dial></pivot-dial>
       <pivot-dial><option value="0">Off</option><b>Own</b></pivot-dial><spin-record><b>Own</b></spin-record>
+      <spin-photos src="a-{1..3}.jpg"><img src="a-1.jpg" width="3000" height="1000"></spin-photos>
       <spin-wheel>${'<option>A</option>'.repeat(40)}</spin-wheel>
       <record-sleeve label="A"><a href="a.mp3">A</a></record-sleeve><record-player><a href="a.mp3">A</a></record-player>${more}<p>After</p>`;
   const measure = () =>

@@ -29,6 +29,7 @@ const MADE_OF = {
   'record-deck': ['pivot-arm', 'record-deck', 'spin-record'],
   'record-player': ['pivot-arm', 'record-player', 'spin-record'],
   'record-sleeve': ['record-sleeve', 'spin-record'],
+  'spin-photos': ['spin-photos'],
   'spin-record': ['spin-record'],
   'spin-wheel': ['spin-wheel'],
 };

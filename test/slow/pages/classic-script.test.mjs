@@ -117,6 +117,7 @@ for (const engine of await availableEngines()) {
         `${strict.url}/${write(`${LIBRARY}${LIBRARY}${PLAYER}<spin-record renderer="frames" ${words} cover="photo.jpg?${HOSTILE}"></spin-record>
           <record-sleeve ${words} cover="photo.jpg?${HOSTILE}"></record-sleeve><pivot-arm interactive renderer="matrix-filter" angle="9"></pivot-arm>
           <pivot-dial interactive ticks="auto" high="70" unit="kg"></pivot-dial>
+          <spin-photos interactive src="photo.jpg?{1..3}" alt="${HOSTILE}"></spin-photos>
           <spin-wheel interactive><option data-color="gold" data-image="photo.jpg" label="${HOSTILE}"></spin-wheel>
           <affine-box fit transform="rotate(9deg)">Text</affine-box><pixel-zoom src="photo.jpg" grid></pixel-zoom>`)}`,
       );

@@ -16,7 +16,7 @@ const TAGS = JSON.parse(readFileSync('vscode.html-custom-data.json', 'utf8'))
   .tags.map(({ name }) => name)
   .sort();
 const README_PAGE = codeBlocks('README.md', 'html')[0].replace('turntable.js', 'dist/turntable.js');
-const README_FILES = ['arm-dial', 'base', 'pivot-arm', 'record-wheel', 'spin-record', 'turning'];
+const README_FILES = ['arm-dial', 'base', 'drive', 'pivot-arm', 'spin-record', 'turning'];
 
 const files = sirv(folder, { dev: true });
 /** The parts that the page has asked for, and what may answer for one in place of the file. */

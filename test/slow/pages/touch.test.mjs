@@ -219,6 +219,21 @@ describe('a finger at 390 px', { skip: !(await availableEngines()).includes('chr
     assert.deepEqual(await until(page, () => window.it.spinning), true);
   });
 
+  it('turns photos sideways, and scrolls past them even after a rest', async () => {
+    await show(
+      '',
+      '<spin-photos id="it" interactive paused src="photo.jpg?{1..36}" style="width: 360px"></spin-photos>',
+    );
+    await until(page, () => window.it.complete);
+    const state = () => page.evaluate(() => [window.it.frame, scrollY > 0]);
+    await page.evaluate(() => void (window.it.friction = 1e9));
+    const middle = await locate(page, '#it');
+    await stroke(middle, [[100, 0]]);
+    assert.deepEqual(await state(), [5, false]);
+    await stroke(middle, UP, () => page.evaluate(() => window.rest?.()));
+    assert.deepEqual(await state(), [5, true]);
+  });
+
   it('scrolls the page from a knob in a frame', async () => {
     const inner = write(
       `${script('dist/turntable-elements.min.js')}<body style="margin: 0"><pivot-arm interactive>${FACE}</pivot-arm>`,

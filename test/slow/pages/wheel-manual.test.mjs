@@ -7,6 +7,7 @@ import { LIBRARY, page, show } from '../../support/examples.mjs';
 import { click, locate, until } from '../../support/site.mjs';
 
 const { examples } = readManual().find(({ name }) => name === 'spin-wheel');
+/** These pages run no timer of 1.5 s or more. */
 const quickExample = (heading) =>
   LIBRARY + examples.get(`spin-wheel-${heading}`).code.replace('<spin-wheel', '$& rpm="120" spin-down="0s"');
 

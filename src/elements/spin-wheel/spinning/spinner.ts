@@ -1,6 +1,6 @@
 import { DEGREES_PER_SECOND } from '../../../math/motion.js';
 import { Drive } from '../../../rotation/drive.js';
-import type { RotationController } from '../../../rotation/rotation.js';
+import type { Rotation } from '../../../rotation/rotation.js';
 import type { OptionList } from '../wedges/option-list.js';
 import { underMarker, type Wedge, wedgeAt } from '../wedges/wedge.js';
 import { draw, mayWin } from './draw.js';
@@ -44,12 +44,12 @@ function createSpin(): Spin {
 export class Spinner {
   readonly drive: Drive;
   readonly #wheel: Wheel;
-  readonly #rotation: RotationController;
+  readonly #rotation: Rotation;
   readonly #owner: SpinnerOwner;
   readonly #motor = { isOn: false, rpm: 0, spinUp: 0, spinDown: 0, stopAt: undefined as number | undefined };
   #spin?: Spin;
 
-  constructor(wheel: Wheel, rotation: RotationController, owner: SpinnerOwner) {
+  constructor(wheel: Wheel, rotation: Rotation, owner: SpinnerOwner) {
     this.#wheel = wheel;
     this.#rotation = rotation;
     this.#owner = owner;

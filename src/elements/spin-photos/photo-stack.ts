@@ -1,0 +1,131 @@
+import type { Size } from '../../math/geometry.js';
+import { scaled } from '../../rotation/renderers/frame-cutter.js';
+import { Photo } from './photo.js';
+import { coarseToFine, findNearest } from './photo-list.js';
+
+const AT_A_TIME = 4;
+/** 400 MB. Past that the photos are kept smaller, but for the one that it rests on. */
+const MOST_PIXELS = 1e8;
+
+/** What the photos are needed for. */
+export interface Need {
+  /** What a photo has to fit into, in the screen's pixels. Undefined until that is known. */
+  box?: Size;
+  /** Whether all are, and not only the one that shows. */
+  isNear: boolean;
+  /** Of the one that shows. */
+  index: number;
+  /** If it rests there, how far the visitor has zoomed in. */
+  zoomAtRest?: number;
+}
+
+/** Loads one turn of photos, a few at a time, and keeps each at the size that is needed. */
+export class PhotoStack {
+  readonly urls: readonly string[];
+  /** The first photo to load, as an `<img>`. Until one has, the first that was asked for. */
+  poster?: HTMLImageElement;
+  /** The poster's, once it has loaded. */
+  shape?: Size;
+  readonly #photos: Photo[];
+  /** Coarse to fine. */
+  readonly #order: Photo[];
+  readonly #onChange: () => void;
+  #need?: Need;
+  #onBox?: () => void;
+  readonly #hasBox = new Promise<void>((resolve) => {
+    this.#onBox = resolve;
+  });
+
+  constructor(urls: readonly string[], first: number, onChange: () => void) {
+    this.urls = urls;
+    this.#photos = urls.map((url) => new Photo(url));
+    this.#order = coarseToFine(urls.length, first).map((index) => this.#photos[index]);
+    this.#onChange = onChange;
+  }
+
+  /** How many have yet to come or fail. */
+  get pending(): number {
+    return this.#photos.filter(({ hasCome, hasFailed }) => !hasCome && !hasFailed).length;
+  }
+
+  /** Whether only the last few are on their way, so that one that hangs holds nothing up. */
+  get isNearlyThere(): boolean {
+    return this.hasAny && this.pending < AT_A_TIME;
+  }
+
+  get hasAny(): boolean {
+    return this.#photos.some(({ hasCome }) => hasCome);
+  }
+
+  get missing(): string[] {
+    return this.#photos.filter(({ hasFailed, hasCome }) => hasFailed && !hasCome).map(({ url }) => url);
+  }
+
+  nearest(index: number): ImageBitmap | undefined {
+    return findNearest(this.#photos.length, index, (each) => this.#photos[each]?.bitmap);
+  }
+
+  serve(need: Need): void {
+    this.#need = need;
+    if (need.box) this.#onBox!();
+    this.#startWork();
+  }
+
+  /** Frees the photos until they are next needed. */
+  release(): void {
+    this.#need = undefined;
+    this.#photos.forEach((photo) => photo.release());
+  }
+
+  /** The one that shows has the line to itself at first. If it fails, any other will do, in view or not. */
+  get #wanted(): Photo[] {
+    const { isNear, index } = this.#need!;
+    const shown = this.#photos[index];
+    if (!shown || (this.hasAny && !isNear)) return [];
+    const isAlone = !shown.hasFailed && !this.#photos.some(({ bitmap }) => bitmap);
+    return isAlone ? [shown] : [shown, ...this.#order];
+  }
+
+  #startWork(): void {
+    if (!this.#need) return;
+    let free = AT_A_TIME - this.#photos.filter(({ isBusy }) => isBusy).length;
+    for (const photo of this.#wanted) {
+      if (free <= 0) return;
+      const isDone = photo.bitmap && photo.suits(this.#sizeOf(photo, photo.natural!));
+      if (photo.isBusy || photo.hasFailed || isDone) continue;
+      free -= 1;
+      void this.#fit(photo);
+    }
+  }
+
+  async #fit(photo: Photo): Promise<void> {
+    const image = Object.assign(new Image(), { alt: '', draggable: false });
+    if (this.shape) image.fetchPriority = 'low';
+    else this.poster ??= image;
+    await photo.fit(image, async (natural) => {
+      this.#offerPoster(image, natural);
+      await this.#hasBox;
+      return this.#sizeOf(photo, natural);
+    });
+    // This ends a download, and lets Firefox drop the decoded photo.
+    if (image !== this.poster || !this.shape) image.removeAttribute('src');
+    this.#onChange();
+    this.#startWork();
+  }
+
+  /** It gives the element its size, which every photo waits for. */
+  #offerPoster(image: HTMLImageElement, natural: Size): void {
+    if (this.shape) return;
+    this.shape = natural;
+    this.poster = image;
+    this.#onChange();
+  }
+
+  #sizeOf(photo: Photo, natural: Size): Size {
+    const { box = natural, index = 0, zoomAtRest } = this.#need ?? {};
+    const fitting = Math.min(box.width / natural.width, box.height / natural.height);
+    const affordable = Math.sqrt(MOST_PIXELS / (this.#photos.length * natural.width * natural.height));
+    const isAtRest = zoomAtRest && photo === this.#photos[index];
+    return scaled(natural, Math.min(1, isAtRest ? fitting * zoomAtRest : Math.min(fitting, affordable)));
+  }
+}

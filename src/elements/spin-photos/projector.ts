@@ -1,0 +1,124 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { Timer, windowOf } from '../../dom/own-window.js';
+import { watchSize } from '../../dom/watch-size.js';
+import type { Size } from '../../math/geometry.js';
+import { scaled } from '../../rotation/renderers/frame-cutter.js';
+import type { VisibilityController } from '../../rotation/visibility.js';
+import type { PhotoStack } from './photo-stack.js';
+
+/** A size or a photo has to stay for this long before anything is loaded for its sake. */
+const QUIET_MS = 150;
+/** Photos that have been out of sight for this long are freed, and come from the cache again. */
+const FORGET_MS = 30_000;
+
+/** Draws the nearest photo on a canvas, and tells the stack what is needed. The canvas keeps its last photo until there is another. */
+export class Projector implements ReactiveController {
+  readonly canvas = document.createElement('canvas');
+  readonly #host: ReactiveElement;
+  readonly #visibility: VisibilityController;
+  readonly #findStage: () => HTMLElement;
+  readonly #timers: Record<'resize' | 'rest' | 'forget', Timer>;
+  #stack?: PhotoStack;
+  #box?: Size;
+  #index = 0;
+  #isAtRest = false;
+  #wasNear?: boolean;
+  #drawn?: ImageBitmap;
+  #watching?: AbortController;
+
+  constructor(host: ReactiveElement, visibility: VisibilityController, findStage: () => HTMLElement) {
+    this.#host = host;
+    this.#visibility = visibility;
+    this.#findStage = findStage;
+    this.#timers = { resize: new Timer(host), rest: new Timer(host), forget: new Timer(host) };
+    host.addController(this);
+  }
+
+  get hasDrawn(): boolean {
+    return !!this.#drawn;
+  }
+
+  load(stack: PhotoStack, index: number): void {
+    this.#index = index;
+    this.#stack?.release();
+    this.#stack = stack;
+    this.#serve();
+  }
+
+  /** For when no photo is to come. */
+  clear(): void {
+    this.#drawn = undefined;
+    this.canvas.width = 0;
+  }
+
+  /** Call it also when the visibility has changed. */
+  show(index: number, isAtRest: boolean): void {
+    const { rest, forget } = this.#timers;
+    if (index !== this.#index || isAtRest !== this.#isAtRest) {
+      if (isAtRest) rest.start(QUIET_MS, () => this.#serve());
+      else rest.stop();
+    }
+    this.#index = index;
+    this.#isAtRest = isAtRest;
+    this.redraw();
+    if (this.#visibility.visible !== false) forget.stop();
+    else if (!forget.isRunning) forget.start(FORGET_MS, () => this.#stack?.release());
+    if (this.#visibility.visible !== this.#wasNear) this.#serve();
+  }
+
+  redraw(): void {
+    const { canvas } = this;
+    const bitmap = this.#stack?.nearest(this.#index);
+    if (!bitmap || bitmap === this.#drawn) return;
+    if (!this.#drawn) this.#host.requestUpdate();
+    this.#drawn = bitmap;
+    const { width, height } = bitmap;
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    const context = canvas.getContext('2d')!;
+    context.globalCompositeOperation = 'copy';
+    context.drawImage(bitmap, 0, 0);
+  }
+
+  hostUpdated(): void {
+    if (this.#watching || !this.#host.isConnected) return;
+    this.#watching = new AbortController();
+    const { signal } = this.#watching;
+    const stopWatching = watchSize(this.#findStage(), (size) => {
+      if (size.width > 0 && size.height > 0) this.#onResize(scaled(size, size.ratio));
+    });
+    signal.addEventListener('abort', stopWatching);
+    const onZoom = (): void => this.#timers.rest.start(QUIET_MS, () => this.#serve());
+    windowOf(this.#host).visualViewport?.addEventListener('resize', onZoom, { signal });
+    this.#serve();
+  }
+
+  hostDisconnected(): void {
+    this.#watching?.abort();
+    this.#watching = undefined;
+    Object.values(this.#timers).forEach((timer) => timer.stop());
+    // Unless it is only being moved.
+    queueMicrotask(() => this.#host.isConnected || this.#stack?.release());
+  }
+
+  #onResize(box: Size): void {
+    const take = (): void => {
+      this.#box = box;
+      this.#serve();
+    };
+    if (this.#box) this.#timers.resize.start(QUIET_MS, take);
+    else take();
+  }
+
+  #serve(): void {
+    if (!this.#host.isConnected) return;
+    const zoom = Math.max(1, windowOf(this.#host).visualViewport?.scale ?? 1);
+    const rests = this.#isAtRest && !this.#timers.rest.isRunning;
+    this.#wasNear = this.#visibility.visible;
+    this.#stack?.serve({
+      box: this.#box,
+      isNear: !!this.#wasNear,
+      index: this.#index,
+      zoomAtRest: rests ? zoom : undefined,
+    });
+  }
+}
