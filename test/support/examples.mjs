@@ -86,6 +86,7 @@ export async function expectNoLayoutShift(css, more = '') {
       <spin-record></spin-record><pivot-arm></pivot-arm><pixel-zoom></pixel-zoom><pivot-dial></pivot-dial>
       <pivot-dial><option value="0">Off</option><b>Own</b></pivot-dial><spin-record><b>Own</b></spin-record>
       <spin-photos src="a-{1..3}.jpg"><img src="a-1.jpg" width="3000" height="1000"></spin-photos>
+      <spin-photos src="a-{1..3}.jpg" style="width: 400px"><img src="a-1.jpg" width="90" height="60"></spin-photos>
       <spin-wheel>${'<option>A</option>'.repeat(40)}</spin-wheel>
       <record-sleeve label="A"><a href="a.mp3">A</a></record-sleeve><record-player><a href="a.mp3">A</a></record-player>${more}<p>After</p>`;
   const measure = () =>

@@ -219,7 +219,10 @@ for (const engine of await availableEngines()) {
           return [offsetWidth, offsetHeight, typeof added.play];
         });
         assert.deepEqual([size, await fullTags()], [[200, 200, 'function'], []]);
-        assert.deepEqual(asked.sort(), missing ? ['base', 'basic', 'spin-record', 'turning'] : ['basic']);
+        assert.deepEqual(
+          asked.sort(),
+          missing ? ['base', 'basic', 'drive', 'spin-record', 'turning'] : ['basic'],
+        );
         await expectTier('basic');
       });
     }
