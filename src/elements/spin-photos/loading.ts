@@ -25,6 +25,8 @@ export class Loading {
   shape?: Size;
   /** Whether there have been enough photos to turn smoothly. A new list does not stop a turn. */
   canTurn = false;
+  /** Whether any list has had a photo. */
+  hasHadPhoto = false;
   readonly #host: ReactiveElement;
   readonly #projector: Projector;
   #list: PhotoList = { urls: [] };
@@ -68,6 +70,7 @@ export class Loading {
     if (this.state !== 'loading') return;
     this.#host.requestUpdate();
     if (stack.shape) Object.assign(this, { poster: stack.poster, shape: stack.shape });
+    this.hasHadPhoto ||= stack.hasAny;
     this.canTurn ||= stack.isNearlyThere;
     if (stack.pending > 0) return;
     const { missing } = stack;

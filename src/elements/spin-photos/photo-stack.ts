@@ -1,9 +1,12 @@
 import type { Size } from '../../math/geometry.js';
+import { now } from '../../rotation/clock.js';
 import { scaled } from '../../rotation/renderers/frame-cutter.js';
 import { Photo } from './photo.js';
 import { coarseToFine, findNearest } from './photo-list.js';
 
 const AT_A_TIME = 4;
+/** Photos that failed are tried again after this long, and then after twice as long each time. */
+const FIRST_RETRY_MS = 5000;
 /** 400 MB. Past that the photos are kept smaller, but for the one that it rests on. */
 const MOST_PIXELS = 1e8;
 
@@ -13,6 +16,10 @@ export interface Need {
   box?: Size;
   /** Whether all are, and not only the one that shows. */
   isNear: boolean;
+  /** Whether the others have waited long enough for the one that shows. */
+  isOverdue: boolean;
+  /** Whether it comes before the page's other images. */
+  isUrgent(): boolean;
   /** Of the one that shows. */
   index: number;
   /** If it rests there, how far the visitor has zoomed in. */
@@ -21,7 +28,6 @@ export interface Need {
 
 /** Loads one turn of photos, a few at a time, and keeps each at the size that is needed. */
 export class PhotoStack {
-  readonly urls: readonly string[];
   /** The first photo to load, as an `<img>`. Until one has, the first that was asked for. */
   poster?: HTMLImageElement;
   /** The poster's, once it has loaded. */
@@ -31,13 +37,14 @@ export class PhotoStack {
   readonly #order: Photo[];
   readonly #onChange: () => void;
   #need?: Need;
+  #failedAt = Infinity;
+  #retryMs = FIRST_RETRY_MS;
   #onBox?: () => void;
   readonly #hasBox = new Promise<void>((resolve) => {
     this.#onBox = resolve;
   });
 
   constructor(urls: readonly string[], first: number, onChange: () => void) {
-    this.urls = urls;
     this.#photos = urls.map((url) => new Photo(url));
     this.#order = coarseToFine(urls.length, first).map((index) => this.#photos[index]);
     this.#onChange = onChange;
@@ -71,6 +78,16 @@ export class PhotoStack {
     this.#startWork();
   }
 
+  /** Mends the gaps that an outage has left, if they are due. */
+  retry({ atOnce = false } = {}): void {
+    const isDue = atOnce || now() > this.#failedAt + this.#retryMs;
+    if (!isDue || !this.hasAny || this.pending > 0) return;
+    this.#failedAt = Infinity;
+    this.#retryMs *= 2;
+    for (const photo of this.#photos) photo.hasFailed = false;
+    this.#startWork();
+  }
+
   /** Frees the photos until they are next needed. */
   release(): void {
     this.#need = undefined;
@@ -79,10 +96,10 @@ export class PhotoStack {
 
   /** The one that shows has the line to itself at first. If it fails, any other will do, in view or not. */
   get #wanted(): Photo[] {
-    const { isNear, index } = this.#need!;
+    const { isNear, isOverdue, index } = this.#need!;
     const shown = this.#photos[index];
     if (!shown || (this.hasAny && !isNear)) return [];
-    const isAlone = !shown.hasFailed && !this.#photos.some(({ bitmap }) => bitmap);
+    const isAlone = !shown.hasFailed && !(isNear && isOverdue) && !this.#photos.some(({ bitmap }) => bitmap);
     return isAlone ? [shown] : [shown, ...this.#order];
   }
 
@@ -100,13 +117,14 @@ export class PhotoStack {
 
   async #fit(photo: Photo): Promise<void> {
     const image = Object.assign(new Image(), { alt: '', draggable: false });
-    if (this.shape) image.fetchPriority = 'low';
+    if (this.shape) image.fetchPriority = this.#need!.isUrgent() ? 'high' : 'low';
     else this.poster ??= image;
     await photo.fit(image, async (natural) => {
       this.#offerPoster(image, natural);
       await this.#hasBox;
       return this.#sizeOf(photo, natural);
     });
+    if (photo.hasFailed) this.#failedAt = now();
     // This ends a download, and lets Firefox drop the decoded photo.
     if (image !== this.poster || !this.shape) image.removeAttribute('src');
     this.#onChange();

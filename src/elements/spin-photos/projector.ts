@@ -8,6 +8,8 @@ import type { PhotoStack } from './photo-stack.js';
 
 /** A size or a photo has to stay for this long before anything is loaded for its sake. */
 const QUIET_MS = 150;
+/** The first photo has the line to itself for at most this long. */
+const HEAD_START_MS = 3000;
 /** Photos that have been out of sight for this long are freed, and come from the cache again. */
 const FORGET_MS = 30_000;
 
@@ -17,7 +19,7 @@ export class Projector implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #visibility: VisibilityController;
   readonly #findStage: () => HTMLElement;
-  readonly #timers: Record<'resize' | 'rest' | 'forget', Timer>;
+  readonly #timers: Record<'resize' | 'rest' | 'headStart' | 'forget', Timer>;
   #stack?: PhotoStack;
   #box?: Size;
   #index = 0;
@@ -30,7 +32,12 @@ export class Projector implements ReactiveController {
     this.#host = host;
     this.#visibility = visibility;
     this.#findStage = findStage;
-    this.#timers = { resize: new Timer(host), rest: new Timer(host), forget: new Timer(host) };
+    this.#timers = {
+      resize: new Timer(host),
+      rest: new Timer(host),
+      headStart: new Timer(host),
+      forget: new Timer(host),
+    };
     host.addController(this);
   }
 
@@ -42,6 +49,7 @@ export class Projector implements ReactiveController {
     this.#index = index;
     this.#stack?.release();
     this.#stack = stack;
+    this.#giveHeadStart();
     this.#serve();
   }
 
@@ -61,14 +69,18 @@ export class Projector implements ReactiveController {
     this.#index = index;
     this.#isAtRest = isAtRest;
     this.redraw();
+    this.#stack?.retry();
     if (this.#visibility.visible !== false) forget.stop();
     else if (!forget.isRunning) forget.start(FORGET_MS, () => this.#stack?.release());
-    if (this.#visibility.visible !== this.#wasNear) this.#serve();
+    if (this.#visibility.visible === this.#wasNear) return;
+    this.#giveHeadStart();
+    this.#serve();
   }
 
   redraw(): void {
     const { canvas } = this;
     const bitmap = this.#stack?.nearest(this.#index);
+    if (bitmap) this.#timers.headStart.stop();
     if (!bitmap || bitmap === this.#drawn) return;
     if (!this.#drawn) this.#host.requestUpdate();
     this.#drawn = bitmap;
@@ -88,7 +100,10 @@ export class Projector implements ReactiveController {
     });
     signal.addEventListener('abort', stopWatching);
     const onZoom = (): void => this.#timers.rest.start(QUIET_MS, () => this.#serve());
-    windowOf(this.#host).visualViewport?.addEventListener('resize', onZoom, { signal });
+    const view = windowOf(this.#host);
+    view.visualViewport?.addEventListener('resize', onZoom, { signal });
+    view.addEventListener('online', () => this.#stack?.retry({ atOnce: true }), { signal });
+    this.#giveHeadStart();
     this.#serve();
   }
 
@@ -98,6 +113,11 @@ export class Projector implements ReactiveController {
     Object.values(this.#timers).forEach((timer) => timer.stop());
     // Unless it is only being moved.
     queueMicrotask(() => this.#host.isConnected || this.#stack?.release());
+  }
+
+  #giveHeadStart(): void {
+    if (!this.#host.isConnected || this.#stack?.nearest(this.#index)) return;
+    this.#timers.headStart.start(HEAD_START_MS, () => this.#serve());
   }
 
   #onResize(box: Size): void {
@@ -117,6 +137,8 @@ export class Projector implements ReactiveController {
     this.#stack?.serve({
       box: this.#box,
       isNear: !!this.#wasNear,
+      isOverdue: !this.#timers.headStart.isRunning,
+      isUrgent: () => this.#host.matches(':hover, :focus-within'),
       index: this.#index,
       zoomAtRest: rests ? zoom : undefined,
     });

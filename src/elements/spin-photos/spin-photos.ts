@@ -92,6 +92,8 @@ export class SpinPhotos extends BaseElement {
   #hover?: HoverController;
   #listed?: { src: string; frames: unknown; list: PhotoList };
 
+  /** Its events do not bubble. */
+  readonly #onChildLoad = { capture: true, handleEvent: () => this.requestUpdate() };
   readonly #shape = new ShapeStyles(this);
   readonly #reducedMotion = new ReducedMotionController(this);
   readonly #rotation: PaintedRotation = new PaintedRotation(this, (...place) => this.#paint(...place));
@@ -187,6 +189,13 @@ export class SpinPhotos extends BaseElement {
     return this.querySelector('img');
   }
 
+  /** Not one that is broken, or that other photos have made out of date. */
+  get #usesChild(): boolean {
+    const child = this.#child;
+    const isBroken = child?.currentSrc && child.complete && child.naturalWidth === 0;
+    return !!child && !isBroken && !(this.#loading.state === 'failed' && this.#loading.hasHadPhoto);
+  }
+
   get #name(): string {
     return this.alt || (this.#child?.alt ?? '');
   }
@@ -209,7 +218,8 @@ export class SpinPhotos extends BaseElement {
 
   protected override render(): TemplateResult {
     const { state, poster, shape, progress } = this.#loading;
-    const isInFlow = !!this.#child || state === 'failed';
+    const usesChild = this.#usesChild;
+    const isInFlow = usesChild || state === 'failed';
     const still = state === 'failed' ? html`<span part="alt">${this.#name}</span>` : poster;
     const classes = `${isInFlow ? 'slotted' : 'sealed'} ${this.#projector.hasDrawn ? 'drawn' : ''}`;
     const line = html`<div part="progress" .style=${`--_loaded: ${100 * progress}%`}></div>`;
@@ -218,7 +228,8 @@ export class SpinPhotos extends BaseElement {
     // No white space between the tags, since a page's `white-space` reaches in.
     // prettier-ignore
     return withNaturalWidth(html`<div class="stage ${classes}" @pointerdown=${this.#onPress}
-      ><slot @slotchange=${this.#onSlotChange}></slot>${this.#child ? nothing : still}${this.#projector.canvas}</div
+      ><slot ?hidden=${!usesChild} @slotchange=${this.#onSlotChange} @error=${this.#onChildLoad} @load=${this.#onChildLoad}></slot
+      >${usesChild ? nothing : still}${this.#projector.canvas}</div
       ><div class="sealed overlay">${this.#renderControls()}${state === 'loading' ? line : nothing}</div>`);
   }
 

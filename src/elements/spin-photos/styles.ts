@@ -24,8 +24,15 @@ const box = css`
   .stage:focus-visible {
     outline: revert;
   }
+  slot[hidden] {
+    display: none;
+  }
+  /* It has to fill the box that the canvas does. */
   ::slotted(img) {
+    position: static !important;
     display: revert;
+    box-sizing: border-box !important;
+    margin: 0 !important;
     min-width: 100%;
     height: auto;
     max-height: 100%;
@@ -125,9 +132,9 @@ const overlay = css`
   .play svg {
     fill: currentColor;
   }
-  @container (max-width: 179px) {
+  @container (max-width: 259px) or (max-height: 179px) {
     [part='controls'] {
-      margin-bottom: 2px;
+      margin-bottom: 9px;
     }
     .hint {
       display: none;
@@ -136,6 +143,11 @@ const overlay = css`
       width: 24px;
       height: 24px;
       padding: 2px;
+    }
+  }
+  @container (max-height: 32px) {
+    .overlay > [part] {
+      display: none;
     }
   }
   @media print {

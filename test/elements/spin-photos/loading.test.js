@@ -14,7 +14,7 @@ import {
   shownPhoto,
   urlsOf,
 } from '../../support/photos.js';
-import { colourAt, screenshot } from '../../support/pixels.js';
+import { colourAt, dotPicture, screenshot } from '../../support/pixels.js';
 import { useStandIns } from '../../support/stand-ins.mjs';
 
 const clock = useClock();
@@ -107,6 +107,34 @@ describe('photos', () => {
     expect(warnings[0]).to.match(/in place of \S+\/0\.png, \S+\/7\.png$/);
   });
 
+  for (const [when, bringAbout] of Object.entries({
+    'as it turns': (photos) => clock.advance(6000).then(() => change(photos, { frame: 1 })),
+    'on coming online': () => dispatchEvent(new Event('online')),
+  })) {
+    it(`that failed are tried again ${when}`, async () => {
+      const src = await shelve(3);
+      const frames = urlsOf(src, 3).map((url, index) => (index === 2 ? `${url}?busy=503` : url));
+      const photos = await mountPhotos('', 'paused');
+      await change(photos, { frames });
+      await bringAbout(await loaded(photos));
+      await untilKept([300, 300, 300]);
+      await change(photos, { frame: 2 });
+      expect([await shownPhoto(photos), warnings.length]).to.eql([2, 1]);
+    });
+  }
+
+  it('do not wait long for a first one that hangs', async () => {
+    const { frames, letGo } = holdBack(sixteen, 16, (index) => index === 0);
+    const photos = await mountPhotos('', 'paused');
+    await change(photos, { frames });
+    await clock.advance(2900);
+    expect(asked).to.eql([0]);
+    await clock.advance(200);
+    await untilKept(Array(15).fill(300));
+    expect(await shownPhoto(photos)).to.equal(15);
+    await letGo();
+  });
+
   for (const [src, cause] of [
     ['/media/none-{1..9}.png', /could load no photo: \S+none-1\.png, .* and 6 more/],
     ['/media/none-{1..721}.png', /takes at most 720 photos/],
@@ -157,6 +185,28 @@ describe('an <img> child', () => {
       ]);
     });
   }
+
+  for (const child of [
+    'src="/media/none.png"',
+    `src="${dotPicture(5, 5)}" style="position: absolute; margin: 40px"`,
+  ]) {
+    it(`does not keep the photos from showing, with ${child.slice(-24)}`, async () => {
+      const photos = await mount(
+        `<spin-photos paused frame="3" src="${sixteen}"><img alt="A" ${child}></spin-photos>`,
+      );
+      await until(() => photos.firstChild.complete);
+      expect([await shownPhoto(await loaded(photos)), photos.offsetHeight]).to.eql([3, 400]);
+    });
+  }
+
+  it('does not come back for a later set that fails', async () => {
+    const photos = await mount(
+      `<spin-photos src="${sixteen}"><img alt="A shoe" src="${dotPicture(5, 5)}"></spin-photos>`,
+    );
+    await change(await loaded(photos), { src: '/media/none-{1..2}.png' });
+    await loaded(photos);
+    expect([part(photos, 'alt').textContent, photos.firstChild.offsetHeight]).to.eql(['A shoe', 0]);
+  });
 
   it('stays if no photo loads', async () => {
     const photos = await mount(
