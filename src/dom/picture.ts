@@ -3,6 +3,9 @@ import type { Size } from '../math/geometry.js';
 
 const UNSTATED_WIDTH = 60;
 
+export const pictureError = (url: string): ErrorEvent =>
+  new ErrorEvent('error', { message: `Could not load the picture ${url}` });
+
 /** Loads a picture for its host. The last one stays until the next is there; one that fails fires `error`. */
 export class PictureLoader {
   /** The picture, once it can be shown. */
@@ -56,6 +59,6 @@ export class PictureLoader {
 
   #fail(url: string): void {
     this.#show(undefined);
-    this.#host.dispatchEvent(new ErrorEvent('error', { message: `Could not load the picture ${url}` }));
+    this.#host.dispatchEvent(pictureError(url));
   }
 }

@@ -99,6 +99,13 @@ export class Drive {
     this.#arrival.cancel();
   }
 
+  /** Stops it where it is. Returns a function that holds it so many degrees from there. */
+  grab(): (degrees: number) => void {
+    const start = this.#rotation.angle;
+    this.holdAt(start);
+    return (degrees) => this.holdAt(start + degrees);
+  }
+
   /** `velocity` is in degrees a second. */
   letGo(velocity: number): void {
     const { time, angle } = this.#turning;

@@ -43,7 +43,8 @@ export class Ticker {
 
   #wake(): void {
     // The frame's time may lie before the timer that asked for it, and then a second frame would be needed.
-    const time = now() < this.#wakesAt ? performance.now() : now();
+    const frameTime = now();
+    const time = frameTime < this.#wakesAt ? performance.now() : frameTime;
     eachApart(this.#dueTimes, ([tick, dueAt]) => {
       if (dueAt > time) return;
       // First, so that one that throws is not called again.

@@ -5,8 +5,6 @@ const UNSTATED_SIZE = 300;
 /** A bitmap that is up to this much wider than it need be is kept. */
 const SLACK = 1.25;
 
-const isBitmap = (source: CanvasImageSource): source is ImageBitmap => 'close' in source;
-
 /** Rejects if it cannot be loaded, or on `signal`. Not by `decode()`, after which Chromium keeps all of the pixels. */
 const loaded = (image: HTMLImageElement, signal: AbortSignal): Promise<unknown> =>
   new Promise((resolve, reject) => {
@@ -67,7 +65,7 @@ export class Photo {
       const isEnough = this.bitmap && this.bitmap.width >= (await sizeFor(this.natural!)).width;
       const source = isEnough ? this.bitmap! : await this.#load(image, work.signal);
       const natural = this.natural!;
-      const bitmap = await shrink(source, isBitmap(source) ? source : natural, await sizeFor(natural));
+      const bitmap = await shrink(source, isEnough ? source : natural, await sizeFor(natural));
       if (work.signal.aborted) return bitmap.close();
       this.bitmap?.close();
       this.bitmap = bitmap;

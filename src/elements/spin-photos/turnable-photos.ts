@@ -44,10 +44,8 @@ export const turnablePhotos = (rotation: Rotation, drive: Drive, photos: Photos)
     return rotation.angle;
   },
   grab() {
-    const start = rotation.angle;
     photos.onTaken();
-    drive.holdAt(start);
-    return (degrees) => drive.holdAt(start + degrees);
+    return drive.grab();
   },
   letGo: (velocity) => drive.letGo(velocity),
   stepBy(steps) {

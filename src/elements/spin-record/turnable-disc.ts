@@ -27,11 +27,7 @@ export const turnableDisc = (
   get angle() {
     return rotation.angle;
   },
-  grab() {
-    const start = rotation.angle;
-    drive.holdAt(start);
-    return (degrees) => drive.holdAt(start + degrees);
-  },
+  grab: () => drive.grab(),
   letGo: (velocity) => drive.letGo(velocity),
   stepBy(steps) {
     record.angle = angleAfter(steps, rotation.angle, record.angle, drive.stops);

@@ -4,6 +4,7 @@ import { motionFormat, type MotionSetting } from '../../attributes/keywords.js';
 import { flag, milliseconds, parsed } from '../../attributes/lit/attribute.js';
 import { angleFormat, fpsFormat, rpmFormat, timeFormat } from '../../attributes/quantities.js';
 import { HostAttributes } from '../../dom/host-attributes.js';
+import { pictureError } from '../../dom/picture.js';
 import { TurnInput } from '../../input/turn-input.js';
 import { ReducedMotionController } from '../../rotation/reduced-motion.js';
 import { RotationController } from '../../rotation/rotation.js';
@@ -230,7 +231,7 @@ export class SpinWheel extends BaseElement {
 
   #onBrokenImage(url: string): void {
     this.#list.dropImage(url);
-    this.dispatchEvent(new ErrorEvent('error', { message: `Could not load the picture ${url}` }));
+    this.dispatchEvent(pictureError(url));
   }
 
   #onDrag(hasTurned: boolean): void {

@@ -10,10 +10,7 @@ export const turnableWheel = (rotation: Rotation, drive: Drive, onFlick: () => b
   get angle() {
     return rotation.angle;
   },
-  grab() {
-    const start = rotation.angle;
-    return (degrees) => drive.holdAt(start + degrees);
-  },
+  grab: () => drive.grab(),
   letGo(velocity) {
     if (Math.abs(velocity) < LEAST_FLICK) return;
     drive.letGo(velocity);
