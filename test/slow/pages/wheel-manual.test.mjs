@@ -5,6 +5,7 @@ import { describe, it } from 'node:test';
 import { readManual } from '../../../scripts/site/manual.mjs';
 import { LIBRARY, page, show } from '../../support/examples.mjs';
 import { click, locate, until } from '../../support/site.mjs';
+import { HANG_MS } from '../../support/until.mjs';
 
 const { examples } = readManual().find(({ name }) => name === 'spin-wheel');
 /** These pages run no timer of 1.5 s or more. */
@@ -29,7 +30,8 @@ describe("the manual's wheel", () => {
     ['now-playing.json', ['That did not work. Please spin again.', '', false]],
   ]) {
     it(`asks the server, which answers with ${file}`, async () => {
-      await show(quickExample('a-winner-from-a-server').replace('prize.json', file));
+      const example = quickExample('a-winner-from-a-server').replace('prize.json', file);
+      await show(example.replace(/timeout\(\d+\)/, `timeout(${HANG_MS})`));
       await click(page, await locate(page, '#promo', 'hub'));
       await until(page, () => message.value);
       const seen = await page.evaluate(() => [
