@@ -75,10 +75,12 @@ export class VisibilityController implements ReactiveController {
   #intersects?: boolean;
   #viewport?: Viewport;
   #host: ReactiveElement;
+  #watched: Element;
   #onChange: () => void;
 
   constructor(host: ReactiveElement, onChange: () => void) {
     this.#host = host;
+    this.#watched = host;
     this.#onChange = onChange;
     host.addController(this);
   }
@@ -89,15 +91,23 @@ export class VisibilityController implements ReactiveController {
       viewport.arrivals += 1;
       this.postponed = viewport.arrivals > CROWD;
     }
-    viewport.add(this.#host, this);
+    viewport.add(this.#watched, this);
     this.#viewport = viewport;
   }
 
   hostDisconnected(): void {
     this.visible = undefined;
     this.#intersects = undefined;
-    this.#viewport?.remove(this.#host);
+    this.#viewport?.remove(this.#watched);
     this.#viewport = undefined;
+  }
+
+  /** For a host that is drawn somewhere other than in its own box. */
+  watch(element: Element): void {
+    if (element === this.#watched) return;
+    this.#viewport?.add(element, this);
+    this.#viewport?.remove(this.#watched);
+    this.#watched = element;
   }
 
   report(intersects = this.#intersects): void {

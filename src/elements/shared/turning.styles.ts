@@ -102,8 +102,8 @@ export const turningStyles = css`
     /* WebKit takes the height of a positioned host to be 0. */
     min-height: fit-content;
   }
-  ::slotted(img),
-  ::slotted(svg) {
+  :where(.stage) ::slotted(img),
+  :where(.stage) ::slotted(svg) {
     display: block;
     max-width: 100%;
   }

@@ -10,10 +10,16 @@ const FIRST_RETRY_MS = 5000;
 /** 400 MB. Past that the photos are kept smaller, but for the one that it rests on. */
 const MOST_PIXELS = 1e8;
 
+/** Where the photos are drawn, in the screen's pixels. */
+export interface Box extends Size {
+  /** Whether they fill it and are cut off, and do not fit into it. */
+  covers?: boolean;
+}
+
 /** What the photos are needed for. */
 export interface Need {
-  /** What a photo has to fit into, in the screen's pixels. Undefined until that is known. */
-  box?: Size;
+  /** Undefined until it is known. */
+  box?: Box;
   /** Whether all are, and not only the one that shows. */
   isNear: boolean;
   /** Whether the others have waited long enough for the one that shows. */
@@ -140,8 +146,12 @@ export class PhotoStack {
   }
 
   #sizeOf(photo: Photo, natural: Size): Size {
-    const { box = natural, index = 0, zoomAtRest } = this.#need ?? {};
-    const fitting = Math.min(box.width / natural.width, box.height / natural.height);
+    const { index = 0, zoomAtRest } = this.#need ?? {};
+    const box: Box = this.#need?.box ?? natural;
+    const fitting = (box.covers ? Math.max : Math.min)(
+      box.width / natural.width,
+      box.height / natural.height,
+    );
     const affordable = Math.sqrt(MOST_PIXELS / (this.#photos.length * natural.width * natural.height));
     const isAtRest = zoomAtRest && photo === this.#photos[index];
     return scaled(natural, Math.min(1, isAtRest ? fitting * zoomAtRest : Math.min(fitting, affordable)));

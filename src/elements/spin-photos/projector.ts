@@ -1,10 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { Timer, windowOf } from '../../dom/own-window.js';
-import { watchSize } from '../../dom/watch-size.js';
-import type { Size } from '../../math/geometry.js';
-import { scaled } from '../../rotation/renderers/frame-cutter.js';
 import type { VisibilityController } from '../../rotation/visibility.js';
-import type { PhotoStack } from './photo-stack.js';
+import type { Box, PhotoStack } from './photo-stack.js';
 
 /** A size or a photo has to stay for this long before anything is loaded for its sake. */
 const QUIET_MS = 150;
@@ -18,20 +15,18 @@ export class Projector implements ReactiveController {
   readonly canvas = document.createElement('canvas');
   readonly #host: ReactiveElement;
   readonly #visibility: VisibilityController;
-  readonly #findStage: () => HTMLElement;
   readonly #timers: Record<'resize' | 'rest' | 'headStart' | 'forget', Timer>;
   #stack?: PhotoStack;
-  #box?: Size;
+  #box?: Box;
   #index = 0;
   #isAtRest = false;
   #wasNear?: boolean;
   #drawn?: ImageBitmap;
   #watching?: AbortController;
 
-  constructor(host: ReactiveElement, visibility: VisibilityController, findStage: () => HTMLElement) {
+  constructor(host: ReactiveElement, visibility: VisibilityController) {
     this.#host = host;
     this.#visibility = visibility;
-    this.#findStage = findStage;
     this.#timers = {
       resize: new Timer(host),
       rest: new Timer(host),
@@ -77,11 +72,22 @@ export class Projector implements ReactiveController {
     this.#serve();
   }
 
-  redraw(): void {
+  resize(box: Box): void {
+    // WebKitGTK shows nothing of a canvas that has been without a size, until it is drawn on.
+    this.redraw({ evenIfSame: true });
+    const take = (): void => {
+      this.#box = box;
+      this.#serve();
+    };
+    if (this.#box) this.#timers.resize.start(QUIET_MS, take);
+    else take();
+  }
+
+  redraw({ evenIfSame = false } = {}): void {
     const { canvas } = this;
     const bitmap = this.#stack?.nearest(this.#index);
     if (bitmap) this.#timers.headStart.stop();
-    if (!bitmap || bitmap === this.#drawn) return;
+    if (!bitmap || (bitmap === this.#drawn && !evenIfSame)) return;
     if (!this.#drawn) this.#host.requestUpdate();
     this.#drawn = bitmap;
     const { width, height } = bitmap;
@@ -95,10 +101,6 @@ export class Projector implements ReactiveController {
     if (this.#watching || !this.#host.isConnected) return;
     this.#watching = new AbortController();
     const { signal } = this.#watching;
-    const stopWatching = watchSize(this.#findStage(), (size) => {
-      if (size.width > 0 && size.height > 0) this.#onResize(scaled(size, size.ratio));
-    });
-    signal.addEventListener('abort', stopWatching);
     const onZoom = (): void => this.#timers.rest.start(QUIET_MS, () => this.#serve());
     const view = windowOf(this.#host);
     view.visualViewport?.addEventListener('resize', onZoom, { signal });
@@ -118,15 +120,6 @@ export class Projector implements ReactiveController {
   #giveHeadStart(): void {
     if (!this.#host.isConnected || this.#stack?.nearest(this.#index)) return;
     this.#timers.headStart.start(HEAD_START_MS, () => this.#serve());
-  }
-
-  #onResize(box: Size): void {
-    const take = (): void => {
-      this.#box = box;
-      this.#serve();
-    };
-    if (this.#box) this.#timers.resize.start(QUIET_MS, take);
-    else take();
   }
 
   #serve(): void {

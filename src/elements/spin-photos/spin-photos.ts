@@ -15,8 +15,10 @@ import { withNaturalWidth } from '../shared/natural-width.js';
 import { shapeRules, ShapeStyles } from '../shared/shape-styles.js';
 import { TurnEvent, type TurnEventType } from '../shared/turn-event.js';
 import { drawControls, type PhotoStrings, STRINGS } from './controls.js';
+import { ImageChild } from './image-child.js';
 import { Loading } from './loading.js';
 import { listOf, type PhotoList } from './photo-list.js';
+import { Placement } from './placement.js';
 import { Projector } from './projector.js';
 import { describe } from './role.js';
 import { styles } from './styles.js';
@@ -28,15 +30,16 @@ const frameFormat = quantity({ '': 1 }, Number.isSafeInteger, 'a whole number, w
  * A 360° view of a product, from photos that go once round it.
  *
  * @tag spin-photos
- * @slot - An `<img>`, which gives the size, and shows until a photo is ready.
+ * @slot - An `<img>`, which shows until a photo is ready. The photos then take its place and its size.
  * @csspart controls - The bar of an interactive one.
  * @csspart button - Each button on the bar.
  * @csspart progress - The line that shows the loading. Its `color` fills it.
  * @csspart alt - The text that shows if no photo loads.
  * @cssstate held - A pointer is holding it.
  * @cssstate loading - Some photos have yet to come.
- * @cssstate slotted - An `<img>` child, or the `alt` text, gives it its size.
- * @cssstate block - Its `<img>` is a block, and so it is one too.
+ * @cssstate slotted - The `alt` text gives it its size.
+ * @cssstate wrapper - It has an `<img>` child, and is inline, as a `<picture>` is.
+ * @cssstate positioned - It is a flex box or a grid round that child, and so has `position: relative`.
  * @fires {Event} load - Every photo has come or failed, and at least one has come.
  * @fires {ErrorEvent} error - No photo could be loaded, or the list was refused.
  * @fires {TurnEvent} grab - A drag began.
@@ -92,12 +95,12 @@ export class SpinPhotos extends BaseElement {
   #hover?: HoverController;
   #listed?: { src: string; frames: unknown; list: PhotoList };
 
-  /** Its events do not bubble. */
-  readonly #onChildLoad = { capture: true, handleEvent: () => this.requestUpdate() };
   readonly #shape = new ShapeStyles(this);
   readonly #reducedMotion = new ReducedMotionController(this);
   readonly #rotation: PaintedRotation = new PaintedRotation(this, (...place) => this.#paint(...place));
-  readonly #projector = new Projector(this, this.#rotation.visibility, () => this.find('.stage'));
+  readonly #projector = new Projector(this, this.#rotation.visibility);
+  readonly #child = new ImageChild(this);
+  readonly #placement = new Placement(this, this.#child, (box) => this.#projector.resize(box));
   readonly #loading = new Loading(this, this.#projector);
   readonly #motor = { rpm: 0, spinUp: 0, spinDown: 0, friction: undefined as number | undefined };
   readonly #drive = new Drive(this, this.#rotation, {
@@ -185,19 +188,15 @@ export class SpinPhotos extends BaseElement {
     return !this.paused && this.rpm !== 0 && isWanted && this.#count > 1 && this.#loading.canTurn;
   }
 
-  get #child(): HTMLImageElement | null {
-    return this.querySelector('img');
-  }
-
-  /** Not one that is broken, or that other photos have made out of date. */
-  get #usesChild(): boolean {
-    const child = this.#child;
-    const isBroken = child?.currentSrc && child.complete && child.naturalWidth === 0;
-    return !!child && !isBroken && !(this.#loading.state === 'failed' && this.#loading.hasHadPhoto);
+  /** The child, unless it is broken, or other photos have made it out of date. */
+  get #image(): HTMLImageElement | undefined {
+    const { state, hasHadPhoto } = this.#loading;
+    const isUsable = !this.#child.isBroken && !(state === 'failed' && hasHadPhoto);
+    return (isUsable && this.#child.image) || undefined;
   }
 
   get #name(): string {
-    return this.alt || (this.#child?.alt ?? '');
+    return this.alt || (this.#child.image?.alt ?? '');
   }
 
   get #strings(): PhotoStrings {
@@ -218,22 +217,30 @@ export class SpinPhotos extends BaseElement {
 
   protected override render(): TemplateResult {
     const { state, poster, shape, progress } = this.#loading;
-    const usesChild = this.#usesChild;
-    const isInFlow = usesChild || state === 'failed';
-    const still = state === 'failed' ? html`<span part="alt">${this.#name}</span>` : poster;
-    const classes = `${isInFlow ? 'slotted' : 'sealed'} ${this.#projector.hasDrawn ? 'drawn' : ''}`;
+    const isWrapper = !!this.#image;
+    const hasFailed = state === 'failed';
+    const still = hasFailed ? html`<span part="alt">${this.#name}</span>` : poster;
+    const kind = hasFailed ? 'slotted' : 'sealed';
+    const drawn = this.#projector.hasDrawn ? 'drawn' : '';
     const line = html`<div part="progress" .style=${`--_loaded: ${100 * progress}%`}></div>`;
-    this.setState('slotted', isInFlow);
-    this.#shape.take(shape && !isInFlow ? shapeRules(shape.width, shape.height) : undefined);
+    this.setState('wrapper', isWrapper);
+    this.setState('slotted', hasFailed && !isWrapper);
+    this.#shape.take(shape && !isWrapper ? shapeRules(shape.width, shape.height) : undefined);
     // No white space between the tags, since a page's `white-space` reaches in.
     // prettier-ignore
-    return withNaturalWidth(html`<div class="stage ${classes}" @pointerdown=${this.#onPress}
-      ><slot ?hidden=${!usesChild} @slotchange=${this.#onSlotChange} @error=${this.#onChildLoad} @load=${this.#onChildLoad}></slot
-      >${usesChild ? nothing : still}${this.#projector.canvas}</div
-      ><div class="sealed overlay">${this.#renderControls()}${state === 'loading' ? line : nothing}</div>`);
+    return withNaturalWidth(html`<slot class=${drawn} ?hidden=${!isWrapper} aria-hidden=${!hasFailed} @slotchange=${this.#child.read}></slot
+      ><div class="anchor ${isWrapper ? 'wrapper' : ''}"><div class="frame"
+        ><div class="stage ${isWrapper ? 'laid-over' : kind} ${drawn}" @pointerdown=${this.#onPress}
+          >${isWrapper ? nothing : still}${this.#projector.canvas}</div
+        ><div class="sealed overlay">${this.#renderControls()}${state === 'loading' ? line : nothing}</div
+      ></div></div>`);
   }
 
   protected override updated(): void {
+    const image = this.#image;
+    this.#child.hidePixels(this.isConnected && !!image && this.#projector.hasDrawn);
+    this.#placement.follow(image);
+    this.#rotation.visibility.watch(image ?? this);
     this.#describe();
   }
 
@@ -255,12 +262,6 @@ export class SpinPhotos extends BaseElement {
 
   #onPress(event: PointerEvent): void {
     this.#input.press(event);
-  }
-
-  #onSlotChange(): void {
-    const child = this.#child;
-    this.setState('block', !!child && getComputedStyle(child).display === 'block');
-    this.requestUpdate();
   }
 
   #frameAt(degrees: number): number {

@@ -3,7 +3,9 @@ import { FULL_LIMIT, pictureLikeStyles } from '../shared/picture-like.styles.js'
 import { state } from '../shared/states.js';
 import { turningStyles } from '../shared/turning.styles.js';
 
-/** The first photo gives it its shape, by `shapeRules()`. The page's own `<img>` does so by being in the flow. */
+const WRAPPER = state('wrapper');
+
+/** The first photo gives it its shape, by `shapeRules()`. */
 const box = css`
   :host {
     max-width: ${FULL_LIMIT};
@@ -12,8 +14,10 @@ const box = css`
     contain: layout;
     -webkit-tap-highlight-color: transparent;
   }
-  :host(:where(${state('block')})) {
-    display: block;
+  .anchor,
+  .frame {
+    display: contents;
+    border-radius: inherit;
   }
   .stage {
     border-radius: inherit;
@@ -27,19 +31,6 @@ const box = css`
   slot[hidden] {
     display: none;
   }
-  /* It has to fill the box that the canvas does. */
-  ::slotted(img) {
-    position: static !important;
-    display: revert;
-    box-sizing: border-box !important;
-    margin: 0 !important;
-    min-width: 100%;
-    height: auto;
-    max-height: 100%;
-    object-fit: contain;
-    vertical-align: top;
-    pointer-events: none;
-  }
   .stage img,
   canvas {
     position: absolute;
@@ -50,7 +41,7 @@ const box = css`
     object-fit: contain;
     pointer-events: none;
   }
-  .drawn :is(slot, img) {
+  .drawn img {
     visibility: hidden;
   }
   [part='alt'] {
@@ -62,6 +53,62 @@ const box = css`
   :host([interactive]) .stage:not([tabindex]) {
     cursor: auto;
     touch-action: auto;
+  }
+`;
+
+/** With an `<img>` child, the page is laid out as it was before the element was defined. */
+const wrapper = css`
+  :host(${WRAPPER}) {
+    all: revert;
+    -webkit-tap-highlight-color: transparent;
+  }
+  :host(${WRAPPER}${state('positioned')}) {
+    position: relative;
+  }
+  :host(${WRAPPER}) .natural-width {
+    display: none;
+  }
+  /* Its containment keeps a frame that has yet to shrink from making scrollbars. */
+  .anchor.wrapper {
+    display: block;
+    float: left;
+    top: 0;
+    left: 0;
+    contain: layout;
+  }
+  .wrapper .frame {
+    display: block;
+    position: absolute;
+    box-sizing: border-box;
+    object-fit: contain;
+  }
+  .stage.laid-over,
+  .laid-over canvas {
+    position: absolute;
+    inset: 0;
+    padding: inherit;
+    object-fit: inherit;
+    object-position: inherit;
+  }
+  .laid-over canvas {
+    box-sizing: border-box;
+  }
+  /* No script can follow the paper's layout, so there the photo takes the image's place in the flow. */
+  @media print {
+    slot.drawn {
+      display: none;
+    }
+    .drawn + .wrapper,
+    .drawn + .wrapper .frame {
+      display: inline-block;
+      float: none;
+      max-width: 100%;
+    }
+    :host(${state('positioned')}) .drawn + .wrapper,
+    .drawn + .wrapper .frame {
+      position: relative !important;
+      inset: 0 !important;
+    }
   }
 `;
 
@@ -157,4 +204,4 @@ const overlay = css`
   }
 `;
 
-export const styles = [pictureLikeStyles, turningStyles, box, overlay];
+export const styles = [pictureLikeStyles, turningStyles, box, wrapper, overlay];

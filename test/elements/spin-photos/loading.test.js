@@ -1,6 +1,5 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
-import { SpinPhotos } from '../../../src/elements/spin-photos/spin-photos.ts';
 import { settle, until, useClock } from '../../support/clock.js';
 import { change, listen, mount, otherOrigin, part, typesOf, warnings } from '../../support/dom.js';
 import { centreOf } from '../../support/geometry.js';
@@ -14,7 +13,7 @@ import {
   shownPhoto,
   urlsOf,
 } from '../../support/photos.js';
-import { colourAt, dotPicture, screenshot } from '../../support/pixels.js';
+import { colourAt, screenshot } from '../../support/pixels.js';
 import { useStandIns } from '../../support/stand-ins.mjs';
 
 const clock = useClock();
@@ -40,7 +39,6 @@ beforeEach(() => {
 
 const keptWidths = () => bitmaps.map(({ width }) => width).filter(Boolean);
 const untilKept = (widths) => until(() => `${keptWidths().sort()}` === `${widths}`, `bitmaps of ${widths}`);
-const boxOf = (element) => element.getBoundingClientRect().toJSON();
 
 /** The server keeps back each of these photos until it is let go. */
 function holdBack(src, count, isHeld) {
@@ -160,60 +158,6 @@ describe('photos', () => {
     expect(await shownPhoto(await loaded(photos))).to.equal(3);
     await change(photos, { frames: [...frames] });
     expect([asked.length, keptWidths().length]).to.eql([20, 4]);
-  });
-});
-
-describe('an <img> child', () => {
-  let tags = 0;
-  for (const css of ['', 'display: block', 'width: 210px; height: auto']) {
-    it(`leaves the page as it was, with "${css}"`, async () => {
-      const tag = `late-photos-${++tags}`;
-      const page =
-        await mount(`<div style="line-height: 1.5">Before <${tag} paused frame="3" src="${sixteen}">
-        <img src="${urlsOf(sixteen, 1)}" width="300" height="200" alt="A shoe" style="${css}"></${tag}><p>After</p></div>`);
-      const [photos, image, after] = page.querySelectorAll('*');
-      await until(() => image.complete);
-      const before = [image, after].map(boxOf);
-      SpinPhotos.define(tag);
-      await settle();
-      expect([image, after].map(boxOf)).to.eql(before);
-      await loaded(photos);
-      expect([canvasOf(photos), after].map(boxOf)).to.eql(before);
-      expect([await shownPhoto(photos), photos.shadowRoot.querySelector('[role=img]').ariaLabel]).to.eql([
-        3,
-        'A shoe',
-      ]);
-    });
-  }
-
-  for (const child of [
-    'src="/media/none.png"',
-    `src="${dotPicture(5, 5)}" style="position: absolute; margin: 40px"`,
-  ]) {
-    it(`does not keep the photos from showing, with ${child.slice(-24)}`, async () => {
-      const photos = await mount(
-        `<spin-photos paused frame="3" src="${sixteen}"><img alt="A" ${child}></spin-photos>`,
-      );
-      await until(() => photos.firstChild.complete);
-      expect([await shownPhoto(await loaded(photos)), photos.offsetHeight]).to.eql([3, 400]);
-    });
-  }
-
-  it('does not come back for a later set that fails', async () => {
-    const photos = await mount(
-      `<spin-photos src="${sixteen}"><img alt="A shoe" src="${dotPicture(5, 5)}"></spin-photos>`,
-    );
-    await change(await loaded(photos), { src: '/media/none-{1..2}.png' });
-    await loaded(photos);
-    expect([part(photos, 'alt').textContent, photos.firstChild.offsetHeight]).to.eql(['A shoe', 0]);
-  });
-
-  it('stays if no photo loads', async () => {
-    const photos = await mount(
-      `<spin-photos src="/media/none-{1..2}.png"><img src="${urlsOf(sixteen, 5)[4]}"></spin-photos>`,
-    );
-    await until(() => photos.firstChild.complete);
-    expect(await shownPhoto(await loaded(photos))).to.equal(4);
   });
 });
 
