@@ -4,7 +4,7 @@ import { codeBlock, exampleFrame } from './scripts/site/blocks.mjs';
 import { readManual, readmeSnippet } from './scripts/site/manual.mjs';
 import { markdown } from './scripts/site/markdown.mjs';
 
-const OF_THE_LIBRARY = /\.(js|gif|txt)$/;
+const OF_THE_LIBRARY = /\.(js|css|gif|txt)$/;
 
 export const config = { dir: { input: 'demo', output: 'site' }, markdownTemplateEngine: false };
 

@@ -6,6 +6,7 @@ import typescript from 'typescript-eslint';
 
 /** Top to bottom, as in docs/architecture.md. A layer imports only from those after it. */
 const LAYERS = [
+  'react',
   'typings',
   'elements',
   'loader',

@@ -20,6 +20,7 @@ const attributeDecorators = {
       const kind = (call.expression ?? call).getText();
       field.attribute =
         /attribute: '(\w+)'/.exec(first)?.[1] ?? field.name.replace(/[A-Z]/g, '-$&').toLowerCase();
+      field.isTime = kind === 'milliseconds' || undefined;
       field.default = SPELLED[second] ?? second ?? { flag: 'false', text: "''", milliseconds: '0' }[kind];
     }
   },
@@ -44,10 +45,12 @@ function publicSide({ path, declarations }) {
       fieldName: member.name,
       type: member.type,
       default: member.default,
+      isTime: member.isTime,
       description: member.description,
     }));
   element.superclass = { name: 'LitElement', package: 'lit' };
-  element.members.forEach((member) => delete member.inheritedFrom);
+  for (const member of element.members)
+    Object.assign(member, { inheritedFrom: undefined, isTime: undefined });
   const module = path.replace(/^src\/(.*)\/[^/]*$/, 'dist/esm/$1/index.js');
   const declaration = { name: element.name, module };
   const exports = [

@@ -5,6 +5,7 @@ import ts from 'typescript';
 function exportLines() {
   const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
   const entries = Object.entries(exports)
+    .map(([subpath, target]) => [subpath, target.types?.replace(/d\.ts$/, 'js') ?? target])
     .filter(([, path]) => path.startsWith('./dist/esm/'))
     .map(([subpath, path]) => [
       name + subpath.slice(1),

@@ -39,5 +39,6 @@ for (const file of Object.keys(metafile.outputs).filter((name) => name.endsWith(
   writeFileSync(file, toAscii(readFileSync(file, 'utf8')));
 for (const name of ['record', 'arm'])
   cpSync(`src/fallback/drawings/turntable-${name}.gif`, `dist/turntable-${name}.gif`);
+cpSync('src/placeholders.css', 'dist/placeholders.css');
 // `npm run check` checks the types, which takes longer than writing them.
 await Promise.all([run('tsc --noCheck'), run('rollup -c --silent')]);

@@ -26,6 +26,8 @@ export class FormControl implements ReactiveController {
   readonly #describe: (attributes: Attributes) => Attributes;
   #checkedSetting?: ArmSetting;
   #isDisabledByForm = false;
+  /** What a template has last bound the value to. */
+  #bound?: ArmSetting;
 
   /** `describe` may change what screen readers are told. */
   constructor(host: FormControlHost, model: ValueModel, describe = (attributes: Attributes) => attributes) {
@@ -69,6 +71,18 @@ export class FormControl implements ReactiveController {
 
   reset(): void {
     this.#setFromMarkup(this.#host.hasAttribute('value') ? 'value' : 'angle');
+  }
+
+  /** React and Vue set a value before they insert an element. Their state stays on a reset, so the value has to. */
+  setByScript(setting: ArmSetting): void {
+    if (this.#bound || !(this.#host.isConnected || this.#host.hasUpdated)) this.#bound = setting;
+    this.#model.set(setting, 'script');
+  }
+
+  resetByForm(): void {
+    const hasDefault = this.#host.matches('[value], [angle]');
+    if (this.#bound && !hasDefault) this.#model.set(this.#bound, 'script');
+    else this.reset();
   }
 
   restore(state: string): void {

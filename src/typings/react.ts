@@ -1,13 +1,11 @@
-// Opt-in typings for React 19's JSX. React hears a custom element's `grab` event as `ongrab`.
+// Types for the bare tags in React 19's JSX. They have no camelCase, since a server writes every prop as an attribute.
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-import type { Props, Tags } from './props.js';
+import type { Attributes, ElementOf, LowerCaseListeners, Over, Tag } from './props.js';
 
-type Listeners<Events> = { [Name in keyof Events & string as `on${Name}`]?: (event: Events[Name]) => void };
+type Native<Element> = Omit<DetailedHTMLProps<HTMLAttributes<Element>, Element>, 'defaultValue'>;
 
 type TurntableElements = {
-  [Tag in keyof Tags]: DetailedHTMLProps<HTMLAttributes<Tags[Tag][0]>, Tags[Tag][0]> &
-    Props<Tags[Tag][0]> &
-    Listeners<Tags[Tag][1]>;
+  [Name in Tag]: Over<Native<ElementOf<Name>>, Attributes<Name> & LowerCaseListeners<Name>>;
 };
 
 declare module 'react' {

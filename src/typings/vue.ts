@@ -1,18 +1,15 @@
-// Opt-in typings for Vue 3's templates.
+// Opt-in types for Vue 3's templates.
 import type { HTMLAttributes, PublicProps } from 'vue';
-import type { Props, Tags } from './props.js';
+import type { ElementOf, EventName, Listener, Over, Props, Tag } from './props.js';
 
-type Listeners<Events> = {
-  [Name in keyof Events & string as `on${Capitalize<Name>}`]?: (event: Events[Name]) => void;
+type Listeners<Name extends Tag> = {
+  [Event in EventName<Name> as `on${Capitalize<Lowercase<Event>>}`]?: Listener<Name, Event>;
 };
 
 /** Vue reads a component's props off its instance's `$props`. */
 type TurntableElements = {
-  [Tag in keyof Tags]: new () => Tags[Tag][0] & {
-    $props: Omit<HTMLAttributes, keyof Listeners<Tags[Tag][1]>> &
-      PublicProps &
-      Props<Tags[Tag][0]> &
-      Listeners<Tags[Tag][1]>;
+  [Name in Tag]: new () => ElementOf<Name> & {
+    $props: Over<HTMLAttributes, PublicProps & Props<Name> & Listeners<Name>>;
   };
 };
 

@@ -80,28 +80,3 @@ export async function expectExampleToRun(example) {
   }, ATTRIBUTES);
   assert.deepEqual([unknown, await page.evaluate(() => window.problems)], [[], []]);
 }
-
-export async function expectNoLayoutShift(css, more = '') {
-  const markup = `<style>${css}</style><body style="line-height: 1.5">
-      <spin-record></spin-record><pivot-arm></pivot-arm><pixel-zoom></pixel-zoom><pivot-dial></pivot-dial>
-      <pivot-dial><option value="0">Off</option><b>Own</b></pivot-dial><spin-record><b>Own</b></spin-record>
-      <spin-photos src="a-{1..3}.jpg"><img src="a-1.jpg" width="3000" height="1000"></spin-photos>
-      <spin-photos src="a-{1..3}.jpg" style="width: 400px"><img src="a-1.jpg" width="90" height="60"></spin-photos>
-      <spin-wheel>${'<option>A</option>'.repeat(40)}</spin-wheel>
-      <record-sleeve label="A"><a href="a.mp3">A</a></record-sleeve><record-player><a href="a.mp3">A</a></record-player>${more}<p>After</p>`;
-  const measure = () =>
-    page.evaluate(() =>
-      [...document.body.children].flatMap((element) =>
-        Object.values(element.getBoundingClientRect().toJSON()),
-      ),
-    );
-  await show(markup);
-  const withoutScript = await measure();
-  await show(LIBRARY + markup);
-  (await measure()).forEach((value, index) =>
-    assert.ok(
-      Math.abs(value - withoutScript[index]) <= 1,
-      `element ${index >> 3}: ${withoutScript[index]} became ${value}`,
-    ),
-  );
-}

@@ -154,7 +154,7 @@ export class PivotArm extends ValueElement {
   }
 
   set angle(angle: number) {
-    this.valueControl.model.set({ angle }, 'script');
+    this.valueControl.form.setByScript({ angle });
   }
 
   /** One of `options`, or a number in the range. With neither, the angle. The attribute is the initial value. */

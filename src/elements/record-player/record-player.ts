@@ -117,6 +117,23 @@ export interface RecordPlayer extends Constants {}
  * @fires {Event} recordchange - A record was loaded or removed, or its tracks changed.
  * @fires {Event} trackchange - Another track of the same record became current.
  * @fires {ErrorEvent} error - Something could not be played. The `error` property says why.
+ * @fires {Event} playing - As on `<audio>`.
+ * @fires {Event} waiting - As on `<audio>`.
+ * @fires {Event} seeking - As on `<audio>`.
+ * @fires {Event} seeked - As on `<audio>`.
+ * @fires {Event} ratechange - As on `<audio>`.
+ * @fires {Event} volumechange - As on `<audio>`.
+ * @fires {Event} durationchange - As on `<audio>`.
+ * @fires {Event} loadstart - As on `<audio>`.
+ * @fires {Event} loadedmetadata - As on `<audio>`.
+ * @fires {Event} loadeddata - As on `<audio>`.
+ * @fires {Event} canplay - As on `<audio>`.
+ * @fires {Event} canplaythrough - As on `<audio>`.
+ * @fires {Event} progress - As on `<audio>`.
+ * @fires {Event} stalled - As on `<audio>`.
+ * @fires {Event} suspend - As on `<audio>`.
+ * @fires {Event} abort - As on `<audio>`.
+ * @fires {Event} emptied - As on `<audio>`.
  */
 export class RecordPlayer extends BaseElement {
   protected static override defaultTag = 'record-player';

@@ -78,7 +78,7 @@ export class ValueControl {
   /** For the element's `value` setter. */
   setValue(value: string | number | undefined): void {
     if (Number.isNaN(value)) warn(this.#host.localName, 'value', 'NaN', `Use ${valueFormat.accepts}.`);
-    else this.model.set(settingOfValue(value), 'script');
+    else this.form.setByScript(settingOfValue(value));
   }
 
   /** Call it last in `willUpdate()`. With `jumps`, it is at its target at once. */

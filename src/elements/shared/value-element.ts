@@ -4,6 +4,7 @@ import { flag, milliseconds, parsed, text, written } from '../../attributes/lit/
 import { fpsFormat, rpmFormat, timeFormat } from '../../attributes/quantities.js';
 import { detentFormat } from '../../attributes/value-range.js';
 import { CURRENT_VALUE } from '../../control/form-control.js';
+import { setOrRemove } from '../../dom/host-attributes.js';
 import { BaseElement } from './base-element.js';
 import type { ValueControl } from './value-control.js';
 
@@ -73,9 +74,16 @@ export abstract class ValueElement extends BaseElement {
     return 'range';
   }
 
-  /** The form that it belongs to. */
+  /**
+   * The form that it belongs to. To name one that is not round it, set the attribute or the property to its id.
+   * @attribute form
+   */
   get form(): HTMLFormElement | null {
     return this.valueControl.form.link.form;
+  }
+
+  set form(id: string | null | undefined) {
+    setOrRemove(this, 'form', id ?? undefined);
   }
 
   /** The `<label>` elements that name it. */
@@ -127,7 +135,7 @@ export abstract class ValueElement extends BaseElement {
 
   /** @internal */
   formResetCallback(): void {
-    this.valueControl.form.reset();
+    this.valueControl.form.resetByForm();
   }
 
   /** @internal */

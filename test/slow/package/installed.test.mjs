@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
 import { rollup } from 'rollup';
 import sirv from 'sirv';
@@ -18,7 +19,7 @@ import {
   serve,
   until,
 } from '../../support/site.mjs';
-import { createProject, packTarball, run, tool } from './project.mjs';
+import { createProject, expectTypesToCheck, packTarball, run, tool } from './project.mjs';
 
 /** Each tag's entry, and the tags that it registers. */
 const MADE_OF = {
@@ -53,20 +54,6 @@ async function openViteBuild(test, project, entry, plugins = []) {
   await open(test, sirv(join(project.root, 'dist'), { dev: true }));
 }
 
-function expectTypesToCheck(project, checker, include, options) {
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    target: 'es2022',
-    module: 'esnext',
-    moduleResolution: 'bundler',
-    types: [],
-    ...options,
-  };
-  project.write('tsconfig.json', JSON.stringify({ compilerOptions, include }));
-  assert.equal(run(tool(checker), project.root), '');
-}
-
 describe('the tarball', () => {
   it('is clean by publint', () =>
     assert.match(run(`${tool('publint')} run --strict "${tarball}"`), /All good/));
@@ -85,6 +72,7 @@ describe('installed from the tarball', () => {
       'dist/turntable-basic.min.js',
       'dist/turntable-part-base.min.js',
       'dist/turntable.js',
+      'dist/placeholders.css',
       'dist/turntable-record.gif',
       'dist/THIRD-PARTY-NOTICES.txt',
       'dist/esm/math/index.js.map',
@@ -103,8 +91,8 @@ describe('installed from the tarball', () => {
       '': TAGS,
       elements: [],
       math: [],
-      react: [],
       vue: [],
+      svelte: [],
     })) {
       project.write(
         'entry.js',
@@ -115,7 +103,7 @@ describe('installed from the tarball', () => {
     }
   });
 
-  it('type-checks with neither React nor Vue', () =>
+  it('type-checks with no framework', () =>
     expectTypesToCheck(project, 'tsc', ['plain.ts'], { module: 'nodenext', moduleResolution: 'nodenext' }));
 
   it('plays, reads tags and scratches under Vite: build', async (test) => {
@@ -162,10 +150,10 @@ describe('with other libraries', () => {
   let project;
   before(() => {
     project = createProject('frameworks', tarball);
-    project.link('react', 'react-dom', '@types/react', '@types/react-dom', 'vue', 'media-chrome');
+    project.link('react', 'react-dom', '@types/react', '@types/react-dom', 'vue', 'svelte', 'media-chrome');
   });
 
-  async function expectStateToFollowTheArm() {
+  async function expectStateToFollowTheArm(valueText = '-5 points') {
     const { x, y } = await until(page, () => {
       const box = document.querySelector('pivot-arm').getBoundingClientRect();
       return box.height && { x: box.x + 30, y: box.y + 52.5 };
@@ -174,15 +162,26 @@ describe('with other libraries', () => {
     await until(page, () => document.querySelector('output').textContent === '-5');
     const seen = await page.evaluate(() => {
       const [arm, record] = [document.querySelector('pivot-arm'), document.querySelector('spin-record')];
-      return [arm.ariaValueText, record.rpm, record.paused, record.spinUp];
+      return [arm.ariaValueText, record.rpm, record.paused, record.spinUp, arm.form.id];
     });
-    assert.deepEqual(seen, ['-5 points', -5, false, 500]);
+    assert.deepEqual(seen, [valueText, -5, false, 500, 'f']);
+  }
+
+  /** The state does not change on a reset, so the form must not. */
+  async function expectResetToKeep(expected) {
+    await page.evaluate(() => document.querySelector('[name=bound]').focus());
+    await page.press('ArrowRight');
+    const submitted = await page.evaluate(() => {
+      document.forms.f.reset();
+      return Object.fromEntries(new FormData(document.forms.f));
+    });
+    assert.deepEqual(submitted, expected);
   }
 
   it('React sets properties, hears events and type-checks', async (test) => {
     expectTypesToCheck(project, 'tsc', ['react.tsx'], { jsx: 'react-jsx' });
     await openViteBuild(test, project, '/react.tsx');
-    await expectStateToFollowTheArm();
+    await expectStateToFollowTheArm('-5°');
   });
 
   it('Vue sets properties, hears events and type-checks', async (test) => {
@@ -191,6 +190,20 @@ describe('with other libraries', () => {
       vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.includes('-') } } }),
     ]);
     await expectStateToFollowTheArm();
+    await page.evaluate(() => document.getElementById('modelled').focus());
+    await page.press('End');
+    assert.equal(await page.evaluate(() => document.querySelector('p').textContent), '12');
+    await expectResetToKeep({ bound: '3', attribute: '3' });
+  });
+
+  it('Svelte sets properties, hears events and type-checks', async (test) => {
+    expectTypesToCheck(project, 'svelte-check', ['svelte.ts', 'App.svelte'], {
+      skipLibCheck: true,
+      types: ['svelte'],
+    });
+    await openViteBuild(test, project, '/svelte.ts', [svelte({ configFile: false })]);
+    await expectStateToFollowTheArm();
+    await expectResetToKeep({ bound: '3' });
   });
 
   it('media-chrome plays, seeks, mutes and shows the time', async (test) => {

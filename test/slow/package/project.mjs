@@ -1,4 +1,5 @@
 // A user's project outside the checkout, with the package installed as they would install it.
+import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
 import {
   cpSync,
@@ -58,11 +59,11 @@ export function commitSources() {
   return `git+${pathToFileURL(repository)}`;
 }
 
-export function createProject(name, source) {
+export function createProject(name, source, otherPackages = '') {
   const root = join(scratch, name);
   cpSync('test/slow/package/apps', root, { recursive: true });
   writeFileSync(join(root, 'package.json'), JSON.stringify({ name, private: true, type: 'module' }));
-  run(`npm install --prefer-offline --no-audit --no-fund "${source}"`, root);
+  run(`npm install --prefer-offline --no-audit --no-fund "${source}" ${otherPackages}`, root);
   return {
     root,
     write: (file, text) => writeFileSync(join(root, file), text),
@@ -74,4 +75,18 @@ export function createProject(name, source) {
       }
     },
   };
+}
+
+export function expectTypesToCheck(project, checker, include, options) {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    target: 'es2022',
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    types: [],
+    ...options,
+  };
+  project.write('tsconfig.json', JSON.stringify({ compilerOptions, include }));
+  assert.match(run(tool(checker), project.root), /^$|found 0 errors and 0 warnings| 0 ERRORS 0 WARNINGS/);
 }

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { slug } from 'github-slugger';
 import { readManual } from '../../../scripts/site/manual.mjs';
-import { expectExampleToRun, expectNoLayoutShift } from '../../support/examples.mjs';
+import { expectExampleToRun } from '../../support/examples.mjs';
 import { codeBlocks } from '../../support/site.mjs';
 
 const PAGES = [
@@ -49,7 +49,4 @@ describe('the docs', () => {
       it(`${path}: example ${index + 1} runs`, () => expectExampleToRun(example)),
     );
   }
-
-  it('has CSS that keeps the page from shifting when the script arrives', () =>
-    expectNoLayoutShift(codeBlocks('docs/installing.md', 'css')[0], '<record-deck></record-deck>'));
 });

@@ -1,3 +1,4 @@
+import 'turntable-elements/placeholders.css';
 import { SpinRecord, TurnEvent } from 'turntable-elements';
 import { type Matrix, rotate } from 'turntable-elements/math';
 

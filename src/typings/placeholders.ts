@@ -1,0 +1,2 @@
+// TypeScript refuses an import of placeholders.css that has no types.
+export {};

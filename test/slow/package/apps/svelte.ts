@@ -1,0 +1,10 @@
+import 'turntable-elements';
+import 'turntable-elements/svelte';
+import { mount } from 'svelte';
+import type { SvelteHTMLElements } from 'svelte/elements';
+import App from './App.svelte';
+
+// @ts-expect-error There is no such renderer.
+export const wrong: SvelteHTMLElements['spin-record'] = { renderer: 'canvas' };
+
+mount(App, { target: document.body });
