@@ -26,18 +26,20 @@ export const tagTypes = (elements) => `${HEADER}import type * as elements from '
 /** Each tag's class, its attributes, those of them that are times, and its events by their names in PascalCase. */
 export interface Tags { ${elements.map(tagEntry).join(';\n')} }`;
 
-function component({ tagName, name, description, attributes, events = [] }) {
+/** A file for each, since Next.js sends the browser all of a file that is marked 'use client'. */
+export function reactComponent({ tagName, name, description, attributes, events = [] }) {
   const names = events.map((event) => ({ name: inPascalCase(event.name) }));
   const times = attributes.filter(({ isTime }) => isTime);
-  return `/** ${description.split('\n\n')[0].replace(/\s+/g, ' ')} */
-    export const ${name} = /* @__PURE__ */ createComponent('${tagName}', ${name}Element, {
+  return `${HEADER}'use client';
+    import { ${name} as Element } from '../../elements/${tagName}/${tagName}.js';
+    import { createComponent } from '../create-component.js';
+
+    /** ${description.split('\n\n')[0].replace(/\s+/g, ' ')} */
+    export const ${name} = createComponent('${tagName}', Element, {
       events: [${quoted(names)}], times: [${quoted(times)}] });
-    export type ${name} = ${name}Element;`;
+    export type ${name} = Element;`;
 }
 
-export const reactComponents = (elements) => `${HEADER}'use client';
-import { ${elements.map(({ name }) => `${name} as ${name}Element`)} } from '../elements/classes.js';
-import { createComponent } from './create-component.js';
-import '../typings/react.js';
+export const reactIndex = (elements) => `${HEADER}import '../typings/react.js';
 
-${elements.map(component).join('\n\n')}`;
+  ${elements.map(({ tagName, name }) => `export { ${name} } from './components/${tagName}.js';`).join('\n')}`;

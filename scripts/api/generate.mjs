@@ -1,7 +1,7 @@
 // `npm run api` writes all that is generated from the source. With --check it writes nothing, and fails if any is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import { reactComponents, tagTypes } from './frameworks.mjs';
+import { reactComponent, reactIndex, tagTypes } from './frameworks.mjs';
 import { createManifest } from './manifest.mjs';
 import { editorData, referencePage } from './reference.mjs';
 import { reportLines } from './report.mjs';
@@ -18,7 +18,8 @@ const elements = manifest.modules.map(({ declarations }) => declarations[0]);
 
 const files = [
   ['src/typings/tags.ts', tagTypes(elements)],
-  ['src/react/index.ts', reactComponents(elements)],
+  ['src/react/index.ts', reactIndex(elements)],
+  ...elements.map((element) => [`src/react/components/${element.tagName}.ts`, reactComponent(element)]),
   ['custom-elements.json', JSON.stringify(manifest)],
   ['vscode.html-custom-data.json', JSON.stringify(editorData(elements))],
   ...elements.map((element) => [`docs/reference/${element.tagName}.md`, referencePage(element)]),

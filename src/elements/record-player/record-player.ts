@@ -76,7 +76,7 @@ export interface RecordPlayer extends Constants {}
 
 /**
  * A turntable that plays audio, in place of `<audio controls>`. Its children are `<source>` elements, or `<a
- * href>` links as tracks. Besides the events below, it fires those of `<audio>`.
+ * href>` links as tracks.
  *
  * @tag record-player
  * @csspart plinth - The whole body.
