@@ -26,7 +26,7 @@ export default function configure(eleventy) {
 
   // The music is generated, and so ignored by git.
   eleventy.setUseGitIgnore(false);
-  eleventy.addPassthroughCopy('demo/{images,photos,music,styles,lab}/*');
+  eleventy.addPassthroughCopy('demo/{images,photos,music,styles,lab,playground}/*');
   eleventy.addPassthroughCopy('demo/*.{js,json}');
   for (const file of readdirSync('dist').filter((name) => OF_THE_LIBRARY.test(name))) {
     eleventy.addPassthroughCopy({ [`dist/${file}`]: file });

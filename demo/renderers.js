@@ -6,6 +6,13 @@ const form = document.querySelector('form');
 const records = [...document.querySelectorAll('spin-record')];
 for (const record of records) record.after(document.querySelector('template').content.cloneNode(true));
 
+/** Each takes a new speed at its own moment, and drawing a stack of frames holds up the next. */
+async function bringIntoStep() {
+  await Promise.all(records.map((record) => record.updateComplete));
+  for (const record of records.slice(1)) record.angle = records[0].angle;
+}
+bringIntoStep();
+
 form.oninput = () => {
   const { rpm, fps, x, y, paused } = form.elements;
   for (const slider of [rpm, fps, x, y]) slider.parentNode.querySelector('output').value = slider.value;
@@ -17,6 +24,7 @@ form.oninput = () => {
       paused: paused.checked,
     });
   }
+  bringIntoStep();
 };
 
 /** The angle of the frame that is showing, which with `fps` is a step behind the true one. */

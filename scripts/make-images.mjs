@@ -1,7 +1,7 @@
-// Redraws docs/images from the built site: the screenshots that the manual names, and the README's animation, which needs ffmpeg.
+// Redraws docs/images from the built site: the screenshots that the manual names, and the README's two images, one of which needs ffmpeg.
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
 import { launchChromium } from './browsers/launch.mjs';
@@ -34,6 +34,16 @@ async function drawScreenshot(name) {
   await page.screenshot({ path: `docs/images/${name}.webp`, fullPage: true, quality: 95 });
 }
 
+/** The README's second block. */
+async function drawFamily() {
+  await openExample('spin-record', 1100);
+  const [, [, family]] = readFileSync('README.md', 'utf8').matchAll(/```html\n([^]*?)```/g);
+  const style = `<style>body { display: flex; align-items: center; gap: 24px } body > * { width: 220px } record-player { width: 340px }</style>`;
+  await page.evaluate((html) => void (document.body.innerHTML = html), style + family);
+  await page.waitForNetworkIdle({ concurrency: 1 });
+  await page.screenshot({ path: 'docs/images/family.webp', fullPage: true, quality: 95 });
+}
+
 /** In the page: puts everything where it is at `share` of the loop. */
 function pose(share) {
   for (const record of document.querySelectorAll('spin-record')) {
@@ -63,6 +73,7 @@ mkdirSync('docs/images', { recursive: true });
 for (const { text } of readManual()) {
   for (const [, name] of text.matchAll(/\]\(images\/(.+)\.webp\)/g)) await drawScreenshot(name);
 }
+await drawFamily();
 await drawAnimation();
 await browser.close();
 server.close();

@@ -27,7 +27,7 @@ function pointLinksAtTheSite({ tokens }) {
 
 function renderFence(tokens, index) {
   const { content, info, meta } = tokens[index];
-  const code = codeBlock(content, info || 'text');
+  const code = codeBlock(content, info || 'text', !!meta?.example);
   return meta?.example ? `<div class="example">${exampleFrame(meta.example, '../')}${code}</div>\n` : code;
 }
 

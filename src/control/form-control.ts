@@ -86,8 +86,10 @@ export class FormControl implements ReactiveController {
   }
 
   restore(state: string): void {
+    const asks = [this.#host, this.link.form].map((element) => element?.getAttribute('autocomplete'));
+    const isUnwanted = asks.find(Boolean)?.toLowerCase() === 'off';
     // Firefox has put the old value back in the form.
-    if (state === NOT_THE_VISITORS) this.publish();
+    if (state === NOT_THE_VISITORS || isUnwanted) this.publish();
     else this.#model.set(settingOfValue(state), 'visitor');
   }
 

@@ -59,9 +59,9 @@ export async function drag(page, from, to) {
   await page.mouse.up();
 }
 
-/** Drops files or folders from the disk on the page's player, as the system does. Only for a Puppeteer page of Chromium. */
-export async function dropPaths(page, files) {
-  const { x, y } = await locate(page, 'record-player', 'platter');
+/** Drops files or folders from the disk on the page's player or `at` a point, as the system does. Only for a Puppeteer page of Chromium. */
+export async function dropPaths(page, files, at) {
+  const { x, y } = at ?? (await locate(page, 'record-player', 'platter'));
   const session = await page.createCDPSession();
   for (const type of ['dragEnter', 'dragOver', 'drop'])
     await session.send('Input.dispatchDragEvent', {

@@ -81,6 +81,13 @@ export class ValueControl {
     else this.form.setByScript(settingOfValue(value));
   }
 
+  /** An `<input>` has its value back by `pageshow`. A custom element may get it later, so it has to say so. */
+  restore(state: string): void {
+    const before = this.model.text;
+    this.form.restore(state);
+    if (this.model.text !== before) this.#tell('input');
+  }
+
   /** Call it last in `willUpdate()`. With `jumps`, it is at its target at once. */
   update({ jumps = false } = {}): void {
     const host = this.#host;

@@ -140,7 +140,7 @@ export abstract class ValueElement extends BaseElement {
 
   /** @internal */
   formStateRestoreCallback(state: string): void {
-    this.valueControl.form.restore(state);
+    this.valueControl.restore(state);
   }
 
   /** @internal */

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { availableEngines } from '../../../scripts/browsers/find.mjs';
 import { base } from '../../support/built-site.mjs';
@@ -41,25 +40,6 @@ for (const engine of engines) {
       assert.deepEqual(
         await page.evaluate(() => [window.deck.track, window.deck.paused, window.deck.error]),
         [2, true, null],
-      );
-    });
-
-    it('has a live field for every attribute, and shows the HTML', async () => {
-      await page.goto(`${base}/playground.html`);
-      for (const { name, attributes } of JSON.parse(readFileSync('vscode.html-custom-data.json', 'utf8'))
-        .tags) {
-        if (!['spin-record', 'pivot-arm'].includes(name)) continue;
-        const fields = await page.evaluate(
-          (tag) =>
-            [...document.querySelector(`section:has(${tag}) form`).elements].map((field) => field.name),
-          name,
-        );
-        assert.deepEqual(fields.sort(), attributes.map((attribute) => attribute.name).sort());
-      }
-      await page.evaluate(() => document.querySelector('[name=paused]').click());
-      assert.equal(
-        await textOf('.playground pre'),
-        '<spin-record rpm="45" label="Kind of Turning" artist="Side A" paused></spin-record>',
       );
     });
 

@@ -125,16 +125,19 @@ describe('the recipe for', () => {
     );
   });
 
-  it('a clock shows the time', async () => {
-    await show(recipe('a-clock-with-no-timer'));
-    const [hands, now] = await page.evaluate(() => [
-      [...clock.querySelectorAll('spin-record')].map(({ angle }) => angle),
-      Date.now(),
-    ]);
-    const time = new Date(now);
-    const minutes = time.getHours() * 60 + time.getMinutes() + time.getSeconds() / 60;
-    [minutes / 2, minutes * 6].forEach((degrees, index) =>
-      assert.ok(Math.abs(((hands[index] - degrees + 36_180) % 360) - 180) < 0.5),
+  it('a clock shows the time, however late the script comes', async () => {
+    const late = `<script>
+      let time = new Date(2030, 0, 1, 3, 0, 0).getTime();
+      Date.now = () => time;
+      const offset = new Date(time).getTimezoneOffset();
+      Date.prototype.getTimezoneOffset = () => offset;
+      performance.now = () => 0;
+      Object.defineProperty(document.timeline, 'currentTime', { value: 0 });
+    </script>${examples.get('recipes-a-clock-with-no-timer').code}<script>time += 10000</script>${LIBRARY}`;
+    await show(late);
+    const hands = await page.evaluate(() =>
+      [...clock.querySelectorAll('spin-record')].map(({ angle }) => Math.round(angle)),
     );
+    assert.deepEqual(hands, [90, 1, 60]);
   });
 });

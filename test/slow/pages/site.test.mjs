@@ -2,13 +2,16 @@
 // What holds for every page of the site, and for its first screen. It needs Chromium, to emulate a phone and dark mode.
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
+import sirv from 'sirv';
 import { availableEngines } from '../../../scripts/browsers/find.mjs';
 import { launchChromium, newPage } from '../../../scripts/browsers/launch.mjs';
-import { readmeSnippet } from '../../../scripts/site/manual.mjs';
+import { readManual, readmeSnippet } from '../../../scripts/site/manual.mjs';
 import { base } from '../../support/built-site.mjs';
 import { expectMovement } from '../../support/picture.mjs';
-import { until } from '../../support/site.mjs';
+import { dropPaths, locate, serve, until, WATCH } from '../../support/site.mjs';
+import { until as untilInNode } from '../../support/until.mjs';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 const PHONE = { width: 375, height: 667 };
@@ -45,6 +48,15 @@ describe('the site', { skip: !(await availableEngines()).includes('chromium') },
       { name: 'prefers-reduced-motion', value: 'reduce' },
     ]);
 
+  async function copyBy(button) {
+    await browser
+      .defaultBrowserContext()
+      .overridePermissions(new URL(base).origin, ['clipboard-read', 'clipboard-sanitized-write']);
+    await page.evaluate(() => navigator.clipboard.writeText(''));
+    await button.press('Enter');
+    return until(page, () => navigator.clipboard.readText());
+  }
+
   for (const viewport of [{ width: 1280, height: 720 }, PHONE]) {
     it(`shows a turning record, the whole snippet and Play on arrival, at ${viewport.width} px`, async () => {
       await page.setViewport(viewport);
@@ -64,12 +76,97 @@ describe('the site', { skip: !(await availableEngines()).includes('chromium') },
   }
 
   it("copies the README's snippet", async () => {
-    await browser
-      .defaultBrowserContext()
-      .overridePermissions(new URL(base).origin, ['clipboard-read', 'clipboard-sanitized-write']);
     await page.goto(`${base}/`);
-    await page.click('copy-code button');
-    assert.equal(await until(page, () => navigator.clipboard.readText()), readmeSnippet().trim());
+    assert.equal(await copyBy(await page.$('copy-code button')), readmeSnippet().trim());
+  });
+
+  it("copies the gallery's examples so that they work in a blank page beside the scripts", async (test) => {
+    await useScheme('light');
+    await page.goto(`${base}/gallery.html`);
+    const examples = [];
+    for (const button of await page.$$('copy-code button')) examples.push(await copyBy(button));
+    const scripts = sirv('dist', { dev: true });
+    const server = await serve((request, response) => {
+      const example = examples[request.url.slice(1)];
+      if (!example) return scripts(request, response);
+      response.setHeader('content-type', 'text/html; charset=utf-8');
+      response.end(`<!doctype html><link rel="icon" href="data:,"><script>${WATCH}</script>${example}`);
+    });
+    test.after(server.close);
+    const problems = [];
+    page.on('response', (response) => response.status() >= 400 && problems.push(response.url()));
+    for (const index of examples.keys()) {
+      await page.goto(`${server.url}/${index}`);
+      await until(page, () => !document.querySelector(':not(:defined), spin-photos:state(loading)'));
+      problems.push(...(await page.evaluate(() => [...window.problems, ...window.warnings])));
+    }
+    assert.deepEqual([examples.length > 10, problems], [true, []]);
+  });
+
+  const withFields = readManual()
+    .flatMap(({ examples }) => [...examples.values()])
+    .filter(({ code }) => /<(input|form)/.test(code));
+  for (const path of [
+    'playground',
+    'renderers',
+    'player',
+    ...withFields.map(({ name }) => `examples/${name}`),
+  ]) {
+    it(`${path} is after Back as it was on arrival, or as it was left`, async () => {
+      const read = () =>
+        page.$$eval('input, select, output, pivot-arm, pivot-dial, .playground pre', (all) =>
+          all.map((each) => [each.value ?? each.textContent, each.checked]).join(),
+        );
+      await useScheme('light');
+      await page.goto(`${base}/${path}.html`);
+      const first = await read();
+      for (const control of (
+        await page.$$('input:is([type=range], [type=number], #noise), [interactive]')
+      ).slice(0, 4))
+        await control.press((await control.evaluate(({ id }) => id)) === 'noise' ? 'Space' : 'ArrowUp');
+      const left = await read();
+      // A lock keeps the page out of the back-forward cache, so that the browser has to restore the fields.
+      await page.evaluate(
+        () => new Promise((held) => navigator.locks.request('lock', () => new Promise(() => held()))),
+      );
+      await page.goto(`${base}/examples/layout.html`);
+      await page.goBack();
+      const isRestored = withFields.some(
+        ({ name, code }) => path.endsWith(`/${name}`) && !code.includes('<input'),
+      );
+      assert.notEqual(left, first);
+      // The browser restores a custom element after `load`.
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+      if (isRestored) await untilInNode(async () => (await read()) !== first);
+      assert.equal(await read(), isRestored ? left : first);
+    });
+  }
+
+  it('keeps the three renderers in step through changes of speed', async () => {
+    await page.goto(`${base}/renderers.html`);
+    const angles = await page.evaluate(async () => {
+      const { rpm } = document.forms[0].elements;
+      const records = [...document.querySelectorAll('spin-record')];
+      let time = performance.now();
+      Object.defineProperty(document.timeline, 'currentTime', { get: () => time });
+      performance.now = () => time;
+      // As on a slow machine, time passes while one is drawn.
+      records[0].addController({ hostUpdated: () => (time += 80) });
+      for (const value of [78, -78, 45]) {
+        rpm.value = value;
+        rpm.dispatchEvent(new Event('input', { bubbles: true }));
+        await new Promise((resolve) => setTimeout(resolve));
+      }
+      return records.map(({ angle }) => angle.toFixed(3));
+    });
+    assert.deepEqual(angles, Array(3).fill(angles[0]));
+  });
+
+  it('gives the player a file that is dropped beside it', async () => {
+    await page.goto(`${base}/player.html`);
+    await dropPaths(page, [resolve('test/fixtures/id3v23.mp3')], await locate(page, 'h1'));
+    await until(page, () => document.querySelector('record-player').record.artist === 'Sine & Søn');
+    assert.equal(page.url(), `${base}/player.html`);
   });
 
   for (const path of PAGES) {

@@ -3,14 +3,26 @@ const flag = { type: 'checkbox' };
 const image = { list: 'images', placeholder: 'a URL' };
 const text = (placeholder) => ({ placeholder });
 const angle = { type: 'range', min: -180, max: 180, value: 0 };
-const SHARED = {
-  fps: text("the display's"),
+const MOVING = { fps: text("the display's"), motion: ['auto', 'always'] };
+const RENDERED = {
+  ...MOVING,
   renderer: ['auto', 'css', 'frames', 'matrix-filter'],
-  motion: ['auto', 'always'],
   src: image,
   'src-frames': text('none'),
 };
-const FIELDS = {
+const CONTROL = {
+  rpm: text('at once'),
+  'swing-time': text('0s'),
+  scale: ['linear', 'log'],
+  drag: ['turn', 'linear'],
+  options: text('none'),
+  detent: text('none'),
+  name: text(''),
+  form: text("a form's id"),
+};
+const CONTROL_FLAGS = { wrap: flag, wheel: flag, interactive: flag, disabled: flag };
+
+export const FIELDS = {
   'spin-record': {
     rpm: text('33⅓'),
     angle,
@@ -29,68 +41,73 @@ const FIELDS = {
     'vinyl-src': image,
     'label-size': text('33'),
     'label-text': ['auto', 'none'],
-    ...SHARED,
+    ...RENDERED,
     paused: flag,
     interactive: flag,
   },
   'pivot-arm': {
     angle,
-    rpm: text('at once'),
     pivot: text('the bearing'),
     min: text('none'),
     max: text('none'),
     step: text('none'),
-    'swing-time': text('0s'),
     value: text('the angle'),
     'value-min': text('none'),
     'value-max': text('none'),
     'value-step': text('none'),
-    scale: ['linear', 'log'],
-    drag: ['turn', 'linear'],
-    options: text('none'),
-    detent: text('none'),
-    for: text("a record's id"),
-    progress: text('at rest'),
+    for: ['no record', 'disc'],
+    progress: { type: 'range', min: 0, max: 1, step: 0.01, value: 0 },
     stylus: text('the tip'),
-    name: text(''),
-    ...SHARED,
-    wrap: flag,
-    wheel: flag,
+    ...CONTROL,
+    ...RENDERED,
     lifted: flag,
+    ...CONTROL_FLAGS,
+  },
+  'pivot-dial': {
+    appearance: ['ring', 'knob', 'needle'],
+    value: text(''),
+    min: text('0'),
+    max: text("100; a gauge's 1"),
+    step: text('1'),
+    unit: text('none'),
+    ticks: text('5, or auto'),
+    sweep: text('270'),
+    'start-angle': text('centred'),
+    origin: text('min'),
+    low: text('none'),
+    high: text('none'),
+    optimum: text('the middle'),
+    list: text("a datalist's id"),
+    ...CONTROL,
+    ...MOVING,
+    ...CONTROL_FLAGS,
+  },
+  'spin-wheel': {
+    rpm: text('90'),
+    'spin-down': text('4s'),
+    marker: angle,
+    ...MOVING,
     interactive: flag,
     disabled: flag,
   },
+  'spin-photos': {
+    src: text('a-{01..36}.jpg'),
+    alt: text(''),
+    rpm: text('6'),
+    angle,
+    frame: text('0'),
+    'play-on': ['always', 'hover'],
+    friction: text('500'),
+    ...MOVING,
+    reverse: flag,
+    paused: flag,
+    interactive: flag,
+  },
 };
 
-function createField(name, kind) {
+export function createField(name, kind) {
   const field = document.createElement(Array.isArray(kind) ? 'select' : 'input');
   if (Array.isArray(kind)) field.append(...kind.map((option) => new Option(option)));
   else for (const [attribute, value] of Object.entries(kind)) field.setAttribute(attribute, value);
   return Object.assign(field, { name });
-}
-
-for (const playground of document.querySelectorAll('.playground')) {
-  const element = playground.querySelector('.stage > *');
-  const form = playground.querySelector('form');
-  const fields = FIELDS[element.localName];
-
-  function showCode() {
-    // Only what was asked for, without the role and state that an interactive element adds.
-    const copy = document.implementation.createHTMLDocument().createElement(element.localName);
-    for (const { name, value } of element.attributes) if (name in fields) copy.setAttribute(name, value);
-    playground.querySelector('pre').textContent = copy.outerHTML.replaceAll('=""', '');
-  }
-
-  for (const [name, kind] of Object.entries(fields)) {
-    const field = createField(name, kind);
-    if (element.hasAttribute(name)) field.value = element.getAttribute(name);
-    form.appendChild(document.createElement('label')).append(name, field);
-    field.oninput = () => {
-      if (kind === flag) element.toggleAttribute(name, field.checked);
-      else if (field.value && field.selectedIndex !== 0) element.setAttribute(name, field.value);
-      else element.removeAttribute(name);
-      showCode();
-    };
-  }
-  showCode();
 }
