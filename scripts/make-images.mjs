@@ -36,7 +36,7 @@ async function drawScreenshot(name) {
 
 /** The README's second block. */
 async function drawFamily() {
-  await openExample('spin-record', 1100);
+  await openExample('spin-record', 1180);
   const [, [, family]] = readFileSync('README.md', 'utf8').matchAll(/```html\n([^]*?)```/g);
   const style = `<style>body { display: flex; align-items: center; gap: 24px } body > * { width: 220px } record-player { width: 340px }</style>`;
   await page.evaluate((html) => void (document.body.innerHTML = html), style + family);

@@ -143,3 +143,44 @@ describe('an arm that is not interactive', () => {
     ]);
   });
 });
+
+describe('an arm in a form', () => {
+  const inForm = async (attributes, properties) => {
+    const form = await mount(`<form ${attributes}></form>`);
+    const arm = Object.assign(
+      document.createElement('pivot-arm'),
+      { interactive: true, name: 'tone' },
+      properties,
+    );
+    await form.appendChild(arm).updateComplete;
+    return arm;
+  };
+
+  for (const [properties, expected] of [
+    [{ value: 3 }, '8'],
+    [{ angle: 3 }, '8'],
+    [{ value: 3, defaultValue: 5 }, '5'],
+    [{}, '0'],
+  ]) {
+    it(`resets to ${expected} after script has set 8, if it was inserted with ${JSON.stringify(properties)}`, async () => {
+      const arm = await inForm('', properties);
+      arm.value = 8;
+      arm.focus();
+      await press('ArrowRight');
+      arm.form.reset();
+      expect(submitted(arm)).to.equal(expected);
+    });
+  }
+
+  for (const [attributes, expected] of [
+    ['', ['7', 1]],
+    ['autocomplete="off"', ['0', 0]],
+  ]) {
+    it(`says when the browser restores its value, with "${attributes}"`, async () => {
+      const arm = await inForm(attributes);
+      const events = listen(arm, 'input', 'change');
+      arm.formStateRestoreCallback('7');
+      expect([submitted(arm), events.length]).to.eql(expected);
+    });
+  }
+});

@@ -1,5 +1,6 @@
-// What our own use of sound needs where WebKit plays through GStreamer, as seen in WebKitGTK 2.50. What is left to the
-// browser, since a bare `<audio>` fails alike, is listed in docs/browsers.md.
+// What our own use of sound needs where WebKit plays through GStreamer, as seen in WebKitGTK 2.50. These are left to the
+// browser, since a bare `<audio>` fails alike: Ogg under `loop`, a lost connection, a server without ranges, a
+// `MediaRecorder` file's length and seeks, a `volume` or a new source during a load, and pitch in Web Audio.
 import { fileName, type Source } from '../../formats/source.js';
 import { sleep } from '../../sleep.js';
 import { NOT_SUPPORTED } from '../../tracks/faults.js';
