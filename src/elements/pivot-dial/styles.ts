@@ -36,6 +36,10 @@ const box = css`
   :host([interactive]) .stage {
     cursor: pointer;
   }
+  /* Round a ring, a drag may set off in any direction. A finger on the handle means to make one. */
+  :host([interactive]:not(${state('disabled')})) .ring [part='pointer'] {
+    touch-action: none;
+  }
   :host([interactive]) :is([part='pointer'], .knob .centre) {
     cursor: grab;
   }

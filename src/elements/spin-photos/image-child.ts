@@ -1,13 +1,23 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 
-/** Moves an image's pixels out of its box, and leaves its border, its background and its shadow. */
-const NO_PIXELS = { objectPosition: '-100000px 0' };
+/** Leaves an image its border and its shadow. It may be painted over the canvas, so that takes on its background. */
+const SEE_THROUGH = {
+  objectPosition: '-100000px 0',
+  backgroundColor: 'transparent',
+  backgroundImage: 'none',
+  pointerEvents: 'none',
+};
+/** A broken one's icon and text cannot be moved away. */
+const HIDDEN = { visibility: 'hidden' };
+
+type Looks = Pick<CSSStyleDeclaration, 'background' | 'borderRadius' | 'objectFit' | 'objectPosition'>;
 
 /** The page's own `<img>`. Its pixels are hidden by an animation, which reaches into a `<picture>` and writes no attribute. */
 export class ImageChild implements ReactiveController {
   image: HTMLImageElement | null = null;
-  /** As of its last event, so that no other update can change the layout. */
+  /** These two are as of its last event, so that no other update can change the layout. */
   isBroken = false;
+  hasSize = false;
   readonly #host: ReactiveElement;
   #hiding?: Animation;
   #listening?: AbortController;
@@ -19,25 +29,27 @@ export class ImageChild implements ReactiveController {
 
   readonly read = (): void => {
     const image = this.#host.querySelector('img');
-    if (image !== this.image) this.hidePixels(false);
+    this.hidePixels(false);
     this.image = image;
     this.isBroken = !!image?.currentSrc && image.complete && image.naturalWidth === 0;
+    this.hasSize = !!image && (!this.isBroken || (image.hasAttribute('width') && image.clientHeight > 0));
     this.#host.requestUpdate();
   };
 
   hidePixels(hides: boolean): void {
     if (hides === !!this.#hiding) return;
+    const styles = this.isBroken ? HIDDEN : SEE_THROUGH;
     this.#hiding?.cancel();
-    this.#hiding = hides ? this.image?.animate([NO_PIXELS, NO_PIXELS], { fill: 'forwards' }) : undefined;
+    this.#hiding = hides ? this.image?.animate([styles, styles], { fill: 'forwards' }) : undefined;
   }
 
-  /** As the page has set it. */
-  get objectPosition(): string {
+  /** As the page has set them. */
+  get looks(): Looks {
     const wasHidden = !!this.#hiding;
     this.hidePixels(false);
-    const { objectPosition } = getComputedStyle(this.image!);
+    const { background, borderRadius, objectFit, objectPosition } = getComputedStyle(this.image!);
     this.hidePixels(wasHidden);
-    return objectPosition;
+    return { background, borderRadius, objectFit, objectPosition };
   }
 
   hostConnected(): void {

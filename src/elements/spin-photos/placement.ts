@@ -3,6 +3,7 @@ import { localCentre } from '../../dom/local-frame.js';
 import { measure, pixelRatio, selfAndAncestors } from '../../dom/measure.js';
 import { windowOf } from '../../dom/own-window.js';
 import { watchSize } from '../../dom/watch-size.js';
+import type { Size } from '../../math/geometry.js';
 import { scaled } from '../../rotation/renderers/frame-cutter.js';
 import type { BaseElement } from '../shared/base-element.js';
 import type { ImageChild } from './image-child.js';
@@ -21,25 +22,33 @@ function containerOf(image: Element): Element {
   return ancestors.find((each) => contains(getComputedStyle(each))) ?? ancestors.at(-1)!;
 }
 
-/** An image's border box, and how far inside each side of that its pixels lie. */
-function boxOf(image: Element): { width: number; height: number; insets: number[] } {
-  const style = getComputedStyle(image);
-  const pixels = (name: string): number => parseFloat(style.getPropertyValue(name));
-  const insets = SIDES.map((side) => pixels(`border-${side}-width`) + pixels(`padding-${side}`));
-  const [top, right, bottom, left] = style.boxSizing === 'border-box' ? [0, 0, 0, 0] : insets;
-  const { width, height } = measure(image);
-  const isShown = image.getClientRects().length > 0;
-  return isShown
-    ? { width: left + width + right, height: top + height + bottom, insets }
-    : { width: 0, height: 0, insets: [0] };
+/** `property` has a `*` for the side. */
+const bySide = (style: CSSStyleDeclaration, property: string): number[] =>
+  SIDES.map((side) => parseFloat(style.getPropertyValue(property.replace('*', side))));
+
+/** How far inside its border box an image's pixels lie, on each side. */
+function insetsOf(style: CSSStyleDeclaration): number[] {
+  const paddings = bySide(style, 'padding-*');
+  return bySide(style, 'border-*-width').map((border, side) => border + paddings[side]);
 }
+
+function contentSizeOf(image: Element): Size {
+  if (image.getClientRects().length === 0) return { width: 0, height: 0 };
+  const style = getComputedStyle(image);
+  const [top, right, bottom, left] = style.boxSizing === 'border-box' ? insetsOf(style) : [0, 0, 0, 0];
+  const { width, height } = measure(image);
+  return { width: width - left - right, height: height - top - bottom };
+}
+
+const inPixels = (...lengths: number[]): string => lengths.map((length) => `${length}px`).join(' ');
 
 /** Says how large the photos are drawn. The layout of an `<img>` child stays the page's, so they are laid over that. */
 export class Placement implements ReactiveController {
   readonly #host: BaseElement;
   readonly #child: ImageChild;
   readonly #onBox: (box: Box) => void;
-  #watching?: { image?: Element; stops: (() => void)[] };
+  #image?: HTMLImageElement;
+  #watching?: AbortController;
 
   constructor(host: BaseElement, child: ImageChild, onBox: (box: Box) => void) {
     this.#host = host;
@@ -50,23 +59,15 @@ export class Placement implements ReactiveController {
 
   /** Without an image the photos fill the element. */
   follow(image: HTMLImageElement | undefined): void {
-    if (!this.#host.isConnected || (this.#watching && image === this.#watching.image)) return;
-    this.hostDisconnected();
-    const [anchor, frame, stage] = ['.anchor', '.frame', '.stage'].map((name) => this.#find(name));
-    for (const { style } of [anchor, frame]) style.cssText = '';
+    if (!this.#host.isConnected || (this.#watching && image === this.#image)) return;
+    this.#image = image;
+    for (const selector of ['.anchor', '.frame', 'canvas']) this.#find(selector).style.cssText = '';
     if (image) this.#anchorBeside(image);
-    const onResize = (): void => {
-      if (image) this.#layOver(image);
-      const size = measure(stage);
-      const covers = frame.style.objectFit === 'cover';
-      if (size.width > 0 && size.height > 0) this.#onBox({ ...scaled(size, pixelRatio(stage)), covers });
-    };
-    const watched = image ? [image, containerOf(image)] : [stage];
-    this.#watching = { image, stops: watched.map((element) => watchSize(element, onResize)) };
+    this.#watch();
   }
 
   hostDisconnected(): void {
-    this.#watching?.stops.forEach((stop) => stop());
+    this.#watching?.abort();
     this.#watching = undefined;
   }
 
@@ -74,40 +75,83 @@ export class Placement implements ReactiveController {
     return this.#host.renderRoot.querySelector(selector)!;
   }
 
-  /** The anchor has no size. It scrolls and moves with the image, with no script, since the same box contains them both. */
+  #watch(): void {
+    this.#watching?.abort();
+    this.#watching = new AbortController();
+    const { signal } = this.#watching;
+    const image = this.#image;
+    const stage = this.#find('.stage');
+    const view = windowOf(stage);
+    const onChange = (): void => {
+      const before = measure(stage);
+      if (image) this.#withoutOverflow(() => this.#layOver(image));
+      const size = measure(stage);
+      const covers = this.#find('canvas').style.objectFit === 'cover';
+      if (size.width > 0 && size.height > 0) this.#onBox({ ...scaled(size, pixelRatio(stage)), covers });
+      if (size.width < before.width || size.height < before.height) this.#watchFromNextFrame();
+    };
+    for (const element of image ? [image, containerOf(image)] : [stage])
+      signal.addEventListener('abort', watchSize(element, onChange));
+    if (!image) return;
+    // Another theme may bring another background.
+    const themes = new MutationObserver(onChange);
+    for (const root of [view.document.documentElement, view.document.body])
+      themes.observe(root, { attributes: true });
+    signal.addEventListener('abort', () => themes.disconnect());
+    view.matchMedia('(prefers-color-scheme: dark)').addEventListener('change', onChange, { signal });
+    image.addEventListener('transitionend', onChange, { signal });
+  }
+
+  /** A frame that shrinks may take a scrollbar away, and the page gets an error for a resize inside its observer. */
+  #watchFromNextFrame(): void {
+    this.#watching?.abort();
+    const paused = this.#watching;
+    windowOf(this.#host).requestAnimationFrame(() => paused === this.#watching && this.#watch());
+  }
+
+  /** The anchor has no size. It scrolls, moves and stacks with the image, since the same box contains them both. */
   #anchorBeside(image: Element): void {
     const style = getComputedStyle(image);
     const { position, zIndex, mixBlendMode } = style;
-    // In a flex box or a grid, a float would take a place. Elsewhere the element may be inline, and WebKit loses what is positioned in that.
-    const isAmongItems = /flex|grid/.test(getComputedStyle(containerOf(image)).display);
-    const besideFlow = isAmongItems ? 'absolute' : 'relative';
-    this.#host.setState('positioned', isAmongItems && !isOutOfFlow(style));
+    // It floats, but in a flex box or a grid that would take a place.
+    const isAmongItems =
+      !isOutOfFlow(style) && /flex|grid/.test(getComputedStyle(containerOf(image)).display);
+    this.#host.setState('positioned', isAmongItems);
     Object.assign(this.#find('.anchor').style, {
-      position: isOutOfFlow(style) ? position : besideFlow,
-      zIndex: position === 'static' ? '' : zIndex,
+      position: isAmongItems ? 'absolute' : position,
+      zIndex,
       mixBlendMode,
     });
   }
 
+  /** Or a frame that is not yet in its place could make a scrollbar, which would move the image. */
+  #withoutOverflow(place: () => void): void {
+    const { style } = this.#find('.anchor');
+    style.contain = 'layout';
+    place();
+    style.contain = '';
+  }
+
   #layOver(image: Element): void {
-    const { width, height, insets } = boxOf(image);
+    const { width, height } = contentSizeOf(image);
     // In print the image has made way, and the photo keeps the size that it has on the screen.
     if (width === 0 && windowOf(image).matchMedia('print').matches) return;
     this.#anchorBeside(image);
-    const frame = this.#find('.frame');
-    const { borderRadius, objectFit } = getComputedStyle(image);
-    Object.assign(frame.style, {
-      left: 0,
-      top: 0,
-      width: `${width}px`,
-      height: `${height}px`,
-      padding: insets.map((inset) => `${inset}px`).join(' '),
-      borderRadius,
+    const computed = getComputedStyle(image);
+    const [top, right, bottom, left] = insetsOf(computed);
+    const { objectFit, ...looks } = this.#child.looks;
+    Object.assign(this.#find('canvas').style, looks, {
       // Photos are never stretched.
       objectFit: objectFit === 'cover' ? 'cover' : '',
-      objectPosition: this.#child.objectPosition,
+      borderWidth: inPixels(...bySide(computed, 'border-*-width')),
+      padding: inPixels(...bySide(computed, 'padding-*')),
+      backgroundClip: 'padding-box',
+      display: width > 0 ? '' : 'none',
+      margin: inPixels(-top, -right, -bottom, -left),
     });
-    const { x, y } = localCentre(frame, image) ?? { x: 0, y: 0 };
-    Object.assign(frame.style, { left: `${x - width / 2}px`, top: `${y - height / 2}px` });
+    const { style } = this.#find('.frame');
+    Object.assign(style, { width: inPixels(width), height: inPixels(height), margin: 0 });
+    const { x, y } = localCentre(this.#find('.overlay'), image) ?? { x: 0, y: 0 };
+    style.margin = inPixels(y - (height - top + bottom) / 2, 0, 0, x - (width - left + right) / 2);
   }
 }

@@ -18,6 +18,7 @@ import { drawControls, type PhotoStrings, STRINGS } from './controls.js';
 import { ImageChild } from './image-child.js';
 import { Loading } from './loading.js';
 import { listOf, type PhotoList } from './photo-list.js';
+import type { Box } from './photo-stack.js';
 import { Placement } from './placement.js';
 import { Projector } from './projector.js';
 import { describe } from './role.js';
@@ -100,7 +101,7 @@ export class SpinPhotos extends BaseElement {
   readonly #rotation: PaintedRotation = new PaintedRotation(this, (...place) => this.#paint(...place));
   readonly #projector = new Projector(this, this.#rotation.visibility);
   readonly #child = new ImageChild(this);
-  readonly #placement = new Placement(this, this.#child, (box) => this.#projector.resize(box));
+  readonly #placement = new Placement(this, this.#child, (box) => this.#onBox(box));
   readonly #loading = new Loading(this, this.#projector);
   readonly #motor = { rpm: 0, spinUp: 0, spinDown: 0, friction: undefined as number | undefined };
   readonly #drive = new Drive(this, this.#rotation, {
@@ -111,7 +112,7 @@ export class SpinPhotos extends BaseElement {
   });
   readonly #turnable = turnablePhotos(this.#rotation, this.#drive, {
     count: () => this.#count,
-    findStage: () => this.find('.stage'),
+    findStage: () => this.find('.overlay'),
     onTaken: () => this.pause(),
   });
   readonly #input = new TurnInput(this, this.#turnable, {
@@ -188,11 +189,19 @@ export class SpinPhotos extends BaseElement {
     return !this.paused && this.rpm !== 0 && isWanted && this.#count > 1 && this.#loading.canTurn;
   }
 
-  /** The child, unless it is broken, or other photos have made it out of date. */
+  /** The child, unless it is broken and has no size. */
   get #image(): HTMLImageElement | undefined {
+    return this.#child.hasSize ? this.#child.image! : undefined;
+  }
+
+  /** If no photo loads, a child stays, unless it is broken or other photos have made it out of date. */
+  get #showsAlt(): boolean {
     const { state, hasHadPhoto } = this.#loading;
-    const isUsable = !this.#child.isBroken && !(state === 'failed' && hasHadPhoto);
-    return (isUsable && this.#child.image) || undefined;
+    return state === 'failed' && (!this.#image || this.#child.isBroken || hasHadPhoto);
+  }
+
+  get #coversChild(): boolean {
+    return !!this.#image && (this.#projector.hasDrawn || this.#showsAlt);
   }
 
   get #name(): string {
@@ -218,30 +227,35 @@ export class SpinPhotos extends BaseElement {
   protected override render(): TemplateResult {
     const { state, poster, shape, progress } = this.#loading;
     const isWrapper = !!this.#image;
-    const hasFailed = state === 'failed';
-    const still = hasFailed ? html`<span part="alt">${this.#name}</span>` : poster;
-    const kind = hasFailed ? 'slotted' : 'sealed';
-    const drawn = this.#projector.hasDrawn ? 'drawn' : '';
+    const showsAlt = this.#showsAlt;
+    const untilDrawn = isWrapper ? nothing : poster;
+    const ownBox = showsAlt ? 'slotted' : 'sealed';
     const line = html`<div part="progress" .style=${`--_loaded: ${100 * progress}%`}></div>`;
     this.setState('wrapper', isWrapper);
-    this.setState('slotted', hasFailed && !isWrapper);
+    this.setState('slotted', showsAlt && !isWrapper);
     this.#shape.take(shape && !isWrapper ? shapeRules(shape.width, shape.height) : undefined);
     // No white space between the tags, since a page's `white-space` reaches in.
     // prettier-ignore
-    return withNaturalWidth(html`<slot class=${drawn} ?hidden=${!isWrapper} aria-hidden=${!hasFailed} @slotchange=${this.#child.read}></slot
-      ><div class="anchor ${isWrapper ? 'wrapper' : ''}"><div class="frame"
-        ><div class="stage ${isWrapper ? 'laid-over' : kind} ${drawn}" @pointerdown=${this.#onPress}
-          >${isWrapper ? nothing : still}${this.#projector.canvas}</div
+    return withNaturalWidth(html`<slot class=${this.#coversChild ? 'covered' : ''} ?hidden=${!isWrapper}
+        aria-hidden=${state !== 'failed' || showsAlt} @slotchange=${this.#child.read}></slot
+      ><div class="anchor ${isWrapper ? 'wrapper' : ''}"><div class="frame ${isWrapper ? '' : ownBox}"
+        ><div class="stage ${this.#projector.hasDrawn ? 'drawn' : ''}" @pointerdown=${this.#onPress}
+          >${this.#projector.canvas}${showsAlt ? html`<span part="alt">${this.#name}</span>` : untilDrawn}</div
         ><div class="sealed overlay">${this.#renderControls()}${state === 'loading' ? line : nothing}</div
       ></div></div>`);
   }
 
   protected override updated(): void {
     const image = this.#image;
-    this.#child.hidePixels(this.isConnected && !!image && this.#projector.hasDrawn);
+    this.#child.hidePixels(this.isConnected && this.#coversChild);
     this.#placement.follow(image);
     this.#rotation.visibility.watch(image ?? this);
     this.#describe();
+  }
+
+  /** The size of the `alt` text is none to load photos for. */
+  #onBox(box: Box): void {
+    if (this.#image || !this.#showsAlt) this.#projector.resize(box);
   }
 
   #renderControls(): TemplateResult | typeof nothing {

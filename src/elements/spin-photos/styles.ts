@@ -5,24 +5,47 @@ import { turningStyles } from '../shared/turning.styles.js';
 
 const WRAPPER = state('wrapper');
 
-/** The first photo gives it its shape, by `shapeRules()`. */
+/**
+ * The first photo gives the frame its shape, by `shapeRules()`. Nothing round the canvas is positioned or has layout
+ * containment, so a badge that the page has put over it stays on top, as on an image.
+ */
 const box = css`
+  :host(:not(${state('slotted')})) {
+    contain: none;
+  }
   :host {
     max-width: ${FULL_LIMIT};
     /* As an image, it stands on the baseline with its bottom edge. */
     vertical-align: baseline;
-    contain: layout;
     -webkit-tap-highlight-color: transparent;
   }
-  .anchor,
-  .frame {
+  .anchor {
     display: contents;
     border-radius: inherit;
   }
+  /* Their children lie over one another. Not by a grid, whose baseline Firefox can put miles away. */
+  .frame,
   .stage {
+    display: flex;
+    direction: ltr;
     border-radius: inherit;
-    line-height: 0;
-    white-space: normal;
+  }
+  .frame {
+    flex: 1;
+  }
+  .stage,
+  .overlay.sealed,
+  .stage > * {
+    flex: none;
+    width: 100%;
+  }
+  .stage > * + *,
+  .frame .overlay.sealed {
+    margin: 0 0 0 -100%;
+  }
+  .stage {
+    position: static;
+    contain: none;
     outline-offset: 2px;
   }
   .stage:focus-visible {
@@ -33,10 +56,8 @@ const box = css`
   }
   .stage img,
   canvas {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    height: 100%;
+    border: 0 solid #0000;
+    contain: size;
     border-radius: inherit;
     object-fit: contain;
     pointer-events: none;
@@ -45,7 +66,8 @@ const box = css`
     visibility: hidden;
   }
   [part='alt'] {
-    line-height: normal;
+    white-space: normal;
+    unicode-bidi: plaintext;
   }
   :host([interactive]) .stage {
     touch-action: pan-y pinch-zoom;
@@ -68,46 +90,41 @@ const wrapper = css`
   :host(${WRAPPER}) .natural-width {
     display: none;
   }
-  /* Its containment keeps a frame that has yet to shrink from making scrollbars. */
   .anchor.wrapper {
     display: block;
     float: left;
     top: 0;
     left: 0;
-    contain: layout;
+    width: 0;
+    height: 0;
+    writing-mode: horizontal-tb;
+    direction: ltr;
   }
   .wrapper .frame {
-    display: block;
-    position: absolute;
-    box-sizing: border-box;
-    object-fit: contain;
+    width: 0;
   }
-  .stage.laid-over,
-  .laid-over canvas {
-    position: absolute;
-    inset: 0;
-    padding: inherit;
-    object-fit: inherit;
-    object-position: inherit;
-  }
-  .laid-over canvas {
-    box-sizing: border-box;
+  .wrapper [part='alt'] {
+    align-self: center;
+    text-align: center;
   }
   /* No script can follow the paper's layout, so there the photo takes the image's place in the flow. */
   @media print {
-    slot.drawn {
+    slot.covered {
       display: none;
     }
-    .drawn + .wrapper,
-    .drawn + .wrapper .frame {
+    .covered + .wrapper {
       display: inline-block;
       float: none;
+      width: auto;
       max-width: 100%;
+      height: auto;
     }
-    :host(${state('positioned')}) .drawn + .wrapper,
-    .drawn + .wrapper .frame {
-      position: relative !important;
-      inset: 0 !important;
+    :host(${state('positioned')}) .covered + .wrapper {
+      position: static !important;
+    }
+    .covered + .wrapper .frame {
+      max-width: 100%;
+      margin: 0 !important;
     }
   }
 `;
@@ -115,9 +132,7 @@ const wrapper = css`
 const overlay = css`
   .overlay.sealed {
     aspect-ratio: auto;
-    margin: 0;
-    position: absolute;
-    inset: 0;
+    position: relative;
     display: flex;
     align-items: flex-end;
     justify-content: center;

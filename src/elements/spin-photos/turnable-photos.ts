@@ -32,6 +32,7 @@ function sidewaysReader(stage: HTMLElement, press: PointerEvent): DragReader | u
 
 export interface Photos {
   count(): number;
+  /** A positioned box of the photos' size. */
   findStage(): HTMLElement;
   /** The visitor has taken over from the motor. */
   onTaken(): void;

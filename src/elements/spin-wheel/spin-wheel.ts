@@ -74,6 +74,8 @@ export class SpinWheel extends BaseElement {
 
   /** It is shown until the wheel next moves, even if its option has gone. */
   #winner?: Wedge;
+  /** The values that it won among. */
+  #entrants = new Set<string>();
   /** From the first render on. */
   #flicks?: MarkerFlicks;
 
@@ -84,7 +86,7 @@ export class SpinWheel extends BaseElement {
   readonly #steps = new Steps(this, this.#rotation, (...step) => this.#onStep(...step));
   readonly #list: OptionList = new OptionList(this, {
     findPinned: () => this.#spinner.restingPlace,
-    onChange: () => this.#spinner.checkWinner(),
+    onChange: () => this.#onListChange(),
   });
   readonly #spinner = new Spinner(this, this.#rotation, {
     list: this.#list,
@@ -229,6 +231,15 @@ export class SpinWheel extends BaseElement {
     this.requestUpdate();
   }
 
+  /** A winner's name outlasts the removal of its wedge, but does not stay for another draw. */
+  #onListChange(): void {
+    const { wedges } = this.#list;
+    const isSameDraw =
+      wedges.length >= this.#entrants.size - 1 && wedges.every(({ value }) => this.#entrants.has(value));
+    if (!isSameDraw) this.#clearWinner();
+    this.#spinner.checkWinner();
+  }
+
   #onBrokenImage(url: string): void {
     this.#list.dropImage(url);
     this.dispatchEvent(pictureError(url));
@@ -254,6 +265,7 @@ export class SpinWheel extends BaseElement {
 
   #onResult(winner: Wedge): void {
     this.#winner = winner;
+    this.#entrants = new Set(this.#list.wedges.map(({ value }) => value));
     this.#morph.finish();
     this.dispatchEvent(new WedgeEvent('result', winner));
   }

@@ -92,6 +92,52 @@ describe('an <img> child', () => {
     expect([differenceOf(expected, await screenshot()), canvasOf(photos).width]).to.eql(['', 200]);
   });
 
+  for (const [what, css] of Object.entries({
+    none: '',
+    inline: 'background: gold',
+    block: 'display: block; opacity: 0.9',
+  })) {
+    it(`is ${what}, and an earlier badge stays over the photos, which take the pointer elsewhere`, async () => {
+      const page = await mount(`<div style="position: relative">
+        <b style="position: absolute; inset: 20px auto auto 20px; width: 30px; height: 30px; background: red"></b>
+        <spin-photos interactive paused frame="3" src="${four}">${css && image(css)}</spin-photos></div>`);
+      const [badge, photos] = page.children;
+      await loaded(photos);
+      const { x, y } = centreOf(badge);
+      expect([colourAt(await screenshot(), { x, y }), await shownPhoto(canvasOf(photos))]).to.eql([
+        [255, 0, 0],
+        3,
+      ]);
+      expect([document.elementFromPoint(x, y), photos.shadowRoot.elementFromPoint(x + 90, y).role]).to.eql([
+        badge,
+        'slider',
+      ]);
+    });
+  }
+
+  it("has the background of the page's new theme", async () => {
+    const page = await mount(`<div><style>img { background: white } .dark img { background: navy }</style>
+      <spin-photos paused frame="3" src="${four}">${image('padding: 20px')}</spin-photos></div>`);
+    const { x, y } = boxOf((await loaded(page.lastChild)).firstChild);
+    document.documentElement.classList.add('dark');
+    const seen = colourAt(await screenshot(), { x: x + 5, y: y + 5 });
+    document.documentElement.classList.remove('dark');
+    expect(seen).to.eql([0, 0, 128]);
+  });
+
+  it('shrinks in a box that scrolls, with no error', async () => {
+    const page =
+      await mount(`<div class="bars" style="width: 400px; overflow: auto"><style>.bars::-webkit-scrollbar { height: 15px }</style>
+      <spin-photos paused frame="3" src="${four}">${image('width: 100%; height: auto')}</spin-photos></div>`);
+    await loaded(page.lastChild);
+    for (const width of [300, 200]) {
+      page.style.width = `${width}px`;
+      await clock.advance(20);
+      await settle();
+      expectCanvasOver(page.querySelector('img'));
+    }
+  });
+
   it('rounds the photos by its corners', async () => {
     const photos = await mountWith(image('display: block; border-radius: 50%'));
     const { x, y } = centreOf(photos.firstChild);
@@ -107,6 +153,7 @@ describe('an <img> child', () => {
     expectCanvasOver(child);
     child.hidden = true;
     await settle();
+    await clock.advance(20);
     expect(boxOf(canvasOf(child.parentNode)).width).to.equal(0);
     child.hidden = false;
     expect(await shownPhoto(child)).to.equal(3);
@@ -146,7 +193,7 @@ describe('an <img> child', () => {
     expect([await shownPhoto(photos), photos.offsetHeight]).to.eql([3, 400]);
   });
 
-  it('does not keep the photos from showing if it is broken', async () => {
+  it('does not keep the photos from showing if it is broken and has no size', async () => {
     const photos = await mountWith('<img alt="A" src="/media/none.png">');
     expect([await shownPhoto(photos), photos.offsetHeight]).to.eql([3, 400]);
   });
@@ -155,7 +202,19 @@ describe('an <img> child', () => {
     const photos = await mountWith(image('', dotPicture(5, 5)));
     await change(photos, { src: '/media/none-{1..2}.png' });
     await loaded(photos);
-    expect([part(photos, 'alt').textContent, photos.firstChild.offsetHeight]).to.eql(['A shoe', 0]);
+    const { x, y, height } = boxOf(photos.firstChild);
+    const corner = colourAt(await screenshot(), { x: x + 5, y: y + 5 });
+    expect([part(photos, 'alt').textContent, height, corner]).to.eql(['A shoe', 200, [255, 255, 255]]);
+  });
+
+  it('keeps its box when it breaks along with the photos, and when those come back', async () => {
+    const photos = await mountWith(image('display: block'));
+    const child = Object.assign(photos.firstChild, { src: '/media/none.png' });
+    await change(photos, { src: '/media/none-{1..2}.png' });
+    await until(() => child.complete);
+    expect([part(await loaded(photos), 'alt').textContent, child.offsetHeight]).to.eql(['A shoe', 200]);
+    await change(photos, { src: four });
+    expect([await shownPhoto(canvasOf(await loaded(photos))), canvasOf(photos).width]).to.eql([3, 300]);
   });
 
   it('stays if no photo loads', async () => {

@@ -90,6 +90,15 @@ describe('photos', () => {
     expect(await shownPhoto(await loaded(page.firstChild))).to.equal(2);
   });
 
+  it('stand on the baseline as an image does', async () => {
+    const line = await mount(`<p>Text <img src="${urlsOf(sixteen, 1)}" width="150">
+      <spin-photos src="${sixteen}" style="width: 150px"></spin-photos>
+      <spin-photos src="${sixteen}" style="width: 150px" interactive></spin-photos></p>`);
+    for (const photos of line.querySelectorAll('spin-photos')) await loaded(photos);
+    const [image, ...ours] = [...line.children].map((each) => each.getBoundingClientRect().bottom);
+    expect([ours, line.offsetHeight < 120]).to.eql([[image, image], true]);
+  });
+
   it('need no CORS', async () => {
     const photos = await loaded(await mountPhotos(otherOrigin(sixteen), 'paused'));
     await change(photos, { frame: 9 });

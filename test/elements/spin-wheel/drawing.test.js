@@ -135,6 +135,17 @@ describe('names', () => {
     expect(sizeOf(labels[3])).to.be.within(9, 10);
   });
 
+  it("keeps a winner's name when that option goes, but not for another list", async () => {
+    const wheel = await mountWheel('', '<option>A<option>B<option>C');
+    wheel.spin('A');
+    await clock.advance(SPIN_MS);
+    const nameAfter = async (edit) => (edit(), await settle(), part(wheel, 'winner')?.textContent);
+    expect(await nameAfter(() => wheel.options[0].remove())).to.equal('A');
+    expect(await nameAfter(() => wheel.replaceChildren(new Option('X'), new Option('Y')))).to.equal(
+      undefined,
+    );
+  });
+
   it('can be read beside an image, without spaces, in the hub and as a long winner', async () => {
     const wheel = await mountWheel(
       'interactive',

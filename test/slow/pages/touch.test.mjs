@@ -206,6 +206,12 @@ describe('a finger at 390 px', { skip: !(await availableEngines()).includes('chr
     assert.deepEqual(await state(), ['50', true]);
   });
 
+  it("drags a dial's handle at once, even the way that the page scrolls", async () => {
+    await show('', '<pivot-dial id="it" interactive value="83" style="width: 200px"></pivot-dial>');
+    await stroke(await locate(page, '#it', 'pointer'), UP);
+    assert.deepEqual(await page.evaluate(() => [window.it.value < 75, scrollY]), [true, 0]);
+  });
+
   it('spins a wheel by a tap on its hub, and scrolls the page by a swipe over it', async () => {
     const wheel =
       '<spin-wheel id="it" interactive spin-down="100s" style="width: 200px"><option>A<option>B</spin-wheel>';

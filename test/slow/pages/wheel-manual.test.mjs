@@ -1,4 +1,4 @@
-/* global draw, next, promo, message */
+/* global draw, next, promo, message, raffle, winners */
 // That the wheel's examples do what their headings say.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
@@ -23,6 +23,19 @@ describe("the manual's wheel", () => {
       return [names.sort(), winners.sort()];
     });
     assert.deepEqual([winners, winners.length], [names, 7]);
+  });
+
+  it('raffles each line of a list once, by its hub', async () => {
+    await show(quickExample('a-raffle-from-a-list-of-names'));
+    for (let count = 1; count <= 4; count++) {
+      await click(page, await locate(page, '#raffle', 'hub'));
+      await until(page, (count) => winners.children.length === count, count);
+    }
+    const seen = await page.evaluate(() => [
+      [...winners.children].map((item) => item.textContent).sort(),
+      raffle.disabled,
+    ]);
+    assert.deepEqual(seen, [['Ada', 'Grace', 'Mei', 'Noor'], true]);
   });
 
   for (const [file, expected] of [
