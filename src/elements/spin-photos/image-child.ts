@@ -32,7 +32,7 @@ export class ImageChild implements ReactiveController {
     this.hidePixels(false);
     this.image = image;
     this.isBroken = !!image?.currentSrc && image.complete && image.naturalWidth === 0;
-    this.hasSize = !!image && (!this.isBroken || (image.hasAttribute('width') && image.clientHeight > 0));
+    this.hasSize = !!image && (!this.isBroken || image.matches(':not(picture) > [width][height]'));
     this.#host.requestUpdate();
   };
 

@@ -93,8 +93,10 @@ export class Placement implements ReactiveController {
     for (const element of image ? [image, containerOf(image)] : [stage])
       signal.addEventListener('abort', watchSize(element, onChange));
     if (!image) return;
-    // Another theme may bring another background.
-    const themes = new MutationObserver(onChange);
+    // Another theme may bring another background. Some pages write `style` on every scroll.
+    const themes = new MutationObserver(
+      (changes) => changes.some(({ attributeName }) => attributeName !== 'style') && onChange(),
+    );
     for (const root of [view.document.documentElement, view.document.body])
       themes.observe(root, { attributes: true });
     signal.addEventListener('abort', () => themes.disconnect());

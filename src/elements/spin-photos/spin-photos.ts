@@ -236,7 +236,7 @@ export class SpinPhotos extends BaseElement {
     this.#shape.take(shape && !isWrapper ? shapeRules(shape.width, shape.height) : undefined);
     // No white space between the tags, since a page's `white-space` reaches in.
     // prettier-ignore
-    return withNaturalWidth(html`<slot class=${this.#coversChild ? 'covered' : ''} ?hidden=${!isWrapper}
+    return withNaturalWidth(html`<slot class="${this.#coversChild ? 'covered' : ''} ${this.#child.isBroken ? 'broken' : ''}" ?hidden=${!isWrapper}
         aria-hidden=${state !== 'failed' || showsAlt} @slotchange=${this.#child.read}></slot
       ><div class="anchor ${isWrapper ? 'wrapper' : ''}"><div class="frame ${isWrapper ? '' : ownBox}"
         ><div class="stage ${this.#projector.hasDrawn ? 'drawn' : ''}" @pointerdown=${this.#onPress}

@@ -11,11 +11,12 @@ const WRAPPER = state('wrapper');
  */
 const box = css`
   :host(:not(${state('slotted')})) {
+    /* So that it stands on the baseline with its bottom edge, as an image does. */
+    overflow: hidden;
     contain: none;
   }
   :host {
     max-width: ${FULL_LIMIT};
-    /* As an image, it stands on the baseline with its bottom edge. */
     vertical-align: baseline;
     -webkit-tap-highlight-color: transparent;
   }
@@ -33,6 +34,10 @@ const box = css`
   .frame {
     flex: 1;
   }
+  /* Or in WebKit the canvas, whose pixels are whole, would stretch it. */
+  .frame.sealed {
+    min-height: 0;
+  }
   .stage,
   .overlay.sealed,
   .stage > * {
@@ -46,10 +51,13 @@ const box = css`
   .stage {
     position: static;
     contain: none;
-    outline-offset: 2px;
+    outline: 0;
   }
-  .stage:focus-visible {
-    outline: revert;
+  .stage:focus-visible + .overlay {
+    border-radius: inherit;
+    outline: 2px solid Highlight;
+    outline-offset: -2px;
+    box-shadow: inset 0 0 0 3px #fff;
   }
   slot[hidden] {
     display: none;
@@ -90,6 +98,10 @@ const wrapper = css`
   :host(${WRAPPER}) .natural-width {
     display: none;
   }
+  /* Or it would lose its size, and be a line of text. */
+  .broken::slotted(img:not([hidden])) {
+    display: inline-block;
+  }
   .anchor.wrapper {
     display: block;
     float: left;
@@ -124,6 +136,10 @@ const wrapper = css`
     }
     .covered + .wrapper .frame {
       max-width: 100%;
+      margin: 0 !important;
+    }
+    .covered + .wrapper canvas {
+      box-sizing: border-box;
       margin: 0 !important;
     }
   }

@@ -208,7 +208,7 @@ describe('an <img> child', () => {
   });
 
   it('keeps its box when it breaks along with the photos, and when those come back', async () => {
-    const photos = await mountWith(image('display: block'));
+    const photos = await mountWith(image());
     const child = Object.assign(photos.firstChild, { src: '/media/none.png' });
     await change(photos, { src: '/media/none-{1..2}.png' });
     await until(() => child.complete);

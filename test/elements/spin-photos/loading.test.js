@@ -93,7 +93,7 @@ describe('photos', () => {
   it('stand on the baseline as an image does', async () => {
     const line = await mount(`<p>Text <img src="${urlsOf(sixteen, 1)}" width="150">
       <spin-photos src="${sixteen}" style="width: 150px"></spin-photos>
-      <spin-photos src="${sixteen}" style="width: 150px" interactive></spin-photos></p>`);
+      <spin-photos src="${sixteen}" style="width: 100px; height: 100px" interactive></spin-photos></p>`);
     for (const photos of line.querySelectorAll('spin-photos')) await loaded(photos);
     const [image, ...ours] = [...line.children].map((each) => each.getBoundingClientRect().bottom);
     expect([ours, line.offsetHeight < 120]).to.eql([[image, image], true]);
