@@ -6,6 +6,7 @@ import { buildSync } from 'esbuild';
 import { LAZY_FILES } from '../../scripts/build/which-file.mjs';
 
 const ENTRIES = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports)
+  .map(([name, target]) => [name, target.default ?? target])
   .filter(([, path]) => path.startsWith('./dist/esm/'))
   .map(([name, path]) => [name, path.slice('./'.length)]);
 
