@@ -62,6 +62,7 @@ for (const engine of await availableEngines()) {
 
     it('gives code that makes what it shows, after keys too', async () => {
       await fill('spin-record', 'paused', true);
+      await fill('spin-photos', 'rpm', '0');
       for (const tag of TAGS) {
         if (tag !== 'spin-wheel') {
           await fill(tag, 'interactive', true);

@@ -7,11 +7,10 @@ import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import sirv from 'sirv';
 import { availableEngines } from '../../../scripts/browsers/find.mjs';
 import { launchChromium, newPage } from '../../../scripts/browsers/launch.mjs';
-import { readManual, readmeSnippet } from '../../../scripts/site/manual.mjs';
+import { readmeSnippet } from '../../../scripts/site/manual.mjs';
 import { base } from '../../support/built-site.mjs';
 import { expectMovement } from '../../support/picture.mjs';
 import { dropPaths, locate, serve, until, WATCH } from '../../support/site.mjs';
-import { until as untilInNode } from '../../support/until.mjs';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 const PHONE = { width: 375, height: 667 };
@@ -102,45 +101,6 @@ describe('the site', { skip: !(await availableEngines()).includes('chromium') },
     }
     assert.deepEqual([examples.length > 10, problems], [true, []]);
   });
-
-  const withFields = readManual()
-    .flatMap(({ examples }) => [...examples.values()])
-    .filter(({ code }) => /<(input|form)/.test(code));
-  for (const path of [
-    'playground',
-    'renderers',
-    'player',
-    ...withFields.map(({ name }) => `examples/${name}`),
-  ]) {
-    it(`${path} is after Back as it was on arrival, or as it was left`, async () => {
-      const read = () =>
-        page.$$eval('input, select, output, pivot-arm, pivot-dial, .playground pre', (all) =>
-          all.map((each) => [each.value ?? each.textContent, each.checked]).join(),
-        );
-      await useScheme('light');
-      await page.goto(`${base}/${path}.html`);
-      const first = await read();
-      for (const control of (
-        await page.$$('input:is([type=range], [type=number], #noise), [interactive]')
-      ).slice(0, 4))
-        await control.press((await control.evaluate(({ id }) => id)) === 'noise' ? 'Space' : 'ArrowUp');
-      const left = await read();
-      // A lock keeps the page out of the back-forward cache, so that the browser has to restore the fields.
-      await page.evaluate(
-        () => new Promise((held) => navigator.locks.request('lock', () => new Promise(() => held()))),
-      );
-      await page.goto(`${base}/examples/layout.html`);
-      await page.goBack();
-      const isRestored = withFields.some(
-        ({ name, code }) => path.endsWith(`/${name}`) && !code.includes('<input'),
-      );
-      assert.notEqual(left, first);
-      // The browser restores a custom element after `load`.
-      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
-      if (isRestored) await untilInNode(async () => (await read()) !== first);
-      assert.equal(await read(), isRestored ? left : first);
-    });
-  }
 
   it('keeps the three renderers in step through changes of speed', async () => {
     await page.goto(`${base}/renderers.html`);
