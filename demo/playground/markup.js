@@ -48,6 +48,6 @@ export class Markup {
   }
 
   toString() {
-    return this.tag.outerHTML.replaceAll('=""', '').replace(/^ {8}/gm, '');
+    return this.tag.outerHTML.replaceAll('=""', '');
   }
 }

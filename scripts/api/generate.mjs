@@ -20,7 +20,7 @@ const files = [
   ['src/typings/tags.ts', tagTypes(elements)],
   ['src/react/index.ts', reactIndex(elements)],
   ...elements.map((element) => [`src/react/components/${element.tagName}.ts`, reactComponent(element)]),
-  ['custom-elements.json', JSON.stringify(manifest)],
+  ['custom-elements.json', JSON.stringify(manifest, (key, value) => (key === 'isTime' ? undefined : value))],
   ['vscode.html-custom-data.json', JSON.stringify(editorData(elements))],
   ...elements.map((element) => [`docs/reference/${element.tagName}.md`, referencePage(element)]),
 ];

@@ -49,8 +49,7 @@ function publicSide({ path, declarations }) {
       description: member.description,
     }));
   element.superclass = { name: 'LitElement', package: 'lit' };
-  for (const member of element.members)
-    Object.assign(member, { inheritedFrom: undefined, isTime: undefined });
+  element.members.forEach((member) => delete member.inheritedFrom);
   const module = path.replace(/^src\/(.*)\/[^/]*$/, 'dist/esm/$1/index.js');
   const declaration = { name: element.name, module };
   const exports = [

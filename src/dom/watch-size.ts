@@ -10,7 +10,7 @@ export interface DrawnSize extends Size {
 
 type Listener = (size: DrawnSize) => void;
 
-function drawnSizeOf(element: Element): DrawnSize {
+export function drawnSizeOf(element: Element): DrawnSize {
   const { width, height } = measure(element);
   return { width, height, ratio: pixelRatio(element) };
 }

@@ -42,9 +42,9 @@ function setChanged(element: HTMLElement, before: AnyProps, after: AnyProps): vo
 export function createComponent<Name extends Tag>(
   tag: Name,
   elementClass: Description['elementClass'] & { define(): void },
-  { events, times }: Omit<Description, 'elementClass'>,
+  { events, times }: { events: string[]; times: string[] },
 ): Component<Name> {
-  const description = { elementClass, events, times };
+  const description = { elementClass, events: eventsByProp(events), times };
   const component = forwardRef<HTMLElement, AnyProps>((given, ref) => {
     elementClass.define();
     const props = sortProps(given, description);
@@ -66,7 +66,7 @@ export function createComponent<Name extends Tag>(
       const listen = (type: string, onEvent: (event: Event) => void): void =>
         element.addEventListener(type, (event) => event.target === element && onEvent(event), listening);
       listen('input', () => holdAfterInput(element, () => committed.current));
-      for (const [prop, type] of eventsByProp(description))
+      for (const [prop, type] of description.events)
         listen(type, (event) => committed.current.listeners[prop]?.(event));
       warnIfStuck(element, committed.current);
       return () => listening.abort();

@@ -4,8 +4,8 @@ export type AnyProps = Record<string, unknown>;
 
 export interface Description {
   elementClass: { prototype: object; observedAttributes: string[] };
-  /** In PascalCase. */
-  events: string[];
+  /** Each listener's prop, and its event. */
+  events: Map<string, string>;
   /** The attributes whose properties are in milliseconds. */
   times: string[];
 }
@@ -27,9 +27,9 @@ function attributeOf(property: string, { elementClass }: Description): string | 
   return ATTRIBUTES[property] ?? spellings.find((name) => elementClass.observedAttributes.includes(name));
 }
 
-/** Each listener's prop, and its event. As on React's `<input>`, `onChange` hears every step. */
-export function eventsByProp({ events }: Description): [prop: string, type: string][] {
-  return events.flatMap((name): [string, string][] =>
+/** From names in PascalCase. As on React's `<input>`, `onChange` hears every step. */
+export function eventsByProp(names: string[]): Map<string, string> {
+  const pairs = names.flatMap((name): [string, string][] =>
     name === 'Change'
       ? [
           ['onChange', 'input'],
@@ -37,14 +37,14 @@ export function eventsByProp({ events }: Description): [prop: string, type: stri
         ]
       : [[`on${name}`, name.toLowerCase()]],
   );
+  return new Map(pairs);
 }
 
 export function sortProps(props: AnyProps, description: Description): SortedProps {
-  const listenerNames = eventsByProp(description).map(([prop]) => prop);
   const [settings, rest, listeners, others]: AnyProps[] = [{}, {}, {}, {}];
   for (const [name, value] of Object.entries(props)) {
     const isOwn = name in description.elementClass.prototype && !(name in LitElement.prototype);
-    if (listenerNames.includes(name)) listeners[name] = value;
+    if (description.events.has(name)) listeners[name] = value;
     else if (isOwn) (attributeOf(name, description) ? settings : rest)[name] = value;
     // React 18 writes a custom element's props as they are: `className="a"`, or `hidden="false"`.
     else if (name === 'className') others.class = value;

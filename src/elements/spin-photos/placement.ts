@@ -1,8 +1,8 @@
 import type { ReactiveController } from 'lit';
 import { localCentre } from '../../dom/local-frame.js';
-import { measure, pixelRatio, selfAndAncestors } from '../../dom/measure.js';
+import { measure, selfAndAncestors } from '../../dom/measure.js';
 import { windowOf } from '../../dom/own-window.js';
-import { watchSize } from '../../dom/watch-size.js';
+import { type DrawnSize, drawnSizeOf, watchSize } from '../../dom/watch-size.js';
 import type { Size } from '../../math/geometry.js';
 import { scaled } from '../../rotation/renderers/frame-cutter.js';
 import type { BaseElement } from '../shared/base-element.js';
@@ -38,6 +38,18 @@ function contentSizeOf(image: Element): Size {
   const [top, right, bottom, left] = style.boxSizing === 'border-box' ? insetsOf(style) : [0, 0, 0, 0];
   const { width, height } = measure(image);
   return { width: width - left - right, height: height - top - bottom };
+}
+
+/** Another theme may bring another background. Some pages write `style` on every scroll, so that does not count. */
+function watchRestyling(image: Element, onChange: () => void, signal: AbortSignal): void {
+  const { documentElement, body } = image.ownerDocument;
+  const themes = new MutationObserver(
+    (changes) => changes.some(({ attributeName }) => attributeName !== 'style') && onChange(),
+  );
+  for (const root of [documentElement, body]) themes.observe(root, { attributes: true });
+  signal.addEventListener('abort', () => themes.disconnect());
+  windowOf(image).matchMedia('(prefers-color-scheme: dark)').addEventListener('change', onChange, { signal });
+  image.addEventListener('transitionend', onChange, { signal });
 }
 
 const inPixels = (...lengths: number[]): string => lengths.map((length) => `${length}px`).join(' ');
@@ -80,28 +92,29 @@ export class Placement implements ReactiveController {
     this.#watching = new AbortController();
     const { signal } = this.#watching;
     const image = this.#image;
-    const stage = this.#find('.stage');
-    const view = windowOf(stage);
-    const onChange = (): void => {
-      const before = measure(stage);
-      if (image) this.#withoutOverflow(() => this.#layOver(image));
-      const size = measure(stage);
-      const covers = this.#find('canvas').style.objectFit === 'cover';
-      if (size.width > 0 && size.height > 0) this.#onBox({ ...scaled(size, pixelRatio(stage)), covers });
-      if (size.width < before.width || size.height < before.height) this.#watchFromNextFrame();
-    };
-    for (const element of image ? [image, containerOf(image)] : [stage])
+    if (!image)
+      return signal.addEventListener(
+        'abort',
+        watchSize(this.#find('.stage'), (size) => this.#tell(size)),
+      );
+    const onChange = (): void => this.#keepOver(image);
+    for (const element of [image, containerOf(image)])
       signal.addEventListener('abort', watchSize(element, onChange));
-    if (!image) return;
-    // Another theme may bring another background. Some pages write `style` on every scroll.
-    const themes = new MutationObserver(
-      (changes) => changes.some(({ attributeName }) => attributeName !== 'style') && onChange(),
-    );
-    for (const root of [view.document.documentElement, view.document.body])
-      themes.observe(root, { attributes: true });
-    signal.addEventListener('abort', () => themes.disconnect());
-    view.matchMedia('(prefers-color-scheme: dark)').addEventListener('change', onChange, { signal });
-    image.addEventListener('transitionend', onChange, { signal });
+    watchRestyling(image, onChange, signal);
+  }
+
+  #keepOver(image: Element): void {
+    const stage = this.#find('.stage');
+    const before = measure(stage);
+    this.#withoutOverflow(() => this.#layOver(image));
+    const size = drawnSizeOf(stage);
+    this.#tell(size);
+    if (size.width < before.width || size.height < before.height) this.#watchFromNextFrame();
+  }
+
+  #tell(size: DrawnSize): void {
+    const covers = this.#find('canvas').style.objectFit === 'cover';
+    if (size.width > 0 && size.height > 0) this.#onBox({ ...scaled(size, size.ratio), covers });
   }
 
   /** A frame that shrinks may take a scrollbar away, and the page gets an error for a resize inside its observer. */

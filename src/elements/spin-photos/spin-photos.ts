@@ -112,7 +112,7 @@ export class SpinPhotos extends BaseElement {
   });
   readonly #turnable = turnablePhotos(this.#rotation, this.#drive, {
     count: () => this.#count,
-    findStage: () => this.find('.overlay'),
+    findBox: () => this.find('.overlay'),
     onTaken: () => this.pause(),
   });
   readonly #input = new TurnInput(this, this.#turnable, {

@@ -15,14 +15,14 @@ const STRIDES = 12;
 
 export const strideOf = (count: number): number => Math.max(1, Math.round(count / STRIDES));
 
-function sidewaysReader(stage: HTMLElement, press: PointerEvent): DragReader | undefined {
-  const start = localPoint(stage, press);
+function sidewaysReader(box: HTMLElement, press: PointerEvent): DragReader | undefined {
+  const start = localPoint(box, press);
   if (!start) return undefined;
-  const degreesPerPx = DEGREES_ACROSS / Math.max(LEAST_WIDTH_PX, measure(stage).width);
+  const degreesPerPx = DEGREES_ACROSS / Math.max(LEAST_WIDTH_PX, measure(box).width);
   const speed = new SpeedTracker(press.timeStamp);
   return {
     read(event) {
-      const turned = ((localPoint(stage, event) ?? start).x - start.x) * degreesPerPx;
+      const turned = ((localPoint(box, event) ?? start).x - start.x) * degreesPerPx;
       speed.note(turned, event.timeStamp);
       return turned;
     },
@@ -33,7 +33,7 @@ function sidewaysReader(stage: HTMLElement, press: PointerEvent): DragReader | u
 export interface Photos {
   count(): number;
   /** A positioned box of the photos' size. */
-  findStage(): HTMLElement;
+  findBox(): HTMLElement;
   /** The visitor has taken over from the motor. */
   onTaken(): void;
 }
@@ -57,5 +57,5 @@ export const turnablePhotos = (rotation: Rotation, drive: Drive, photos: Photos)
     drive.holdAt(((isFinite(steps) ? place + steps : end) * 360) / count);
   },
   countPageSteps: () => strideOf(photos.count()),
-  createReader: (press) => sidewaysReader(photos.findStage(), press),
+  createReader: (press) => sidewaysReader(photos.findBox(), press),
 });
