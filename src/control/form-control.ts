@@ -26,8 +26,9 @@ export class FormControl implements ReactiveController {
   readonly #describe: (attributes: Attributes) => Attributes;
   #checkedSetting?: ArmSetting;
   #isDisabledByForm = false;
-  /** What a template has last bound the value to. */
-  #bound?: ArmSetting;
+  #lastSetByScript?: ArmSetting;
+  /** React, Vue and Svelte set a bound value before they insert an element, unless a server has rendered it. */
+  #wasSetBeforeInsertion = false;
 
   /** `describe` may change what screen readers are told. */
   constructor(host: FormControlHost, model: ValueModel, describe = (attributes: Attributes) => attributes) {
@@ -45,6 +46,10 @@ export class FormControl implements ReactiveController {
 
   get acceptsInput(): boolean {
     return this.#host.interactive && !this.isDisabled;
+  }
+
+  get wasEverSetByScript(): boolean {
+    return !!this.#lastSetByScript;
   }
 
   /** Returns whether it was one of the attributes that give the value. */
@@ -73,15 +78,16 @@ export class FormControl implements ReactiveController {
     this.#setFromMarkup(this.#host.hasAttribute('value') ? 'value' : 'angle');
   }
 
-  /** React and Vue set a value before they insert an element. Their state stays on a reset, so the value has to. */
   setByScript(setting: ArmSetting): void {
-    if (this.#bound || !(this.#host.isConnected || this.#host.hasUpdated)) this.#bound = setting;
+    this.#wasSetBeforeInsertion ||= !this.#host.isConnected && !this.#host.hasUpdated;
+    this.#lastSetByScript = setting;
     this.#model.set(setting, 'script');
   }
 
+  /** A value that a template has bound has no default, so it stays as the template has it. */
   resetByForm(): void {
-    const hasDefault = this.#host.matches('[value], [angle]');
-    if (this.#bound && !hasDefault) this.#model.set(this.#bound, 'script');
+    const isBound = this.#wasSetBeforeInsertion && !this.#host.matches('[value], [angle]');
+    if (isBound) this.#model.set(this.#lastSetByScript!, 'script');
     else this.reset();
   }
 

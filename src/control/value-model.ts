@@ -78,19 +78,28 @@ export class ValueModel {
     return [low, Math.max(low, max ?? Math.max((min ?? 0) + 360, this.angle))];
   }
 
+  /** An option is kept by its name, so that it stays chosen when the others change. */
+  settingOfNumber(value: number): ArmSetting {
+    const names = namesIn(this.settings.options);
+    return {
+      value,
+      text: names.length > 0 ? names[allowedValue(rangeOf(this.settings)!, value)] : undefined,
+    };
+  }
+
   set(setting: ArmSetting, setBy: SetBy): void {
     this.#set(setting, setBy, this.#owner.findDrawnAngle());
   }
 
   setNumber(value: number, setBy: SetBy): void {
-    this.set(this.#settingOfNumber(value), setBy);
+    this.set(this.settingOfNumber(value), setBy);
   }
 
   /** For a pointer. A detent gives its `exactValue`, which the angle would give only to three figures. */
   turnTo(degrees: number, exactValue?: number): void {
     // Taking hold must not nudge an angle that script set between two steps.
     if (exactValue === undefined && degrees === this.target) return;
-    const setting = exactValue === undefined ? this.#settingAt(degrees) : this.#settingOfNumber(exactValue);
+    const setting = exactValue === undefined ? this.#settingAt(degrees) : this.settingOfNumber(exactValue);
     this.#set(setting, 'visitor', degrees);
   }
 
@@ -112,27 +121,18 @@ export class ValueModel {
     this.#owner.onChange();
   }
 
-  /** An option is kept by its name, so that it stays chosen when the others change. */
-  #settingOfNumber(value: number): ArmSetting {
-    const names = namesIn(this.settings.options);
-    return {
-      value,
-      text: names.length > 0 ? names[allowedValue(rangeOf(this.settings)!, value)] : undefined,
-    };
-  }
-
   /** The nearest place that a pointer or a key may leave it at. */
   #settingAt(degrees: number): ArmSetting {
     const range = rangeOf(this.settings);
     const { step, min = range?.from ?? 0 } = this.settings;
     const snapped = step ? min + Math.round((degrees - min) / step) * step : degrees;
     const angle = withinLimits(this.settings, roundDegrees(snapped));
-    return range ? this.#settingOfNumber(valueOfAngle(range, angle)) : { angle };
+    return range ? this.settingOfNumber(valueOfAngle(range, angle)) : { angle };
   }
 
   #settingAfter(steps: number): ArmSetting {
     const range = rangeOf(this.settings);
-    if (range) return this.#settingOfNumber(steppedValue(range, this.number, steps, this.settings.step));
+    if (range) return this.settingOfNumber(steppedValue(range, this.number, steps, this.settings.step));
     const { step = 1, wrap } = this.settings;
     if (isFinite(steps)) return this.#settingAt(this.angle + steps * step);
     const [low, high] = this.ends;

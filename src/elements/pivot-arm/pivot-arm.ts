@@ -45,9 +45,9 @@ const RANGE_PROPERTIES = ['valueMin', 'valueMax', 'valueStep', 'scale', 'options
  * @cssstate linear - It has `drag="linear"`.
  * @cssstate slotted - Slotted content has replaced the tonearm.
  * @fires {TurnEvent} grab - A drag began.
- * @fires {TurnEvent} input - A pointer or a key turned it.
+ * @fires {TurnEvent} input - A pointer or a key turned it, or its form restored or reset a value.
  * @fires {TurnEvent} release - The drag ended.
- * @fires {TurnEvent} change - A drag or a key changed the angle.
+ * @fires {TurnEvent} change - A drag or a key changed the angle, or a form reset undid what script had set.
  * @fires {TurnEvent} settle - A swing, at `rpm` or over `swing-time`, has ended.
  * @fires {ErrorEvent} error - `src` failed to load. The built-in artwork stays.
  */

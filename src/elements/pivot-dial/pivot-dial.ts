@@ -61,9 +61,9 @@ const isLaidAlike = (a: ValueRange, b: ValueRange): boolean =>
  * @cssstate suboptimum - It shows a value in the zone next to the best.
  * @cssstate even-less-good - It shows a value in the zone beyond that.
  * @fires {TurnEvent} grab - A drag began.
- * @fires {TurnEvent} input - A pointer or a key changed the value.
+ * @fires {TurnEvent} input - A pointer or a key changed the value, or its form restored or reset one.
  * @fires {TurnEvent} release - The drag ended.
- * @fires {TurnEvent} change - A drag, a click or a key has left it at another value.
+ * @fires {TurnEvent} change - A drag, a click or a key has left it at another value, or a form reset undid what script had set.
  * @fires {TurnEvent} settle - A swing, at `rpm` or over `swing-time`, has ended.
  */
 export class PivotDial extends ValueElement {

@@ -81,6 +81,15 @@ export class ValueControl {
     else this.form.setByScript(settingOfValue(value));
   }
 
+  /** A script that sets the value may keep it as its state. Frameworks keep that in step through a reset only for `<input>`. */
+  resetByForm(): void {
+    const before = this.model.text;
+    this.form.resetByForm();
+    if (this.model.text === before || !this.form.wasEverSetByScript) return;
+    this.#tell('input');
+    this.#tell('change');
+  }
+
   /** An `<input>` has its value back by `pageshow`. A custom element may get it later, so it has to say so. */
   restore(state: string): void {
     const before = this.model.text;

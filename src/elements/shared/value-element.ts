@@ -56,8 +56,9 @@ export abstract class ValueElement extends BaseElement {
   }
 
   set valueAsNumber(given: number) {
+    const { form, model } = this.valueControl;
     if (isNaN(given)) warn(this.localName, 'valueAsNumber', `${given}`, 'Use a number.');
-    else this.valueControl.model.setNumber(Number(given ?? 0), 'script');
+    else form.setByScript(model.settingOfNumber(Number(given ?? 0)));
   }
 
   /** The `value` attribute, which a form reset returns to. */
@@ -135,7 +136,7 @@ export abstract class ValueElement extends BaseElement {
 
   /** @internal */
   formResetCallback(): void {
-    this.valueControl.form.resetByForm();
+    this.valueControl.resetByForm();
   }
 
   /** @internal */

@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/index.ts';
 import { settle } from '../../support/clock.js';
-import { change, devtools, listen, mount, warnings } from '../../support/dom.js';
+import { change, devtools, listen, mount, typesOf, warnings } from '../../support/dom.js';
 import { drawnAngle, expectAngle } from '../../support/geometry.js';
 import { press } from '../../support/input.js';
 
@@ -48,6 +48,13 @@ describe('an arm does as a range input does when it', () => {
         { name: 'treble' },
         { [control.localName === 'input' ? 'max' : 'valueMax']: 3 },
       ].map((properties) => [Object.assign(control, properties).willValidate, ...new FormData(control.form)]),
+    'is reset after a visitor has turned it': async (control) => {
+      control.focus();
+      await press('End');
+      const events = listen(control, 'input', 'change');
+      control.form.reset();
+      return [submitted(control), typesOf(events)];
+    },
     'is given numbers': (control) =>
       [7, 6.6, -3, 99].map((number) => {
         control.valueAsNumber = number;
@@ -67,7 +74,9 @@ describe('an arm does as a range input does when it', () => {
       const results = [];
       for (const markup of CONTROLS)
         results.push(
-          use(await mount(`<form onsubmit="return false"><fieldset>${markup}</fieldset></form>`, '[name]')),
+          await use(
+            await mount(`<form onsubmit="return false"><fieldset>${markup}</fieldset></form>`, '[name]'),
+          ),
         );
       expect(results[1]).to.eql(results[0]);
     });
@@ -159,6 +168,7 @@ describe('an arm in a form', () => {
   for (const [properties, expected] of [
     [{ value: 3 }, '8'],
     [{ angle: 3 }, '8'],
+    [{ valueAsNumber: 3 }, '8'],
     [{ value: 3, defaultValue: 5 }, '5'],
     [{}, '0'],
   ]) {
@@ -169,6 +179,28 @@ describe('an arm in a form', () => {
       await press('ArrowRight');
       arm.form.reset();
       expect(submitted(arm)).to.equal(expected);
+    });
+  }
+
+  for (const property of ['value', 'valueAsNumber', 'angle']) {
+    it(`tells a script that has set its ${property} of each reset that moves it`, async () => {
+      const arm = await mount(
+        '<form><pivot-arm interactive name="tone" value="5"></pivot-arm></form>',
+        '[name]',
+      );
+      const heard = [];
+      for (const type of ['input', 'change'])
+        arm.form.addEventListener(type, () => heard.push(`${type} ${submitted(arm)}`));
+      const reset = () => {
+        heard.length = 0;
+        arm.form.reset();
+        return heard.join();
+      };
+      arm[property] = 8;
+      const resets = [reset(), reset()];
+      arm.focus();
+      await press('ArrowRight');
+      expect([...resets, reset()]).to.eql(['input 5,change 5', '', 'input 5,change 5']);
     });
   }
 

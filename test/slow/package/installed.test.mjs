@@ -35,7 +35,8 @@ const MADE_OF = {
   'spin-wheel': ['spin-wheel'],
 };
 const TAGS = Object.keys(MADE_OF);
-const pageFor = (entry) => `<!doctype html><body><script type="module" src="${entry}"></script>`;
+const pageFor = (entry, markup = '') =>
+  `<!doctype html><div id="root">${markup}</div><script type="module" src="${entry}"></script>`;
 
 const tarball = packTarball();
 let page;
@@ -48,10 +49,16 @@ async function open(test, handler, path = '/') {
   await page.goto(server.url + path);
 }
 
-async function openViteBuild(test, project, entry, plugins = []) {
-  project.write('index.html', pageFor(entry));
+async function openViteBuild(test, project, entry, plugins = [], markup = '') {
+  project.write('index.html', pageFor(entry, markup));
   await vite.build({ root: project.root, logLevel: 'error', plugins });
   await open(test, sirv(join(project.root, 'dist'), { dev: true }));
+}
+
+/** The markup that `entry` prints, as a server would send it. */
+async function renderOnServer({ root }, entry, plugins) {
+  await vite.build({ root, logLevel: 'error', plugins, build: { ssr: entry, outDir: 'server' } });
+  return run(`node server/${entry}`, root).trim();
 }
 
 describe('the tarball', () => {
@@ -167,15 +174,18 @@ describe('with other libraries', () => {
     assert.deepEqual(seen, [valueText, -5, false, 500, 'f']);
   }
 
-  /** The state does not change on a reset, so the form must not. */
-  async function expectResetToKeep(expected) {
-    await page.evaluate(() => document.querySelector('[name=bound]').focus());
-    await page.press('ArrowRight');
-    const submitted = await page.evaluate(() => {
-      document.forms.f.reset();
-      return Object.fromEntries(new FormData(document.forms.f));
-    });
-    assert.deepEqual(submitted, expected);
+  /** Turns each dial up by a step and resets their form. The form and the state then both have to be `expected`. */
+  async function expectAfterReset(expected) {
+    for (const name of Object.keys(expected)) {
+      await page.evaluate((name) => document.forms.f[name].focus(), name);
+      await page.press('ArrowRight');
+    }
+    await page.evaluate(() => document.forms.f.reset());
+    const seen = await page.evaluate(() => [
+      Object.fromEntries([...new FormData(document.forms.f)].map(([name, value]) => [name, Number(value)])),
+      JSON.parse(document.querySelector('p').textContent),
+    ]);
+    assert.deepEqual(seen, [expected, expected]);
   }
 
   it('React sets properties, hears events and type-checks', async (test) => {
@@ -184,16 +194,26 @@ describe('with other libraries', () => {
     await expectStateToFollowTheArm('-5°');
   });
 
+  const withVue = () => [
+    vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.includes('-') } } }),
+  ];
+  const withSvelte = () => [svelte({ configFile: false })];
+
   it('Vue sets properties, hears events and type-checks', async (test) => {
     expectTypesToCheck(project, 'vue-tsc', ['vue.ts', 'App.vue'], { skipLibCheck: true });
-    await openViteBuild(test, project, '/vue.ts', [
-      vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.includes('-') } } }),
-    ]);
+    await openViteBuild(test, project, '/vue.ts', withVue());
     await expectStateToFollowTheArm();
-    await page.evaluate(() => document.getElementById('modelled').focus());
+    await page.evaluate(() => document.forms.f.modelled.focus());
     await page.press('End');
-    assert.equal(await page.evaluate(() => document.querySelector('p').textContent), '12');
-    await expectResetToKeep({ bound: '3', attribute: '3' });
+    assert.equal(JSON.parse(await page.evaluate(() => document.querySelector('p').textContent)).modelled, 10);
+    await expectAfterReset({ bound: 3, attribute: 3, modelled: 5 });
+  });
+
+  it("Vue hydrates a server's markup, and its state follows a reset", async (test) => {
+    const markup = await renderOnServer(project, 'vue-server.js', withVue());
+    await openViteBuild(test, project, '/vue.ts', withVue(), markup);
+    await expectStateToFollowTheArm();
+    await expectAfterReset({ bound: 2, attribute: 3, modelled: 3 });
   });
 
   it('Svelte sets properties, hears events and type-checks', async (test) => {
@@ -201,9 +221,16 @@ describe('with other libraries', () => {
       skipLibCheck: true,
       types: ['svelte'],
     });
-    await openViteBuild(test, project, '/svelte.ts', [svelte({ configFile: false })]);
+    await openViteBuild(test, project, '/svelte.ts', withSvelte());
     await expectStateToFollowTheArm();
-    await expectResetToKeep({ bound: '3' });
+    await expectAfterReset({ bound: 3 });
+  });
+
+  it("Svelte hydrates a server's markup, and its state follows a reset", async (test) => {
+    const markup = await renderOnServer(project, 'svelte-server.js', withSvelte());
+    await openViteBuild(test, project, '/svelte.ts', withSvelte(), markup);
+    await expectStateToFollowTheArm();
+    await expectAfterReset({ bound: 2 });
   });
 
   it('media-chrome plays, seeks, mutes and shows the time', async (test) => {

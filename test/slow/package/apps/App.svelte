@@ -10,3 +10,4 @@
 <form id="f">
   <pivot-dial interactive name="bound" max="10" value={bound} oninput={(event) => (bound = event.currentTarget.valueAsNumber)}></pivot-dial>
 </form>
+<p>{JSON.stringify({ bound })}</p>

@@ -3,6 +3,7 @@ import { ref } from 'vue';
 
 const angle = ref(10);
 const bound = ref(2);
+const attribute = ref(2);
 const modelled = ref(3);
 const valueText = (degrees: number) => `${degrees} points`;
 </script>
@@ -26,10 +27,16 @@ const valueText = (degrees: number) => `${degrees} points`;
       :value="bound"
       @input="bound = $event.target.valueAsNumber"
     />
-    <pivot-dial interactive name="attribute" max="10" :value.attr="bound" />
-    <pivot-dial id="modelled" v-model.number="modelled" interactive max="10" />
+    <pivot-dial
+      interactive
+      name="attribute"
+      max="10"
+      :value.attr="attribute"
+      @input="attribute = $event.target.valueAsNumber"
+    />
+    <pivot-dial v-model.number="modelled" interactive name="modelled" max="10" />
   </form>
-  <p>{{ bound + modelled }}</p>
+  <p>{{ JSON.stringify({ bound, attribute, modelled }) }}</p>
   <!-- @vue-expect-error There is no such renderer. -->
   <spin-record v-if="!angle" renderer="canvas" />
 </template>

@@ -1,10 +1,11 @@
 import 'turntable-elements';
 import 'turntable-elements/svelte';
-import { mount } from 'svelte';
+import { hydrate, mount } from 'svelte';
 import type { SvelteHTMLElements } from 'svelte/elements';
 import App from './App.svelte';
 
 // @ts-expect-error There is no such renderer.
 export const wrong: SvelteHTMLElements['spin-record'] = { renderer: 'canvas' };
 
-mount(App, { target: document.body });
+const target = document.getElementById('root')!;
+(target.hasChildNodes() ? hydrate : mount)(App, { target });

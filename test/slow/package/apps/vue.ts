@@ -1,6 +1,7 @@
 import 'turntable-elements';
 import 'turntable-elements/vue';
-import { createApp } from 'vue';
+import { createApp, createSSRApp } from 'vue';
 import App from './App.vue';
 
-createApp(App).mount(document.body.appendChild(document.createElement('div')));
+const root = document.getElementById('root')!;
+(root.hasChildNodes() ? createSSRApp : createApp)(App).mount(root);

@@ -1,0 +1,5 @@
+import 'turntable-elements';
+import { render } from 'svelte/server';
+import App from './App.svelte';
+
+console.log(render(App).body);
