@@ -115,6 +115,24 @@ describe('the node from createAudioNode()', () => {
     expect(() => player.createAudioNode(sharedContextFor('').context)).to.throw('another AudioContext');
   });
 
+  it('is silent until the worklet has loaded, since WebKitGTK can hang if that comes in mid-sound', async () => {
+    const { addModule } = context.audioWorklet;
+    let letLoad;
+    context.audioWorklet.addModule = (url) =>
+      new Promise((resolve) => (letLoad = resolve)).then(() => addModule.call(context.audioWorklet, url));
+    const player = await mountPlayer(`${TONE} engine="worklet"`);
+    player.createAudioNode(context).connect(tap.node);
+    player.dispatchEvent(new PointerEvent('pointerenter'));
+    await until(() => letLoad, 'the request for the worklet');
+    const playing = player.play();
+    const heardBefore = tap.samples.length;
+    await until(() => tap.samples.length > heardBefore + SAMPLE_RATE / 2, 'half a second');
+    expect(peak(tap.samples)).to.equal(0);
+    letLoad();
+    await playing;
+    await expectTone(tap, { hertz: 440, level: 0.5 });
+  });
+
   it('gets every sample of an album once, across its track changes', async () => {
     // The second track is shorter than a tenth of a second.
     const links = ['0-0.31', '0.31-0.39', '0.39-0.7'].map(

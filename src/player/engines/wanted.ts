@@ -3,7 +3,7 @@ import type { EngineSetting } from '../../attributes/keywords.js';
 import type { Preload } from '../../attributes/record.js';
 import type { Source } from '../formats/source.js';
 import type { Track } from '../tracks/track.js';
-import type { Outlet } from './outlets/outlet.js';
+import type { PageOutlet } from './outlets/outlet.js';
 
 /** A new object loads its source afresh. One that a page has made in its own element names none. */
 export interface Load {
@@ -65,7 +65,7 @@ export interface Wanted extends Route, Controls, EngineSettings {
   readonly surfaceNoise: number;
   readonly turnSeconds: number;
   /** The page's, once it has asked for the sound. */
-  readonly outlet?: Outlet;
+  readonly outlet?: PageOutlet;
 }
 
 export const NO_LOAD: Load = {};

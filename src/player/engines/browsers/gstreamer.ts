@@ -163,6 +163,14 @@ export const GSTREAMER = {
     return () => filler.stop();
   },
 
+  /** A context stops and starts again when its first processor is registered. In mid-sound that can hang the page. */
+  hush({ destination }: Outlet): () => void {
+    destination.gain.value = 0;
+    return () => {
+      destination.gain.value = 1;
+    };
+  },
+
   /** A context that has a worklet, and is suspended in mid-sound, can hang the page at its next `resume()`. */
   async drain(context: AudioContext): Promise<void> {
     const silentAt = context.currentTime + DRAIN_SECONDS;

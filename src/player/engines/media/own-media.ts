@@ -123,7 +123,7 @@ export class OwnMedia implements MediaTransport {
     if (sinkId !== before.sinkId && sinkId !== audio.sinkId) this.setSinkId(sinkId).catch(() => {});
     if (outlet && !this.#node) {
       this.#node = outlet.context.createMediaElementSource(audio);
-      this.#node.connect(outlet.destination);
+      this.#node.connect(outlet.output);
     }
   }
 

@@ -6,7 +6,7 @@ export interface OutletUser {
 /** Where the sounds that a player makes itself are played. */
 export interface Outlet {
   readonly context: AudioContext;
-  readonly destination: AudioNode;
+  readonly destination: GainNode;
   /** Call it inside a gesture, so that a later sound is heard at once. */
   unlock(): void;
   /** Keeps it running until `release`. Resolves to whether it started. */
@@ -17,11 +17,14 @@ export interface Outlet {
 /** A node in a context of the page's, which takes all of a player's sound. */
 export class PageOutlet implements Outlet {
   readonly context: AudioContext;
-  readonly destination: AudioNode;
+  readonly destination: GainNode;
+  /** What the page is given: the `destination`, and the media element's sound. */
+  readonly output: AudioNode;
 
   constructor(context: AudioContext) {
     this.context = context;
     this.destination = context.createGain();
+    this.output = this.destination.connect(context.createGain());
   }
 
   unlock(): void {

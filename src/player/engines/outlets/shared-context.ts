@@ -68,7 +68,7 @@ class SharedContext implements Outlet {
     return this.#openWiring.context;
   }
 
-  get destination(): AudioNode {
+  get destination(): GainNode {
     return this.#openWiring.output;
   }
 

@@ -58,7 +58,7 @@ export class Pickup {
         if (block || stretch.isLast) listener.onChange();
       },
     });
-    createWorkletNode(outlet.context).then(
+    createWorkletNode(outlet).then(
       (node) => this.#connect(node),
       () => this.#isClosed || listener.onFailure('worklet'),
     );

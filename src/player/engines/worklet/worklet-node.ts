@@ -1,4 +1,6 @@
 import { LazyFile } from '../../../lazy/lazy-file.js';
+import { browser } from '../browsers/browser.js';
+import type { Outlet } from '../outlets/outlet.js';
 import { classicBundleUrl } from './merged-bundle.js';
 import { PROCESSOR_NAME } from './processor/messages.js';
 
@@ -47,8 +49,10 @@ async function addWorklet(context: BaseAudioContext): Promise<void> {
 }
 
 /** Rejects where there is no worklet, or a CSP forbids it. The next call tries again. */
-export async function createWorkletNode(context: BaseAudioContext): Promise<AudioWorkletNode> {
-  const ready = added.get(context)?.catch(() => addWorklet(context)) ?? addWorklet(context);
+export async function createWorkletNode(outlet: Outlet): Promise<AudioWorkletNode> {
+  const { context } = outlet;
+  const add = (): Promise<void> => addWorklet(context).finally(browser().hush?.(outlet));
+  const ready = added.get(context)?.catch(add) ?? add();
   added.set(context, ready);
   await ready;
   return nodeIn(context);

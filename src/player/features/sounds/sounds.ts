@@ -10,7 +10,7 @@ export class Sounds {
   readonly playback: Playback;
   readonly #player: Player;
   readonly #noise = new SurfaceNoise(this);
-  #pageOutlet?: Outlet;
+  #pageOutlet?: PageOutlet;
   /** The needle is coming down, and has yet to be heard. */
   #isLanding = false;
 
@@ -31,9 +31,9 @@ export class Sounds {
       this.#routeEngine();
       this.#follow();
     }
-    if (context !== this.outlet.context)
+    if (context !== this.#pageOutlet.context)
       throw new DOMException('This player sounds in another AudioContext already.', 'InvalidStateError');
-    return this.outlet.destination;
+    return this.#pageOutlet.output;
   }
 
   landNeedle(): void {
