@@ -30,7 +30,7 @@ export interface Browser {
   /** For as long as an outlet is in use. Returns what ends it. */
   keepFed?(outlet: Outlet): () => void;
   /** For as long as the worklet's module takes to load. Returns what ends it. */
-  hush?(outlet: Outlet): () => void;
+  hush?(outlet: Outlet): () => Promise<void>;
   /** It comes between disconnecting a context's output and suspending that. */
   drain?(context: AudioContext): Promise<void>;
 }

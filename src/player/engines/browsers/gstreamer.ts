@@ -21,7 +21,8 @@ const STUCK_SECONDS = 4;
 const OGG_MARK = 'OggS\0';
 /** Not silence, but so small that adding it changes no sample of the music. */
 const UNHEARD_LEVEL = 1e-20;
-const DRAIN_SECONDS = 0.05;
+/** A context that sounds has about this much in its output. */
+const RESERVE_SECONDS = 0.05;
 
 const hasNoTracks = ({ audioTracks }: WithTracks): boolean => audioTracks?.length === 0;
 
@@ -132,6 +133,11 @@ class GStreamerMedia extends WatchedMedia {
   }
 }
 
+async function runThroughReserve(context: AudioContext): Promise<void> {
+  const end = context.currentTime + RESERVE_SECONDS;
+  while (context.state === 'running' && context.currentTime < end) await sleep(LOOK_EVERY_MS);
+}
+
 export const GSTREAMER = {
   rampsCleanly: false,
   // With libpulse 16, an element that has loaded is silent for as long again as it has waited to be played.
@@ -164,16 +170,15 @@ export const GSTREAMER = {
   },
 
   /** A context stops and starts again when its first processor is registered. In mid-sound that can hang the page. */
-  hush({ destination }: Outlet): () => void {
+  hush({ context, destination }: Outlet): () => Promise<void> {
     destination.gain.value = 0;
     return () => {
       destination.gain.value = 1;
+      // `keepFed` has to build up the reserve before the music comes.
+      return runThroughReserve(context);
     };
   },
 
   /** A context that has a worklet, and is suspended in mid-sound, can hang the page at its next `resume()`. */
-  async drain(context: AudioContext): Promise<void> {
-    const silentAt = context.currentTime + DRAIN_SECONDS;
-    while (context.state === 'running' && context.currentTime < silentAt) await sleep(LOOK_EVERY_MS);
-  },
+  drain: runThroughReserve,
 };
